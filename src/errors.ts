@@ -1,0 +1,33 @@
+export type ErrorCode =
+  | 'SYNTAX'
+  | 'BAD_FOCUS'
+  | 'BAD_ARGUMENT'
+  | 'NOT_APPLICABLE'
+  | 'DEAD_END'
+  | 'LIMIT'
+  | 'BUSY'
+  | 'ENDPOINT_TIMEOUT'
+  | 'ENDPOINT_ERROR'
+  | 'BAD_CONFIG'
+  | 'BAD_FILE';
+
+/** A failure whose message is written for the user. Any other error is a bug, and is masked. */
+export class GatewayError extends Error {
+  override readonly name = 'GatewayError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: Readonly<Record<string, number>> = {},
+  ) {
+    super(message);
+  }
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is GatewayError {
+  return error instanceof GatewayError && codes.includes(error.code);
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+}

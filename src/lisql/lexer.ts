@@ -1,0 +1,134 @@
+import { BARE_NAME, LOCAL_NAME } from '../rdf/prefixes.ts';
+import { FORBIDDEN_IN_IRI, hasScheme, type Literal } from '../rdf/terms.ts';
+import { bareLiteralAt, isImpossibleDate } from './literals.ts';
+import { syntaxError } from './syntax-error.ts';
+
+export const KEYWORDS: ReadonlySet<string> = new Set(
+  'a and or not of with in opt trans match keyword true false'.split(' '),
+);
+
+type Content =
+  | { readonly kind: 'symbol' | 'name' | 'iri' | 'variable' | 'string' | 'language' | 'end'; readonly value: string }
+  | { readonly kind: 'prefixed'; readonly prefix: string; readonly value: string }
+  | { readonly kind: 'bound'; readonly value: Literal };
+
+/** Keywords are symbols, in lower case. */
+export type Lexeme = Content & { readonly start: number; readonly end: number };
+
+const SPACE = /[\s\u200B\u2060]*/y;
+const NAME = new RegExp(`(${BARE_NAME})(?::(${LOCAL_NAME}))?`, 'uy');
+const VARIABLE = /\?([\p{L}_][\p{L}\p{N}_]*)/uy;
+const LANGUAGE = /@([a-zA-Z]+(?:[-_]+[a-zA-Z0-9]+)*)/y;
+const SYMBOL = /<=|>=|\.\.|\^\^|[()?:<>=]/y;
+/** Any other `<` is a comparison. */
+const IRI_START = /<(?![\s=]|[+-]?\.?\d)/y;
+const NAME_CHARACTER = /[\p{L}\p{N}_-]/uy;
+const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|([tbnrf"'\\]))/y;
+const ESCAPED: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
+const QUOTES: readonly (readonly [string, readonly string[]])[] = [
+  ['"""', ['"""']],
+  ["'''", ["'''"]],
+  ['"', ['"']],
+  ["'", ["'"]],
+  ['“', ['”', '"']],
+  ['”', ['”', '"']],
+  ['„', ['“', '”', '"']],
+  ['‘', ['’', "'"]],
+];
+
+export class Lexer {
+  private offset = 0;
+
+  constructor(private readonly text: string) {}
+
+  next(): Lexeme {
+    this.take(SPACE);
+    const start = this.offset;
+    return { ...this.content(), start, end: this.offset };
+  }
+
+  private content(): Content {
+    if (this.offset >= this.text.length) return { kind: 'end', value: '' };
+    const quote = QUOTES.find(([opening]) => this.text.startsWith(opening, this.offset));
+    if (quote) return this.string(...quote);
+    if (this.take(IRI_START)) return this.iri();
+    const bound = bareLiteralAt(this.text, this.offset);
+    if (bound) return this.bound(bound);
+    const [, name, local] = this.take(NAME) ?? [];
+    if (name && local) return { kind: 'prefixed', prefix: name, value: local };
+    if (name && KEYWORDS.has(name.toLowerCase())) return { kind: 'symbol', value: name.toLowerCase() };
+    if (name) return { kind: 'name', value: name };
+    const variable = this.take(VARIABLE)?.[1];
+    if (variable) return { kind: 'variable', value: variable };
+    const language = this.take(LANGUAGE)?.[1];
+    if (language) return { kind: 'language', value: language };
+    const symbol = this.take(SYMBOL)?.[0];
+    if (symbol) return { kind: 'symbol', value: symbol };
+    throw this.error(`Unexpected character ${JSON.stringify([...this.text.slice(this.offset, this.offset + 2)][0])}`);
+  }
+
+  private bound(value: Literal): Content {
+    const start = this.offset;
+    if (isImpossibleDate(value)) throw this.error(`${value.value} is not a day of the calendar`);
+    this.offset += value.value.length;
+    if (this.take(NAME_CHARACTER))
+      throw this.error('Expected a number such as 1.5 or a date such as 1732-02-11', start);
+    return { kind: 'bound', value };
+  }
+
+  private string(opening: string, closings: readonly string[]): Content {
+    const start = this.offset;
+    this.offset += opening.length;
+    let value = '';
+    while (this.offset < this.text.length) {
+      // An apostrophe inside a word does not end a text in curly single quotes.
+      const apostrophe = opening === '‘' && /\p{L}/u.test(this.text.charAt(this.offset + 1));
+      const closing = closings.find((one) => this.text.startsWith(one, this.offset));
+      if (closing && !apostrophe) {
+        this.offset += closing.length;
+        return { kind: 'string', value };
+      }
+      value += this.character();
+    }
+    throw this.error(`Expected ${closings[0]} to close this string`, start);
+  }
+
+  /** An IRI that a store returned may be malformed; it is then written with escapes. */
+  private iri(): Content {
+    const start = this.offset - 1;
+    const escapedStart = this.text[this.offset] === '\\' || this.text[this.offset] === '>';
+    let value = '';
+    while (this.text[this.offset] !== '>') {
+      const next = this.text.charAt(this.offset);
+      if (next === '') throw this.error('Expected > to close this IRI', start);
+      if (next !== '\\' && next.search(FORBIDDEN_IN_IRI) === 0) {
+        throw this.error(`An IRI cannot contain ${JSON.stringify(next)}; expected > to close it`);
+      }
+      value += this.character();
+    }
+    this.offset += 1;
+    if (!escapedStart && !hasScheme(value)) throw this.error('Expected an absolute IRI, such as <http://…>', start);
+    return { kind: 'iri', value };
+  }
+
+  private character(): string {
+    if (this.text[this.offset] !== '\\') return this.text.charAt(this.offset++);
+    const start = this.offset;
+    const [, short, long, letter] = this.take(ESCAPE) ?? [];
+    if (letter) return ESCAPED[letter] ?? letter;
+    const code = Number.parseInt(short ?? long ?? '', 16);
+    if (code <= 0x10ffff) return String.fromCodePoint(code);
+    throw this.error('Expected an escape such as \\n, \\" or \\u00E9; write a backslash as \\\\', start);
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    const found = pattern.exec(this.text);
+    if (found) this.offset = pattern.lastIndex;
+    return found;
+  }
+
+  private error(problem: string, offset = this.offset): Error {
+    return syntaxError(this.text, offset, problem);
+  }
+}

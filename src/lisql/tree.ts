@@ -1,0 +1,115 @@
+import type { Prefixes } from '../rdf/prefixes.ts';
+import type { Literal, NamedTerm } from '../rdf/terms.ts';
+
+/** `p :`, `p of` and `p with`. */
+export type Direction = 'forward' | 'inverse' | 'both';
+
+export interface Property {
+  readonly iri: string;
+  readonly direction: Direction;
+  readonly opt: boolean;
+  readonly trans: boolean;
+}
+
+export type Comparison = '<' | '<=' | '>' | '>=' | '=';
+
+export type LiteralTest =
+  | { readonly kind: 'compare'; readonly operator: Comparison; readonly bound: Literal }
+  | { readonly kind: 'range'; readonly low: Literal; readonly high: Literal }
+  | { readonly kind: 'match'; readonly pattern: string };
+
+export interface Restriction {
+  readonly kind: 'restriction';
+  readonly property: Property;
+  readonly qualifier?: Query;
+  readonly operand: Query;
+}
+
+export interface Junction {
+  readonly kind: 'and' | 'or';
+  readonly operands: readonly Query[];
+}
+
+/** A LISQL class in normal form. Build junctions with `and` and `or`, which keep that form. */
+export type Query =
+  | { readonly kind: 'any' }
+  | { readonly kind: 'variable'; readonly name: string }
+  | { readonly kind: 'class'; readonly iri: string }
+  | { readonly kind: 'term'; readonly term: NamedTerm }
+  | { readonly kind: 'keyword'; readonly words: string }
+  | { readonly kind: 'not'; readonly operand: Query }
+  | LiteralTest
+  | Restriction
+  | Junction;
+
+/** What gives the names in a query's text their meaning. */
+export interface Names {
+  readonly prefixes: Prefixes;
+  /** `in` is `opt trans` over this property. */
+  readonly containment: Pick<Property, 'iri' | 'direction'> | undefined;
+}
+
+export const ANY: Query = { kind: 'any' };
+export const not = (operand: Query): Query => ({ kind: 'not', operand });
+export const named = (term: NamedTerm): Query => ({ kind: 'term', term });
+export const instanceOf = (iri: string): Query => ({ kind: 'class', iri });
+export const variable = (name: string): Query => ({ kind: 'variable', name });
+export const restriction = (property: Property, operand: Query = ANY): Restriction => ({
+  kind: 'restriction',
+  property,
+  operand,
+});
+
+export function property(iri: string, direction: Direction = 'forward'): Property {
+  return { iri, direction, opt: false, trans: false };
+}
+
+export const closure = (of: Pick<Property, 'iri' | 'direction'>): Property => ({ ...of, opt: true, trans: true });
+
+export function inverse(of: Property): Property {
+  const opposite = { forward: 'inverse', inverse: 'forward', both: 'both' } as const;
+  return { ...of, direction: opposite[of.direction] };
+}
+
+/** What `query` adds to a junction of that kind. */
+export function operandsIn(kind: Junction['kind'], query: Query): readonly Query[] {
+  if (query.kind === kind) return query.operands;
+  return kind === 'and' && query.kind === 'any' ? [] : [query];
+}
+
+export function junction(kind: Junction['kind'], queries: readonly Query[]): Query {
+  const operands = queries.flatMap((query) => operandsIn(kind, query));
+  return operands.length > 1 ? { kind, operands } : (operands[0] ?? ANY);
+}
+
+export const and = (...queries: Query[]): Query => junction('and', queries);
+export const or = (...queries: Query[]): Query => junction('or', queries);
+
+export const isJunction = (query: Query): query is Junction => query.kind === 'and' || query.kind === 'or';
+
+/** In the order of their focus numbers. */
+export function childrenOf(query: Query): readonly Query[] {
+  if (isJunction(query)) return query.operands;
+  if (query.kind === 'restriction' && query.qualifier) return [query.qualifier, query.operand];
+  return 'operand' in query ? [query.operand] : [];
+}
+
+export function withChildren(query: Query, children: readonly Query[]): Query {
+  if (isJunction(query)) return junction(query.kind, children);
+  if (!('operand' in query)) return query;
+  const operand = children.at(-1) ?? ANY;
+  return query.kind === 'restriction' && query.qualifier
+    ? { ...query, qualifier: children[0] ?? ANY, operand }
+    : { ...query, operand };
+}
+
+/** Every node, in pre-order. */
+export function nodesOf(query: Query): Query[] {
+  const nodes: Query[] = [];
+  const visit = (node: Query): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  visit(query);
+  return nodes;
+}

@@ -1,0 +1,51 @@
+import wellKnown from '@zazuko/prefixes/prefixes';
+
+export type PrefixTable = Readonly<Record<string, string>>;
+
+const NAME_START = '\\p{L}\\p{Nl}_';
+const NAME_PART = `${NAME_START}\\p{N}\\p{M}·-`;
+const TAIL = `(?:[.${NAME_PART}]*[${NAME_PART}])?`;
+/** As in Turtle, a dot can stand inside a name but not at its end. */
+export const BARE_NAME = `[${NAME_START}]${TAIL}`;
+export const LOCAL_NAME = `[${NAME_START}\\p{N}%](?:[.%${NAME_PART}]*[${NAME_PART}])?`;
+
+const isBareName = new RegExp(`^${BARE_NAME}$`, 'u');
+const isLocalName = new RegExp(`^${LOCAL_NAME}$`, 'u');
+
+export const isPrefixName = (name: string): boolean => isBareName.test(name);
+
+/** The default namespace and the prefixes. Of several tables, the later wins. */
+export class Prefixes {
+  readonly namespace: string | undefined;
+  readonly table: ReadonlyMap<string, string>;
+  private readonly preferred: readonly (readonly [string, string])[];
+
+  constructor(...tables: PrefixTable[]) {
+    const table = new Map<string, string>();
+    for (const [name, value] of [wellKnown, ...tables].flatMap((one) => Object.entries<string>(one))) {
+      table.delete(name);
+      if (name === '' || isPrefixName(name)) table.set(name, value);
+    }
+    this.namespace = table.get('');
+    table.delete('');
+    this.table = table;
+    this.preferred = [...table].reverse().sort(([, a], [, b]) => b.length - a.length);
+  }
+
+  /** What is left of the IRI in the default namespace, if that is a name. */
+  bare(value: string): string | undefined {
+    if (this.namespace === undefined || !value.startsWith(this.namespace)) return undefined;
+    const name = value.slice(this.namespace.length);
+    return isBareName.test(name) ? name : undefined;
+  }
+
+  /** The prefixed name with the longest namespace, and among equals the latest prefix. */
+  prefixed(value: string): string | undefined {
+    for (const [prefix, namespace] of this.preferred) {
+      if (value.startsWith(namespace) && isLocalName.test(value.slice(namespace.length))) {
+        return `${prefix}:${value.slice(namespace.length)}`;
+      }
+    }
+    return undefined;
+  }
+}

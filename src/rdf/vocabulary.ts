@@ -1,0 +1,21 @@
+export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+export const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
+export const OWL = 'http://www.w3.org/2002/07/owl#';
+export const XSD = 'http://www.w3.org/2001/XMLSchema#';
+
+function vocabulary<const Name extends string>(namespace: string, names: Name[]): Readonly<Record<Name, string>> {
+  return Object.fromEntries(names.map((name) => [name, namespace + name])) as Record<Name, string>;
+}
+
+export const rdf = vocabulary(RDF, ['type', 'subject', 'predicate', 'object', 'first', 'rest', 'nil', 'langString']);
+export const rdfs = vocabulary(RDFS, ['label', 'subClassOf', 'subPropertyOf', 'domain', 'range']);
+export const xsd = vocabulary(XSD, ['string', 'boolean', 'integer', 'decimal', 'double', 'date', 'dateTime', 'gYear']);
+
+export const LABEL_PROPERTIES: readonly string[] = [
+  rdfs.label,
+  'http://www.w3.org/2004/02/skos/core#prefLabel',
+  'http://schema.org/name',
+  'https://schema.org/name',
+  'http://xmlns.com/foaf/0.1/name',
+  'http://purl.org/dc/terms/title',
+];
