@@ -37,6 +37,19 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+/** The first `count` in order, without sorting the rest. */
+export function smallest<T>(items: readonly T[], count: number, compare: (a: T, b: T) => number): T[] {
+  let kept: T[] = [];
+  let last: T | undefined;
+  for (const item of items) {
+    if (last !== undefined && compare(item, last) >= 0) continue;
+    if (kept.push(item) < 2 * count) continue;
+    kept = kept.sort(compare).slice(0, count);
+    last = kept.at(-1);
+  }
+  return kept.sort(compare).slice(0, count);
+}
+
 /** Runs `compute` on the first call only. */
 export function once<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;

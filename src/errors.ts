@@ -22,6 +22,11 @@ export class GatewayError extends Error {
   ) {
     super(message);
   }
+
+  /** GraphQL executors copy this into the error that they report. */
+  get extensions(): Readonly<Record<string, string | number>> {
+    return { code: this.code, ...this.details };
+  }
 }
 
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is GatewayError {

@@ -1,4 +1,5 @@
-import { childrenOf, nodesOf, type Query } from './tree.ts';
+import { groupBy } from '../collections.ts';
+import { ANY, childrenOf, nodesOf, type Query, withChildren } from './tree.ts';
 
 /** In order of appearance. */
 export function variablesOf(query: Query): Set<string> {
@@ -16,6 +17,17 @@ export function positiveVariables(query: Query): string[] {
 
 export function hasNegatedVariable(query: Query): boolean {
   return query.kind === 'not' ? hasVariables(query) : childrenOf(query).some(hasNegatedVariable);
+}
+
+/** The same class with `?` for each variable that occurs once, and so refers to nothing. */
+export function withoutIdleVariables(query: Query): Query {
+  if (!hasVariables(query)) return query;
+  const uses = groupBy(nodesOf(query), (node) => node.kind === 'variable' && node.name);
+  const visit = (node: Query): Query =>
+    node.kind === 'variable' && uses.get(node.name)?.length === 1
+      ? ANY
+      : withChildren(node, childrenOf(node).map(visit));
+  return visit(query);
 }
 
 const LETTERS = 'XYZABCDEFGHIJKLMNOPQRSTUVW';

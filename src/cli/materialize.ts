@@ -1,0 +1,36 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { badConfig } from '../config/resolve.ts';
+import type { Settings } from '../config/settings.ts';
+import { messageOf } from '../errors.ts';
+import { findFiles } from '../files/find.ts';
+import { loadFiles } from '../server/connect.ts';
+import { progressBar, say } from './terminal.ts';
+
+/** Writes the entailed graph as N-Triples, to standard output or a file. */
+export async function materialize(settings: Settings, output?: string): Promise<void> {
+  const [existing] = output ? await findFiles([output]).catch(() => []) : [];
+  if ((await findFiles(settings.files)).some(({ realPath }) => realPath === existing?.realPath)) {
+    throw badConfig(`--output: ${output} is one of the input files.`);
+  }
+  const { worker, snapshot, triples } = await loadFiles(settings, {
+    onNotice: say,
+    onProgress: progressBar('Reading'),
+  });
+  await worker.stop();
+  if (!output) return pipeline(snapshot, process.stdout, { end: false });
+  // A failure must not leave half a graph under the final name.
+  const draft = `${output}.${process.pid}.tmp`;
+  try {
+    await (/\.gz$/i.test(output)
+      ? pipeline(snapshot, createGzip(), createWriteStream(draft))
+      : pipeline(snapshot, createWriteStream(draft)));
+    await rename(draft, output);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw badConfig(`--output: cannot write ${output}: ${messageOf(error).replace(/,.*/, '')}.`);
+  }
+  say(`Wrote ${triples} triples to ${output}.`);
+}

@@ -1,0 +1,85 @@
+import Papa from 'papaparse';
+import type { Settings } from '../config/settings.ts';
+import { printTerm } from '../lisql/printer.ts';
+import { itemsPage } from '../navigation/items.ts';
+import { type Item, labelOf } from '../navigation/labels.ts';
+import { Place } from '../navigation/place.ts';
+import { type Navigator, Visit } from '../navigation/visit.ts';
+import { openNavigator } from '../server/open-navigator.ts';
+import { readCredentials } from './read-settings.ts';
+import { printable, progressBar, say } from './terminal.ts';
+
+export interface QueryOptions {
+  readonly focus: number;
+  readonly format: keyof typeof FORMATS;
+  readonly sparql?: boolean;
+}
+
+type Entry = Awaited<ReturnType<typeof entryOf>>;
+
+/** What a spreadsheet would run. A negative number is harmless. */
+const FORMULA = /^\s*(?:[=+@]|-(?!\d+(?:\.\d+)?$))|^[\t\r]/;
+const COLUMNS = ['lisql', 'label', 'kind', 'value', 'datatype', 'language'] as const;
+
+export const FORMATS = {
+  table(entries: readonly Entry[]): string {
+    const rows = [['ITEM', 'LABEL'], ...entries.map(({ lisql, label }) => [lisql ?? '[]', label].map(printable))];
+    const width = Math.min(
+      60,
+      rows.reduce((most, [item = '']) => Math.max(most, item.length), 0),
+    );
+    return rows.map(([item = '', label]) => `${item.padEnd(width)}  ${label}\n`).join('');
+  },
+  json: (entries: readonly Entry[]): string => `${JSON.stringify(entries, null, 2)}\n`,
+  csv: (entries: readonly Entry[]): string =>
+    `${Papa.unparse([[...COLUMNS], ...entries.map((entry) => COLUMNS.map((column) => entry[column]))], { escapeFormulae: FORMULA })}\r\n`,
+};
+
+export async function query(lisql: string, settings: Settings, { focus, format, sparql }: QueryOptions): Promise<void> {
+  const navigator = await openNavigator(settings, {
+    credentials: readCredentials(),
+    onNotice: say,
+    onProgress: progressBar('Reading'),
+    oneShot: true,
+  });
+  try {
+    const output = sparql
+      ? `${await Place.at(new Visit(navigator), lisql, focus).sparql()}\n`
+      : FORMATS[format](await allItems(navigator, lisql, focus));
+    process.stdout.write(output);
+  } finally {
+    await navigator.source.close();
+  }
+}
+
+async function allItems(navigator: Navigator, lisql: string, focus: number): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (let after: string | undefined; ; ) {
+    // The limits are those of one operation, so each page has a visit of its own.
+    const visit = new Visit(navigator);
+    const page = await itemsPage(visit, Place.at(visit, lisql, focus).items(), {
+      first: navigator.limits.pageSize,
+      after,
+    });
+    entries.push(...(await Promise.all(page.nodes.map((item) => entryOf(visit, item)))));
+    after = page.cursorOf(page.nodes.length - 1);
+    if (page.hasNextPage) continue;
+    if (!page.complete) {
+      say(`These ${entries.length} items may not be all: the endpoint could not list the rest.`);
+      process.exitCode = 3;
+    }
+    return entries;
+  }
+}
+
+async function entryOf(visit: Visit, item: Item) {
+  const literal = item.termType === 'Literal' ? item : undefined;
+  return {
+    lisql: item.termType === 'BlankNode' ? null : printTerm(item, visit.names),
+    label: await labelOf(visit, item),
+    kind: { NamedNode: 'IRI', BlankNode: 'BLANK', Literal: 'LITERAL' }[item.termType],
+    value: item.termType === 'BlankNode' ? null : item.value,
+    datatype: literal?.datatype.value ?? null,
+    language: literal?.language || null,
+  };
+}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { badConfig } from '../config/resolve.ts';
+import type { Settings } from '../config/settings.ts';
+import { messageOf } from '../errors.ts';
+import { isDemo } from '../server/connect.ts';
+import { openGateway } from '../server/gateway.ts';
+import { readCredentials } from './read-settings.ts';
+import { createLogger, progressBar, warmingReporter } from './terminal.ts';
+
+const GRACE_MS = 25_000;
+
+/** Serves until SIGINT or SIGTERM, and then lets the requests under way finish. */
+export async function serve(settings: Settings): Promise<void> {
+  const logger = createLogger(settings.logLevel);
+  const gateway = await openGateway(settings, logger, {
+    credentials: readCredentials(),
+    onProgress: progressBar('Reading'),
+    onWarming: warmingReporter(logger),
+  });
+  const server = createServer(gateway.handler);
+  // Longer than the minute after which common load balancers drop an idle connection.
+  server.keepAliveTimeout = 65_000;
+  const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+  try {
+    const origin = await listen(server, settings);
+    const note = isDemo(settings) ? 'Serving the demo data, a fictional genealogy.\n' : '';
+    process.stdout.write(`${note}Explorer: ${origin}/\nGraphQL:  ${origin}/graphql\n`);
+    await stopped;
+    logger.info('Shutting down.');
+    await drain(server);
+  } finally {
+    await gateway.close();
+  }
+}
+
+async function listen(server: Server, { port, host }: Settings): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const isTaken = (error as { code?: string }).code === 'EADDRINUSE';
+    throw badConfig(
+      isTaken
+        ? `Port ${port} is in use. Choose another with --port.`
+        : `Cannot listen on ${host}: ${messageOf(error)}.`,
+    );
+  }
+  const name = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
+  return `http://${name}:${(server.address() as AddressInfo).port}`;
+}
+
+async function drain(server: Server): Promise<void> {
+  // A kept-alive connection becomes idle only once its last answer is sent.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const grace = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  clearTimeout(grace);
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { isPrefixName } from '../rdf/prefixes.ts';
+import { isValidIri, LANGUAGE_TAG } from '../rdf/terms.ts';
+import { LABEL_PROPERTIES, rdf, rdfs } from '../rdf/vocabulary.ts';
+
+const iri = z.string().refine(isValidIri, 'expected an absolute IRI');
+const name = z.string().trim().min(1, 'expected a name or an IRI');
+const whole = (min: number, max = 1e9) =>
+  z.number('expected a number').int('expected a whole number').min(min).max(max);
+const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
+const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
+
+export const limitsSchema = z.strictObject({
+  bodyBytes: whole(1).default(1_000_000),
+  lisqlLength: whole(1).default(20_000),
+  lisqlDepth: whole(1, 500).default(100),
+  steps: whole(1).default(500),
+  pageSize: whole(1).default(5000),
+  tokens: whole(1).default(5000),
+  depth: whole(1).default(20),
+  aliases: whole(1).default(200),
+  cost: whole(1).default(500_000),
+  sparqlLength: whole(1).default(500_000),
+  requests: whole(1).default(300),
+  operationSeconds: seconds.default(120),
+  answerBytes: whole(1).default(256_000_000),
+});
+
+export const settingsSchema = z.strictObject({
+  files: z.array(z.string()).default([]),
+  endpoint: webAddress.optional(),
+  preset: z.enum(['wikidata', 'dbpedia']).optional(),
+  graphs: z.array(iri).default([]),
+  lenient: z.boolean().default(false),
+  namespace: iri.optional(),
+  prefixes: z
+    .record(z.string().refine(isPrefixName), iri, 'expected prefixes such as ex=http://example.org/')
+    .default({}),
+  in: name.optional(),
+  home: z.string().default('?'),
+  reasoning: z.enum(['none', 'hierarchy', 'owl']).default('hierarchy'),
+  witnesses: whole(0, 10).default(0),
+  labels: z
+    .array(name)
+    .min(1)
+    .default([...LABEL_PROPERTIES]),
+  languages: z.array(z.string().regex(LANGUAGE_TAG, 'expected a language tag')).default(['en']),
+  typeProperty: name.default(rdf.type),
+  subclassProperty: name.default(rdfs.subClassOf),
+  subpropertyProperty: name.default(rdfs.subPropertyOf),
+  propertyEntity: name.optional(),
+  textIndex: z.enum(['none', 'jena', 'virtuoso']).default('none'),
+  dialect: z.enum(['auto', 'standard', 'virtuoso']).default('auto'),
+  timeout: seconds.default(30),
+  concurrency: whole(1, 1000).default(8),
+  queue: whole(0).default(1000),
+  contact: z
+    .string()
+    .regex(/^[ -~]+$/, 'expected an address in plain ASCII')
+    .optional(),
+  cacheMb: z.number('expected a number').min(0).default(512),
+  cacheTtl: seconds.default(900),
+  warm: z.enum(['auto', 'on', 'off']).default('auto'),
+  port: whole(0, 65_535).default(4000),
+  host: z.string().min(1).default('127.0.0.1'),
+  cors: z
+    .array(
+      z.union(
+        [z.literal('*'), webAddress.transform((url) => new URL(url).origin)],
+        'expected * or an origin such as https://example.org',
+      ),
+    )
+    .default([]),
+  allowedHosts: z.array(z.string().toLowerCase()).default([]),
+  trace: z.enum(['on', 'off']).default('on'),
+  logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  limits: limitsSchema.prefault({}),
+});
+
+export type SettingsInput = z.input<typeof settingsSchema>;
+export type Settings = z.output<typeof settingsSchema>;
+export type Limits = Settings['limits'];

@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import { GatewayError, messageOf } from '../../errors.ts';
+import type { Loaded, Reply, WorkerInput } from './protocol.ts';
+
+/** One Oxigraph store in a thread of its own, which takes one query at a time. */
+export class StoreWorker {
+  readonly loaded: Promise<Loaded>;
+  private readonly thread: Worker;
+  private readonly ended = new AbortController();
+
+  constructor(workerData: WorkerInput) {
+    const script = createRequire(import.meta.url).resolve('#dist/endpoint/embedded/worker.js');
+    this.thread = new Worker(script, { workerData, execArgv: [], resourceLimits: { stackSizeMb: 16 } });
+    this.thread.on('error', (error) => this.ended.abort(error));
+    this.loaded = this.reply() as Promise<Loaded>;
+  }
+
+  get isAlive(): boolean {
+    return !this.ended.signal.aborted;
+  }
+
+  query(sparql: string): Promise<Uint8Array> {
+    this.thread.postMessage(sparql);
+    return this.reply() as Promise<Uint8Array>;
+  }
+
+  async stop(): Promise<void> {
+    this.ended.abort();
+    await this.thread.terminate();
+  }
+
+  private async reply(): Promise<Loaded | Uint8Array> {
+    const [reply] = (await once(this.thread, 'message', { signal: this.ended.signal }).catch((error) => [
+      { error: this.ended.signal.reason?.name === 'RuntimeError' ? 'it ran out of memory' : messageOf(error) },
+    ])) as [Reply];
+    if ('error' in reply)
+      throw new GatewayError('ENDPOINT_ERROR', `The embedded store failed: ${reply.error.slice(0, 300)}.`);
+    return reply.value;
+  }
+}

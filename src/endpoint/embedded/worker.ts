@@ -1,0 +1,32 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { defaultGraph, Store } from 'oxigraph';
+import { messageOf } from '../../errors.ts';
+import { materialize } from '../../ontology/owl/materialize.ts';
+import { type Loaded, type Reply, shared, type WorkerInput } from './protocol.ts';
+
+const N_TRIPLES = 'application/n-triples';
+const store = new Store();
+
+function reply(work: () => Loaded | Uint8Array): void {
+  try {
+    parentPort?.postMessage({ value: work() } satisfies Reply);
+  } catch (error) {
+    // After a trap, such as running out of memory, the store cannot be trusted: the worker ends and is replaced.
+    if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) throw error;
+    parentPort?.postMessage({ error: messageOf(error) } satisfies Reply);
+  }
+}
+
+reply(() => {
+  const { snapshot, owl } = workerData as WorkerInput;
+  // One call, so that a blank node is the same in every chunk.
+  store.load(snapshot, { format: N_TRIPLES, no_transaction: true, lenient: true });
+  if (!owl) return { triples: store.size };
+  const unusedAxioms = materialize(store, owl);
+  const entailed = shared(store.dump({ format: N_TRIPLES, from_graph_name: defaultGraph() }));
+  return { triples: store.size, snapshot: [entailed], unusedAxioms };
+});
+
+parentPort?.on('message', (sparql: string) =>
+  reply(() => new TextEncoder().encode(String(store.query(sparql, { results_format: 'json' })))),
+);

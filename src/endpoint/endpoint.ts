@@ -1,0 +1,36 @@
+import { GatewayError } from '../errors.ts';
+import type { Term } from '../rdf/terms.ts';
+
+/** A blank node's label means nothing outside its answer. */
+export type Row = Readonly<Record<string, Term | undefined>>;
+
+export interface SelectOptions {
+  /** Counted from the call, so waiting for a turn is part of it. */
+  readonly timeoutMs: number;
+  readonly signal?: AbortSignal | undefined;
+  /** Yields to requests that a user waits for. */
+  readonly background?: boolean | undefined;
+  /** Takes the rows as they arrive. They count only if `select` then succeeds. */
+  readonly onRows: (rows: Row[]) => void;
+}
+
+export interface Outcome {
+  /** False when the answer is known to be cut short. True is no proof: an endpoint may cut without a word. */
+  readonly whole: boolean;
+  /** What the engine calls itself. */
+  readonly server?: string | undefined;
+}
+
+export interface Endpoint {
+  /** Fails with ENDPOINT_TIMEOUT (also for a query that was refused or half done as too costly), ENDPOINT_ERROR or BUSY. */
+  select(sparql: string, options: SelectOptions): Promise<Outcome>;
+  close(): Promise<void>;
+}
+
+export interface QueueLimits {
+  readonly concurrency: number;
+  readonly queue: number;
+}
+
+export const timedOut = (timeoutMs: number): GatewayError =>
+  new GatewayError('ENDPOINT_TIMEOUT', `The endpoint did not answer within ${(timeoutMs / 1000).toFixed(1)} s.`);

@@ -1,0 +1,58 @@
+import { GatewayError } from '../../errors.ts';
+
+export interface Credentials {
+  readonly user?: string | undefined;
+  readonly password?: string | undefined;
+  readonly token?: string | undefined;
+  readonly headers?: Readonly<Record<string, string>> | undefined;
+}
+
+/** The address as it may be shown: user, password and parameters can all be secrets. */
+export const publicAddress = (url: URL): string => url.origin + url.pathname;
+
+/** Holds what only the configured endpoint may see. */
+export class Secrets {
+  /** Without the user and password that it may have been given with. */
+  readonly url: URL;
+  private readonly headers = new Headers();
+  private readonly texts: string[];
+
+  constructor(address: string, { token, headers = {}, ...basic }: Credentials) {
+    this.url = new URL(address);
+    const user = basic.user ?? unescaped(this.url.username);
+    const password = basic.password ?? unescaped(this.url.password);
+    this.url.username = this.url.password = '';
+    const encoded = user ? Buffer.from(`${user}:${password}`).toString('base64') : '';
+    const authorization = token ? `Bearer ${token}` : encoded && `Basic ${encoded}`;
+    for (const [name, value] of Object.entries({ ...(authorization && { authorization }), ...headers })) {
+      try {
+        this.headers.set(name, value);
+      } catch {
+        throw new GatewayError(
+          'BAD_CONFIG',
+          'A credential or extra header holds a character that HTTP does not allow.',
+        );
+      }
+    }
+    const values = [...Object.values(headers), ...this.url.searchParams.values()];
+    this.texts = [token ?? '', encoded, password, ...values, ...values.flatMap((value) => value.split(' ').slice(1))]
+      .flatMap((text) => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)])
+      .filter(Boolean)
+      .sort((a, b) => b.length - a.length);
+  }
+
+  /** None for another host or port, or for plain HTTP after HTTPS. */
+  headersFor(target: URL): [string, string][] {
+    const upgraded = target.protocol === 'https:' && target.host === this.url.host;
+    return target.origin === this.url.origin || upgraded ? [...this.headers] : [];
+  }
+
+  /** An error page may echo the request. */
+  redact(text: string): string {
+    return this.texts.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  }
+}
+
+function unescaped(part: string): string {
+  return new URLSearchParams(`part=${part.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('part') ?? '';
+}

@@ -1,0 +1,84 @@
+import type { Query } from '../lisql/tree.ts';
+import { withoutIdleVariables } from '../lisql/variables.ts';
+import { countQuery, existsQuery } from '../sparql/item-queries.ts';
+import type { Selection } from '../sparql/selection.ts';
+import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
+import type { Known } from './evaluation.ts';
+import { numberIn } from './exchange.ts';
+import { contextFor } from './hierarchies.ts';
+import { cutShort } from './lookups.ts';
+import { peekAt, readExtension, SAMPLE_ROWS, sampleOf, selectionKey } from './members.ts';
+import type { Session } from './session.ts';
+
+export interface Count {
+  readonly value: number;
+  /** False when the value is only a lower bound. */
+  readonly exact: boolean;
+}
+
+export const exactly = (value: number): Count => ({ value, exact: true });
+
+const sizeOf = ({ named, blanks }: Known) => exactly(named.size + blanks);
+
+/** For a place, whose items the next questions will need: its extension is fetched if the cache can use it. */
+export function countPlace(session: Session, items: Query): Promise<Count> {
+  const selection = { items };
+  if (session.source.cache.budget === 0) return countOf(session, selection);
+  return session.memo(`place ${selectionKey(selection)}`, async () => {
+    const { cached, members } = await readExtension(session, selection, sizeOf);
+    return cached ?? (members.whole ? exactly(members.keys.length + members.blanks) : countOf(session, selection));
+  });
+}
+
+/** The safety check for a place that is about to be shown, which its extension settles as well. */
+export async function placeHasItems(session: Session, items: Query): Promise<boolean> {
+  const { cache, isRoomy } = session.source;
+  if (cache.budget === 0 || !isRoomy || items.kind === 'any') return hasItems(session, items);
+  const { cached, members } = await readExtension(session, { items }, sizeOf);
+  if (cached) return cached.value > 0;
+  return members.keys.length + members.blanks > 0 || (!members.whole && hasItems(session, items));
+}
+
+export function countOf(session: Session, given: Selection): Promise<Count> {
+  const selection = { ...given, items: withoutIdleVariables(given.items) };
+  const key = `count ${selectionKey(selection)}`;
+  const exact = async (own: Session) => {
+    const query = countQuery(selection, await contextFor(own, selection));
+    const { rows } = await own.rows(query, { family: 'count', share: EXACT_SHARE });
+    return exactly(numberIn(rows[0], 'count'));
+  };
+  const bounded = () => boundedCount(session, selection, key);
+  return session.memo(
+    key,
+    async () =>
+      (await peekAt(session, selection, sizeOf)) ??
+      (session.source.isRoomy ? exactOr(session, key, exact, bounded) : bounded()),
+  );
+}
+
+async function boundedCount(session: Session, selection: Selection, key: string): Promise<Count> {
+  const { keys, blanks, whole } = await sampleOf(session, selection);
+  if (whole) return exactly(keys.length + blanks);
+  const context = await contextFor(session, selection);
+  const grown = () =>
+    grow(session, key, SAMPLE_ROWS * 4, async (own, bound, share) => {
+      const { rows, ms } = await own.rows(countQuery(selection, context, bound), { share });
+      const isSaturated = numberIn(rows[0], 'rows') >= bound;
+      return { value: { value: numberIn(rows[0], 'count'), exact: !isSaturated }, isSaturated, ms };
+    });
+  return exactOr(session, `bounded ${key}`, grown, async () => ({ value: keys.length + blanks, exact: false }));
+}
+
+/** The safety check. It is never answered from a sample: if it cannot be decided, that is an error. */
+export function hasItems(session: Session, query: Query): Promise<boolean> {
+  const selection = { items: withoutIdleVariables(query) };
+  return session.memo(`exists ${selectionKey(selection)}`, async () => {
+    const size = await peekAt(session, selection, sizeOf);
+    if (size) return size.value > 0;
+    const { rows, whole } = await session.rows(existsQuery(selection, await contextFor(session, selection)), {
+      family: 'exists',
+    });
+    if (rows.length === 0 && !whole) throw cutShort('whether there are items');
+    return rows.length > 0;
+  });
+}

@@ -1,0 +1,143 @@
+import { groupBy, reachable } from '../collections.ts';
+import type { Row } from '../endpoint/endpoint.ts';
+import { GatewayError, hasCode } from '../errors.ts';
+import { along } from '../lisql/chain.ts';
+import { and, nodesOf } from '../lisql/tree.ts';
+import { Hierarchy } from '../ontology/hierarchy.ts';
+import { type Term, termKey } from '../rdf/terms.ts';
+import type { Context } from '../sparql/context.ts';
+import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
+import type { Selection } from '../sparql/selection.ts';
+import { isWritableIri } from '../sparql/writable.ts';
+import { askAbout, cutShort } from './lookups.ts';
+import { refresher, type Session } from './session.ts';
+import type { Source } from './source.ts';
+
+type Kind = 'classes' | 'properties';
+type Edge = readonly [string, string];
+
+/** A hierarchy is undefined if it is not held whole; it is then asked about piece by piece. */
+export interface Hierarchies extends Readonly<Record<Kind, Hierarchy | undefined>> {
+  readonly fingerprint: string;
+}
+
+const KEY = 'hierarchies';
+const MAX_EDGES = 9000;
+/** A longer list of subclasses is left to a property path. */
+const MAX_LISTED = 300;
+const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy(), fingerprint: '' };
+
+const latest = new WeakMap<Source, Hierarchies>();
+
+export function hierarchiesOf(session: Session): Promise<Hierarchies> {
+  if (!session.source.options.hierarchies) return Promise.resolve(FLAT);
+  return session.memo(KEY, async () => session.recall<Hierarchies>(KEY) ?? load(session));
+}
+
+async function load(session: Session): Promise<Hierarchies> {
+  const { source } = session;
+  const { vocabulary } = source.options;
+  const [classes, properties] = await Promise.all(
+    [vocabulary.subClassOf, vocabulary.subPropertyOf].map((link) => allEdges(session, link)),
+  );
+  // An instance of a blank class would be missed by a list of the named subclasses.
+  const needsPaths =
+    classes?.some(({ item }) => item?.termType === 'BlankNode') &&
+    (await session.rows(blankSubclassQuery(vocabulary))).rows.length > 0;
+  const edges = [needsPaths ? undefined : classes, properties].map((rows) => rows && namedEdges(rows));
+  const [classHierarchy, propertyHierarchy] = edges.map((list) => list && new Hierarchy(list));
+  const fingerprint = JSON.stringify(edges.map((list) => list?.sort()));
+  const hierarchies = { classes: classHierarchy, properties: propertyHierarchy, fingerprint };
+  if (fingerprint !== (latest.get(source)?.fingerprint ?? fingerprint)) source.cache.dropExtensions();
+  latest.set(source, hierarchies);
+  source.cache.set(KEY, hierarchies, { bytes: fingerprint.length * 6, refresh: refresher(session, load) });
+  return hierarchies;
+}
+
+async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
+  try {
+    const { rows, whole } = await session.ask(
+      { query: edgesQuery(link, MAX_EDGES), read: (row) => row },
+      { family: KEY, share: 0.5 },
+    );
+    return whole && rows.length < MAX_EDGES ? rows : undefined;
+  } catch (error) {
+    // On a small graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
+    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isRoomy) return undefined;
+    throw error;
+  }
+}
+
+/** The edges between IRIs, those that pass through blank nodes included. */
+function namedEdges(rows: readonly Row[]): Edge[] {
+  const pairs = rows.flatMap(({ item, value }) => (item && value ? [{ item, value }] : []));
+  const leaving = groupBy(pairs, ({ item }) => termKey(item));
+  const onward = (term: Term) =>
+    term.termType === 'BlankNode' ? (leaving.get(termKey(term)) ?? []).map(({ value }) => value) : [];
+  return pairs
+    .filter(({ item }) => item.termType === 'NamedNode')
+    .flatMap(({ item, value }) =>
+      [...reachable([value], onward)]
+        .filter(({ termType }) => termType === 'NamedNode')
+        .map((top): Edge => [item.value, top.value]),
+    );
+}
+
+/** A hierarchy that is right about all that lies above, or below, these IRIs. */
+export async function hierarchyAround(
+  session: Session,
+  kind: Kind,
+  iris: readonly string[],
+  way: 'above' | 'below',
+): Promise<Hierarchy> {
+  const whole = (await hierarchiesOf(session))[kind];
+  if (whole) return whole;
+  const link = session.source.options.vocabulary[kind === 'classes' ? 'subClassOf' : 'subPropertyOf'];
+  const end = way === 'above' ? 'item' : 'value';
+  const seen = new Set(iris);
+  const edges: Edge[] = [];
+  for (let front = [...seen].sort(); front.length > 0; ) {
+    const { rows, cut } = await askAbout(front.filter(isWritableIri), (some) =>
+      session.rows(edgesQuery(link, 10 * MAX_EDGES, { end, iris: some }), { family: KEY }),
+    );
+    if (cut.length > 0) throw cutShort(`the hierarchy of ${kind}`);
+    const found = namedEdges(rows);
+    for (const edge of found) edges.push(edge);
+    if (edges.length >= 10 * MAX_EDGES)
+      throw new GatewayError('LIMIT', `Too many ${kind} lie ${way} those of this query.`);
+    front = [...new Set(found.flat())].filter((next) => !seen.has(next)).sort();
+    for (const next of front) seen.add(next);
+  }
+  return new Hierarchy(edges);
+}
+
+/** What the compiler needs for a selection. */
+export async function contextFor(session: Session, { items, chain = [], end = items }: Selection): Promise<Context> {
+  const { classes, properties } = await hierarchiesOf(session);
+  const used = () =>
+    nodesOf(and(items, along(chain, end))).flatMap((node) => (node.kind === 'restriction' ? [node.property.iri] : []));
+  return contextOf(
+    session.source,
+    classes,
+    properties ?? (await hierarchyAround(session, 'properties', used(), 'below')),
+  );
+}
+
+/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
+export function lastContext(source: Source): Context | undefined {
+  const { classes, properties } = latest.get(source) ?? {};
+  return properties && contextOf(source, classes, properties);
+}
+
+function contextOf({ options }: Source, classes: Hierarchy | undefined, properties: Hierarchy): Context {
+  return {
+    dialect: options.dialect,
+    vocabulary: options.vocabulary,
+    textIndex: options.textIndex,
+    subproperties: (iri) => [...properties.below(iri)].sort(),
+    subclasses(iri) {
+      const below = classes?.below(iri);
+      return below && below.size <= MAX_LISTED ? [...below].sort() : undefined;
+    },
+  };
+}

@@ -1,0 +1,193 @@
+import { setMaxListeners } from 'node:events';
+import DataLoader from 'dataloader';
+import { getOrCreate } from '../collections.ts';
+import type { Row } from '../endpoint/endpoint.ts';
+import { GatewayError } from '../errors.ts';
+import type { Select } from '../sparql/syntax.ts';
+import { toText } from '../sparql/text.ts';
+import { type Answer, exchange, type Question } from './exchange.ts';
+import type { Source } from './source.ts';
+
+export interface Asking {
+  /** Questions of one family that are asked at the same moment travel in one request. */
+  readonly family?: string | undefined;
+  /** The part of the timeout that the request may take. */
+  readonly share?: number;
+}
+
+export interface TracedRequest {
+  readonly sparql: string;
+  ms?: number;
+  error?: string;
+}
+
+type Sized = Question & { readonly length: number };
+
+/** Statuses by which a request is refused for its size. */
+const TOO_LONG = [413, 414, 431];
+const BACKGROUND_TIMEOUT_MS = 60_000;
+
+export const isTooLong = (error: unknown): boolean =>
+  error instanceof GatewayError && TOO_LONG.includes(error.details.endpointStatus ?? 0);
+
+/** One operation's dealings with the source: its batches, its limits, and the record of what it sent. */
+export class Session {
+  readonly requests: TracedRequest[] = [];
+  cacheHits = 0;
+  private readonly memos = new Map<string, unknown>();
+  private readonly signal: AbortSignal;
+  private readonly deadline: number;
+
+  constructor(
+    readonly source: Source,
+    signal = new AbortController().signal,
+    readonly isBackground = false,
+  ) {
+    this.signal = signal;
+    setMaxListeners(0, signal);
+    this.deadline = isBackground
+      ? Number.POSITIVE_INFINITY
+      : Date.now() + source.options.limits.operationSeconds * 1000;
+  }
+
+  /** For work that no request waits for. */
+  static background(source: Source): Session {
+    return new Session(source, source.closed, true);
+  }
+
+  /** Computes once in this session. */
+  memo<T>(key: string, compute: () => T): T {
+    return getOrCreate(this.memos, key, compute) as T;
+  }
+
+  recall<T>(key: string): T | undefined {
+    const value = this.source.cache.get<T>(key);
+    if (value !== undefined) this.cacheHits += 1;
+    return value;
+  }
+
+  /** The rows, from the cache or the endpoint. */
+  rows(query: Select, asking: Asking = {}): Promise<Answer> {
+    const text = this.textOf(query);
+    return this.memo(
+      `${asking.share} ${text}`,
+      async () => this.recall<Answer>(text) ?? loadRows(this, text, query, asking),
+    );
+  }
+
+  /** Asks the endpoint, and leaves any caching to the caller. */
+  async ask<T>(
+    question: Question<T>,
+    { family, share = 1 }: Asking = {},
+    text = this.textOf(question.query),
+  ): Promise<Answer<T>> {
+    const sized = { ...question, length: text.length };
+    const send = (questions: readonly Sized[]) => this.send(questions, share);
+    const batch = () => new DataLoader(send, { cache: false, maxBatchSize: this.source.options.dialect.batchSize });
+    const answer = family ? await this.memo(`family ${family} ${share}`, batch).load(sized) : (await send([sized]))[0];
+    if (answer instanceof Error) throw answer;
+    return answer as Answer<T>;
+  }
+
+  /** Throws once the client has left or the operation's time is up. */
+  check(): void {
+    this.signal.throwIfAborted();
+    if (Date.now() < this.deadline) return;
+    throw new GatewayError('LIMIT', `The operation took more than ${this.source.options.limits.operationSeconds} s.`);
+  }
+
+  /** Throws if it is too long. */
+  textOf(query: Select): string {
+    this.check();
+    const text = toText(query);
+    const { sparqlLength } = this.source.options.limits;
+    if (text.length <= sparqlLength) return text;
+    throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
+  }
+
+  /** A batch that is too long, or whose answer is cut, is halved. */
+  private async send(questions: readonly Sized[], share: number): Promise<(Answer<unknown> | Error)[]> {
+    const isSingle = questions.length === 1;
+    try {
+      if (
+        isSingle ||
+        questions.reduce((sum, { length }) => sum + length, 0) < this.source.options.limits.sparqlLength / 2
+      ) {
+        const answers = await this.exchange(questions, share);
+        if (isSingle || answers[0]?.whole) return answers;
+      }
+    } catch (error) {
+      if (isSingle || !isTooLong(error))
+        return questions.map(() => (error instanceof Error ? error : new Error('Cancelled', { cause: error })));
+    }
+    const half = Math.ceil(questions.length / 2);
+    return (
+      await Promise.all([this.send(questions.slice(0, half), share), this.send(questions.slice(half), share)])
+    ).flat();
+  }
+
+  private async exchange(questions: readonly Question[], share: number): Promise<Answer<unknown>[]> {
+    this.check();
+    const { source, signal, isBackground: background } = this;
+    const allowed = background
+      ? Math.max(source.options.timeoutMs, BACKGROUND_TIMEOUT_MS)
+      : source.options.timeoutMs * share;
+    const timeoutMs = Math.min(allowed, this.deadline - Date.now() + 5);
+    try {
+      return await exchange(source, questions, {
+        timeoutMs,
+        signal,
+        background,
+        watch: (...args) => this.watch(...args),
+      });
+    } catch (error) {
+      this.check();
+      throw error;
+    }
+  }
+
+  private async watch<T>(sparql: string, request: () => Promise<T>): Promise<T> {
+    if (this.isBackground) return request();
+    const { requests: limit } = this.source.options.limits;
+    if (this.requests.length >= limit) {
+      throw new GatewayError(
+        'LIMIT',
+        `The operation needs more than ${limit} requests to the endpoint. Ask for less at once.`,
+      );
+    }
+    const traced: TracedRequest = { sparql };
+    this.requests.push(traced);
+    const start = performance.now();
+    try {
+      return await request();
+    } catch (error) {
+      traced.error = error instanceof GatewayError ? error.code : 'CANCELLED';
+      throw error;
+    } finally {
+      traced.ms = Math.round((performance.now() - start) * 10) / 10;
+    }
+  }
+}
+
+async function loadRows(session: Session, text: string, query: Select, asking: Asking): Promise<Answer> {
+  const answer = await session.ask({ query, read: (row: Row) => row }, asking, text);
+  if (!answer.whole) return answer;
+  const rowBytes = (row: Row) =>
+    Object.values(row).reduce((sum, term) => sum + 140 + 2 * (term?.value.length ?? 0), 60);
+  // The tree that is kept for the refresh is several times the size of its text.
+  const bytes = answer.rows.reduce((sum, row) => sum + rowBytes(row), text.length * 10);
+  session.source.cache.set(text, answer, { bytes, refresh: refresher(session, loadRows, text, query, {}) });
+  return answer;
+}
+
+/**
+ * Runs `load` again in the background. A closure made at the call site would keep that session, and all that it read,
+ * alive in the cache.
+ */
+export function refresher<Args extends unknown[]>(
+  { source }: Session,
+  load: (session: Session, ...args: Args) => Promise<unknown>,
+  ...args: Args
+): () => Promise<unknown> {
+  return () => load(Session.background(source), ...args);
+}

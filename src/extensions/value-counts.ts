@@ -1,0 +1,81 @@
+import { compareText, smallest } from '../collections.ts';
+import type { Chain } from '../lisql/chain.ts';
+import type { Property } from '../lisql/tree.ts';
+import { Hierarchy } from '../ontology/hierarchy.ts';
+import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
+import type { Selection } from '../sparql/selection.ts';
+import { valueParentsQuery } from '../sparql/tally-queries.ts';
+import { type Box, boxKey, noteOpening, partners } from './boxes.ts';
+import { exactly } from './counts.ts';
+import { EXACT_SHARE, exactOr } from './deadlines.ts';
+import type { Known } from './evaluation.ts';
+import { contextFor } from './hierarchies.ts';
+import { readExtension, selectionKey } from './members.ts';
+import type { Session } from './session.ts';
+import { askTally, type Counted, type Groups } from './tallies.ts';
+
+export const byFallingCount = (a: Counted, b: Counted): number =>
+  b.count.value - a.count.value || compareText(termKey(a.term), termKey(b.term));
+
+/** The `top` values of a chain, by the number of items that have them. */
+export function valueCounts(session: Session, selection: Selection & { chain: Chain }, top: number): Promise<Groups> {
+  return session.memo(`values ${top} ${selectionKey(selection)}`, async () => {
+    const { source } = session;
+    const { items, chain, search, end } = selection;
+    const isWholeBox = !search && !end;
+    if (isWholeBox && source.cache.has(boxKey(chain))) {
+      const { cached } = await readExtension(session, { items }, (place) => fromBox(session, chain, place, top));
+      if (cached) return { groups: cached, complete: true };
+    }
+    const { groups, complete } = await askTally(session, { selection, by: 'VALUE', top });
+    if (isWholeBox) noteOpening(source, chain);
+    return { groups: smallest(groups, top, byFallingCount), complete };
+  });
+}
+
+function fromBox(session: Session, chain: Chain, place: Known, top: number): Counted[] | null {
+  const box = session.recall<Box>(boxKey(chain));
+  if (!box || (place.blanks > 0 && box.items.hasBlanks)) return null;
+  const { dictionary } = session.source.cache;
+  const counts = new Map<number, number>();
+  for (const id of partners(box.values, box.items, place.named)) counts.set(id, (counts.get(id) ?? 0) + 1);
+  const ranked = smallest(
+    [...counts],
+    top,
+    ([a, m], [b, n]) => n - m || compareText(dictionary.keyOf(a), dictionary.keyOf(b)),
+  );
+  return ranked.map(([id, count]) => ({ term: termOfKey(dictionary.keyOf(id)), count: exactly(count) }));
+}
+
+const MANY_VALUES = [9000, 100_000];
+
+/** Every value of a chain, unless there are too many. */
+export async function allValueCounts(session: Session, selection: Selection & { chain: Chain }): Promise<Groups> {
+  let values: Groups = { groups: [], complete: false };
+  for (const top of MANY_VALUES) {
+    values = await valueCounts(session, selection, top);
+    if (values.groups.length < top) return values;
+  }
+  return { ...values, complete: false };
+}
+
+/** How the chain's last property, a closure, orders its values, by their keys. Undefined if that is too much to fetch. */
+export function valueTaxonomy(
+  session: Session,
+  selection: Selection & { chain: Chain },
+  step: Property,
+): Promise<Hierarchy | undefined> {
+  const key = `taxonomy ${selectionKey(selection)}`;
+  const fetch = async (own: Session) => {
+    const limit = 200_000;
+    const { rows, whole } = await own.rows(
+      valueParentsQuery(selection, step, await contextFor(own, selection), limit),
+      { share: EXACT_SHARE, family: 'parents' },
+    );
+    const edges = rows.flatMap(({ value, other }) =>
+      isNamed(value) && isNamed(other) ? [[termKey(value), termKey(other)] as const] : [],
+    );
+    return whole && rows.length < limit ? new Hierarchy(edges) : undefined;
+  };
+  return session.memo(key, () => exactOr(session, key, fetch, async () => undefined));
+}

@@ -1,0 +1,14 @@
+import { pino } from 'pino';
+import { resolveSettings } from '../config/resolve.ts';
+import type { SettingsInput } from '../config/settings.ts';
+import type { Credentials } from '../endpoint/http/credentials.ts';
+import { type Gateway, openGateway } from '../server/gateway.ts';
+
+/** The settings of a config file, and what the endpoint needs to let the gateway in. */
+export type GatewayOptions = Omit<SettingsInput, 'port'> & { readonly credentials?: Credentials };
+
+/** Loads the files or contacts the endpoint; with neither, loads the demo data. Warnings go to standard error. */
+export async function createGateway({ credentials, ...values }: GatewayOptions = {}): Promise<Gateway> {
+  const settings = resolveSettings({ values: { logLevel: 'warn', ...values }, nameOf: String });
+  return openGateway(settings, pino({ level: settings.logLevel, base: undefined }, process.stderr), { credentials });
+}

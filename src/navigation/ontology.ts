@@ -1,0 +1,45 @@
+import { GatewayError } from '../errors.ts';
+import { cutShort } from '../extensions/lookups.ts';
+import { type FacetEdge, FacetGraph } from '../ontology/owl/facet-graph.ts';
+import { AXIOM_VOCABULARY, readAxioms } from '../ontology/owl/read-axioms.ts';
+import { OWL, rdf } from '../rdf/vocabulary.ts';
+import { axiomsQuery } from '../sparql/rule-queries.ts';
+import type { Visit } from './visit.ts';
+
+const MAX_STATEMENTS = 200_000;
+
+/** The axioms are read in one answer, so that their blank nodes fit together. */
+function read(visit: Visit): Promise<{ graph: FacetGraph; declared: string[] }> {
+  return visit.session.memo('ontology', async () => {
+    const { rows, whole } = await visit.session.rows(axiomsQuery(AXIOM_VOCABULARY, false, MAX_STATEMENTS));
+    if (!whole) throw cutShort('the ontology');
+    if (rows.length >= MAX_STATEMENTS)
+      throw new GatewayError('LIMIT', `The ontology has over ${MAX_STATEMENTS} statements.`);
+    const statements = rows.flatMap(({ item, key, other }) =>
+      item && key && other ? [{ subject: item, predicate: key.value, object: other }] : [],
+    );
+    const declared = statements.filter(
+      ({ subject, predicate, object }) =>
+        subject.termType === 'NamedNode' && predicate === rdf.type && object.value === `${OWL}Class`,
+    );
+    return { graph: new FacetGraph(readAxioms(statements)), declared: declared.map(({ subject }) => subject.value) };
+  });
+}
+
+export async function ontologyClasses(visit: Visit): Promise<string[]> {
+  const { graph, declared } = await read(visit);
+  const classes = [...new Set([...declared, ...graph.classes])].sort();
+  visit.spend(classes.length);
+  return classes;
+}
+
+/** `name` is a class as LISQL names it, with or without its `a`. */
+export async function facetEdges(visit: Visit, name: string): Promise<FacetEdge[]> {
+  const query = visit.parse(name);
+  const iri =
+    query.kind === 'class'
+      ? query.iri
+      : query.kind === 'term' && query.term.termType === 'NamedNode' && query.term.value;
+  if (!iri) throw new GatewayError('BAD_ARGUMENT', 'Expected "class" to be the name of a class, such as "person".');
+  return (await read(visit)).graph.edgesFrom(iri);
+}

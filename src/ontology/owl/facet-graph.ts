@@ -1,0 +1,93 @@
+import { groupBy, reachable, uniqueBy } from '../../collections.ts';
+import { type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { type Axiom, type ClassExpression, conjunctsOf, type Role } from './axioms.ts';
+
+/** Every member of a class has some value of this kind along the role, or has only such values. */
+export interface FacetEdge {
+  readonly role: Role;
+  readonly quantifier: 'EXISTENTIAL' | 'UNIVERSAL';
+  readonly valueClass?: string;
+  readonly value?: NamedTerm;
+}
+
+const roleKey = ({ iri: name, inverse }: Role) => `${inverse ? '^' : ' '}${name}`;
+const namesIn = (of: ClassExpression) => conjunctsOf(of).flatMap((part) => (part.kind === 'named' ? [part.iri] : []));
+
+/** The edges that leave a class in SemFacet's facet graph (Definition 24): what the axioms say, whatever the data. */
+export class FacetGraph {
+  private readonly supers: Map<string, { sup: ClassExpression }[]>;
+  private readonly domains: { role: Role; names: string[] }[] = [];
+  private readonly ranges: Map<string, { role: Role; filler: ClassExpression }[]>;
+  private readonly superRoles: Map<string, { sup: Role }[]>;
+
+  constructor(axioms: readonly Axiom[]) {
+    const inclusions = axioms.filter((axiom) => axiom.kind === 'subClass');
+    const named = inclusions.flatMap(({ sub, sup }) =>
+      (sub.kind === 'or' ? sub.operands : [sub]).flatMap((part) =>
+        part.kind === 'named' ? [{ name: part.iri, sup }] : [],
+      ),
+    );
+    this.supers = groupBy(named, ({ name }) => name);
+    for (const { sub, sup } of inclusions) {
+      if (sub.kind !== 'some' || sub.filler.kind !== 'thing') continue;
+      this.domains.push({ role: sub.role, names: (sup.kind === 'or' ? sup.operands : [sup]).flatMap(namesIn) });
+    }
+    const ranges = inclusions.flatMap(({ sub, sup }) => (sub.kind === 'thing' && sup.kind === 'only' ? [sup] : []));
+    this.ranges = groupBy(ranges, ({ role }) => roleKey(role));
+    const roles = axioms.flatMap((axiom) =>
+      axiom.kind === 'subRole' && axiom.chain.length === 1 ? axiom.chain.map((sub) => ({ sub, sup: axiom.sup })) : [],
+    );
+    this.superRoles = groupBy(roles, ({ sub }) => roleKey(sub));
+  }
+
+  /** The classes of which the axioms say something. */
+  get classes(): string[] {
+    const targets = [
+      ...[...this.supers.values()].flat().map(({ sup }) => sup),
+      ...[...this.ranges.values()].flat().map(({ filler }) => filler),
+    ];
+    return [
+      ...new Set([...this.supers.keys(), ...this.domains.flatMap(({ names }) => names), ...targets.flatMap(namesIn)]),
+    ];
+  }
+
+  edgesFrom(name: string): FacetEdge[] {
+    const stated = (one: string) => (this.supers.get(one) ?? []).flatMap(({ sup }) => conjunctsOf(sup));
+    const above = reachable([name], (one) => stated(one).flatMap(namesIn));
+    const restrictions = [...above].flatMap(stated).filter((part) => 'role' in part);
+    const roles = [
+      ...restrictions.map(({ role }) => role),
+      ...this.domains.filter(({ names }) => names.some((one) => above.has(one))).map(({ role }) => role),
+    ];
+    const edges = [
+      ...restrictions.flatMap((part): FacetEdge[] => {
+        if (part.kind === 'value') return [{ role: part.role, quantifier: 'EXISTENTIAL', value: part.term }];
+        if (part.kind === 'only') return edgesTo(part.role, 'UNIVERSAL', [part.filler]);
+        return part.kind === 'some'
+          ? edgesTo(part.role, 'EXISTENTIAL', [part.filler, ...this.rangesOf(part.role)])
+          : [];
+      }),
+      ...roles.flatMap((role) => edgesTo(role, 'UNIVERSAL', this.rangesOf(role))),
+    ];
+    const saysNothing = (edge: FacetEdge) => edge.quantifier === 'UNIVERSAL' && !edge.valueClass && !edge.value;
+    const informative = new Set(edges.filter((edge) => !saysNothing(edge)).map(({ role }) => roleKey(role)));
+    return uniqueBy(
+      edges.filter((edge) => !saysNothing(edge) || !informative.has(roleKey(edge.role))),
+      ({ role, quantifier, valueClass, value }) =>
+        [roleKey(role), quantifier, valueClass, value && termKey(value)].join(),
+    );
+  }
+
+  private rangesOf(role: Role): ClassExpression[] {
+    const roles = reachable([roleKey(role)], (key) => (this.superRoles.get(key) ?? []).map(({ sup }) => roleKey(sup)));
+    return [...roles].flatMap((key) => this.ranges.get(key) ?? []).map(({ filler }) => filler);
+  }
+}
+
+function edgesTo(role: Role, quantifier: FacetEdge['quantifier'], fillers: readonly ClassExpression[]): FacetEdge[] {
+  const edges = fillers.flatMap(conjunctsOf).flatMap((filler): FacetEdge[] => {
+    if (filler.kind === 'named' || filler.kind === 'datatype') return [{ role, quantifier, valueClass: filler.iri }];
+    return filler.kind === 'oneOf' && filler.terms.length === 1 ? [{ role, quantifier, value: filler.terms[0] }] : [];
+  });
+  return edges.length > 0 ? edges : [{ role, quantifier }];
+}

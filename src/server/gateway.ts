@@ -1,0 +1,72 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { GraphQLSchema } from 'graphql';
+import type { Logger } from 'pino';
+import type { Settings } from '../config/settings.ts';
+import { messageOf } from '../errors.ts';
+import { createSchema } from '../graphql/schema.ts';
+import type { Navigator } from '../navigation/visit.ts';
+import { graphqlHandler } from './graphql-handler.ts';
+import { isForeignHost } from './host-guard.ts';
+import { Metrics } from './metrics.ts';
+import { openNavigator, type Watching } from './open-navigator.ts';
+import { plainRoutes, sendJson } from './routes.ts';
+
+export interface Gateway {
+  /** Serves the API at `/graphql`, the explorer at `/`, and the operations routes. Other paths go to `next`, or get 404. */
+  readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
+  /** Runs in any GraphQL server or executor, with any context. The limits on requests and documents are the handler's. */
+  readonly schema: GraphQLSchema;
+  /** Stops background work and frees the store. */
+  close(): Promise<void>;
+}
+
+export async function openGateway(settings: Settings, logger: Logger, watching: Watching = {}): Promise<Gateway> {
+  const metrics = new Metrics();
+  const navigator = await openNavigator(settings, {
+    onNotice: (notice) => logger.warn(notice),
+    onRequest: (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds),
+    onBackgroundError: (error) => logger.warn(`Background work failed: ${messageOf(error)}`),
+    ...watching,
+  });
+  return gatewayOn(navigator, settings, logger, metrics);
+}
+
+export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logger, metrics = new Metrics()): Gateway {
+  const { source } = navigator;
+  const schema = createSchema(navigator);
+  const yoga = graphqlHandler(schema, navigator, settings, metrics, logger);
+  const routes = plainRoutes(source, metrics).set('/graphql', (request, response) =>
+    yoga(request, response.setHeader('vary', 'Accept-Language, Origin')),
+  );
+  metrics.watch(source.cache);
+
+  const serve = async (path: string, request: IncomingMessage, response: ServerResponse) => {
+    response.setHeader('x-content-type-options', 'nosniff');
+    if (isForeignHost(request, settings.host, settings.allowedHosts)) {
+      return sendJson(response, 403, {
+        error: 'This gateway serves loopback names only. Add others with --allow-host.',
+      });
+    }
+    const route = routes.get(path);
+    return route ? route(request, response) : sendJson(response, 404, { error: 'Not found. The API is at /graphql.' });
+  };
+
+  const handler: Gateway['handler'] = (request, response, next) => {
+    const path = request.url?.replace(/\?.*/s, '') ?? '/';
+    if (next && !routes.has(path)) return next();
+    const route = routes.has(path) ? path : 'other';
+    const stop = metrics.http.startTimer({ route });
+    response.on('close', () => {
+      const status = response.writableFinished ? response.statusCode : 499;
+      const ms = Math.round(stop({ status }) * 1000);
+      logger[route === '/graphql' ? 'info' : 'debug']({ method: request.method, route, status, ms }, 'request');
+    });
+    serve(path, request, response).catch((error) => {
+      logger.error({ err: error }, 'internal error');
+      if (response.headersSent) response.destroy();
+      else sendJson(response, 500, { error: 'Internal error.' });
+    });
+  };
+
+  return { handler, schema, close: () => source.close() };
+}

@@ -1,0 +1,92 @@
+import { iri } from '../rdf/terms.ts';
+import { xsd } from '../rdf/vocabulary.ts';
+import type { Context } from './context.ts';
+import { passes } from './formula.ts';
+import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
+import * as q from './syntax.ts';
+
+export const COUNT = q.variable('count');
+export const ROWS = q.variable('rows');
+export const KEY = q.variable('key');
+export const OTHER = q.variable('other');
+
+/** Rows of `?item`. */
+export function itemsQuery(selection: Selection, context: Context, limit?: number): q.Select {
+  return q.select([ITEM], patternsFor(selection, context), { distinct: true, limit });
+}
+
+/** One row if there are items. Unlike ASK, this has the same answer everywhere. */
+export function existsQuery(selection: Selection, context: Context): q.Select {
+  return q.select([ITEM], patternsFor(selection, context, { streaming: true }), { limit: 1 });
+}
+
+const firstMatches = (selection: Selection, context: Context, limit: number) => [
+  q.subquery(q.select([ITEM], patternsFor(selection, context, { streaming: true }), { limit })),
+];
+
+/** `?count` items; with a bound, among the first `?rows` matches. */
+export function countQuery(selection: Selection, context: Context, bound?: number): q.Select {
+  const where = bound ? firstMatches(selection, context, bound) : patternsFor(selection, context);
+  return q.select([q.as(q.count(ITEM), COUNT), q.as(q.count(), ROWS)], where);
+}
+
+/** Each `?item` among the first matches, with its number of `?rows`. */
+export function sampleQuery(selection: Selection, context: Context, bound: number): q.Select {
+  return q.select([ITEM, q.as(q.count(), ROWS)], firstMatches(selection, context, bound), { groupBy: [ITEM] });
+}
+
+/** The order of `termKey`. */
+export function termOrder(x: q.Variable): { expression: q.Expression }[] {
+  const [language, datatype] = [q.call('lang', x), q.call('datatype', x)];
+  const typed = q.call(
+    'if',
+    q.call('=', datatype, iri(xsd.string)),
+    '',
+    q.call('concat', ':', q.call('str', datatype)),
+  );
+  const suffix = q.call('if', q.call('!=', language, ''), q.call('concat', '@', language), typed);
+  const isLiteral = q.call('isliteral', x);
+  return [isLiteral, q.call('str', x), q.call('if', isLiteral, suffix, '')].map((expression) => ({ expression }));
+}
+
+export interface Window {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+/** A window on the items that have names, in term order or by value. */
+export function sortedItemsQuery(
+  selection: Selection,
+  context: Context,
+  window: Window,
+  byValue?: 'up' | 'down',
+): q.Select {
+  const where = patternsFor({ ...selection, namedOnly: true }, context);
+  const first = byValue ? [{ expression: ITEM, descending: byValue === 'down' }] : [];
+  const items = q.subquery(q.select([ITEM], where, { distinct: true }));
+  return q.select([ITEM], [items], { order: [...first, ...termOrder(ITEM)], ...window });
+}
+
+/** Rows of `?item` and `?value`. */
+export function pairsQuery(selection: Selection, context: Context, limit: number): q.Select {
+  return q.select([ITEM, VALUE], patternsFor(selection, context, { wanted: [ITEM, VALUE] }), { distinct: true, limit });
+}
+
+/** Each `?item` with each of its labels as `?other`, under the property `?key`. */
+export function itemLabelsQuery(selection: Selection, context: Context, limit: number): q.Select {
+  const items = q.subquery(itemsQuery(selection, context));
+  const branches = context.vocabulary.labels.map((label) => [q.triple(ITEM, label, OTHER), q.bind(iri(label), KEY)]);
+  return q.select([ITEM, KEY, OTHER], [items, q.union(branches)], { limit });
+}
+
+/**
+ * A window on the blank nodes at the selection's end, each with what it points to: `?key` and `?other`.
+ * SPARQL defines no order on blank nodes, and sorting by label would differ between replicas, so they are not sorted.
+ */
+export function blanksQuery(selection: Selection, context: Context, window: Window): q.Select {
+  const end = endOf(selection);
+  const wanted = end === ITEM ? [ITEM] : [ITEM, VALUE];
+  const where = patternsFor(selection, context, { wanted, also: () => [passes(end, { kind: 'blank' })] });
+  const blanks = q.select(wanted, where, { distinct: true, ...window });
+  return q.select([...wanted, KEY, OTHER], [q.subquery(blanks), q.optional([q.triple(end, KEY, OTHER)])]);
+}

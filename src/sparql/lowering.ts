@@ -1,0 +1,158 @@
+import { getOrCreate } from '../collections.ts';
+import { GatewayError } from '../errors.ts';
+import { wordsOf } from '../lisql/literals.ts';
+import type { Property, Query, Restriction } from '../lisql/tree.ts';
+import { iri, literal, type NamedTerm } from '../rdf/terms.ts';
+import { hasNumericType } from '../rdf/values.ts';
+import { rdf, xsd } from '../rdf/vocabulary.ts';
+import type { Context } from './context.ts';
+import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
+import { type Node, type Variable, variable } from './syntax.ts';
+import { EXPLICIT_STRING } from './text.ts';
+import { isWritable, isWritableIri } from './writable.ts';
+
+/** Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query. */
+export class Lowering {
+  private count = 0;
+  private readonly variables = new Map<string, Variable>();
+
+  constructor(readonly context: Context) {}
+
+  fresh(): Variable {
+    return variable(`x${++this.count}`);
+  }
+
+  /** The SPARQL variable that stands for a LISQL one. */
+  alias(name: string, as?: Variable): Variable {
+    return getOrCreate(this.variables, name, () => as ?? this.fresh());
+  }
+
+  holds(query: Query, x: Node): Formula {
+    switch (query.kind) {
+      case 'any':
+        return [];
+      case 'variable':
+        return [{ kind: 'same', nodes: [x, this.alias(query.name)] }];
+      case 'term':
+        return this.oneOf(x, [query.term]);
+      case 'class':
+        return this.instance(x, query.iri);
+      case 'compare':
+      case 'range':
+      case 'match':
+        return [passes(x, query)];
+      case 'keyword':
+        return this.keyword(x, wordsOf(query.words));
+      case 'restriction':
+        return this.restriction(x, query);
+      case 'not':
+        return [{ kind: 'not', body: this.holds(query.operand, x) }];
+      case 'and':
+        return query.operands.flatMap((operand) => this.holds(operand, x));
+      case 'or': {
+        const terms = query.operands.flatMap((operand) => (operand.kind === 'term' ? [operand.term] : []));
+        const others = query.operands.filter(({ kind }) => kind !== 'term').map((operand) => this.holds(operand, x));
+        return either(terms.length > 0 ? [this.oneOf(x, terms), ...others] : others);
+      }
+    }
+  }
+
+  /** All the words are in one label of x, its local name or its own text; for a blank node, in what it points to. */
+  found(x: Node, search: string): Formula {
+    const words = wordsOf(search);
+    if (words.length === 0) return [];
+    const described = words.flatMap((word): Formula => {
+      const value = this.fresh();
+      return [{ kind: 'triple', nodes: [x, this.fresh(), value] }, ...either(this.called(value, [word]))];
+    });
+    return either([...this.called(x, words), [passes(x, { kind: 'blank' }), ...described]]);
+  }
+
+  private called(x: Node, words: readonly string[]): Formula[] {
+    const label = this.fresh();
+    return [
+      [passes(x, { kind: 'words', words })],
+      [passes(x, { kind: 'localName', words })],
+      [edge(x, { iris: this.context.vocabulary.labels }, label), passes(label, { kind: 'words', words })],
+    ];
+  }
+
+  oneOf(x: Node, terms: readonly NamedTerm[], cost = COST.constant): Formula {
+    const exact = terms.filter((term) => this.matchesItself(term)).flatMap((term) => this.spellings(term));
+    const branches: Formula[] = terms
+      .filter((term) => !this.matchesItself(term))
+      .map((term) => [passes(x, { kind: 'spelled', term })]);
+    if (exact.length > 0) branches.unshift([{ kind: 'among', nodes: [x], terms: exact, cost }]);
+    return either(branches);
+  }
+
+  step(x: Node, { iri: name, direction, opt, trans }: Property, y: Node): Formula {
+    const iris = name === this.context.vocabulary.type ? [name] : this.context.subproperties(name);
+    const [from, to] = direction === 'inverse' ? [y, x] : [x, y];
+    const both = direction === 'both';
+    if (iris.every(isWritableIri)) return [edge(from, { iris, both, opt, trans }, to), ...(opt ? [isNode(y)] : [])];
+    if (opt || trans) {
+      throw new GatewayError(
+        'BAD_ARGUMENT',
+        `"opt" and "trans" need a property with a valid IRI, unlike ${JSON.stringify(name)}.`,
+      );
+    }
+    const predicate = this.fresh();
+    const link = (a: Node, b: Node): Formula => [{ kind: 'triple', nodes: [a, predicate, b] }];
+    return [...either(both ? [link(x, y), link(y, x)] : [link(from, to)]), ...this.oneOf(predicate, iris.map(iri))];
+  }
+
+  private matchesItself(term: NamedTerm): boolean {
+    const byValue = hasNumericType(term) || (term.termType === 'Literal' && term.datatype.value === xsd.boolean);
+    return isWritable(term) && (this.context.dialect.termIdentity || !byValue);
+  }
+
+  private spellings(term: NamedTerm): NamedTerm[] {
+    const isString = term.termType === 'Literal' && term.datatype.value === xsd.string;
+    return isString && !this.context.dialect.termIdentity ? [term, literal(term.value, EXPLICIT_STRING)] : [term];
+  }
+
+  private instance(x: Node, name: string): Formula {
+    const { type, subClassOf } = this.context.vocabulary;
+    const stated = this.fresh();
+    const typed: Atom = { ...edge(x, { iris: [type] }, stated), cost: COST.class };
+    const listed = this.context.subclasses(name);
+    if (listed) return [typed, ...this.oneOf(stated, listed.map(iri), COST.class)];
+    const top = this.fresh();
+    const below = { ...edge(stated, { iris: [subClassOf], opt: true, trans: true }, top), cost: COST.class };
+    return [typed, below, ...this.oneOf(top, [iri(name)], COST.class)];
+  }
+
+  private keyword(x: Node, words: readonly string[]): Formula {
+    const text = this.fresh();
+    const tokens = words.flatMap((word) => word.match(/[\p{L}\p{N}]{2,}/gu) ?? []);
+    const indexed = this.context.textIndex !== 'none' && tokens.length > 0;
+    return [
+      indexed
+        ? { kind: 'indexed', nodes: [x, text], words: tokens }
+        : { kind: 'triple', nodes: [x, this.fresh(), text] },
+      passes(text, { kind: 'words', words }),
+    ];
+  }
+
+  private restriction(x: Node, { property, qualifier, operand }: Restriction): Formula {
+    const y = this.fresh();
+    if (!qualifier) return [...this.step(x, property, y), ...this.holds(operand, y)];
+    const [statement, predicate] = [this.fresh(), this.fresh()];
+    const ends = (subject: Node, object: Node): Formula => [
+      edge(statement, { iris: [rdf.subject] }, subject),
+      edge(statement, { iris: [rdf.object] }, object),
+    ];
+    return [
+      ...either({ forward: [ends(x, y)], inverse: [ends(y, x)], both: [ends(x, y), ends(y, x)] }[property.direction]),
+      { ...edge(statement, { iris: [rdf.predicate] }, predicate), cost: COST.class },
+      ...this.oneOf(predicate, [iri(property.iri)]),
+      ...this.holds(qualifier, statement),
+      ...this.holds(operand, y),
+    ];
+  }
+}
+
+function either(branches: readonly Formula[]): Formula {
+  return branches.length === 1 ? branches.flat() : [{ kind: 'or', branches }];
+}

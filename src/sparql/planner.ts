@@ -1,0 +1,265 @@
+import { GatewayError } from '../errors.ts';
+import { patternsOf } from './atom-patterns.ts';
+import {
+  type Atom,
+  type AtomOf,
+  COST,
+  components,
+  type Formula,
+  isNode,
+  mentions,
+  substitute,
+  variablesIn,
+} from './formula.ts';
+import { testExpression } from './literal-tests.ts';
+import type { Lowering } from './lowering.ts';
+import { type Goal, rewrite } from './rewrites.ts';
+import * as q from './syntax.ts';
+
+type Bound = ReadonlySet<string>;
+
+/** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
+const MAX_ATOMS = 20_000;
+
+/**
+ * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
+ * route becomes an EXISTS test, so that it cannot multiply rows.
+ *
+ * A negation is written only once no atom is left that could bind its variables, which is LISQL's rule of scope.
+ */
+export class Planner {
+  private atoms = 0;
+
+  /** `streaming` keeps duplicates between joins, so that a LIMIT around the patterns bounds the engine's work. */
+  constructor(
+    private readonly lowering: Lowering,
+    private readonly streaming = false,
+  ) {}
+
+  /** Patterns whose solutions give the wanted variables all their values. `start` binds those in `goal.bound`. */
+  solve(goal: Goal, start: q.Pattern[] = []): q.Pattern[] {
+    const formula = this.prepare(goal);
+    const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
+    if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
+    const needsScan = goal.bound.size === 0 && this.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
+    const fork = formula.find(
+      (atom): atom is AtomOf<'or'> =>
+        needsScan && atom.kind === 'or' && this.startCost(atom, goal.wanted) < COST.triples,
+    );
+    if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
+    return this.join({ ...goal, formula }, start);
+  }
+
+  private prepare(goal: Goal): Formula {
+    this.atoms += goal.formula.length;
+    if (this.atoms > MAX_ATOMS) {
+      throw new GatewayError('LIMIT', 'The query has too many alternatives that share variables to be put in SPARQL.');
+    }
+    return rewrite(goal, this.lowering.context);
+  }
+
+  /** A wanted variable that equals another node is solved as that node. */
+  private solveAliased(goal: Goal, alias: AtomOf<'same'>, start: q.Pattern[]): q.Pattern[] {
+    const [a, b] = alias.nodes;
+    const [name, other] = (q.isVariable(b) && !goal.bound.has(b.value) ? [b, a] : [a, b]) as [q.Variable, q.Node];
+    const rest = goal.formula.filter((atom) => atom !== alias);
+    if (!q.isVariable(other)) {
+      return this.solve(
+        { ...goal, formula: [{ kind: 'among', nodes: [name], terms: [other], cost: COST.constant }, ...rest] },
+        start,
+      );
+    }
+    const wanted = goal.wanted.filter((one) => !one.equals(name));
+    const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) }, start);
+    return [q.group(patterns), q.bind(other, name)];
+  }
+
+  private join({ formula, bound: given, wanted }: Goal, start: q.Pattern[]): q.Pattern[] {
+    const bound = new Set(given);
+    let [patterns, rest, visible] = [start, formula, [...given]];
+    for (;;) {
+      const isOpen = (part: Formula) => wanted.some(({ value }) => !bound.has(value) && mentions(part, value));
+      const parts = components(rest, bound);
+      const checks = parts.filter((part) => !isOpen(part)).flatMap((part) => this.check(part, bound));
+      patterns = [...patterns, ...checks];
+      rest = parts.filter(isOpen).flat();
+      if (rest.length === 0) return patterns;
+      const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
+      if (!this.streaming && live.length > 0 && (live.length < visible.length || checks.length > 0)) {
+        patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
+        visible = live;
+      }
+      const { atom } = this.cheapest(rest, bound, wanted);
+      if (!atom) throw new Error('Expected an atom that binds a wanted variable.');
+      const step = this.generate(atom, rest, bound, wanted);
+      patterns = [...patterns, ...step.patterns];
+      rest = step.rest;
+      visible.push(...step.binds);
+      for (const name of step.binds) bound.add(name);
+    }
+  }
+
+  /** Patterns that keep the solutions in which a component holds. */
+  private check(part: Formula, bound: Bound): q.Pattern[] {
+    const [atom] = part;
+    if (
+      part.length === 1 &&
+      atom?.kind === 'edge' &&
+      isKnown(atom, bound) &&
+      isPlain(atom) &&
+      variablesIn(atom).size > 0
+    ) {
+      return patternsOf(atom, this.lowering);
+    }
+    const condition = this.component(part, bound);
+    return condition === q.TRUE ? [] : [q.filter(condition)];
+  }
+
+  private condition(formula: Formula, bound: Bound): q.Expression {
+    const parts = components(this.prepare({ formula, bound, wanted: [] }), bound);
+    return q.all(...parts.map((part) => this.component(part, bound)));
+  }
+
+  private component(part: Formula, bound: Bound): q.Expression {
+    if (this.cheapest(part, bound).atom) return q.exists(this.search(part, bound));
+    const fork = part.find((atom) => atom.kind === 'or');
+    if (fork) return q.some(...distribute(part, fork).map((branch) => this.condition(branch, bound)));
+    return q.all(...part.map((atom) => this.expression(atom, bound)));
+  }
+
+  /** The inside of an EXISTS. It holds no subquery, as engines differ on what one sees of the outer variables. */
+  private search(part: Formula, given: Bound): q.Pattern[] {
+    const { atom } = this.cheapest(part, given);
+    if (!atom) return this.check(part, given);
+    const step = this.generate(atom, part, given);
+    const bound = new Set([...given, ...step.binds]);
+    const parts = components(step.rest, bound);
+    const last = parts.findLast((one) => this.cheapest(one, bound).atom);
+    const checks = parts.filter((one) => one !== last).flatMap((one) => this.check(one, bound));
+    return [...step.patterns, ...(last ? this.search(last, bound) : []), ...checks];
+  }
+
+  private expression(atom: Atom, bound: Bound): q.Expression {
+    switch (atom.kind) {
+      case 'not':
+        return q.negate(this.condition(atom.body, bound));
+      case 'or':
+        return this.component([atom], bound);
+      case 'same':
+        return q.call('sameterm', ...atom.nodes);
+      case 'test':
+        return testExpression(atom.nodes[0], atom.test);
+      case 'among':
+        return atom.terms.length > 1 && atom.terms.every(({ termType }) => termType === 'NamedNode')
+          ? q.call('in', atom.nodes[0], [...atom.terms])
+          : q.some(...atom.terms.map((term) => q.call('sameterm', atom.nodes[0], term)));
+      default:
+        return q.exists(patternsOf(atom, this.lowering));
+    }
+  }
+
+  private generate(atom: Atom, formula: Formula, bound: Bound, wanted: readonly q.Variable[] = []) {
+    const others = formula.filter((other) => other !== atom);
+    const free = [...variablesIn(atom)].filter((name) => !bound.has(name));
+    const binds = atom.kind === 'or' ? sharedVariables(atom, others, wanted).filter((name) => !bound.has(name)) : free;
+    if (atom.kind === 'among')
+      return { patterns: [q.valuesOf(atom.nodes[0] as q.Variable, atom.terms)], binds, rest: others };
+    const rest = others.filter(
+      (other) => !(other.kind === 'node' && binds.some((name) => variablesIn(other).has(name))),
+    );
+    if (atom.kind === 'or') return { patterns: [this.union(atom, binds.map(q.variable))], binds, rest };
+    if (atom.kind === 'same' || atom.kind === 'test' || atom.kind === 'not')
+      throw new Error(`"${atom.kind}" binds nothing.`);
+    return { patterns: patternsOf(atom, this.lowering), binds, rest };
+  }
+
+  private union(atom: AtomOf<'or'>, wanted: q.Variable[]): q.Pattern {
+    const branches = atom.branches.map((branch) =>
+      isGraphUnion(atom)
+        ? branch.flatMap((inner) => patternsOf(inner as AtomOf<'edge'>, this.lowering))
+        : this.solve({ formula: [...branch, ...wanted.map(isNode)], bound: new Set(), wanted }),
+    );
+    return q.union(branches);
+  }
+
+  /** The atom that binds a new variable at the least cost. Without `wanted`, for the inside of an EXISTS. */
+  private cheapest(formula: Formula, bound: Bound, wanted?: readonly q.Variable[]): { atom?: Atom; cost: number } {
+    let best: { atom?: Atom; cost: number } = { cost: Number.POSITIVE_INFINITY };
+    for (const atom of formula) {
+      const cost = isKnown(atom, bound) ? Number.POSITIVE_INFINITY : this.cost(atom, formula, bound, wanted);
+      if (cost < best.cost) best = { atom, cost };
+    }
+    return best;
+  }
+
+  private cost(atom: Atom, formula: Formula, bound: Bound, wanted?: readonly q.Variable[]): number {
+    const isJoined = [...variablesIn(atom)].some((name) => bound.has(name));
+    const hasConstant = 'nodes' in atom && !atom.nodes.every(q.isVariable);
+    switch (atom.kind) {
+      case 'edge': {
+        const extra = Number(Boolean(atom.route.trans || atom.route.opt));
+        if (isJoined) return COST.joined + extra;
+        if (hasConstant) return (atom.cost ?? COST.constant) + extra;
+        return atom.route.opt ? COST.nodes + 1 : atom.route.trans ? COST.closure : COST.property;
+      }
+      case 'triple':
+        return isJoined ? COST.joined + 2 : hasConstant ? COST.class : COST.triples;
+      case 'indexed':
+        return COST.constant;
+      case 'among':
+        return wanted ? atom.cost : COST.nodes - 1;
+      case 'node':
+        return COST.nodes;
+      case 'or': {
+        if (isGraphUnion(atom)) return isJoined ? COST.joined + 1 : COST.property + 1;
+        // A branch of a UNION sees nothing of what is bound outside it, so it must stand alone.
+        const shared = wanted
+          ? sharedVariables(
+              atom,
+              formula.filter((other) => other !== atom),
+              wanted,
+            )
+          : [];
+        if (isJoined || shared.length !== 1) return Number.POSITIVE_INFINITY;
+        const cost = this.startCost(atom, shared.map(q.variable));
+        return cost < COST.nodes ? cost + 1 : Number.POSITIVE_INFINITY;
+      }
+      default:
+        return Number.POSITIVE_INFINITY;
+    }
+  }
+
+  /** The cost of the dearest alternative. */
+  private startCost(atom: AtomOf<'or'>, wanted: readonly q.Variable[]): number {
+    const ofBranch = (branch: Formula): number =>
+      Math.min(
+        ...rewrite({ formula: branch, bound: new Set(), wanted }, this.lowering.context).map((inner) =>
+          inner.kind === 'or' ? this.startCost(inner, wanted) : this.cost(inner, branch, new Set(), wanted),
+        ),
+      );
+    return atom.branches.length > 0 ? Math.max(...atom.branches.map(ofBranch)) : Number.POSITIVE_INFINITY;
+  }
+}
+
+const isKnown = (atom: Atom, bound: Bound) => [...variablesIn(atom)].every((name) => bound.has(name));
+
+const isPlain = ({ route }: AtomOf<'edge'>) => route.iris.length === 1 && !route.both && !route.opt && !route.trans;
+
+/** Alternatives that are triple patterns over the same variables can be joined anywhere. */
+function isGraphUnion(atom: AtomOf<'or'>): boolean {
+  const isPattern = (inner: Atom) =>
+    inner.kind === 'triple' || (inner.kind === 'edge' && isPlain(inner) && inner.nodes[0].termType !== 'Literal');
+  const bindsAll = (branch: Formula) => [...variablesIn(atom)].every((name) => mentions(branch, name));
+  return (
+    atom.branches.length > 0 &&
+    atom.branches.every((branch) => branch.length > 0 && branch.every(isPattern) && bindsAll(branch))
+  );
+}
+
+function sharedVariables(atom: Atom, others: Formula, wanted: readonly q.Variable[]): string[] {
+  return [...variablesIn(atom)].filter((name) => mentions(others, name) || wanted.some(({ value }) => value === name));
+}
+
+function distribute(formula: Formula, fork: AtomOf<'or'>): Formula[] {
+  return fork.branches.map((branch) => formula.flatMap((atom) => (atom === fork ? branch : [atom])));
+}

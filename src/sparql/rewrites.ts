@@ -1,0 +1,88 @@
+import type { Context } from './context.ts';
+import { type Atom, type Formula, isNode, mentions, NEVER, substitute } from './formula.ts';
+import { isVariable, type Node, type Variable } from './syntax.ts';
+
+/** A conjunction to be solved: some variables have values already, and the values of some others are wanted. */
+export interface Goal {
+  readonly formula: Formula;
+  readonly bound: ReadonlySet<string>;
+  readonly wanted: readonly Variable[];
+}
+
+type Pass = (goal: Goal) => Formula;
+
+/** Each pass keeps the set of solutions for the wanted variables. */
+const PASSES: readonly { readonly run: Pass; readonly required: boolean }[] = [
+  { run: unify, required: true },
+  { run: ruleOutLiteralSubjects, required: true },
+  { run: shortenLooseClosures, required: false },
+  { run: dropImpliedNodeChecks, required: false },
+];
+
+export function rewrite(goal: Goal, context: Context): Formula {
+  return PASSES.filter(({ required }) => required || !context.unoptimized).reduce(
+    (formula, { run }) => run({ ...goal, formula }),
+    goal.formula,
+  );
+}
+
+/** Whether the node is a variable that only this conjunction knows. */
+function isLocal(node: Node, { bound, wanted }: Goal): node is Variable {
+  return isVariable(node) && !bound.has(node.value) && !wanted.some((one) => one.equals(node));
+}
+
+/** Puts constants and shared variables into the triple patterns, where every engine gets them right and uses its index. */
+function unify(goal: Goal): Formula {
+  for (const atom of goal.formula) {
+    const only = atom.kind === 'among' && atom.terms.length === 1 ? atom.terms[0] : undefined;
+    const [a, b] = atom.kind === 'same' ? atom.nodes : atom.kind === 'among' ? [atom.nodes[0], only] : [];
+    if (!a || !b) continue;
+    const rest = goal.formula.filter((other) => other !== atom);
+    if (a.equals(b)) return unify({ ...goal, formula: rest });
+    if (isLocal(b, goal)) return unify({ ...goal, formula: substitute(rest, b.value, a) });
+    if (isLocal(a, goal)) return unify({ ...goal, formula: substitute(rest, a.value, b) });
+  }
+  return goal.formula;
+}
+
+/** A literal is never a subject, and some engines refuse to be asked. */
+function ruleOutLiteralSubjects({ formula }: Goal): Formula {
+  return formula.map((atom) => {
+    if (!('nodes' in atom) || atom.nodes[0].termType !== 'Literal') return atom;
+    if (atom.kind === 'triple' || atom.kind === 'indexed') return NEVER;
+    return atom.kind === 'edge' && !atom.route.opt && !atom.route.both ? NEVER : atom;
+  });
+}
+
+/** When nothing is asked of a closure's end, `trans P ?` is `P ?`, and `opt P ?` holds of every node. */
+function shortenLooseClosures(goal: Goal): Formula {
+  for (const atom of goal.formula) {
+    if (atom.kind !== 'edge' || !(atom.route.opt || atom.route.trans)) continue;
+    const [from, to] = atom.nodes;
+    const rest = goal.formula.filter((other) => other !== atom);
+    const conditions = rest.filter(({ kind }) => kind !== 'node');
+    const loose = [to, from].find((end) => isLocal(end, goal) && !from.equals(to) && !mentions(conditions, end.value));
+    if (!loose) continue;
+    const shortened: Atom = atom.route.opt
+      ? isNode(loose === to ? from : to)
+      : { ...atom, route: { ...atom.route, trans: false } };
+    const formula = [shortened, ...rest.filter((other) => !mentions([other], loose.value))];
+    return shortenLooseClosures({ ...goal, formula });
+  }
+  return goal.formula;
+}
+
+/** What stands in a triple is a node, so there is no need to look for it in the whole graph. */
+function dropImpliedNodeChecks({ formula, bound }: Goal): Formula {
+  const known: Node[] = formula.flatMap((atom) => {
+    if (atom.kind === 'triple') return [atom.nodes[0], atom.nodes[2]];
+    return atom.kind === 'edge' && !atom.route.opt ? atom.nodes : [];
+  });
+  return formula.filter((atom) => {
+    if (atom.kind !== 'node') return true;
+    const [node] = atom.nodes;
+    if ((isVariable(node) && bound.has(node.value)) || known.some((other) => other.equals(node))) return false;
+    known.push(node);
+    return true;
+  });
+}

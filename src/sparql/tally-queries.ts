@@ -1,0 +1,91 @@
+import type { Property } from '../lisql/tree.ts';
+import { iri } from '../rdf/terms.ts';
+import type { Context } from './context.ts';
+import { edge, type Formula, passes } from './formula.ts';
+import { COUNT, KEY, OTHER, ROWS, termOrder } from './item-queries.ts';
+import type { Lowering } from './lowering.ts';
+import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
+import * as q from './syntax.ts';
+
+export type FacetKind = 'CLASS' | 'PROPERTY' | 'INVERSE';
+
+/** Counts items by what stands at the end of the selection: its values, or their classes or properties. */
+export interface Tally {
+  readonly selection: Selection;
+  readonly by: FacetKind | 'VALUE';
+  /** For classes: the endpoint follows the hierarchy up from the stated type. */
+  readonly inherited?: boolean;
+  /** Words to find in the labels of the classes or properties. */
+  readonly search?: string | undefined;
+  /** Counts under the second IRI what is found under the first, and nothing else. */
+  readonly regroup?: readonly (readonly [string, string])[];
+  /** Keeps this many groups, the largest. */
+  readonly top?: number;
+}
+
+/** Limits the work: the first `rows` matches, on the items among the first `sample` matches of the place. */
+export interface Bounds {
+  readonly rows: number;
+  readonly sample?: number | undefined;
+}
+
+/** Rows of `?key`, its `?count` of items, and the `?rows` that were counted. */
+export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.Select {
+  const { selection, by, regroup, top } = tally;
+  const found = by === 'VALUE' ? VALUE : regroup ? OTHER : KEY;
+  let where = patternsFor(selection, context, {
+    wanted: [ITEM, found],
+    also: (lowering) => [...keyFormula(tally, found, lowering), ...lowering.found(found, tally.search ?? '')],
+    streaming: bounds !== undefined,
+    sample: bounds?.sample,
+  });
+  if (bounds || regroup)
+    where = [q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }))];
+  if (regroup)
+    where.push(
+      q.values(
+        [OTHER, KEY],
+        regroup.map((pair) => pair.map(iri)),
+      ),
+    );
+  const key = by === 'VALUE' ? VALUE : KEY;
+  const counts = [q.as(q.count(ITEM), COUNT), ...(bounds ? [q.as(q.count(), ROWS)] : [])];
+  const counted = q.select([key, ...counts], where, { groupBy: [key] });
+  if (top === undefined || bounds) return counted;
+  const order = [{ expression: COUNT, descending: true }, ...termOrder(key)];
+  return q.select([key, COUNT], [q.subquery(counted)], { order, limit: top });
+}
+
+function keyFormula({ selection, by, inherited }: Tally, key: q.Variable, lowering: Lowering): Formula {
+  const end = endOf(selection);
+  const { type, subClassOf } = lowering.context.vocabulary;
+  const other = lowering.fresh();
+  switch (by) {
+    case 'VALUE':
+      return [passes(key, { kind: 'named' })];
+    case 'PROPERTY':
+      return [{ kind: 'triple', nodes: [end, key, other] }];
+    case 'INVERSE':
+      return [{ kind: 'triple', nodes: [other, key, end] }];
+    case 'CLASS':
+      return inherited
+        ? [edge(end, { iris: [type] }, other), edge(other, { iris: [subClassOf], opt: true, trans: true }, key)]
+        : [edge(end, { iris: [type] }, key)];
+  }
+}
+
+/** Each `?value` of the selection with each `?other` that is one step along the property from it. */
+export function valueParentsQuery(selection: Selection, step: Property, context: Context, limit: number): q.Select {
+  const wanted = [VALUE, OTHER];
+  const where = patternsFor(selection, context, { wanted, also: (lowering) => lowering.step(VALUE, step, OTHER) });
+  return q.select(wanted, where, { distinct: true, limit });
+}
+
+/** Each `?key` of a tally, without the counting. */
+export function vocabularyQuery(tally: Tally, context: Context, limit: number): q.Select {
+  const where = patternsFor(tally.selection, context, {
+    wanted: [KEY],
+    also: (lowering) => keyFormula(tally, KEY, lowering),
+  });
+  return q.select([KEY], where, { distinct: true, limit });
+}

@@ -1,0 +1,18 @@
+import { isValidIri, type NamedTerm } from '../rdf/terms.ts';
+
+const HIERARCHICAL = /^[^:]+:\/\/(?:[^/?#@[\]]*@)?(?:\[[\da-fA-F:.]+\]|[^/?#:@[\]]*)(?::\d*)?(?:[/?#][^[\]]*)?$/;
+const OPAQUE = /^[^:]+:(?!\/\/)[^[\]]*$/;
+/** What a strict parser rejects, or a resolving one rewrites. */
+const TROUBLE =
+  /%(?![\da-fA-F]{2})|#.*#|[/:]\.\.?(?:[/?#]|$)|[\p{Cc}\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\uFFF0-\uFFFD]/u;
+const LANGUAGE = /^(?:[a-z]{2,3}(?:-[a-z]{3})?|[a-z]{5,8})(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:-[a-z\d]{5,8})*$/i;
+
+export function isWritableIri(value: string): boolean {
+  return isValidIri(value) && (HIERARCHICAL.test(value) || OPAQUE.test(value)) && !TROUBLE.test(value);
+}
+
+/** Whether every engine reads the term back from SPARQL. Others are matched by their spelling, as strings. */
+export function isWritable(term: NamedTerm): boolean {
+  if (term.termType === 'NamedNode') return isWritableIri(term.value);
+  return term.language ? LANGUAGE.test(term.language) : isWritableIri(term.datatype.value);
+}
