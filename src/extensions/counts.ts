@@ -4,7 +4,7 @@ import { countQuery, existsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
-import { numberIn } from './exchange.ts';
+import { totalIn } from './exchange.ts';
 import { contextFor } from './hierarchies.ts';
 import { cutShort } from './lookups.ts';
 import { peekAt, readExtension, SAMPLE_ROWS, sampleOf, selectionKey } from './members.ts';
@@ -44,8 +44,7 @@ export function countOf(session: Session, given: Selection): Promise<Count> {
   const key = `count ${selectionKey(selection)}`;
   const exact = async (own: Session) => {
     const query = countQuery(selection, await contextFor(own, selection));
-    const { rows } = await own.rows(query, { family: 'count', share: EXACT_SHARE });
-    return exactly(numberIn(rows[0], 'count'));
+    return exactly(totalIn(await own.rows(query, { family: 'count', share: EXACT_SHARE }), 'count'));
   };
   const bounded = () => boundedCount(session, selection, key);
   return session.memo(
@@ -62,9 +61,9 @@ async function boundedCount(session: Session, selection: Selection, key: string)
   const context = await contextFor(session, selection);
   const grown = () =>
     grow(session, key, SAMPLE_ROWS * 4, async (own, bound, share) => {
-      const { rows, ms } = await own.rows(countQuery(selection, context, bound), { share });
-      const isSaturated = numberIn(rows[0], 'rows') >= bound;
-      return { value: { value: numberIn(rows[0], 'count'), exact: !isSaturated }, isSaturated, ms };
+      const answer = await own.rows(countQuery(selection, context, bound), { share });
+      const isSaturated = totalIn(answer, 'rows') >= bound;
+      return { value: { value: totalIn(answer, 'count'), exact: !isSaturated }, isSaturated, ms: answer.ms };
     });
   return exactOr(session, `bounded ${key}`, grown, async () => ({ value: keys.length + blanks, exact: false }));
 }

@@ -1,5 +1,7 @@
 import type { Row } from '../endpoint/endpoint.ts';
 import { GatewayError } from '../errors.ts';
+import { literal, type Term } from '../rdf/terms.ts';
+import { xsd } from '../rdf/vocabulary.ts';
 import { envelope, PART } from '../sparql/envelope.ts';
 import { rowCountQuery } from '../sparql/lookup-queries.ts';
 import type { Select } from '../sparql/syntax.ts';
@@ -32,6 +34,11 @@ export function numberIn(row: Row | undefined, name: string): number {
   const text = row?.[name]?.value ?? '';
   if (/^\d+$/.test(text)) return Number(text);
   throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
+}
+
+/** The one row of a query that counts. Oxigraph leaves it out if it sees beforehand that nothing matches. */
+export function totalIn({ rows, whole }: Answer, name: string): number {
+  return rows.length === 0 && whole ? 0 : numberIn(rows[0], name);
 }
 
 /** Asks several questions in one request, and finds out whether the answer is whole. */
@@ -67,7 +74,7 @@ function send(source: Source, sparql: string, sending: Sending, questions: reado
         total += 1;
         const part = Number(row[PART.value]?.value ?? 0);
         if (part === questions.length) closedAt = total;
-        else parts[part]?.push(questions[part]?.read(row));
+        else parts[part]?.push(questions[part]?.read(source.options.dialect.termIdentity ? row : respelled(row)));
       }
     };
     const start = performance.now();
@@ -83,4 +90,15 @@ function send(source: Source, sparql: string, sending: Sending, questions: reado
   };
   // A user never joins a background request, which may be waiting behind all others.
   return sending.watch(sparql, () => source.flights.share(`${background}${sparql}`, sending.signal, request));
+}
+
+/** An engine that stores booleans as numbers gives `true` back as "1", and it pads years before 0 one digit short. */
+function respelled(row: Row): Row {
+  const respell = (term: Term | undefined) => {
+    if (term?.termType !== 'Literal') return term;
+    const datatype = term.datatype.value;
+    if (datatype === xsd.boolean) return literal({ 0: 'false', 1: 'true' }[term.value] ?? term.value, datatype);
+    return [xsd.gYear, xsd.date, xsd.dateTime].includes(datatype) ? literal(term.value.replace(/^-(?=\d{3}(?!\d))/, '-0'), datatype) : term;
+  };
+  return Object.fromEntries(Object.entries(row).map(([name, term]) => [name, respell(term)]));
 }

@@ -85,7 +85,7 @@ export class Planner {
       rest = parts.filter(isOpen).flat();
       if (rest.length === 0) return patterns;
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
-      if (!this.streaming && live.length > 0 && (live.length < visible.length || checks.length > 0)) {
+      if (!this.streaming && this.lowering.context.dialect.closures && live.length > 0 && (live.length < visible.length || checks.length > 0)) {
         patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
         visible = live;
       }
@@ -121,22 +121,17 @@ export class Planner {
   }
 
   private component(part: Formula, bound: Bound): q.Expression {
-    if (this.cheapest(part, bound).atom) return q.exists(this.search(part, bound));
+    const { atom } = this.cheapest(part, bound);
+    if (atom) {
+      // One step to each EXISTS: given several, an engine may start from the wrong end for every row.
+      const step = this.generate(atom, part, bound);
+      const inner = new Set([...bound, ...step.binds]);
+      const conditions = components(step.rest, inner).map((one) => this.component(one, inner));
+      return q.exists([...step.patterns, ...conditions.filter((one) => one !== q.TRUE).map(q.filter)]);
+    }
     const fork = part.find((atom) => atom.kind === 'or');
     if (fork) return q.some(...distribute(part, fork).map((branch) => this.condition(branch, bound)));
     return q.all(...part.map((atom) => this.expression(atom, bound)));
-  }
-
-  /** The inside of an EXISTS. It holds no subquery, as engines differ on what one sees of the outer variables. */
-  private search(part: Formula, given: Bound): q.Pattern[] {
-    const { atom } = this.cheapest(part, given);
-    if (!atom) return this.check(part, given);
-    const step = this.generate(atom, part, given);
-    const bound = new Set([...given, ...step.binds]);
-    const parts = components(step.rest, bound);
-    const last = parts.findLast((one) => this.cheapest(one, bound).atom);
-    const checks = parts.filter((one) => one !== last).flatMap((one) => this.check(one, bound));
-    return [...step.patterns, ...(last ? this.search(last, bound) : []), ...checks];
   }
 
   private expression(atom: Atom, bound: Bound): q.Expression {

@@ -22,9 +22,8 @@ export function generate(tree: sparqljs.SparqlQuery): string {
 /** The generator writes IRIs, language tags and variable names as they are, so none may hold a delimiter. */
 function checkTerms(tree: unknown): void {
   if (typeof tree !== 'object' || tree === null) return;
-  if (!('termType' in tree)) return Object.values(tree).forEach(checkTerms);
-  const term = tree as Term;
-  if (!isHarmless(term)) throw new TypeError(`Expected a term that SPARQL can hold, but got ${JSON.stringify(term)}.`);
+  if (!('termType' in tree)) Object.values(tree).forEach(checkTerms);
+  else if (!isHarmless(tree as Term)) throw new TypeError(`Expected a term that SPARQL can hold, but got ${JSON.stringify(tree)}.`);
 }
 
 function isHarmless(term: Term): boolean {

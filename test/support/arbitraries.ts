@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { uniqueBy } from '../../src/collections.ts';
+import { focusOn } from '../../src/lisql/focus.ts';
+import { ANY, and, instanceOf, named, nodesOf, not, or, variable } from '../../src/lisql/tree.ts';
+import { blank, iri, literal, tagged, termKey } from '../../src/rdf/terms.ts';
+import { rdf, rdfs, xsd } from '../../src/rdf/vocabulary.ts';
+
+export const NS = 'http://example.org/t#';
+export const SEED = Number(process.env.SEED ?? 20_110_110);
+/** Multiplies the number of cases, for a longer search than CI has time for. */
+export const EFFORT = Number(process.env.EFFORT ?? 1);
+
+const names = (text) => text.split(' ').map((name) => iri(NS + name));
+const pick = (values) => fc.constantFrom(...values);
+
+const RESOURCES = [...names('n1 n2 n3 n4 n5 Łódź'), blank('b1'), blank('b2')];
+const CLASSES = names('A B C D');
+const PROPERTIES = names('p q r part');
+/** In forms that every engine returns as they were given. */
+const LITERALS = [
+  ...['7', '-5', '1601'].map((value) => literal(value, xsd.integer)),
+  literal('2.5', xsd.decimal),
+  literal('1601', xsd.gYear),
+  literal('1732-02-11', xsd.date),
+  literal('1732-02-11T23:30:00-05:00', xsd.dateTime),
+  literal('true', xsd.boolean),
+  literal('7'),
+  literal('Ab "c" \\ }'),
+  tagged("L'été ab", 'fr'),
+];
+
+const triple = (subjects, predicates, objects) => fc.tuple(pick(subjects), pick(predicates), pick(objects)).map((one) => [one]);
+
+const reification = fc
+  .tuple(pick(RESOURCES), pick(RESOURCES), pick(PROPERTIES.slice(0, 2)), pick(RESOURCES))
+  .map(([statement, ...parts]) => [rdf.subject, rdf.predicate, rdf.object].map((role, i) => [statement, iri(role), parts[i]]));
+
+/** Small and dense, with cycles everywhere: in the data and in both hierarchies. */
+export const graphs = fc
+  .array(
+    fc.oneof(
+      { weight: 12, arbitrary: triple(RESOURCES, PROPERTIES, RESOURCES) },
+      { weight: 8, arbitrary: triple(RESOURCES, PROPERTIES, LITERALS) },
+      { weight: 6, arbitrary: triple(RESOURCES, [iri(rdf.type)], CLASSES) },
+      { weight: 2, arbitrary: triple(CLASSES, [iri(rdfs.subClassOf)], CLASSES) },
+      { weight: 1, arbitrary: triple(PROPERTIES, [iri(rdfs.subPropertyOf)], PROPERTIES) },
+      { weight: 1, arbitrary: reification },
+    ),
+    { minLength: 25, maxLength: 45 },
+  )
+  .map((parts) => uniqueBy(parts.flat(), (terms) => terms.map(termKey).join(' ')));
+
+const BOUNDS = [literal('7', xsd.integer), literal('2.5', xsd.decimal), literal('1601', xsd.integer), literal('-1e1', xsd.double)];
+const DAYS = [literal('1732-02-11', xsd.date), literal('1732-02-12', xsd.date)];
+
+/** Queries in the vocabulary of a graph, and a little beyond it. */
+export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}) {
+  const distinct = (terms) => uniqueBy(terms.filter(({ termType }) => termType !== 'BlankNode'), termKey);
+  const absent = iri(`${NS}absent`);
+  const terms = distinct([...triples.flatMap(([subject, , object]) => [subject, object]), absent, ...extraTerms]);
+  const classes = distinct([...triples.filter(([, { value }]) => value === rdf.type || value === rdfs.subClassOf).map(([, , type]) => type), absent]);
+  const predicates = pick(triples.map(([, predicate]) => predicate.value));
+  const direction = pick(['forward', 'forward', 'forward', 'inverse', 'inverse', 'both']);
+  const rarely = pick([false, false, false, false, true]);
+  const test = fc.oneof(
+    fc.record({ kind: pick(['compare']), operator: pick(['<', '<=', '>', '>=', '=']), bound: pick([...BOUNDS, ...DAYS]) }),
+    fc.record({ kind: pick(['range']), low: pick(BOUNDS), high: pick(BOUNDS) }),
+    fc.record({ kind: pick(['range']), low: pick(DAYS), high: pick(DAYS) }),
+    fc.record({ kind: pick(['match']), pattern: pick(['^A', '7', 'é a|"', '^..té']) }),
+    fc.record({ kind: pick(['keyword']), words: pick(['ab', "l'ÉTÉ AB", '16', '\\ }']) }),
+  );
+  const leaf = fc.oneof(
+    { weight: 4, arbitrary: fc.constant(ANY) },
+    { weight: 5, arbitrary: pick(['X', 'X', 'Y']).map(variable) },
+    { weight: 3, arbitrary: pick(terms).map(named) },
+    { weight: 3, arbitrary: pick(classes).map(({ value }) => instanceOf(value)) },
+    { weight: 2, arbitrary: test },
+  );
+  const level = (inner) => {
+    const several = fc.array(inner, { minLength: 2, maxLength: 3 });
+    const restriction = (closes, more = {}) =>
+      fc.record({ kind: pick(['restriction']), property: fc.record({ iri: predicates, direction, opt: closes, trans: closes }), operand: inner, ...more });
+    return fc.oneof(
+      { weight: 6, arbitrary: leaf },
+      { weight: 12, arbitrary: restriction(rarely) },
+      { weight: 1, arbitrary: restriction(fc.constant(false), { qualifier: inner }) },
+      { weight: 4, arbitrary: inner.map(not) },
+      { weight: 6, arbitrary: several.map((operands) => and(...operands)) },
+      { weight: 3, arbitrary: several.map((operands) => or(...operands)) },
+    );
+  };
+  return Array.from({ length: maxDepth }).reduce(level, leaf).filter((query) => nodesOf(query).length <= 16);
+}
+
+export const focusedOn = (queries) => fc.tuple(queries, fc.nat()).map(([query, n]) => focusOn(query, n % 3 === 0 ? 0 : n % nodesOf(query).length));

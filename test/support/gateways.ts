@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { pino } from 'pino';
+import { resolveSettings } from '../../src/config/resolve.ts';
+import { connect } from '../../src/server/connect.ts';
+import { gatewayOn } from '../../src/server/gateway.ts';
+import { navigatorOn } from '../../src/server/open-navigator.ts';
+import { NS } from './arbitraries.ts';
+
+export const settingsOf = (values) => resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
+
+export async function listen(handler) {
+  const server = createServer(handler).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const close = async () => {
+    server.closeAllConnections();
+    await once(server.close(), 'close');
+  };
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+export async function post(url, query, variables = {}, headers = {}) {
+  const body = JSON.stringify({ query, variables });
+  const response = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body });
+  return JSON.parse(await response.text());
+}
+
+/** A gateway in this process, behind real HTTP. `change` may replace parts of its connection to the data. */
+export async function startGateway(values, { change = (connection) => connection, credentials, logger = pino({ level: 'silent' }) } = {}) {
+  const settings = settingsOf(values);
+  const navigator = await navigatorOn(change(await connect(settings, { credentials, oneShot: true })), settings);
+  const gateway = gatewayOn(navigator, settings, logger);
+  const { origin, close } = await listen(gateway.handler);
+  const url = `${origin}/graphql`;
+  const ask = (query, variables, headers) => post(url, query, variables, { 'x-lisql-trace': '1', ...headers });
+  const data = async (...request) => {
+    const answer = await ask(...request);
+    if (answer.errors) throw Object.assign(new Error(`${answer.errors[0].message}\n${JSON.stringify(request[1])}`), answer.errors[0].extensions);
+    return answer.data;
+  };
+  const placeQuery = (selection) => `query($lisql: String!, $focus: Int!) { place(lisql: $lisql, focus: $focus) { ${selection} } }`;
+  return {
+    origin,
+    url,
+    navigator,
+    source: navigator.source,
+    /** The whole response, with the trace. */
+    ask,
+    askPlace: (lisql, selection, focus = 0) => ask(placeQuery(selection), { lisql, focus }),
+    /** The data; throws at an error. */
+    data,
+    place: async (lisql, selection, focus = 0, headers = {}) => (await data(placeQuery(selection), { lisql, focus }, headers)).place,
+    transform: (lisql, focus, steps, selection = 'lisql focus') =>
+      ask(
+        `mutation($lisql: String!, $focus: Int!, $steps: [TransformationInput!]!) { transform(lisql: $lisql, focus: $focus, steps: $steps) { ${selection} } }`,
+        { lisql, focus, steps },
+      ),
+    async stop() {
+      await close();
+      await gateway.close();
+    },
+  };
+}
+
+export const COUNTS = 'nodes { lisql count { value exact } } complete';
+export const countsOf = ({ nodes }) => Object.fromEntries(nodes.map(({ lisql, count }) => [lisql, count.value]));
+export const namesOf = ({ nodes }) => nodes.map(({ lisql }) => lisql);
+export const codeOf = (answer) => answer.errors?.[0]?.extensions?.code;
