@@ -98,7 +98,9 @@ function respelled(row: Row): Row {
     if (term?.termType !== 'Literal') return term;
     const datatype = term.datatype.value;
     if (datatype === xsd.boolean) return literal({ 0: 'false', 1: 'true' }[term.value] ?? term.value, datatype);
-    return [xsd.gYear, xsd.date, xsd.dateTime].includes(datatype) ? literal(term.value.replace(/^-(?=\d{3}(?!\d))/, '-0'), datatype) : term;
+    return [xsd.gYear, xsd.date, xsd.dateTime].includes(datatype)
+      ? literal(term.value.replace(/^-(?=\d{3}(?!\d))/, '-0'), datatype)
+      : term;
   };
   return Object.fromEntries(Object.entries(row).map(([name, term]) => [name, respell(term)]));
 }

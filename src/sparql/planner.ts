@@ -85,7 +85,12 @@ export class Planner {
       rest = parts.filter(isOpen).flat();
       if (rest.length === 0) return patterns;
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
-      if (!this.streaming && this.lowering.context.dialect.closures && live.length > 0 && (live.length < visible.length || checks.length > 0)) {
+      if (
+        !this.streaming &&
+        this.lowering.context.dialect.closures &&
+        live.length > 0 &&
+        (live.length < visible.length || checks.length > 0)
+      ) {
         patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
         visible = live;
       }

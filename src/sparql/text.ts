@@ -23,7 +23,8 @@ export function generate(tree: sparqljs.SparqlQuery): string {
 function checkTerms(tree: unknown): void {
   if (typeof tree !== 'object' || tree === null) return;
   if (!('termType' in tree)) Object.values(tree).forEach(checkTerms);
-  else if (!isHarmless(tree as Term)) throw new TypeError(`Expected a term that SPARQL can hold, but got ${JSON.stringify(tree)}.`);
+  else if (!isHarmless(tree as Term))
+    throw new TypeError(`Expected a term that SPARQL can hold, but got ${JSON.stringify(tree)}.`);
 }
 
 function isHarmless(term: Term): boolean {

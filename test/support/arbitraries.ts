@@ -29,11 +29,14 @@ const LITERALS = [
   tagged("L'été ab", 'fr'),
 ];
 
-const triple = (subjects, predicates, objects) => fc.tuple(pick(subjects), pick(predicates), pick(objects)).map((one) => [one]);
+const triple = (subjects, predicates, objects) =>
+  fc.tuple(pick(subjects), pick(predicates), pick(objects)).map((one) => [one]);
 
 const reification = fc
   .tuple(pick(RESOURCES), pick(RESOURCES), pick(PROPERTIES.slice(0, 2)), pick(RESOURCES))
-  .map(([statement, ...parts]) => [rdf.subject, rdf.predicate, rdf.object].map((role, i) => [statement, iri(role), parts[i]]));
+  .map(([statement, ...parts]) =>
+    [rdf.subject, rdf.predicate, rdf.object].map((role, i) => [statement, iri(role), parts[i]]),
+  );
 
 /** Small and dense, with cycles everywhere: in the data and in both hierarchies. */
 export const graphs = fc
@@ -50,20 +53,36 @@ export const graphs = fc
   )
   .map((parts) => uniqueBy(parts.flat(), (terms) => terms.map(termKey).join(' ')));
 
-const BOUNDS = [literal('7', xsd.integer), literal('2.5', xsd.decimal), literal('1601', xsd.integer), literal('-1e1', xsd.double)];
+const BOUNDS = [
+  literal('7', xsd.integer),
+  literal('2.5', xsd.decimal),
+  literal('1601', xsd.integer),
+  literal('-1e1', xsd.double),
+];
 const DAYS = [literal('1732-02-11', xsd.date), literal('1732-02-12', xsd.date)];
 
 /** Queries in the vocabulary of a graph, and a little beyond it. */
 export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}) {
-  const distinct = (terms) => uniqueBy(terms.filter(({ termType }) => termType !== 'BlankNode'), termKey);
+  const distinct = (terms) =>
+    uniqueBy(
+      terms.filter(({ termType }) => termType !== 'BlankNode'),
+      termKey,
+    );
   const absent = iri(`${NS}absent`);
   const terms = distinct([...triples.flatMap(([subject, , object]) => [subject, object]), absent, ...extraTerms]);
-  const classes = distinct([...triples.filter(([, { value }]) => value === rdf.type || value === rdfs.subClassOf).map(([, , type]) => type), absent]);
+  const classes = distinct([
+    ...triples.filter(([, { value }]) => value === rdf.type || value === rdfs.subClassOf).map(([, , type]) => type),
+    absent,
+  ]);
   const predicates = pick(triples.map(([, predicate]) => predicate.value));
   const direction = pick(['forward', 'forward', 'forward', 'inverse', 'inverse', 'both']);
   const rarely = pick([false, false, false, false, true]);
   const test = fc.oneof(
-    fc.record({ kind: pick(['compare']), operator: pick(['<', '<=', '>', '>=', '=']), bound: pick([...BOUNDS, ...DAYS]) }),
+    fc.record({
+      kind: pick(['compare']),
+      operator: pick(['<', '<=', '>', '>=', '=']),
+      bound: pick([...BOUNDS, ...DAYS]),
+    }),
     fc.record({ kind: pick(['range']), low: pick(BOUNDS), high: pick(BOUNDS) }),
     fc.record({ kind: pick(['range']), low: pick(DAYS), high: pick(DAYS) }),
     fc.record({ kind: pick(['match']), pattern: pick(['^A', '7', 'é a|"', '^..té']) }),
@@ -79,7 +98,12 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
   const level = (inner) => {
     const several = fc.array(inner, { minLength: 2, maxLength: 3 });
     const restriction = (closes, more = {}) =>
-      fc.record({ kind: pick(['restriction']), property: fc.record({ iri: predicates, direction, opt: closes, trans: closes }), operand: inner, ...more });
+      fc.record({
+        kind: pick(['restriction']),
+        property: fc.record({ iri: predicates, direction, opt: closes, trans: closes }),
+        operand: inner,
+        ...more,
+      });
     return fc.oneof(
       { weight: 6, arbitrary: leaf },
       { weight: 12, arbitrary: restriction(rarely) },
@@ -89,7 +113,10 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
       { weight: 3, arbitrary: several.map((operands) => or(...operands)) },
     );
   };
-  return Array.from({ length: maxDepth }).reduce(level, leaf).filter((query) => nodesOf(query).length <= 16);
+  return Array.from({ length: maxDepth })
+    .reduce(level, leaf)
+    .filter((query) => nodesOf(query).length <= 16);
 }
 
-export const focusedOn = (queries) => fc.tuple(queries, fc.nat()).map(([query, n]) => focusOn(query, n % 3 === 0 ? 0 : n % nodesOf(query).length));
+export const focusedOn = (queries) =>
+  fc.tuple(queries, fc.nat()).map(([query, n]) => focusOn(query, n % 3 === 0 ? 0 : n % nodesOf(query).length));

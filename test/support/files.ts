@@ -19,9 +19,11 @@ export class Folder {
   }
 }
 
-export const toNTriples = (triples) => triples.map((terms) => new Writer({ format: 'N-Triples' }).quadToString(...terms)).join('');
+export const toNTriples = (triples) =>
+  triples.map((terms) => new Writer({ format: 'N-Triples' }).quadToString(...terms)).join('');
 
-export const triplesOf = (turtle) => new Parser().parse(turtle).map(({ subject, predicate, object }) => [subject, predicate, object]);
+export const triplesOf = (turtle) =>
+  new Parser().parse(turtle).map(({ subject, predicate, object }) => [subject, predicate, object]);
 
 export const fixtureText = () => readFileSync(FIXTURE, 'utf8');
 

@@ -7,7 +7,8 @@ import { gatewayOn } from '../../src/server/gateway.ts';
 import { navigatorOn } from '../../src/server/open-navigator.ts';
 import { NS } from './arbitraries.ts';
 
-export const settingsOf = (values) => resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
+export const settingsOf = (values) =>
+  resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
 
 export async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');
@@ -21,12 +22,19 @@ export async function listen(handler) {
 
 export async function post(url, query, variables = {}, headers = {}) {
   const body = JSON.stringify({ query, variables });
-  const response = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body });
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body,
+  });
   return JSON.parse(await response.text());
 }
 
 /** A gateway in this process, behind real HTTP. `change` may replace parts of its connection to the data. */
-export async function startGateway(values, { change = (connection) => connection, credentials, logger = pino({ level: 'silent' }) } = {}) {
+export async function startGateway(
+  values,
+  { change = (connection) => connection, credentials, logger = pino({ level: 'silent' }) } = {},
+) {
   const settings = settingsOf(values);
   const navigator = await navigatorOn(change(await connect(settings, { credentials, oneShot: true })), settings);
   const gateway = gatewayOn(navigator, settings, logger);
@@ -35,10 +43,15 @@ export async function startGateway(values, { change = (connection) => connection
   const ask = (query, variables, headers) => post(url, query, variables, { 'x-lisql-trace': '1', ...headers });
   const data = async (...request) => {
     const answer = await ask(...request);
-    if (answer.errors) throw Object.assign(new Error(`${answer.errors[0].message}\n${JSON.stringify(request[1])}`), answer.errors[0].extensions);
+    if (answer.errors)
+      throw Object.assign(
+        new Error(`${answer.errors[0].message}\n${JSON.stringify(request[1])}`),
+        answer.errors[0].extensions,
+      );
     return answer.data;
   };
-  const placeQuery = (selection) => `query($lisql: String!, $focus: Int!) { place(lisql: $lisql, focus: $focus) { ${selection} } }`;
+  const placeQuery = (selection) =>
+    `query($lisql: String!, $focus: Int!) { place(lisql: $lisql, focus: $focus) { ${selection} } }`;
   return {
     origin,
     url,
@@ -49,7 +62,8 @@ export async function startGateway(values, { change = (connection) => connection
     askPlace: (lisql, selection, focus = 0) => ask(placeQuery(selection), { lisql, focus }),
     /** The data; throws at an error. */
     data,
-    place: async (lisql, selection, focus = 0, headers = {}) => (await data(placeQuery(selection), { lisql, focus }, headers)).place,
+    place: async (lisql, selection, focus = 0, headers = {}) =>
+      (await data(placeQuery(selection), { lisql, focus }, headers)).place,
     transform: (lisql, focus, steps, selection = 'lisql focus') =>
       ask(
         `mutation($lisql: String!, $focus: Int!, $steps: [TransformationInput!]!) { transform(lisql: $lisql, focus: $focus, steps: $steps) { ${selection} } }`,

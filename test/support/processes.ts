@@ -29,11 +29,15 @@ export function start(command, args, ready, options = {}) {
 }
 
 export const startCli = (args, env = {}, cli = CLI) =>
-  start(process.execPath, [cli, 'serve', '--port', '0', ...args], /http:\S+\/graphql/, { env: { ...process.env, ...env } });
+  start(process.execPath, [cli, 'serve', '--port', '0', ...args], /http:\S+\/graphql/, {
+    env: { ...process.env, ...env },
+  });
 
 export function run(command, args, options = {}) {
   return new Promise((resolve) => {
-    execFile(command, args, { maxBuffer: 1e9, ...options }, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }));
+    execFile(command, args, { maxBuffer: 1e9, ...options }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    );
   });
 }
 

@@ -88,10 +88,19 @@ export class Reference {
         if (!isAbove || path[0] === i) yield* this.#matches(operand, x, match, toChild(i));
       }
     } else if (query.kind === 'and') {
-      yield* this.#all(query.operands.map((operand, i) => [operand, x, toChild(i)]), match);
+      yield* this.#all(
+        query.operands.map((operand, i) => [operand, x, toChild(i)]),
+        match,
+      );
     } else if (query.qualifier) {
       for (const [statement, y] of this.#statements(x, query.property)) {
-        yield* this.#all([[query.qualifier, statement, toChild(0)], [query.operand, y, toChild(1)]], match);
+        yield* this.#all(
+          [
+            [query.qualifier, statement, toChild(0)],
+            [query.operand, y, toChild(1)],
+          ],
+          match,
+        );
       }
     } else if (query.kind === 'restriction') {
       for (const y of this.follow(x, query.property)) yield* this.#matches(query.operand, y, match, toChild(0));
@@ -121,7 +130,9 @@ export class Reference {
       default: {
         const words = query.words.toLowerCase().split(/\s+/);
         const values = (this.#links.get(`* ${x}`) ?? []).map((key) => this.nodes.get(key));
-        return values.some((one) => one.termType === 'Literal' && words.every((word) => one.value.toLowerCase().includes(word)));
+        return values.some(
+          (one) => one.termType === 'Literal' && words.every((word) => one.value.toLowerCase().includes(word)),
+        );
       }
     }
   }
@@ -129,7 +140,8 @@ export class Reference {
   follow(x, { iri, direction, opt, trans }) {
     const key = [x, iri, direction, opt, trans].join(' ');
     if (!this.#steps.has(key)) {
-      const predicates = iri === `${RDF}type` ? [iri] : [...this.below(iri, 'subPropertyOf')].map((one) => one.slice(1));
+      const predicates =
+        iri === `${RDF}type` ? [iri] : [...this.below(iri, 'subPropertyOf')].map((one) => one.slice(1));
       const step = (node) =>
         predicates.flatMap((predicate) => [
           ...(direction === 'inverse' ? [] : this.objects(node, predicate)),
@@ -145,6 +157,9 @@ export class Reference {
       this.subjects(x, RDF + near)
         .filter((statement) => this.objects(statement, `${RDF}predicate`).includes(iriKey(iri)))
         .flatMap((statement) => this.objects(statement, RDF + far).map((y) => [statement, y]));
-    return [...(direction === 'inverse' ? [] : ends('subject', 'object')), ...(direction === 'forward' ? [] : ends('object', 'subject'))];
+    return [
+      ...(direction === 'inverse' ? [] : ends('subject', 'object')),
+      ...(direction === 'forward' ? [] : ends('object', 'subject')),
+    ];
   }
 }

@@ -14,8 +14,17 @@ export async function startJena(files = [], database = undefined) {
   // In Debian's build, the XML messages lie under a different package from the classes that look for them.
   const messages = 'org/apache/jena/ext';
   await run('jar', ['xf', join(JARS, 'jena-core.jar'), `${messages}/xerces`], { cwd: folder.path });
-  const classPath = [...readdirSync(JARS).filter((name) => NEEDED.test(name)).map((name) => join(JARS, name)), join(folder.path, messages)];
-  const program = [resolve('test/support/engines/JenaServer.java'), database ?? join(folder.path, 'database'), ...files];
+  const classPath = [
+    ...readdirSync(JARS)
+      .filter((name) => NEEDED.test(name))
+      .map((name) => join(JARS, name)),
+    join(folder.path, messages),
+  ];
+  const program = [
+    resolve('test/support/engines/JenaServer.java'),
+    database ?? join(folder.path, 'database'),
+    ...files,
+  ];
   const server = await start('java', ['-Xmx4g', '-cp', classPath.join(':'), ...program], /http:\S+\/sparql/);
   return {
     url: server.url,

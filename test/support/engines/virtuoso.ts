@@ -11,9 +11,14 @@ export async function startVirtuoso(maxRows = 10_000) {
     HTTPServer: { ServerPort: http, ServerThreads: 20, MaxKeepAlives: 20 },
     SPARQL: { ResultSetMaxRows: maxRows, MaxQueryExecutionTime: 30 },
   };
-  const lines = Object.entries(sections).flatMap(([name, values]) => [`[${name}]`, ...Object.entries(values).map((pair) => pair.join(' = '))]);
+  const lines = Object.entries(sections).flatMap(([name, values]) => [
+    `[${name}]`,
+    ...Object.entries(values).map((pair) => pair.join(' = ')),
+  ]);
   const config = folder.write('server.ini', `${lines.join('\n')}\n`);
-  const server = await start('virtuoso-t', ['+foreground', '+configfile', config], /Server online at/, { cwd: folder.path });
+  const server = await start('virtuoso-t', ['+foreground', '+configfile', config], /Server online at/, {
+    cwd: folder.path,
+  });
   const execute = async (statement) => {
     const { stdout, stderr } = await run('isql-vt', [sql, 'dba', 'dba', `exec=${statement};`]);
     if (/Error/.test(stdout + stderr)) throw new Error(stdout + stderr);
