@@ -5,7 +5,7 @@ import { ANY } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { pairsQuery } from '../sparql/item-queries.ts';
-import { contextFor } from './hierarchies.ts';
+import { contextFor } from './contexts.ts';
 import { refresher, Session } from './session.ts';
 import type { Source } from './source.ts';
 

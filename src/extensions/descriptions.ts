@@ -8,7 +8,7 @@ import { blanksQuery, pairsQuery, type Window } from '../sparql/item-queries.ts'
 import { neighboursQuery, taxonomyQuery } from '../sparql/lookup-queries.ts';
 import { endOf, type Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
-import { contextFor } from './hierarchies.ts';
+import { contextFor } from './contexts.ts';
 import { askAbout, cutShort } from './lookups.ts';
 import type { Session } from './session.ts';
 

@@ -74,7 +74,9 @@ function send(source: Source, sparql: string, sending: Sending, questions: reado
         total += 1;
         const part = Number(row[PART.value]?.value ?? 0);
         if (part === questions.length) closedAt = total;
-        else parts[part]?.push(questions[part]?.read(source.options.dialect.termIdentity ? row : respelled(row)));
+        // Virtuoso answers a pattern that it proves to have no match with one empty row.
+        else if (Object.keys(row).length > Number(part > 0))
+          parts[part]?.push(questions[part]?.read(source.options.dialect.termIdentity ? row : respelled(row)));
       }
     };
     const start = performance.now();

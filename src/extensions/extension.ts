@@ -4,7 +4,7 @@ import type { Query } from '../lisql/tree.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { itemsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
-import { contextFor } from './hierarchies.ts';
+import { contextFor } from './contexts.ts';
 import { type Asking, refresher, type Session } from './session.ts';
 
 /** The members of a class. Blank ones cannot be told apart from one answer to the next, so they are only counted. */

@@ -1,13 +1,9 @@
 import { groupBy, reachable } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../errors.ts';
-import { along } from '../lisql/chain.ts';
-import { and, nodesOf } from '../lisql/tree.ts';
 import { Hierarchy } from '../ontology/hierarchy.ts';
 import { type Term, termKey } from '../rdf/terms.ts';
-import type { Context } from '../sparql/context.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
-import type { Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { askAbout, cutShort } from './lookups.ts';
 import { refresher, type Session } from './session.ts';
@@ -23,8 +19,6 @@ export interface Hierarchies extends Readonly<Record<Kind, Hierarchy | undefined
 
 const KEY = 'hierarchies';
 const MAX_EDGES = 9000;
-/** A longer list of subclasses is left to a property path. */
-const MAX_LISTED = 300;
 const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy(), fingerprint: '' };
 
 const latest = new WeakMap<Source, Hierarchies>();
@@ -111,33 +105,5 @@ export async function hierarchyAround(
   return new Hierarchy(edges);
 }
 
-/** What the compiler needs for a selection. */
-export async function contextFor(session: Session, { items, chain = [], end = items }: Selection): Promise<Context> {
-  const { classes, properties } = await hierarchiesOf(session);
-  const used = () =>
-    nodesOf(and(items, along(chain, end))).flatMap((node) => (node.kind === 'restriction' ? [node.property.iri] : []));
-  return contextOf(
-    session.source,
-    classes,
-    properties ?? (await hierarchyAround(session, 'properties', used(), 'below')),
-  );
-}
-
-/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
-export function lastContext(source: Source): Context | undefined {
-  const { classes, properties } = latest.get(source) ?? {};
-  return properties && contextOf(source, classes, properties);
-}
-
-function contextOf({ options }: Source, classes: Hierarchy | undefined, properties: Hierarchy): Context {
-  return {
-    dialect: options.dialect,
-    vocabulary: options.vocabulary,
-    textIndex: options.textIndex,
-    subproperties: (iri) => [...properties.below(iri)].sort(),
-    subclasses(iri) {
-      const below = classes?.below(iri);
-      return below && below.size <= MAX_LISTED ? [...below].sort() : undefined;
-    },
-  };
-}
+/** The hierarchies last seen, for when the endpoint cannot be asked. */
+export const lastHierarchies = (source: Source): Hierarchies | undefined => latest.get(source);

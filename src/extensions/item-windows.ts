@@ -2,10 +2,10 @@ import { compareText, smallest } from '../collections.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { sortedItemsQuery, type Window } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { contextFor } from './contexts.ts';
 import { countOf } from './counts.ts';
 import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import type { Members } from './extension.ts';
-import { contextFor } from './hierarchies.ts';
 import { allMembers, readExtension, selectionKey } from './members.ts';
 import type { Session } from './session.ts';
 

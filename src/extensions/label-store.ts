@@ -5,9 +5,9 @@ import { itemLabelsQuery } from '../sparql/item-queries.ts';
 import { labelsQuery } from '../sparql/lookup-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
+import { contextFor } from './contexts.ts';
 import { bytesOfText } from './dictionary.ts';
 import { MAX_WARMED } from './extension.ts';
-import { contextFor } from './hierarchies.ts';
 import { askAbout } from './lookups.ts';
 import { refresher, type Session } from './session.ts';
 

@@ -6,11 +6,12 @@ import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { sampleQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { contextFor } from './contexts.ts';
 import { BOUNDED_SHARE, EXACT_SHARE, exactOr } from './deadlines.ts';
 import { hasOneSpelling, type Known, peek } from './evaluation.ts';
 import { numberIn } from './exchange.ts';
 import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
-import { contextFor, hierarchiesOf } from './hierarchies.ts';
+import { hierarchiesOf } from './hierarchies.ts';
 import { Session } from './session.ts';
 
 /** Few enough for any public endpoint's row cap. */

@@ -1,9 +1,9 @@
 import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
 import { type Tally, tallyQuery } from '../sparql/tally-queries.ts';
+import { contextFor } from './contexts.ts';
 import { type Count, countOf } from './counts.ts';
 import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
 import { type Answer, numberIn } from './exchange.ts';
-import { contextFor } from './hierarchies.ts';
 import { selectionKey } from './members.ts';
 import type { Session } from './session.ts';
 
@@ -27,8 +27,9 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
   const { selection, by, search, regroup, top } = tally;
   const key = ['tally', by, top, search, regroup, selectionKey(selection)].join(' ');
   const context = await contextFor(session, selection);
-  // A place's own three tallies run side by side. Those of its features can be many, and are batched.
-  const family = selection.chain?.length ? `tally ${by}` : undefined;
+  // A place's own three tallies run side by side. Those of its features can be many, and are batched if they can be.
+  const isBatched = selection.chain?.length && (context.dialect.subqueries || top === undefined);
+const family = isBatched ? `tally ${by}` : undefined;
   const exact = async (own: Session) =>
     groupsOf(await own.rows(tallyQuery(tally, context), { family, share: EXACT_SHARE }), true);
   const bounded = async () => {

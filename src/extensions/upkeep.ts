@@ -1,11 +1,12 @@
 import { ANY, type Query } from '../lisql/tree.ts';
 import { rowCountQuery, triplesQuery } from '../sparql/lookup-queries.ts';
 import { type FacetKind, vocabularyQuery } from '../sparql/tally-queries.ts';
+import { contextFor } from './contexts.ts';
 import { numberIn } from './exchange.ts';
 import { extensionKey, loadExtension } from './extension.ts';
 import { facetHierarchy } from './facet-counts.ts';
 import { FACET_KINDS, facetOf, type Index, indexKey, indexOf } from './feature-index.ts';
-import { contextFor, hierarchiesOf } from './hierarchies.ts';
+import { hierarchiesOf } from './hierarchies.ts';
 import { LABEL_TABLE, loadLabelTable } from './label-store.ts';
 import { refresher, Session } from './session.ts';
 import { LARGE_GRAPH, SMALL_GRAPH, type Source } from './source.ts';

@@ -1,7 +1,7 @@
 import { once } from '../collections.ts';
 import { hasCode } from '../errors.ts';
+import { contextFor, lastContext } from '../extensions/contexts.ts';
 import { type Count, countPlace, placeHasItems } from '../extensions/counts.ts';
-import { contextFor, lastContext } from '../extensions/hierarchies.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { type Focused, focusNumber, focusOn } from '../lisql/focus.ts';
 import { layOut } from '../lisql/printer.ts';

@@ -1,3 +1,4 @@
+import type { Property, Query, Restriction } from '../lisql/tree.ts';
 import type { Dialect } from './dialect.ts';
 
 export type TextIndex = 'none' | 'jena' | 'virtuoso';
@@ -12,6 +13,13 @@ export interface Vocabulary {
   readonly propertyEntity?: string | undefined;
 }
 
+export interface Walked {
+  /** A number of steps along the property by which every node has reached all that it can. */
+  depthOf(property: Property): number | undefined;
+  /** A class with the same members and no `trans` at its top. */
+  equivalentOf(closure: Restriction): Query | undefined;
+}
+
 /** All that the compiler knows beside the query. */
 export interface Context {
   readonly dialect: Dialect;
@@ -21,6 +29,8 @@ export interface Context {
   subclasses(iri: string): readonly string[] | undefined;
   /** The property and all below it. */
   subproperties(iri: string): readonly string[];
+  /** For an engine without closures: what was found out by walking those of the query. */
+  readonly walked?: Walked | undefined;
   /** For tests: leaves out the optional rewrites. */
   readonly unoptimized?: boolean;
 }

@@ -2,15 +2,19 @@
 export interface Dialect {
   /** Property paths with `+`, `*` and `?` are right wherever they stand. */
   readonly closures: boolean;
-  /** A constant in a pattern matches that term only, and `"x"` is the same term as `"x"^^xsd:string`. */
+  /** A literal matches that term only, comes back as it was stored, and `"x"` is the same term as `"x"^^xsd:string`. */
   readonly termIdentity: boolean;
+  /** Filters and tables of values keep their effect inside and beside nested SELECTs. */
+  readonly subqueries: boolean;
+  /** A regular expression reads characters, not bytes, whatever its form. */
+  readonly regex: boolean;
   /** How many queries one request may hold. */
   readonly batchSize: number;
 }
 
 export const DIALECTS = {
-  standard: { closures: true, termIdentity: true, batchSize: 200 },
-  virtuoso: { closures: false, termIdentity: false, batchSize: 10 },
+  standard: { closures: true, termIdentity: true, subqueries: true, regex: true, batchSize: 200 },
+  virtuoso: { closures: false, termIdentity: false, subqueries: false, regex: false, batchSize: 10 },
 } as const satisfies Record<string, Dialect>;
 
 export type DialectName = keyof typeof DIALECTS;

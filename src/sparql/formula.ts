@@ -8,6 +8,8 @@ export interface Route {
   readonly both?: boolean;
   readonly opt?: boolean;
   readonly trans?: boolean;
+  /** With `trans`: this many steps are known to be enough. */
+  readonly depth?: number | undefined;
 }
 
 export type Test =
@@ -33,7 +35,12 @@ export type Atom =
   | { readonly kind: 'test'; readonly nodes: readonly [Node]; readonly test: Test }
   | { readonly kind: 'indexed'; readonly nodes: readonly [Node, Node]; readonly words: readonly string[] }
   | { readonly kind: 'node'; readonly nodes: readonly [Node] }
-  | { readonly kind: 'or'; readonly branches: readonly Formula[] }
+  | {
+      readonly kind: 'or';
+      readonly branches: readonly Formula[];
+      /** Staying put or moving. It is multiplied out first, as else nothing would join its two ends. */
+      readonly isOptionalStep?: boolean;
+    }
   | { readonly kind: 'not'; readonly body: Formula };
 
 export type Formula = readonly Atom[];
@@ -66,6 +73,11 @@ export function variablesIn(atom: Atom): ReadonlySet<string> {
 
 export const mentions = (formula: Formula, name: string): boolean =>
   formula.some((atom) => variablesIn(atom).has(name));
+
+export function readsGraph(atom: Atom): boolean {
+  if (atom.kind === 'or') return atom.branches.flat().some(readsGraph);
+  return atom.kind === 'not' ? atom.body.some(readsGraph) : !['same', 'among', 'test'].includes(atom.kind);
+}
 
 export function substitute(formula: Formula, name: string, by: Node): Formula {
   return formula.map((atom) => {

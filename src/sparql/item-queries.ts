@@ -26,6 +26,8 @@ const firstMatches = (selection: Selection, context: Context, limit: number) => 
 
 /** `?count` items; with a bound, among the first `?rows` matches. */
 export function countQuery(selection: Selection, context: Context, bound?: number): q.Select {
+  if (!bound && !context.dialect.subqueries)
+    return q.select([q.as(q.count(ITEM), COUNT)], [q.subquery(itemsQuery(selection, context))]);
   const where = bound ? firstMatches(selection, context, bound) : patternsFor(selection, context);
   return q.select([q.as(q.count(ITEM), COUNT), q.as(q.count(), ROWS)], where);
 }
@@ -36,7 +38,7 @@ export function sampleQuery(selection: Selection, context: Context, bound: numbe
 }
 
 /** The order of `termKey`. */
-export function termOrder(x: q.Variable): { expression: q.Expression }[] {
+function termOrder(x: q.Variable): q.Expression[] {
   const [language, datatype] = [q.call('lang', x), q.call('datatype', x)];
   const typed = q.call(
     'if',
@@ -46,7 +48,23 @@ export function termOrder(x: q.Variable): { expression: q.Expression }[] {
   );
   const suffix = q.call('if', q.call('!=', language, ''), q.call('concat', '@', language), typed);
   const isLiteral = q.call('isliteral', x);
-  return [isLiteral, q.call('str', x), q.call('if', isLiteral, suffix, '')].map((expression) => ({ expression }));
+  return [isLiteral, q.call('str', x), q.call('if', isLiteral, suffix, '')];
+}
+
+/** Part of the rows, sorted by `first` and then by the term in their first column. */
+export function sorted(
+  rows: q.Select,
+  columns: readonly [q.Variable, ...q.Variable[]],
+  first: q.Ordering[],
+  window: Partial<Window>,
+): q.Select {
+  // Virtuoso cannot sort by an expression inside a UNION, but by a column that holds it.
+  const keys = termOrder(columns[0]).map((expression, i) =>
+    q.as(expression, q.variable(`order${i}`)),
+  );
+  const keyed = q.select([...columns, ...keys], [q.subquery(rows)]);
+  const order = [...first, ...keys.map(({ variable }) => ({ expression: variable }))];
+  return q.select(columns, [q.subquery(keyed)], { order, ...window });
 }
 
 export interface Window {
@@ -63,8 +81,7 @@ export function sortedItemsQuery(
 ): q.Select {
   const where = patternsFor({ ...selection, namedOnly: true }, context);
   const first = byValue ? [{ expression: ITEM, descending: byValue === 'down' }] : [];
-  const items = q.subquery(q.select([ITEM], where, { distinct: true }));
-  return q.select([ITEM], [items], { order: [...first, ...termOrder(ITEM)], ...window });
+  return sorted(q.select([ITEM], where, { distinct: true }), [ITEM], first, window);
 }
 
 /** Rows of `?item` and `?value`. */

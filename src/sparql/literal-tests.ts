@@ -2,33 +2,65 @@ import type { Comparison, LiteralTest } from '../lisql/tree.ts';
 import { iri, type Literal, type NamedTerm } from '../rdf/terms.ts';
 import { dayNumber, dayOf, hasNumericType } from '../rdf/values.ts';
 import { xsd } from '../rdf/vocabulary.ts';
+import type { Dialect } from './dialect.ts';
 import type { Test } from './formula.ts';
-import { all, call, cast, type Expression, integer, type Node, negate, some } from './syntax.ts';
+import { all, call, cast, type Expression, FALSE, integer, type Node, negate, some, TRUE } from './syntax.ts';
+
 import { isWritable } from './writable.ts';
 
+const FOR_LITERALS = ['compare', 'range', 'match', 'words'];
+
 /** True or false of every term, never an error: under `not`, an error would count as false on both sides. */
-export function testExpression(x: Node, test: Test): Expression {
+export function testExpression(x: Node, test: Test, dialect: Dialect): Expression {
+  if (x.termType === 'NamedNode' && FOR_LITERALS.includes(test.kind)) return FALSE;
+  return opaque(check(x, test, dialect), dialect);
+}
+
+/** Virtuoso's optimiser drops a filter that it proves false, and runs out of stack on a long one, so it is not shown any. */
+function opaque(condition: Expression, { subqueries }: Dialect): Expression {
+  return subqueries || condition === TRUE || condition === FALSE
+    ? condition
+    : call('=', call('if', condition, integer(1), integer(0)), integer(1));
+}
+
+function check(x: Node, test: Test, dialect: Dialect): Expression {
+  const kindOf = dialect.subqueries ? x : call('coalesce', x, integer(0));
   const text = call('str', x);
   switch (test.kind) {
     case 'compare':
     case 'range':
-      return all(call('isliteral', x), comparison(x, test));
+      return all(call('isliteral', kindOf), comparison(x, test));
     case 'match':
-      return all(call('isliteral', x), call('regex', text, test.pattern));
+      return all(call('isliteral', kindOf), matches(text, test.pattern, dialect));
     case 'words':
-      return all(call('isliteral', x), ...test.words.map((word) => call('contains', call('lcase', text), word)));
+      return all(call('isliteral', kindOf), ...test.words.map((word) => call('contains', call('lcase', text), word)));
     case 'localName':
       return all(
-        call('isiri', x),
+        call('isiri', kindOf),
         ...test.words.map((word) => call('regex', call('lcase', text), inLastSegment(word))),
       );
     case 'spelled':
-      return spelled(x, test.term);
+      return all(call(test.term.termType === 'Literal' ? 'isliteral' : 'isiri', kindOf), spelled(x, test.term));
     case 'blank':
-      return call('isblank', x);
+      return call('isblank', kindOf);
     case 'named':
-      return negate(call('isblank', x));
+      return negate(call('isblank', kindOf));
   }
+}
+
+/** Virtuoso takes a `sameTerm` for a fact even where it is only one alternative. */
+export const sameExpression = (a: Node, b: Node, { termIdentity }: Dialect): Expression =>
+  call(termIdentity ? 'sameterm' : '=', a, b);
+
+export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
+  const comparesTerms = !dialect.termIdentity || terms.every(({ termType }) => termType === 'NamedNode');
+  if (terms.length > 1 && comparesTerms) return call('in', x, [...terms]);
+  return some(...terms.map((term) => sameExpression(x, term, dialect)));
+}
+
+/** SUBSTR turns Virtuoso's bytes into characters, and the brackets keep it from taking `a|b` for plain text. */
+function matches(text: Expression, pattern: string, { regex }: Dialect): Expression {
+  return regex ? call('regex', text, pattern) : call('regex', call('substr', text, integer(1)), `(${pattern})`);
 }
 
 function inLastSegment(word: string): string {
@@ -36,17 +68,17 @@ function inLastSegment(word: string): string {
   return `(${[...new Set(forms)].map((form) => form.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')).join('|')})[^/#]*[/#]*$`;
 }
 
-function spelled(x: Node, term: NamedTerm): Expression {
+function spelled(x: Expression, term: NamedTerm): Expression {
   const sameText = call('=', call('str', x), term.value);
-  if (term.termType === 'NamedNode') return all(call('isiri', x), sameText);
+  if (term.termType === 'NamedNode') return sameText;
   const sameType = term.language
     ? call('=', call('lcase', call('lang', x)), term.language.toLowerCase())
     : call('=', call('str', call('datatype', x)), term.datatype.value);
-  const sameValue = isWritable(term) && (hasNumericType(term) || term.datatype.value === xsd.boolean);
-  return all(call('isliteral', x), sameType, sameValue ? all(call('>=', x, term), call('<=', x, term)) : sameText);
+  const sameValue = isWritable(term) && hasNumericType(term);
+  return all(sameType, sameValue ? all(call('>=', x, term), call('<=', x, term)) : sameText);
 }
 
-function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' }>): Expression {
+function comparison(x: Expression, test: Exclude<LiteralTest, { kind: 'match' }>): Expression {
   const limits: [Comparison, Literal][] =
     test.kind === 'compare'
       ? [[test.operator, test.bound]]

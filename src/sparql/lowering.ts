@@ -86,11 +86,14 @@ export class Lowering {
     return either(branches);
   }
 
-  step(x: Node, { iri: name, direction, opt, trans }: Property, y: Node): Formula {
+  step(x: Node, property: Property, y: Node): Formula {
+    const { iri: name, direction, opt, trans } = property;
     const iris = name === this.context.vocabulary.type ? [name] : this.context.subproperties(name);
     const [from, to] = direction === 'inverse' ? [y, x] : [x, y];
     const both = direction === 'both';
-    if (iris.every(isWritableIri)) return [edge(from, { iris, both, opt, trans }, to), ...(opt ? [isNode(y)] : [])];
+    const depth = this.context.walked?.depthOf(property);
+    if (iris.every(isWritableIri))
+      return [edge(from, { iris, both, opt, trans, depth }, to), ...(opt ? [isNode(y)] : [])];
     if (opt || trans) {
       throw new GatewayError(
         'BAD_ARGUMENT',
@@ -135,7 +138,10 @@ export class Lowering {
     ];
   }
 
-  private restriction(x: Node, { property, qualifier, operand }: Restriction): Formula {
+  private restriction(x: Node, query: Restriction): Formula {
+    const { property, qualifier, operand } = query;
+    const equivalent = property.trans && this.context.walked?.equivalentOf(query);
+    if (equivalent) return this.holds(equivalent, x);
     const y = this.fresh();
     if (!qualifier) return [...this.step(x, property, y), ...this.holds(operand, y)];
     const [statement, predicate] = [this.fresh(), this.fresh()];

@@ -1,5 +1,5 @@
 import { GatewayError } from '../errors.ts';
-import { patternsOf } from './atom-patterns.ts';
+import { noMatch, patternsOf } from './atom-patterns.ts';
 import {
   type Atom,
   type AtomOf,
@@ -8,10 +8,11 @@ import {
   type Formula,
   isNode,
   mentions,
+  readsGraph,
   substitute,
   variablesIn,
 } from './formula.ts';
-import { testExpression } from './literal-tests.ts';
+import { amongExpression, sameExpression, testExpression } from './literal-tests.ts';
 import type { Lowering } from './lowering.ts';
 import { type Goal, rewrite } from './rewrites.ts';
 import * as q from './syntax.ts';
@@ -20,6 +21,7 @@ type Bound = ReadonlySet<string>;
 
 /** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
 const MAX_ATOMS = 20_000;
+const MAX_FORKED = 24;
 
 /**
  * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
@@ -42,12 +44,26 @@ export class Planner {
     const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
     if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
     const needsScan = goal.bound.size === 0 && this.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
-    const fork = formula.find(
-      (atom): atom is AtomOf<'or'> =>
-        needsScan && atom.kind === 'or' && this.startCost(atom, goal.wanted) < COST.triples,
-    );
-    if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
+    const fork =
+      this.earlyFork(formula) ??
+      formula.find(
+        (atom): atom is AtomOf<'or'> =>
+          needsScan && atom.kind === 'or' && this.startCost(atom, goal.wanted) < COST.triples,
+      );
+    if (fork)
+      return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch }, start)))];
     return this.join({ ...goal, formula }, start);
+  }
+
+  /** For an engine that fails on alternatives inside alternatives, they are multiplied out while that stays small. */
+  private earlyFork(formula: Formula): AtomOf<'or'> | undefined {
+    if (this.lowering.context.dialect.subqueries) return undefined;
+    const forks = formula.filter(
+      (atom): atom is AtomOf<'or'> =>
+        atom.kind === 'or' && atom.branches.length > 0 && readsGraph(atom) && !isGraphUnion(atom),
+    );
+    const product = forks.reduce((size, { branches }) => size * branches.length, 1);
+    return product <= MAX_FORKED ? forks[0] : forks.find(({ isOptionalStep }) => isOptionalStep);
   }
 
   private prepare(goal: Goal): Formula {
@@ -87,7 +103,7 @@ export class Planner {
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
       if (
         !this.streaming &&
-        this.lowering.context.dialect.closures &&
+        this.lowering.context.dialect.subqueries &&
         live.length > 0 &&
         (live.length < visible.length || checks.length > 0)
       ) {
@@ -117,6 +133,11 @@ export class Planner {
       return patternsOf(atom, this.lowering);
     }
     const condition = this.component(part, bound);
+    return this.filters(condition);
+  }
+
+  private filters(condition: q.Expression): q.Pattern[] {
+    if (condition === q.FALSE) return [noMatch(this.lowering.fresh(), this.lowering.fresh())];
     return condition === q.TRUE ? [] : [q.filter(condition)];
   }
 
@@ -126,15 +147,16 @@ export class Planner {
   }
 
   private component(part: Formula, bound: Bound): q.Expression {
+    const early = this.earlyFork(part);
     const { atom } = this.cheapest(part, bound);
-    if (atom) {
+    if (atom && !early) {
       // One step to each EXISTS: given several, an engine may start from the wrong end for every row.
       const step = this.generate(atom, part, bound);
       const inner = new Set([...bound, ...step.binds]);
       const conditions = components(step.rest, inner).map((one) => this.component(one, inner));
-      return q.exists([...step.patterns, ...conditions.filter((one) => one !== q.TRUE).map(q.filter)]);
+      return q.exists([...step.patterns, ...conditions.flatMap((one) => this.filters(one))]);
     }
-    const fork = part.find((atom) => atom.kind === 'or');
+    const fork = early ?? part.find((atom) => atom.kind === 'or');
     if (fork) return q.some(...distribute(part, fork).map((branch) => this.condition(branch, bound)));
     return q.all(...part.map((atom) => this.expression(atom, bound)));
   }
@@ -146,13 +168,11 @@ export class Planner {
       case 'or':
         return this.component([atom], bound);
       case 'same':
-        return q.call('sameterm', ...atom.nodes);
+        return sameExpression(...atom.nodes, this.lowering.context.dialect);
       case 'test':
-        return testExpression(atom.nodes[0], atom.test);
+        return testExpression(atom.nodes[0], atom.test, this.lowering.context.dialect);
       case 'among':
-        return atom.terms.length > 1 && atom.terms.every(({ termType }) => termType === 'NamedNode')
-          ? q.call('in', atom.nodes[0], [...atom.terms])
-          : q.some(...atom.terms.map((term) => q.call('sameterm', atom.nodes[0], term)));
+        return amongExpression(atom.nodes[0], atom.terms, this.lowering.context.dialect);
       default:
         return q.exists(patternsOf(atom, this.lowering));
     }
@@ -207,6 +227,7 @@ export class Planner {
       case 'indexed':
         return COST.constant;
       case 'among':
+        if (!this.lowering.context.dialect.subqueries) return Number.POSITIVE_INFINITY;
         return wanted ? atom.cost : COST.nodes - 1;
       case 'node':
         return COST.nodes;

@@ -9,19 +9,20 @@ export interface Goal {
   readonly wanted: readonly Variable[];
 }
 
-type Pass = (goal: Goal) => Formula;
+type Pass = (goal: Goal, context: Context) => Formula;
 
 /** Each pass keeps the set of solutions for the wanted variables. */
 const PASSES: readonly { readonly run: Pass; readonly required: boolean }[] = [
   { run: unify, required: true },
   { run: ruleOutLiteralSubjects, required: true },
   { run: shortenLooseClosures, required: false },
+  { run: splitOptionalSteps, required: true },
   { run: dropImpliedNodeChecks, required: false },
 ];
 
 export function rewrite(goal: Goal, context: Context): Formula {
   return PASSES.filter(({ required }) => required || !context.unoptimized).reduce(
-    (formula, { run }) => run({ ...goal, formula }),
+    (formula, { run }) => run({ ...goal, formula }, context),
     goal.formula,
   );
 }
@@ -70,6 +71,15 @@ function shortenLooseClosures(goal: Goal): Formula {
     return shortenLooseClosures({ ...goal, formula });
   }
   return goal.formula;
+}
+
+/** For an engine that loses literals on a path of no steps: `opt P` is staying put, or P. */
+function splitOptionalSteps({ formula }: Goal, { dialect }: Context): Formula {
+  return formula.map((atom) => {
+    if (dialect.closures || atom.kind !== 'edge' || !atom.route.opt) return atom;
+    const moving = { ...atom, route: { ...atom.route, opt: false } };
+    return { kind: 'or', branches: [[{ kind: 'same', nodes: atom.nodes }], [moving]], isOptionalStep: true };
+  });
 }
 
 /** What stands in a triple is a node, so there is no need to look for it in the whole graph. */

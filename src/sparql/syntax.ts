@@ -4,7 +4,7 @@ import type { Expression, Ordering, Pattern, PropertyPath, SelectQuery, Triple, 
 import { iri, literal, type NamedNode, type NamedTerm } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 
-export type { Expression, Pattern, Variable };
+export type { Expression, Ordering, Pattern, Variable };
 export type Select = SelectQuery;
 export type Node = Variable | NamedTerm;
 export type Predicate = NamedNode | Variable | PropertyPath;

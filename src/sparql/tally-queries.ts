@@ -2,7 +2,7 @@ import type { Property } from '../lisql/tree.ts';
 import { iri } from '../rdf/terms.ts';
 import type { Context } from './context.ts';
 import { edge, type Formula, passes } from './formula.ts';
-import { COUNT, KEY, OTHER, ROWS, termOrder } from './item-queries.ts';
+import { COUNT, KEY, OTHER, ROWS, sorted } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
@@ -39,7 +39,7 @@ export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.S
     streaming: bounds !== undefined,
     sample: bounds?.sample,
   });
-  if (bounds || regroup)
+  if (bounds || regroup || !context.dialect.subqueries)
     where = [q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }))];
   if (regroup)
     where.push(
@@ -52,8 +52,7 @@ export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.S
   const counts = [q.as(q.count(ITEM), COUNT), ...(bounds ? [q.as(q.count(), ROWS)] : [])];
   const counted = q.select([key, ...counts], where, { groupBy: [key] });
   if (top === undefined || bounds) return counted;
-  const order = [{ expression: COUNT, descending: true }, ...termOrder(key)];
-  return q.select([key, COUNT], [q.subquery(counted)], { order, limit: top });
+  return sorted(counted, [key, COUNT], [{ expression: COUNT, descending: true }], { limit: top });
 }
 
 function keyFormula({ selection, by, inherited }: Tally, key: q.Variable, lowering: Lowering): Formula {

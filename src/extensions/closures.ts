@@ -1,0 +1,111 @@
+import { getOrCreate } from '../collections.ts';
+import { hasCode } from '../errors.ts';
+import { queryKey } from '../lisql/key.ts';
+import { ANY, named, not, or, type Property, type Query, type Restriction, restriction } from '../lisql/tree.ts';
+import { hasVariables } from '../lisql/variables.ts';
+import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
+import type { Context } from '../sparql/context.ts';
+import { itemsQuery, pairsQuery } from '../sparql/item-queries.ts';
+import type { Select } from '../sparql/syntax.ts';
+import { EXACT_SHARE } from './deadlines.ts';
+import type { Session } from './session.ts';
+
+const MAX_EDGES = 9000;
+/** Beyond these, a closure that is written out step by step is too long a query, or too much work for the engine. */
+const MAX_PATTERNS = 120;
+const MAX_WALKS = 1_000_000;
+/** The most terms that a query lists in place of a closure. */
+const MAX_REACHED = 2000;
+const MAX_BLANKS_IN_A_ROW = 8;
+
+const oneStep = (property: Property): Property => ({ ...property, opt: false, trans: false });
+const routeKey = ({ iri, direction }: Property) => `${direction === 'both'} ${iri}`;
+
+/** Finds out, by one-step queries, how the closures among these restrictions, outermost first, can be done without. */
+export async function walkClosures(session: Session, steps: readonly Restriction[], given: Context): Promise<Context> {
+  const depths = new Map<string, number | undefined>();
+  const equivalents = new Map<string, Query | undefined>();
+  const context: Context = {
+    ...given,
+    walked: {
+      depthOf: (property) => depths.get(routeKey(property)),
+      equivalentOf: (closure) => equivalents.get(queryKey(closure)),
+    },
+  };
+  for (const closure of steps.filter(({ property }) => property.trans).toReversed()) {
+    const [route, key] = [routeKey(closure.property), queryKey(closure)];
+    const depth = await session.memo(`depth ${route}`, () => depthOf(session, closure.property, context));
+    depths.set(route, depth);
+    if (depth === 1 || hasVariables(closure) || closure.operand.kind === 'any') continue;
+    equivalents.set(key, await session.memo(`walk ${key}`, () => walkBack(session, closure, context)));
+  }
+  return context;
+}
+
+/** Undefined unless fewer than `limit` come, and in time. */
+async function allRows(session: Session, query: Select, limit: number) {
+  try {
+    const { rows, whole } = await session.rows(query, { share: EXACT_SHARE, family: 'walk' });
+    return whole && rows.length < limit ? rows : undefined;
+  } catch (error) {
+    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isRoomy) return undefined;
+    throw error;
+  }
+}
+
+/** The longest of the shortest ways along the property; undefined if that many steps cannot be written out. */
+async function depthOf(session: Session, property: Property, context: Context): Promise<number | undefined> {
+  const isBoth = property.direction === 'both';
+  const chain = [restriction({ ...oneStep(property), direction: 'forward' })];
+  const rows = await allRows(session, pairsQuery({ items: ANY, chain }, context, MAX_EDGES), MAX_EDGES);
+  if (!rows) return undefined;
+  const next = new Map<string, string[]>();
+  for (const { item, value } of rows) {
+    const [from, to] = [item, value].map((term) => (term ? termKey(term) : '')) as [string, string];
+    getOrCreate(next, from, () => []).push(to);
+    if (isBoth) getOrCreate(next, to, () => []).push(from);
+  }
+  const patterns = (depth: number) => (depth * (depth + 1) * (isBoth ? 2 ** depth : 1)) / 2;
+  const onward = (nodes: readonly string[]) => nodes.flatMap((node) => next.get(node) ?? []);
+  let [depth, work] = [1, 0];
+  for (const start of next.keys()) {
+    const seen = new Set<string>();
+    // The engine follows every way, not only the shortest, so the repeats are kept and counted.
+    for (
+      let [front, steps] = [onward([start]), 1];
+      front.some((node) => !seen.has(node));
+      [front, steps] = [onward(front), steps + 1]
+    ) {
+      for (const node of front) seen.add(node);
+      depth = Math.max(depth, steps);
+      work += front.length;
+      if (work > MAX_WALKS || patterns(depth) > MAX_PATTERNS) return undefined;
+    }
+  }
+  return depth;
+}
+
+/** Gathers the members of a closure from its operand backwards, a step at a time, until no more come. */
+async function walkBack(
+  session: Session,
+  { property, operand }: Restriction,
+  context: Context,
+): Promise<Query | undefined> {
+  let [reached, blanks, levels]: [Query[], number, number] = [[], 0, 1];
+  // Blank nodes cannot be listed, so each level of the query takes one more step through them.
+  const within = (level: number): Query =>
+    restriction(oneStep(property), or(operand, ...reached, ...(level > 1 ? [within(level - 1)] : [])));
+  while (levels <= MAX_BLANKS_IN_A_ROW) {
+    const rows = await allRows(session, itemsQuery({ items: within(levels) }, context, MAX_REACHED), MAX_REACHED);
+    if (!rows) return undefined;
+    const keys = rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
+    const [distinct, unnamed] = [[...new Set(keys)].sort(), rows.length - keys.length];
+    if (distinct.length > reached.length) reached = distinct.map((key) => named(termOfKey(key)));
+    else if (unnamed > blanks) [blanks, levels] = [unnamed, levels + 1];
+    else {
+      const parts = [...(property.opt ? [operand] : []), ...reached, ...(blanks > 0 ? [within(levels - 1)] : [])];
+      return parts.length > 0 ? or(...parts) : not(ANY);
+    }
+  }
+  return undefined;
+}

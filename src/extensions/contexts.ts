@@ -1,0 +1,44 @@
+import { along } from '../lisql/chain.ts';
+import { and, nodesOf } from '../lisql/tree.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
+import type { Context } from '../sparql/context.ts';
+import type { Selection } from '../sparql/selection.ts';
+import { walkClosures } from './closures.ts';
+import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
+import type { Session } from './session.ts';
+import type { Source } from './source.ts';
+
+/** A longer list of subclasses is left to a property path. */
+const MAX_LISTED = 300;
+
+/** What the compiler needs to know of the data for a selection. */
+export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
+  const { classes, properties } = await hierarchiesOf(session);
+  const steps = () => nodesOf(and(items, along(chain, end))).filter((node) => node.kind === 'restriction');
+  const used = () => steps().map(({ property }) => property.iri);
+  const context = contextOf(
+    session.source,
+    classes,
+    properties ?? (await hierarchyAround(session, 'properties', used(), 'below')),
+  );
+  return context.dialect.closures ? context : walkClosures(session, steps(), context);
+}
+
+/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
+export function lastContext(source: Source): Context | undefined {
+  const { classes, properties } = lastHierarchies(source) ?? {};
+  return properties && contextOf(source, classes, properties);
+}
+
+function contextOf({ options }: Source, classes: Hierarchy | undefined, properties: Hierarchy): Context {
+  return {
+    dialect: options.dialect,
+    vocabulary: options.vocabulary,
+    textIndex: options.textIndex,
+    subproperties: (iri) => [...properties.below(iri)].sort(),
+    subclasses(iri) {
+      const below = classes?.below(iri);
+      return below && below.size <= MAX_LISTED ? [...below].sort() : undefined;
+    },
+  };
+}
