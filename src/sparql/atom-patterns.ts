@@ -2,11 +2,20 @@ import { GatewayError } from '../errors.ts';
 import { iri, literal } from '../rdf/terms.ts';
 import type { AtomOf, Route } from './formula.ts';
 import type { Lowering } from './lowering.ts';
-import { call, filter, isVariable, type Node, type Pattern, type Predicate, path, triple, union } from './syntax.ts';
+import {
+  call,
+  filter,
+  isVariable,
+  NOTHING,
+  type Node,
+  type Pattern,
+  type Predicate,
+  path,
+  triple,
+  union,
+} from './syntax.ts';
 
 export type GraphAtom = AtomOf<'edge' | 'triple' | 'indexed' | 'node'>;
-
-const NOTHING = 'urn:lisql-gateway:none';
 
 /** The triple patterns that look the atom up in the graph. */
 export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
@@ -29,7 +38,7 @@ export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
 }
 
 /** Unlike a false filter, to which Virtuoso answers with one empty row, this fails on every engine. */
-export const noMatch = (a: Node, b: Node): Pattern => triple(a.termType === 'Literal' ? iri(NOTHING) : a, NOTHING, b);
+export const noMatch = (a: Node, b: Node): Pattern => triple(a.termType === 'Literal' ? NOTHING : a, NOTHING, b);
 
 function predicateOf({ iris, both, opt, trans }: Route): Predicate {
   const forward = iris.map(iri);

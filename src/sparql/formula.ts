@@ -15,7 +15,7 @@ export interface Route {
 export type Test =
   | LiteralTest
   | { readonly kind: 'words' | 'localName'; readonly words: readonly string[] }
-  | { readonly kind: 'spelled'; readonly term: NamedTerm }
+  | { readonly kind: 'spelled'; readonly terms: readonly NamedTerm[] }
   | { readonly kind: 'blank' | 'named' };
 
 /** How few nodes an atom is expected to leave, when nothing else is known. Lower is better. */
@@ -73,11 +73,6 @@ export function variablesIn(atom: Atom): ReadonlySet<string> {
 
 export const mentions = (formula: Formula, name: string): boolean =>
   formula.some((atom) => variablesIn(atom).has(name));
-
-export function readsGraph(atom: Atom): boolean {
-  if (atom.kind === 'or') return atom.branches.flat().some(readsGraph);
-  return atom.kind === 'not' ? atom.body.some(readsGraph) : !['same', 'among', 'test'].includes(atom.kind);
-}
 
 export function substitute(formula: Formula, name: string, by: Node): Formula {
   return formula.map((atom) => {

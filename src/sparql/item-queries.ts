@@ -59,9 +59,7 @@ export function sorted(
   window: Partial<Window>,
 ): q.Select {
   // Virtuoso cannot sort by an expression inside a UNION, but by a column that holds it.
-  const keys = termOrder(columns[0]).map((expression, i) =>
-    q.as(expression, q.variable(`order${i}`)),
-  );
+  const keys = termOrder(columns[0]).map((expression, i) => q.as(expression, q.variable(`order${i}`)));
   const keyed = q.select([...columns, ...keys], [q.subquery(rows)]);
   const order = [...first, ...keys.map(({ variable }) => ({ expression: variable }))];
   return q.select(columns, [q.subquery(keyed)], { order, ...window });

@@ -4,7 +4,7 @@ import { dayNumber, dayOf, hasNumericType } from '../rdf/values.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
 import type { Test } from './formula.ts';
-import { all, call, cast, type Expression, FALSE, integer, type Node, negate, some, TRUE } from './syntax.ts';
+import { all, call, cast, type Expression, FALSE, integer, NOTHING, type Node, negate, some, TRUE } from './syntax.ts';
 
 import { isWritable } from './writable.ts';
 
@@ -40,7 +40,11 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
         ...test.words.map((word) => call('regex', call('lcase', text), inLastSegment(word))),
       );
     case 'spelled':
-      return all(call(test.term.termType === 'Literal' ? 'isliteral' : 'isiri', kindOf), spelled(x, test.term));
+      return some(
+        ...test.terms.map((term) =>
+          all(call(term.termType === 'Literal' ? 'isliteral' : 'isiri', kindOf), spelled(x, term)),
+        ),
+      );
     case 'blank':
       return call('isblank', kindOf);
     case 'named':
@@ -53,9 +57,10 @@ export const sameExpression = (a: Node, b: Node, { termIdentity }: Dialect): Exp
   call(termIdentity ? 'sameterm' : '=', a, b);
 
 export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
-  const comparesTerms = !dialect.termIdentity || terms.every(({ termType }) => termType === 'NamedNode');
-  if (terms.length > 1 && comparesTerms) return call('in', x, [...terms]);
-  return some(...terms.map((term) => sameExpression(x, term, dialect)));
+  // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
+  if (!dialect.termIdentity) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
+  if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode')) return call('in', x, [...terms]);
+  return some(...terms.map((term) => call('sameterm', x, term)));
 }
 
 /** SUBSTR turns Virtuoso's bytes into characters, and the brackets keep it from taking `a|b` for plain text. */

@@ -79,9 +79,8 @@ export class Lowering {
 
   oneOf(x: Node, terms: readonly NamedTerm[], cost = COST.constant): Formula {
     const exact = terms.filter((term) => this.matchesItself(term)).flatMap((term) => this.spellings(term));
-    const branches: Formula[] = terms
-      .filter((term) => !this.matchesItself(term))
-      .map((term) => [passes(x, { kind: 'spelled', term })]);
+    const spelled = terms.filter((term) => !this.matchesItself(term));
+    const branches: Formula[] = spelled.length > 0 ? [[passes(x, { kind: 'spelled', terms: spelled })]] : [];
     if (exact.length > 0) branches.unshift([{ kind: 'among', nodes: [x], terms: exact, cost }]);
     return either(branches);
   }

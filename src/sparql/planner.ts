@@ -8,7 +8,6 @@ import {
   type Formula,
   isNode,
   mentions,
-  readsGraph,
   substitute,
   variablesIn,
 } from './formula.ts';
@@ -60,7 +59,7 @@ export class Planner {
     if (this.lowering.context.dialect.subqueries) return undefined;
     const forks = formula.filter(
       (atom): atom is AtomOf<'or'> =>
-        atom.kind === 'or' && atom.branches.length > 0 && readsGraph(atom) && !isGraphUnion(atom),
+        atom.kind === 'or' && atom.branches.flat().some(isMoreThanTest) && !isGraphUnion(atom),
     );
     const product = forks.reduce((size, { branches }) => size * branches.length, 1);
     return product <= MAX_FORKED ? forks[0] : forks.find(({ isOptionalStep }) => isOptionalStep);
@@ -87,7 +86,7 @@ export class Planner {
     }
     const wanted = goal.wanted.filter((one) => !one.equals(name));
     const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) }, start);
-    return [q.group(patterns), q.bind(other, name)];
+    return [...patterns, q.bind(other, name)];
   }
 
   private join({ formula, bound: given, wanted }: Goal, start: q.Pattern[]): q.Pattern[] {
@@ -263,6 +262,8 @@ export class Planner {
 }
 
 const isKnown = (atom: Atom, bound: Bound) => [...variablesIn(atom)].every((name) => bound.has(name));
+
+const isMoreThanTest = ({ kind }: Atom) => kind !== 'test';
 
 const isPlain = ({ route }: AtomOf<'edge'>) => route.iris.length === 1 && !route.both && !route.opt && !route.trans;
 

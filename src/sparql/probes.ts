@@ -45,7 +45,6 @@ const FIRST_TRIPLES = `SELECT ?s WHERE { ?s ?p ?o } LIMIT ${ROW_CAP_LIMIT}`;
 
 /** Bounded looks at the data. Each selects one variable. */
 export const SURVEY = {
-  anyTriple: 'SELECT ?s WHERE { ?s ?p ?o } LIMIT 1',
   firstTriples: FIRST_TRIPLES,
   firstTriplesCount: `SELECT (COUNT(*) AS ?x) WHERE { { ${FIRST_TRIPLES} } }`,
   graphs: 'SELECT DISTINCT ?x WHERE { { SELECT ?x WHERE { GRAPH ?x { ?s ?p ?o } } LIMIT 200000 } } LIMIT 50',

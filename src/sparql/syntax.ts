@@ -9,6 +9,9 @@ export type Select = SelectQuery;
 export type Node = Variable | NamedTerm;
 export type Predicate = NamedNode | Variable | PropertyPath;
 
+/** Stands in no graph. */
+export const NOTHING = iri('urn:lisql-gateway:none');
+
 export const variable = (name: string): Variable => factory.variable(name);
 export const isVariable = (node: Node): node is Variable => node.termType === 'Variable';
 export const integer = (value: number): NamedTerm => literal(String(value), xsd.integer);
