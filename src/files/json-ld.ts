@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import { JsonLdParser } from 'jsonld-streaming-parser';
-import { DataFactory } from 'n3';
+
 import { chunks } from '../collections.ts';
 import { messageOf } from '../errors.ts';
 import { hasScheme } from '../rdf/terms.ts';
@@ -71,7 +71,7 @@ async function readPart(part: unknown, baseIRI: string, sink: Sink): Promise<voi
   const load = async (url: string) => {
     throw new Error(`the context ${url} is remote, and nothing is fetched from the network; put it into the file`);
   };
-  const parser = new JsonLdParser({ baseIRI, documentLoader: { load }, dataFactory: DataFactory });
+  const parser = new JsonLdParser({ baseIRI, documentLoader: { load } });
   parser.on('data', sink.quad).on('context', (context: unknown) => {
     for (const [name, value] of [context].flat().flatMap((one) => Object.entries(one ?? {}))) {
       const namespace = (value as { '@id'?: unknown } | null)?.['@id'] ?? value;

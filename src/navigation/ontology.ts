@@ -1,3 +1,4 @@
+import { compareText } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import { cutShort } from '../extensions/lookups.ts';
 import { type FacetEdge, FacetGraph } from '../ontology/owl/facet-graph.ts';
@@ -41,5 +42,7 @@ export async function facetEdges(visit: Visit, name: string): Promise<FacetEdge[
       ? query.iri
       : query.kind === 'term' && query.term.termType === 'NamedNode' && query.term.value;
   if (!iri) throw new GatewayError('BAD_ARGUMENT', 'Expected "class" to be the name of a class, such as "person".');
-  return (await read(visit)).graph.edgesFrom(iri);
+  const key = ({ role, quantifier, valueClass, value }: FacetEdge) =>
+    [role.iri, role.inverse, quantifier, valueClass, value?.value].join(' ');
+  return (await read(visit)).graph.edgesFrom(iri).toSorted((a, b) => compareText(key(a), key(b)));
 }

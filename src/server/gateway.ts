@@ -31,7 +31,7 @@ export async function openGateway(settings: Settings, logger: Logger, watching: 
   return gatewayOn(navigator, settings, logger, metrics);
 }
 
-export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logger, metrics = new Metrics()): Gateway {
+export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logger, metrics: Metrics): Gateway {
   const { source } = navigator;
   const schema = createSchema(navigator);
   const yoga = graphqlHandler(schema, navigator, settings, metrics, logger);

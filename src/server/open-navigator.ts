@@ -50,6 +50,8 @@ export async function navigatorOn(
     onBackgroundError: watching.onBackgroundError,
   });
   source.scale = connection.scale;
+  // The embedded store has no row cap.
+  if (!settings.endpoint) source.provenRows = Number.POSITIVE_INFINITY;
   await new Upkeep(source, watching.oneShot ? 'off' : settings.warm, watching.onWarming ?? (() => {})).start();
   // If this fails, the first request asks again and reports why.
   await hierarchiesOf(new Session(source)).catch(() => {});

@@ -63,6 +63,13 @@ export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: D
   return some(...terms.map((term) => call('sameterm', x, term)));
 }
 
+/** Virtuoso runs out of stack on a negated IN inside EXISTS. */
+export function negation(condition: Expression, { subqueries }: Dialect): Expression {
+  if (subqueries || !('operator' in condition) || condition.operator !== 'in') return negate(condition);
+  const [x, terms] = condition.args as [Node, NamedTerm[]];
+  return all(...terms.filter((term) => term !== NOTHING).map((term) => call('!=', x, term)));
+}
+
 /** SUBSTR turns Virtuoso's bytes into characters, and the brackets keep it from taking `a|b` for plain text. */
 function matches(text: Expression, pattern: string, { regex }: Dialect): Expression {
   return regex ? call('regex', text, pattern) : call('regex', call('substr', text, integer(1)), `(${pattern})`);

@@ -11,7 +11,7 @@ import {
   substitute,
   variablesIn,
 } from './formula.ts';
-import { amongExpression, sameExpression, testExpression } from './literal-tests.ts';
+import { amongExpression, negation, sameExpression, testExpression } from './literal-tests.ts';
 import type { Lowering } from './lowering.ts';
 import { type Goal, rewrite } from './rewrites.ts';
 import * as q from './syntax.ts';
@@ -163,7 +163,7 @@ export class Planner {
   private expression(atom: Atom, bound: Bound): q.Expression {
     switch (atom.kind) {
       case 'not':
-        return q.negate(this.condition(atom.body, bound));
+        return negation(this.condition(atom.body, bound), this.lowering.context.dialect);
       case 'or':
         return this.component([atom], bound);
       case 'same':

@@ -1,5 +1,6 @@
+import { termKey } from '../rdf/terms.ts';
 import type { Context } from './context.ts';
-import { type Atom, type Formula, isNode, mentions, NEVER, substitute } from './formula.ts';
+import { type Atom, type AtomOf, type Formula, isNode, mentions, NEVER, substitute } from './formula.ts';
 import { isVariable, type Node, type Variable } from './syntax.ts';
 
 /** A conjunction to be solved: some variables have values already, and the values of some others are wanted. */
@@ -14,6 +15,7 @@ type Pass = (goal: Goal, context: Context) => Formula;
 /** Each pass keeps the set of solutions for the wanted variables. */
 const PASSES: readonly { readonly run: Pass; readonly required: boolean }[] = [
   { run: unify, required: true },
+  { run: intersectLists, required: true },
   { run: ruleOutLiteralSubjects, required: true },
   { run: shortenLooseClosures, required: false },
   { run: splitOptionalSteps, required: true },
@@ -44,6 +46,21 @@ function unify(goal: Goal): Formula {
     if (isLocal(a, goal)) return unify({ ...goal, formula: substitute(rest, a.value, b) });
   }
   return goal.formula;
+}
+
+/** A node in two lists of terms is in their intersection. Two such filters on one variable crash Virtuoso's server. */
+function intersectLists({ formula }: Goal, { dialect }: Context): Formula {
+  // Elsewhere, two spellings of a literal may be one term.
+  const isList = (atom: Atom): atom is AtomOf<'among'> =>
+    atom.kind === 'among' && (!dialect.termIdentity || atom.terms.every(({ termType }) => termType === 'NamedNode'));
+  return formula.flatMap((atom) => {
+    if (!isList(atom)) return [atom];
+    const [first, ...others] = formula.filter(isList).filter(({ nodes }) => nodes[0].equals(atom.nodes[0]));
+    if (atom !== first) return [];
+    const lists = others.map(({ terms }) => new Set(terms.map(termKey)));
+    const terms = atom.terms.filter((term) => lists.every((list) => list.has(termKey(term))));
+    return [terms.length > 0 ? { ...atom, terms } : NEVER];
+  });
 }
 
 /** A literal is never a subject, and some engines refuse to be asked. */

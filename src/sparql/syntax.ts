@@ -100,6 +100,7 @@ export const exists = (patterns: Pattern[]): Expression => ({
 export function negate(expression: Expression): Expression {
   if (expression === TRUE || expression === FALSE) return expression === TRUE ? FALSE : TRUE;
   if ('operator' in expression && expression.operator === 'exists') return { ...expression, operator: 'notexists' };
+  if ('operator' in expression && expression.operator === '!') return expression.args[0] as Expression;
   return call('!', expression);
 }
 

@@ -4,8 +4,10 @@ import { pino } from 'pino';
 import { resolveSettings } from '../../src/config/resolve.ts';
 import { connect } from '../../src/server/connect.ts';
 import { gatewayOn } from '../../src/server/gateway.ts';
+import { Metrics } from '../../src/server/metrics.ts';
 import { navigatorOn } from '../../src/server/open-navigator.ts';
 import { NS } from './arbitraries.ts';
+import { Folder, PREFIXES } from './files.ts';
 
 export const settingsOf = (values) =>
   resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
@@ -36,8 +38,12 @@ export async function startGateway(
   { change = (connection) => connection, credentials, logger = pino({ level: 'silent' }) } = {},
 ) {
   const settings = settingsOf(values);
-  const navigator = await navigatorOn(change(await connect(settings, { credentials, oneShot: true })), settings);
-  const gateway = gatewayOn(navigator, settings, logger);
+  const metrics = new Metrics();
+  const onRequest = (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds);
+  const navigator = await navigatorOn(change(await connect(settings, { credentials, oneShot: true })), settings, {
+    onRequest,
+  });
+  const gateway = gatewayOn(navigator, settings, logger, metrics);
   const { origin, close } = await listen(gateway.handler);
   const url = `${origin}/graphql`;
   const ask = (query, variables, headers) => post(url, query, variables, { 'x-lisql-trace': '1', ...headers });
@@ -80,3 +86,14 @@ export const COUNTS = 'nodes { lisql count { value exact } } complete';
 export const countsOf = ({ nodes }) => Object.fromEntries(nodes.map(({ lisql, count }) => [lisql, count.value]));
 export const namesOf = ({ nodes }) => nodes.map(({ lisql }) => lisql);
 export const codeOf = (answer) => answer.errors?.[0]?.extensions?.code;
+
+/** `turtle` is its data; without any, the demo data. */
+export async function gatewayOver(turtle = undefined, values = {}) {
+  if (turtle === undefined) return startGateway({ namespace: undefined, ...values });
+  const folder = new Folder();
+  return startGateway({ files: [folder.write('data.ttl', PREFIXES + turtle)], ...values }).finally(() =>
+    folder.remove(),
+  );
+}
+
+export const requestsOf = (answer) => answer.extensions.trace.requests;

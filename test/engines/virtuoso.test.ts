@@ -1,0 +1,90 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
+import { focusOn } from '../../src/lisql/focus.ts';
+import { nodesOf } from '../../src/lisql/tree.ts';
+import { Comparison } from '../support/compare.ts';
+import { startVirtuoso } from '../support/engines/virtuoso.ts';
+import { things } from '../support/fake-endpoint.ts';
+import { fixtureText, PREFIXES, triplesOf } from '../support/files.ts';
+import { COUNTS, countsOf, namesOf, startGateway } from '../support/gateways.ts';
+import { GENEALOGY, TABLE_1, TABLE_5 } from '../support/genealogy.ts';
+import { hugeHierarchy, LIKE_DBPEDIA } from '../support/preset-graphs.ts';
+import { runCli } from '../support/processes.ts';
+import { testProperties } from '../support/properties.ts';
+import { Reference } from '../support/reference.ts';
+
+describe('Virtuoso', () => testProperties(startVirtuoso, { mayRefuse: 0.02 }));
+
+describe('Virtuoso with a cap of 1,000 rows', () => {
+  let virtuoso, gateway;
+  beforeAll(async () => {
+    virtuoso = await startVirtuoso(1000);
+  });
+  afterEach(() => gateway?.stop().then(() => (gateway = undefined)));
+  afterAll(() => virtuoso?.stop());
+  const open = async (turtle, values = {}) => {
+    gateway = await startGateway({ ...(await virtuoso.load(PREFIXES + turtle)), ...values });
+  };
+  const items = async (lisql) => namesOf((await gateway.place(lisql, 'items { nodes { lisql } }')).items);
+
+  test("answers the papers' questions at every focus, and closures in every direction", async () => {
+    await open(fixtureText(), { namespace: GENEALOGY });
+    const compare = new Comparison(gateway, new Reference(triplesOf(fixtureText())));
+    const closures = [
+      'trans father with Josiah_Thornbury',
+      'opt trans parent : Edmund_Thornbury',
+      'firstname : ?X and trans parent : firstname : ?X',
+    ];
+    for (const query of [TABLE_1, ...TABLE_5, ...closures].map(compare.read)) {
+      for (const focus of nodesOf(query).keys()) await compare.items(focusOn(query, focus));
+    }
+    expect(await items(TABLE_1)).toEqual(['Josiah_Thornbury']);
+  });
+
+  test('counts and pages past the cap', async () => {
+    await open(things(2500), { warm: 'on' });
+    const { count, facets } = await gateway.place('a thing', `count { value exact } facets { ${COUNTS} }`);
+    expect([count, countsOf(facets)['a calm']]).toEqual([{ value: 2500, exact: true }, 834]);
+    const seen = new Set();
+    for (let after = null; after !== false; ) {
+      const page = (
+        await gateway.place(
+          'a thing',
+          `items(first: 600, after: ${JSON.stringify(after)}) { nodes { lisql } pageInfo { hasNextPage endCursor } }`,
+        )
+      ).items;
+      for (const name of namesOf(page)) seen.add(name);
+      after = page.pageInfo.hasNextPage && page.pageInfo.endCursor;
+    }
+    expect(seen.size).toBe(2500);
+  });
+
+  test('serves a graph like DBpedia, whose hierarchy and parts are too many to fetch', async () => {
+    await open(LIKE_DBPEDIA + hugeHierarchy('rdfs:subClassOf') + hugeHierarchy('dbo:isPartOf'), { preset: 'dbpedia' });
+    expect(await items('dbo:birthPlace : in a dbo:Place')).toEqual(['dbr:Jane_Example']);
+    expect(countsOf((await gateway.place('a dbo:Country', `facets(kinds: [CLASS]) { ${COUNTS} }`)).facets)).toEqual({
+      'a dbo:Country': 1,
+      'a dbo:Place': 1,
+    });
+    const { feature } = await gateway.place(
+      'a dbo:Person',
+      `feature(lisql: "dbo:birthPlace : in ?") { values(roots: true) { ${COUNTS} } }`,
+    );
+    expect(countsOf(feature.values)).toEqual({ 'dbo:birthPlace : in dbr:Freedonia': 1 });
+  });
+
+  test('finds a keyword through its text index', async () => {
+    await virtuoso.execute("DB.DBA.RDF_OBJ_FT_RULE_ADD(null, null, 'all')");
+    await open(':x :says "the water is cold" . :y :says "cold feet" .', { textIndex: 'virtuoso' });
+    await virtuoso.execute('DB.DBA.VT_INC_INDEX_DB_DBA_RDF_OBJ()');
+    expect(await items('keyword "Cold WATER"')).toEqual(['x']);
+    expect(await items('says : ? and not keyword "water"')).toEqual(['y']);
+  });
+
+  test('is recognised by check', async () => {
+    await virtuoso.load(PREFIXES + things(500));
+    const { stdout } = await runCli(['check', '--endpoint', virtuoso.url]);
+    expect(stdout).toMatch(
+      /Engine: +Virtuoso.*\nWrong probes: booleans.*\nRow cap: +1000 rows\nNamed graphs: .*urn:test:graph.*\n.*--dialect virtuoso --graph/,
+    );
+  });
+});

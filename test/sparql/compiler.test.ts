@@ -1,0 +1,98 @@
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { Store } from 'oxigraph';
+import sparqljs from 'sparqljs';
+import { compile } from '../../src/index.ts';
+import { classAt } from '../../src/lisql/restate.ts';
+import { named, property, restriction } from '../../src/lisql/tree.ts';
+import { iri, literal, termKey } from '../../src/rdf/terms.ts';
+import { rdf, rdfs } from '../../src/rdf/vocabulary.ts';
+import { DIALECTS } from '../../src/sparql/dialect.ts';
+import { itemsQuery } from '../../src/sparql/item-queries.ts';
+import { toText } from '../../src/sparql/text.ts';
+import { EFFORT, focusedOn, graphs, NS, queriesOn, SEED } from '../support/arbitraries.ts';
+import { toNTriples } from '../support/files.ts';
+import { Reference } from '../support/reference.ts';
+
+const FLAT = {
+  dialect: DIALECTS.standard,
+  vocabulary: { type: rdf.type, subClassOf: rdfs.subClassOf, subPropertyOf: rdfs.subPropertyOf, labels: [] },
+  textIndex: 'none',
+  subclasses: () => undefined,
+  subproperties: (name) => [name],
+};
+const sparqlOf = (lisql) => compile(lisql, { namespace: NS });
+const anonymous = (keys) => keys.map((key) => (key[0] === '3' ? 'blank' : key)).sort();
+
+test.each([false, true])('the SPARQL finds the items of the reference (rewrites left out: %s)', (unoptimized) => {
+  for (const triples of fc.sample(graphs, { seed: SEED, numRuns: 5 * EFFORT })) {
+    const [store, reference] = [new Store(), new Reference(triples)];
+    store.load(toNTriples(triples), { format: 'nt' });
+    const subproperties = (name) =>
+      name === rdf.type ? [name] : [...reference.below(name, 'subPropertyOf')].map((key) => key.slice(1));
+    const agrees = (focused) => {
+      const rows = store.query(
+        toText(itemsQuery({ items: classAt(focused) }, { ...FLAT, subproperties, unoptimized })),
+      );
+      expect(anonymous(rows.map((row) => termKey(row.get('item'))))).toEqual(
+        anonymous(reference.items(focused.query, focused.path)),
+      );
+    };
+    fc.assert(fc.property(focusedOn(queriesOn(triples)), agrees), { seed: SEED, numRuns: 150 });
+  }
+});
+
+describe('the shape of a query', () => {
+  const SCAN = /\?item \?\w+ \?/;
+
+  test('starts from a constant, wherever that stands', () => {
+    expect(
+      sparqlOf('father : ? and birth : place : Paris')
+        .split('\n')
+        .find((line) => line.includes(NS)),
+    ).toContain('Paris');
+  });
+
+  test('scans all nodes only where nothing else binds the focus', () => {
+    expect(sparqlOf('not a man')).toMatch(SCAN);
+    for (const lisql of ['not a man and father : ?', 'a man or a woman', '> 5 and year of ?'])
+      expect(sparqlOf(lisql)).not.toMatch(SCAN);
+  });
+
+  test.each([
+    ['boxes of alternatives', (n) => Array.from({ length: n }, (_, i) => `(p${i} : x or q${i} : y)`).join(' and ')],
+    ['nested alternatives', (n) => `${'p : (x or not '.repeat(n)}?${')'.repeat(n)}`],
+    [
+      'alternatives under a bound variable',
+      (n) => `p : ?X and ${Array.from({ length: n }, (_, i) => `(p${i} : ?X or a c${i})`).join(' and ')}`,
+    ],
+  ])('grows in proportion with %s', (_, lisqlOf) => {
+    expect(sparqlOf(lisqlOf(20)).replace(/\s+/g, ' ').length).toBeLessThan(
+      2.5 * sparqlOf(lisqlOf(10)).replace(/\s+/g, ' ').length,
+    );
+  });
+
+  test('is not changed by any text in a term', () => {
+    const hostile = fc
+      .array(fc.constantFrom(...'"\'\\<>{}#. \n\r\u2028', '\\u0022', '} UNION { ?item ?p ?o }', '> . ?a ?b <'), {
+        minLength: 1,
+      })
+      .map((parts) => parts.join(''));
+    const store = new Store();
+    store.load('<urn:s> <urn:p> <urn:o>, "o" .', { format: 'ttl' });
+    const findsNothing = (text) => {
+      const values = [literal(text), literal('o', `urn:t${text}`), iri(`urn:o${text}`)].map(named);
+      const queries = [
+        ...values.map((value) => restriction(property('urn:p'), value)),
+        restriction(property(`urn:p${text}`)),
+        { kind: 'keyword', words: `z${text}` },
+      ];
+      for (const items of queries) {
+        const sparql = toText(itemsQuery({ items }, FLAT));
+        expect(new sparqljs.Parser().parse(sparql).variables).toHaveLength(1);
+        expect(store.query(sparql)).toEqual([]);
+      }
+    };
+    fc.assert(fc.property(hostile, findsNothing), { seed: SEED, numRuns: 200 });
+  });
+});

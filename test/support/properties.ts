@@ -1,0 +1,73 @@
+// The properties that must hold on every engine and in every state of the cache.
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { splitChain } from '../../src/lisql/chain.ts';
+import { EFFORT, focusedOn, graphs, queriesOn, SEED } from './arbitraries.ts';
+import { Comparison } from './compare.ts';
+import { toNTriples } from './files.ts';
+import { startGateway } from './gateways.ts';
+import { Reference } from './reference.ts';
+
+export const CACHE_STATES = {
+  off: { cacheMb: 0 },
+  cold: {},
+  warm: { warm: 'on' },
+  evicting: { cacheMb: 0.03, warm: 'on' },
+};
+
+/** `mayRefuse` is the share of places that may end in ENDPOINT_ERROR. None may be wrong. */
+export function testProperties(startEngine, { graphCount = 2, places = 25, mayRefuse = 0 } = {}) {
+  let engine;
+  const seen = { places: 0, withItems: 0, refused: 0 };
+  beforeAll(async () => {
+    engine = await startEngine();
+  });
+  afterAll(() => engine?.stop());
+
+  async function checkGraph(triples, settings, seed) {
+    const gateway = await startGateway({ ...(await engine.load(toNTriples(triples))), ...settings });
+    const compare = new Comparison(gateway, new Reference(triples, settings.reasoning !== 'none'));
+    const restrictions = queriesOn(triples, { maxDepth: 2 }).filter(({ kind }) => kind === 'restriction');
+    // Few chains, so that boxes are opened again and come from the cache.
+    const chains = fc.sample(restrictions, { seed, numRuns: 6 }).map((one) => splitChain(one).chain);
+    const agrees = async (focused, chain) => {
+      await gateway.source.idle();
+      seen.places += 1;
+      try {
+        seen.withItems += Number((await compare.items(focused)) > 0);
+        await compare.facets(focused);
+        await compare.box(focused, chain);
+        await compare.links(focused);
+        await compare.repairs(focused);
+      } catch (error) {
+        if (mayRefuse === 0 || error.code !== 'ENDPOINT_ERROR') throw error;
+        seen.refused += 1;
+      }
+    };
+    try {
+      const property = fc.asyncProperty(
+        focusedOn(queriesOn(triples, { maxDepth: 3 })),
+        fc.constantFrom(...chains),
+        agrees,
+      );
+      await fc.assert(property, { seed, numRuns: places });
+    } finally {
+      await gateway.stop();
+    }
+  }
+
+  const modes = [...Object.entries(CACHE_STATES), ['off, and no reasoning', { cacheMb: 0, reasoning: 'none' }]];
+  test.each(modes.map((mode, i) => [...mode, SEED + 1000 * i]))(
+    'items, features, links and repairs are those of the reference, with the cache %s',
+    async (_, settings, seed) => {
+      const sample = fc.sample(graphs, { seed, numRuns: graphCount * EFFORT });
+      for (const [i, triples] of sample.entries()) await checkGraph(triples, settings, seed + i);
+    },
+    120_000 * EFFORT,
+  );
+
+  test('enough of those places had items, and few enough were refused', () => {
+    expect(seen.withItems).toBeGreaterThan(seen.places / 3);
+    expect(seen.refused).toBeLessThanOrEqual(seen.places * mayRefuse);
+  });
+}
