@@ -109,8 +109,8 @@ export class Planner {
         patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
         visible = live;
       }
-      const { atom } = this.cheapest(rest, bound, wanted);
-      if (!atom) throw new Error('Expected an atom that binds a wanted variable.');
+      const open = wanted.find(({ value }) => !bound.has(value) && mentions(rest, value)) as q.Variable;
+      const { atom = isNode(open) } = this.cheapest(rest, bound, wanted);
       const step = this.generate(atom, rest, bound, wanted);
       patterns = [...patterns, ...step.patterns];
       rest = step.rest;

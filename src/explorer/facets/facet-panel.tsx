@@ -66,19 +66,20 @@ function FacetGroup({ kind, title, search }: { kind: FeatureKind; title: string;
 }
 
 /** The last link of its chain, in words. */
-function nameOf({ kind, lisql, term }: Offer): string {
+function nameOf({ kind, lisql, term }: Offer, label = term?.label ?? ''): string {
   if (kind === 'VARIABLE') return lisql.slice(lisql.lastIndexOf('?'));
-  if (kind === 'CLASS') return `a ${term?.label}`;
+  if (kind === 'CLASS') return `${/^[aeio]/i.test(label) ? 'an' : 'a'} ${label}`;
   if (/(?:^| )in \?$/.test(lisql)) return 'in';
-  return `${term?.label}${lisql.endsWith(' of ?') ? ' of' : ''}${kind === 'CLOSURE' ? ', at any distance' : ''}`;
+  return `${label}${lisql.endsWith(' of ?') ? ' of' : ''}${kind === 'CLOSURE' ? ', at any distance' : ''}`;
 }
 
 /** `path` is the name of the chain before it. */
-function Facet({ offer, share, path }: OfferProps & { path: string }) {
+function Facet({ offer, share, distinction, path }: OfferProps & { path: string }) {
   const { step, boxes, toggleBox } = useNavigation();
   const selectId = useId();
   const { lisql, kind } = offer;
-  const name = path + nameOf(offer);
+  const own = nameOf(offer, distinction);
+  const name = path + own;
   const isChain = kind !== 'CLASS' && kind !== 'VARIABLE';
   const head = isChain ? (
     <button
@@ -89,11 +90,11 @@ function Facet({ offer, share, path }: OfferProps & { path: string }) {
       aria-pressed={boxes.some((box) => box.lisql === lisql)}
       onClick={() => toggleBox({ lisql, name, isTaxonomy: kind === 'CLOSURE' })}
     >
-      {nameOf(offer)}
+      {own}
     </button>
   ) : (
     <label class="name" for={selectId} title={lisql}>
-      {nameOf(offer)}
+      {own}
     </label>
   );
   const actions = (

@@ -11,6 +11,8 @@ export interface OfferProps {
   offer: Offer;
   /** From 0 to 1: the length of its bar. */
   share: number;
+  /** Its prefixed name, if another in the list has the same label. */
+  distinction: string | undefined;
 }
 
 /** How many entries a list shows, and a way to show more. */
@@ -28,10 +30,21 @@ interface ListProps {
 export function OfferList({ list, onMore, children }: ListProps) {
   if (!list) return null;
   const most = list.nodes[0]?.count.value ?? 1;
+  const propsOf = (offer: Offer): OfferProps => {
+    const { kind, term, precision, count } = offer;
+    const hasTwin =
+      kind !== 'VALUE' &&
+      list.nodes.some((other) => other.term?.label === term?.label && other.term?.lisql !== term?.lisql);
+    return {
+      offer,
+      share: (kind !== 'VALUE' && precision) || count.value / most,
+      distinction: (hasTwin && term?.lisql) || undefined,
+    };
+  };
   return (
     <ul class="offers">
       {list.nodes.map((offer) => (
-        <li key={offer.lisql}>{children({ offer, share: offer.precision ?? offer.count.value / most })}</li>
+        <li key={offer.lisql}>{children(propsOf(offer))}</li>
       ))}
       {list.pageInfo.hasNextPage && (
         <li>
@@ -62,7 +75,7 @@ export function Narrower({ offer, children }: { offer: Offer; children: ListProp
 
 export const hasNarrower = ({ narrower }: Offer): boolean => narrower?.pageInfo.hasNextPage === true;
 
-interface RowProps extends OfferProps {
+interface RowProps extends Omit<OfferProps, 'distinction'> {
   name: string;
   /** The controls before the count, and those after it. */
   head: ComponentChildren;
@@ -81,7 +94,7 @@ export function OfferRow({ offer, share, name, head, actions, below, startsOpen 
     <>
       <div
         class={marks.filter(Boolean).join(' ')}
-        {...pointing(offer.kind === 'VARIABLE' ? undefined : offer.lisql, setFeature)}
+        {...pointing(offer.kind === 'VARIABLE' || offer.shared ? undefined : offer.lisql, setFeature)}
       >
         {below ? (
           <IconButton icon="expand" label={`Expand ${name}`} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />

@@ -107,7 +107,8 @@ function Histogram({ box }: { box: Box }) {
                 const range = lisql
                   .slice(box.lisql.length - 1)
                   .replace(/[()]/g, '')
-                  .replace(' .. ', ' – ');
+                  .replace(' .. ', ' – ')
+                  .replace(/(?<![.\d])\d{5,}/g, (digits) => BigInt(digits).toLocaleString('en'));
                 return (
                   <li key={lisql}>
                     <button

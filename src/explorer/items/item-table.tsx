@@ -74,6 +74,9 @@ export function ItemTable({ items, page, selected, onSelect }: Props) {
                       {label.trim() || '(empty text)'}
                     </button>
                     {tag && <span class="tag">{tag}</span>}
+                    {kind === 'IRI' && boxes.length === 0 && lisql.includes(':') && (
+                      <span class="note address">{lisql.replace(/^<|>$/g, '')}</span>
+                    )}
                     {kind === 'IRI' && /^https?:\/\//i.test(value) && (
                       <a
                         class="icon-button"
