@@ -30,7 +30,8 @@ export interface LisqlPlace {
 export type LisqlStep = StepInput & { readonly kind: Exclude<StepInput['kind'], 'EXAMPLES'> };
 
 function open(place: string | LisqlPlace, options: LisqlOptions) {
-  const settings = resolveSettings({ values: { ...options }, nameOf: String });
+  const { namespace, prefixes, in: containment } = options;
+  const settings = resolveSettings({ values: { namespace, prefixes, in: containment }, nameOf: String });
   const names = namesOf(settings);
   const { lisql, focus } = typeof place === 'string' ? { lisql: place, focus: 0 } : place;
   return { settings, names, focused: focusOn(parseQuery(lisql, names), focus) };
@@ -69,8 +70,8 @@ export function compile(
   place: string | LisqlPlace,
   options: LisqlOptions & { readonly subproperties?: Readonly<Record<string, readonly string[]>> } = {},
 ): string {
-  const { subproperties = {}, ...rest } = options;
-  const { settings, names, focused } = open(place, rest);
+  const { subproperties = {} } = options;
+  const { settings, names, focused } = open(place, options);
   const query = itemsQuery(
     { items: classAt(focused) },
     {

@@ -43,7 +43,7 @@ test.each([
 });
 
 test('Back, Forward and reload keep the place', async () => {
-  const explorer = await open(gateway, { lisql: TABLE_1, focus: 15 });
+  const explorer = await open(gateway, { lisql: TABLE_1, focus: 14 });
   await explorer.focusOn('person');
   for (const [move, items] of [
     ['goBack', ['Giles Thornbury']],

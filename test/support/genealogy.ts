@@ -1,4 +1,4 @@
-// The scenario of Table 1 and the questions of Table 5 (Ferré and Hermann, 2011), with the names of the demo data.
+// The scenario of Table 1 and the questions of Table 5 (Ferré, Hermann and Ducassé, 2011), with the names of the demo data.
 export const GENEALOGY = 'http://example.org/genealogy#';
 
 export const TABLE_1 =

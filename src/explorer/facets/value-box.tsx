@@ -113,7 +113,7 @@ function Histogram({ box }: { box: Box }) {
                   <li key={lisql}>
                     <button
                       type="button"
-                      aria-label={`${range}: ${itemsText(count)}`}
+                      aria-label={`${range} ${itemsText(count)}`}
                       onClick={() => step({ kind: 'AND', feature: lisql })}
                       {...pointing(lisql, setFeature)}
                     >

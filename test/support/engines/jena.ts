@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Folder } from '../files.ts';
 import { run, start } from '../processes.ts';
@@ -20,12 +20,11 @@ export async function startJena(files = [], database = undefined) {
       .map((name) => join(JARS, name)),
     join(folder.path, messages),
   ];
-  const program = [
-    resolve('test/support/engines/JenaServer.java'),
-    database ?? join(folder.path, 'database'),
-    ...files,
-  ];
+  const place = database ?? join(folder.path, 'database');
+  const isLoaded = existsSync(join(place, 'loaded'));
+  const program = [resolve('test/support/engines/JenaServer.java'), place, ...(isLoaded ? [] : files)];
   const server = await start('java', ['-Xmx4g', '-cp', classPath.join(':'), ...program], /http:\S+\/sparql/);
+  writeFileSync(join(place, 'loaded'), '');
   return {
     url: server.url,
     /** Replaces the data, and returns the settings that reach it. */

@@ -1,0 +1,57 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { FILE_FLAGS, GRAPH_FLAGS, nameOf, REMOTE_FLAGS, SERVER_FLAGS } from '../src/cli/flags.ts';
+import { settingsSchema } from '../src/config/settings.ts';
+import { useGateway } from './support/hooks.ts';
+import { run } from './support/processes.ts';
+
+const gateway = useGateway();
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const find = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern)].map((match) => match.slice(1));
+
+test.each(
+  PAGES.flatMap((page) =>
+    find(page, /```graphql\n(.*?)```(?:\s*```json\n(.*?)```)?/gs).map((blocks) => [page, ...blocks]),
+  ),
+)('example %# in %s runs, and gives the answer shown', async (_, operation, answer) => {
+  expect(await gateway.data(operation)).toEqual(answer === undefined ? expect.any(Object) : JSON.parse(answer));
+});
+
+test('the LISQL examples are canonical, and have answers', async () => {
+  const forms = find('docs/lisql.md', /^\|.+\|.+\| `([^`]+)` \|$/gm).flat();
+  expect(forms.length).toBeGreaterThan(12);
+  for (const lisql of [...forms, ...find('docs/lisql.md', /^\| `([^`]+ \?X[^`]*)` \|/gm).flat()]) {
+    expect(await gateway.place(lisql, 'lisql items(first: 1) { nodes { kind } }')).toEqual({
+      lisql,
+      items: { nodes: [expect.anything()] },
+    });
+  }
+});
+
+test('the library example runs', async () => {
+  const [[source]] = find('docs/api.md', /```js\n(.*?)```/gs);
+  const { stdout } = await run(process.execPath, ['--input-type=module', '--eval', source]);
+  expect(stdout).toMatch(/^\{ lisql: 'a man and father : \?', focus: 3 \} SELECT/);
+});
+
+test('every flag, setting and limit is described', () => {
+  const page = readFileSync('docs/configuration.md', 'utf8');
+  for (const flag of [FILE_FLAGS, GRAPH_FLAGS, REMOTE_FLAGS, SERVER_FLAGS].flat())
+    expect(page).toMatch(new RegExp(`\`${nameOf(flag)}\\b.*\`${flag.key}\``));
+  for (const [name, value] of Object.entries(settingsSchema.parse({}).limits))
+    expect(page).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`);
+  expect(settingsSchema.safeParse(JSON.parse(find('docs/configuration.md', /```json\n(.*?)```/gs)[0][0])).success).toBe(
+    true,
+  );
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const targets = find(page, /\]\(([^)#]+)/g).map(([target]) => join(dirname(page), target));
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
