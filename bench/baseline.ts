@@ -10,6 +10,7 @@ export async function select(url, query) {
     headers: { accept: 'application/sparql-results+json' },
     body: new URLSearchParams({ query }),
   });
+  if (!response.ok) throw new Error(`${await response.text()}: ${query}`);
   return (await response.json()).results.bindings;
 }
 

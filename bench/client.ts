@@ -36,6 +36,11 @@ export async function gatewayBefore(endpoint, ...flags) {
       while (!/is warm|Warming stopped|work failed/.test(server.output())) await sleep(50);
       if (!server.output().includes('is warm')) throw new Error(server.output());
     },
+    /** Stands for the user's pause, so that background work slows neither side of the comparison. */
+    async idle() {
+      const metrics = async () => (await fetch(new URL('/metrics', server.url))).text();
+      while (!(await metrics()).includes('lisql_background_jobs 0')) await sleep(20);
+    },
     async click({ lisql, focus, steps }) {
       const body = JSON.stringify({ query: CLICK, variables: { lisql, focus, steps }, extensions: { trace: true } });
       const send = (resolve, reject) =>

@@ -48,7 +48,15 @@ export async function sessionOn(url, walks, seed) {
       const value = pick(
         rows.map(({ v, n }) => ({ iri: v.value, count: Number(n.value) })).filter((one) => one.count < count),
       );
-      return value && ['AND', `<${iri}> : <${value.iri}>`, `?x <${iri}> <${value.iri}> . ${where}`];
+      const triple = `?x <${iri}> <${value?.iri}> .`;
+      // The value is the most selective pattern, but before a subquery it would make a cross product.
+      return (
+        value && [
+          'AND',
+          `<${iri}> : <${value.iri}>`,
+          where.includes('SELECT') ? `${where} ${triple}` : `${triple} ${where}`,
+        ]
+      );
     },
     crossing({ where, properties }) {
       const facet = pick(properties);

@@ -1,7 +1,8 @@
 import { RoaringBitmap32 } from 'roaring-wasm';
+import { uniqueBy } from '../collections.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
-import { ANY } from '../lisql/tree.ts';
+import { ANY, inverse, nodesOf, type Query, restriction } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { pairsQuery } from '../sparql/item-queries.ts';
@@ -36,6 +37,15 @@ export function noteOpening(source: Source, chain: Chain): void {
   // A box that could not be kept is not tried again for a long while.
   source.openings.set(key, openings < OPENINGS ? openings : -100);
   if (openings >= OPENINGS) source.later(key, () => loadBox(Session.background(source), chain));
+}
+
+/** A step along a property, to a value or across, needs the same pairs as that property's box. */
+export function noteSteps(source: Source, query: Query): void {
+  const steps = nodesOf(query).flatMap((node) =>
+    node.kind === 'restriction' && node.operand.kind !== 'any' && !node.qualifier ? [node.property] : [],
+  );
+  const chains = steps.map((step) => [restriction(step.direction === 'inverse' ? inverse(step) : step)]);
+  for (const chain of uniqueBy(chains, boxKey)) noteOpening(source, chain);
 }
 
 async function loadBox(session: Session, chain: Chain): Promise<void> {

@@ -5,6 +5,8 @@ export interface Keeping {
   readonly bytes: number;
   /** Whether the value rests on the dictionary or the hierarchies, and so must go when they do. */
   readonly isExtension?: boolean;
+  /** A shorter life than usual. */
+  readonly ttlMs?: number | undefined;
   /** Loads and stores the value again. */
   readonly refresh?: () => Promise<unknown>;
   /** Frees memory outside the JavaScript heap. */
@@ -52,6 +54,10 @@ export class Cache {
     return this.entries.has(key);
   }
 
+  remainingMs(key: string): number {
+    return this.entries.getRemainingTTL(key);
+  }
+
   get<T>(key: string): T | undefined {
     const entry = this.entries.get(key);
     if (entry) entry.wasUsed = true;
@@ -66,7 +72,11 @@ export class Cache {
       keeping.free?.();
       return;
     }
-    this.entries.set(key, { ...keeping, value, wasUsed: false }, { size });
+    this.entries.set(
+      key,
+      { ...keeping, value, wasUsed: false },
+      { size, ttl: Math.ceil(Math.min(this.ttlMs, Math.max(1, keeping.ttlMs ?? this.ttlMs))) },
+    );
     this.trim();
   }
 
@@ -92,8 +102,7 @@ export class Cache {
     this.entries.purgeStale();
     const due: (() => Promise<unknown>)[] = [];
     this.entries.forEach((entry, key) => {
-      if (!entry.refresh || !entry.wasUsed || this.entries.getRemainingTTL(key) > this.ttlMs * (1 - REFRESH_AGE))
-        return;
+      if (!entry.refresh || !entry.wasUsed || this.remainingMs(key) > this.ttlMs * (1 - REFRESH_AGE)) return;
       entry.wasUsed = false;
       due.push(entry.refresh);
     });

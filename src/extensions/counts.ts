@@ -6,6 +6,7 @@ import { contextFor } from './contexts.ts';
 import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
 import { totalIn } from './exchange.ts';
+import { fetchMembers } from './extension.ts';
 import { cutShort } from './lookups.ts';
 import { peekAt, readExtension, SAMPLE_ROWS, sampleOf, selectionKey } from './members.ts';
 import type { Session } from './session.ts';
@@ -17,6 +18,8 @@ export interface Count {
 }
 
 export const exactly = (value: number): Count => ({ value, exact: true });
+
+const SMALL_PLACE = 100;
 
 const sizeOf = ({ named, blanks }: Known) => exactly(named.size + blanks);
 
@@ -33,15 +36,25 @@ export function countPlace(session: Session, items: Query): Promise<Count> {
 /** The safety check for a place that is about to be shown, which its extension settles as well. */
 export async function placeHasItems(session: Session, items: Query): Promise<boolean> {
   const { cache, isRoomy } = session.source;
-  if (cache.budget === 0 || !isRoomy || items.kind === 'any') return hasItems(session, items);
+  if (!isRoomy || items.kind === 'any') return hasItems(session, items);
+  if (cache.budget === 0) return session.memo(`first ${selectionKey({ items })}`, () => hasFirstItems(session, items));
   const { cached, members } = await readExtension(session, { items }, sizeOf);
   if (cached) return cached.value > 0;
   return members.keys.length + members.blanks > 0 || (!members.whole && hasItems(session, items));
 }
 
+/** If the first items are all, the questions that follow need not find them again. */
+async function hasFirstItems(session: Session, items: Query): Promise<boolean> {
+  const { keys, blanks, whole } = await fetchMembers(session, { items }, SMALL_PLACE, {});
+  if (whole && blanks === 0) session.smallPlaces.set(selectionKey({ items }), { keys, blanks, whole });
+  return keys.length + blanks > 0 || (!whole && hasItems(session, items));
+}
+
 export function countOf(session: Session, given: Selection): Promise<Count> {
   const selection = { ...given, items: withoutIdleVariables(given.items) };
   const key = `count ${selectionKey(selection)}`;
+  const small = session.smallPlaces.get(selectionKey(selection));
+  if (small) return Promise.resolve(exactly(small.keys.length));
   const exact = async (own: Session) => {
     const query = countQuery(selection, await contextFor(own, selection));
     return exactly(totalIn(await own.rows(query, { family: 'count', share: EXACT_SHARE }), 'count'));

@@ -5,7 +5,8 @@ import { hasVariables } from '../lisql/variables.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import { type Box, boxKey, partners } from './boxes.ts';
-import { type Extension, extensionKey } from './extension.ts';
+import { censusOf, sizeOfCensus } from './census.ts';
+import { type Extension, extensionKey, storeExtension } from './extension.ts';
 import type { Session } from './session.ts';
 
 export interface Known extends Extension {
@@ -21,7 +22,14 @@ export function peek<T>(session: Session, query: Query, use: (extension: Known) 
   const evaluation = new Evaluation(session);
   try {
     const extension = evaluation.of(query);
-    return extension?.blanks === undefined ? undefined : use(extension as Known);
+    const census = extension && extension.blanks === undefined && censusOf(session, query);
+    const blanks = census ? sizeOfCensus(census) : extension?.blanks;
+    if (!extension || blanks === undefined) return undefined;
+    const result = use({ named: extension.named, blanks });
+    // One click asks several times, and the next one mostly narrows this.
+    if (evaluation.scratch.length > 0)
+      storeExtension(session, query, { named: extension.named.clone(), blanks }, { ttlMs: session.freshForMs });
+    return result;
   } finally {
     for (const bitmap of evaluation.scratch) bitmap.dispose();
   }

@@ -4,6 +4,7 @@ import type { Query } from '../lisql/tree.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { itemsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import type { Keeping } from './cache.ts';
 import { contextFor } from './contexts.ts';
 import { type Asking, refresher, type Session } from './session.ts';
 
@@ -23,9 +24,8 @@ export interface Members {
 
 export const extensionKey = (query: Query): string => `extension ${queryKey(query)}`;
 
-/** The most items that are fetched while a user waits, and in the background. */
+/** The most items that are fetched while a user waits. */
 export const MAX_FETCHED = 100_000;
-export const MAX_WARMED = 1_000_000;
 
 export async function fetchMembers(
   session: Session,
@@ -43,26 +43,46 @@ export async function fetchMembers(
 }
 
 /** Caches the members of a class, if they are all there and there is room. */
-export function keepExtension(session: Session, query: Query, { keys, blanks, whole }: Members): boolean {
+export function keepExtension(
+  session: Session,
+  query: Query,
+  { keys, blanks, whole }: Members,
+  ttlMs?: number,
+): boolean {
   const { cache } = session.source;
   const ids = whole && cache.budget > 0 && cache.intern(keys, !session.isBackground);
   if (!ids) return false;
-  const named = new RoaringBitmap32(ids);
-  named.runOptimize();
-  named.shrinkToFit();
-  // The query is kept for the refresh.
-  const bytes = named.getSerializationSizeInBytes('portable') * 1.2 + queryKey(query).length * 6 + 300;
-  const refresh = refresher(session, loadExtension, query);
-  cache.set(
-    extensionKey(query),
-    { named, blanks },
-    { bytes, isExtension: true, free: named.dispose.bind(named), refresh },
+  storeExtension(
+    session,
+    query,
+    { named: new RoaringBitmap32(ids), blanks },
+    { ttlMs, refresh: refresher(session, loadExtension, query) },
   );
   return cache.has(extensionKey(query));
 }
 
+/** The cache takes over the bitmap. */
+export function storeExtension(
+  { source }: Session,
+  query: Query,
+  extension: Extension,
+  keeping: Pick<Keeping, 'ttlMs' | 'refresh'>,
+): void {
+  const { named } = extension;
+  named.runOptimize();
+  named.shrinkToFit();
+  // The query is kept for the refresh.
+  const bytes = named.getSerializationSizeInBytes('portable') * 1.2 + queryKey(query).length * 6 + 300;
+  source.cache.set(extensionKey(query), extension, {
+    ...keeping,
+    bytes,
+    isExtension: true,
+    free: named.dispose.bind(named),
+  });
+}
+
 /** For the background. */
 export async function loadExtension(session: Session, query: Query): Promise<boolean> {
-  const limit = Math.min(MAX_WARMED, Math.ceil(session.source.cache.budget / 200));
+  const limit = Math.ceil(session.source.cache.budget / 200);
   return keepExtension(session, query, await fetchMembers(session, { items: query }, limit, {}));
 }

@@ -7,7 +7,7 @@ import type { Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { contextFor } from './contexts.ts';
 import { bytesOfText } from './dictionary.ts';
-import { MAX_WARMED } from './extension.ts';
+
 import { askAbout } from './lookups.ts';
 import { refresher, type Session } from './session.ts';
 
@@ -18,6 +18,7 @@ export type Label = readonly [text: string, language: string, rank: number];
 type Table = Map<string, string>;
 
 export const LABEL_TABLE = 'labels';
+const MAX_SORTED_LABELS = 250_000;
 
 /** At least the labels of an IRI in these languages or, if it has none such, in the others. */
 export function labelsOf(session: Session, iri: string, languages: readonly string[]): Label[] | Promise<Label[]> {
@@ -70,9 +71,9 @@ export async function labelsOfAll(
   let table = session.recall<Table>(LABEL_TABLE);
   if (!table) {
     const { rows, whole } = await session.rows(
-      itemLabelsQuery(selection, await contextFor(session, selection), MAX_WARMED / 4),
+      itemLabelsQuery(selection, await contextFor(session, selection), MAX_SORTED_LABELS),
     );
-    if (!whole || rows.length >= MAX_WARMED / 4) return undefined;
+    if (!whole || rows.length >= MAX_SORTED_LABELS) return undefined;
     table = new Map();
     for (const row of rows) add(session, table, row);
   }
@@ -83,7 +84,7 @@ export async function labelsOfAll(
 export async function loadLabelTable(session: Session): Promise<void> {
   const { cache, options } = session.source;
   const table: Table = new Map();
-  const limit = Math.min(MAX_WARMED, Math.ceil(cache.budget / 600));
+  const limit = Math.ceil(cache.budget / 600);
   const { rows, whole } = await session.ask({
     query: { ...labelsQuery(options.vocabulary), limit },
     read: (row) => add(session, table, row),

@@ -6,12 +6,14 @@ import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { sampleQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { noteSteps } from './boxes.ts';
 import { contextFor } from './contexts.ts';
 import { BOUNDED_SHARE, EXACT_SHARE, exactOr } from './deadlines.ts';
 import { hasOneSpelling, type Known, peek } from './evaluation.ts';
 import { numberIn } from './exchange.ts';
 import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
 import { hierarchiesOf } from './hierarchies.ts';
+import { withKnownParts } from './known-parts.ts';
 import { Session } from './session.ts';
 
 /** Few enough for any public endpoint's row cap. */
@@ -81,13 +83,23 @@ export function membersOf(session: Session, selection: Selection): Promise<Membe
 export async function allMembers(session: Session, selection: Selection): Promise<Members> {
   const { source } = session;
   const key = `members ${selectionKey(selection)}`;
-  const known = session.recall<Members>(key);
+  const known = session.smallPlaces.get(selectionKey(selection)) ?? session.recall<Members>(key);
   if (known) return known;
   const limit = Math.min(
     source.cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED,
     Math.ceil(source.options.timeoutMs * 10),
   );
-  const members = await fetchMembers(session, selection, limit, { family: 'members', share: EXACT_SHARE });
+  const items =
+    source.options.dialect.subqueries && isPlain(selection)
+      ? withKnownParts(session, selection.items)
+      : selection.items;
+  // What rests on cached parts must not outlive them.
+  const ttlMs = items === selection.items ? undefined : session.freshForMs;
+  const members = await fetchMembers(session, { ...selection, items }, limit, {
+    family: 'members',
+    share: EXACT_SHARE,
+  });
+  if (!hasVariables(items)) noteSteps(source, items);
   if (members.keys.length + members.blanks > limit) {
     // The verdict is worth keeping, but not so many items that are not all.
     const start = { keys: members.keys.slice(0, SAMPLE_ROWS), blanks: 0, whole: false };
@@ -97,19 +109,24 @@ export async function allMembers(session: Session, selection: Selection): Promis
     }
     return start;
   }
-  if (members.whole && !keep(session, selection, members)) remember(session, key, members);
+  if (members.whole && !keep(session, selection, members, ttlMs)) remember(session, key, members, ttlMs);
   return members;
 }
 
-function remember({ source }: Session, key: string, members: Members): void {
+function remember({ source }: Session, key: string, members: Members, ttlMs?: number): void {
   source.cache.set(key, members, {
     bytes: members.keys.reduce((sum, one) => sum + 40 + one.length * 2, 0),
     isExtension: true,
+    ttlMs,
   });
 }
 
-function keep(session: Session, selection: Selection, members: Members): boolean {
-  return isPlain(selection) && !namesUncertainTerm(selection.items) && keepExtension(session, selection.items, members);
+function keep(session: Session, selection: Selection, members: Members, ttlMs?: number): boolean {
+  return (
+    isPlain(selection) &&
+    !namesUncertainTerm(selection.items) &&
+    keepExtension(session, selection.items, members, ttlMs)
+  );
 }
 
 /** Such a term comes back as the query spells it, which other extensions might not. */

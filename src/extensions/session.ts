@@ -34,6 +34,13 @@ export const isTooLong = (error: unknown): boolean =>
 export class Session {
   readonly requests: TracedRequest[] = [];
   cacheHits = 0;
+  /** Without a cache: the places, by their keys, whose safety check brought all their items. */
+  readonly smallPlaces = new Map<
+    string,
+    { readonly keys: readonly string[]; readonly blanks: 0; readonly whole: true }
+  >();
+  /** How long all that it has recalled stays in the cache. */
+  freshForMs = Number.POSITIVE_INFINITY;
   private readonly memos = new Map<string, unknown>();
   private readonly signal: AbortSignal;
   private readonly deadline: number;
@@ -62,7 +69,9 @@ export class Session {
 
   recall<T>(key: string): T | undefined {
     const value = this.source.cache.get<T>(key);
-    if (value !== undefined) this.cacheHits += 1;
+    if (value === undefined) return undefined;
+    this.cacheHits += 1;
+    this.freshForMs = Math.min(this.freshForMs, this.source.cache.remainingMs(key));
     return value;
   }
 

@@ -74,6 +74,10 @@ export class Source {
     return this.lastChore;
   }
 
+  get choresLeft(): number {
+    return this.chores.size;
+  }
+
   /** Resolves when no chore is left. */
   async idle(): Promise<void> {
     while (this.chores.size > 0) await this.lastChore;

@@ -1,9 +1,10 @@
 import { ANY, type Query } from '../lisql/tree.ts';
 import { rowCountQuery, triplesQuery } from '../sparql/lookup-queries.ts';
 import { type FacetKind, vocabularyQuery } from '../sparql/tally-queries.ts';
+import { censusKey, loadCensus } from './census.ts';
 import { contextFor } from './contexts.ts';
 import { numberIn } from './exchange.ts';
-import { extensionKey, loadExtension } from './extension.ts';
+import { type Extension, extensionKey, loadExtension } from './extension.ts';
 import { facetHierarchy } from './facet-counts.ts';
 import { FACET_KINDS, facetOf, type Index, indexKey, indexOf } from './feature-index.ts';
 import { hierarchiesOf } from './hierarchies.ts';
@@ -105,8 +106,10 @@ export class Upkeep {
     }
     if (!source.cache.has(LABEL_TABLE)) await loadLabelTable(fresh());
     if (!source.cache.has(extensionKey(ANY))) await loadExtension(fresh(), ANY);
+    const hasBlanks = features.some((feature) => source.cache.get<Extension>(extensionKey(feature))?.blanks);
+    const isCounted = !hasBlanks || source.cache.has(censusKey(ANY)) || Boolean(await loadCensus(fresh(), ANY));
     if (missing.length > 0) this.onProgress({ done: total, total });
-    return features.every((feature) => source.cache.has(extensionKey(feature)));
+    return isCounted && features.every((feature) => source.cache.has(extensionKey(feature)));
   }
 
   private stop(done: number, total: number, problem: string): false {

@@ -23,7 +23,8 @@ export async function transform(start: Place, inputs: readonly StepInput[], allo
         read.kind === 'EXAMPLES' ? { kind: 'PIVOT', feature: await queryByExamples(visit, read.feature) } : read;
       const next = new Place(visit, applyStep(place.focused, step));
       // A place is only of use if a client can send it back.
-      parse(next.lisql, visit.names, limits);
+      const isSmall = next.lisql.length <= limits.lisqlLength && 2 * next.layout().spans.length < limits.lisqlDepth;
+      if (!isSmall) parse(next.lisql, visit.names, limits);
       // The lemmas hold from a place with items, which the start is not known to be.
       if (index === 0 || !isAlwaysSafe(place.focused, step)) unproven.push({ index, place: next });
       place = next;

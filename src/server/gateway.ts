@@ -38,7 +38,7 @@ export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logg
   const routes = plainRoutes(source, metrics).set('/graphql', (request, response) =>
     yoga(request, response.setHeader('vary', 'Accept-Language, Origin')),
   );
-  metrics.watch(source.cache);
+  metrics.watch(source);
 
   const serve = async (path: string, request: IncomingMessage, response: ServerResponse) => {
     response.setHeader('x-content-type-options', 'nosniff');

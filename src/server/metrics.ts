@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Cache } from '../extensions/cache.ts';
+import type { Source } from '../extensions/source.ts';
 
 const buckets = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
@@ -30,7 +30,8 @@ export class Metrics {
     registers: this.registers,
   });
 
-  watch(cache: Cache): void {
+  watch(source: Source): void {
+    const { cache } = source;
     const { registers } = this;
     for (const outcome of ['hits', 'misses'] as const) {
       new Counter({
@@ -53,6 +54,7 @@ export class Metrics {
         },
       });
     gauge('lisql_cache_bytes', 'Estimated size of the cache, dictionary and labels included.', () => cache.bytes);
+    gauge('lisql_background_jobs', 'Warming and refreshing that is queued or under way.', () => source.choresLeft);
     gauge('process_resident_memory_bytes', 'Resident memory of the process.', () => process.memoryUsage.rss());
   }
 }

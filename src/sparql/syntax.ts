@@ -111,6 +111,10 @@ export function count(of?: Variable): Expression {
   return { type: 'aggregate', aggregation: 'count', distinct: of !== undefined, expression } as Expression;
 }
 
+/** The distinct texts of a group, one to a line. */
+export const lines = (expression: Expression): Expression =>
+  ({ type: 'aggregate', aggregation: 'group_concat', distinct: true, separator: '\n', expression }) as Expression;
+
 interface Modifiers {
   readonly distinct?: boolean;
   readonly groupBy?: readonly Variable[];
