@@ -49,12 +49,12 @@ export async function sessionOn(url, walks, seed) {
         rows.map(({ v, n }) => ({ iri: v.value, count: Number(n.value) })).filter((one) => one.count < count),
       );
       const triple = `?x <${iri}> <${value?.iri}> .`;
-      // The value is the most selective pattern, but before a subquery it would make a cross product.
+      // The value is the most selective pattern, but beside a subquery Jena would make a cross product of it.
       return (
         value && [
           'AND',
           `<${iri}> : <${value.iri}>`,
-          where.includes('SELECT') ? `${where} ${triple}` : `${triple} ${where}`,
+          where.includes('SELECT') ? `${where} FILTER EXISTS { ${triple} }` : `${triple} ${where}`,
         ]
       );
     },

@@ -10,7 +10,7 @@ const whole = (min: number, max = 1e9) =>
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
 const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
 
-export const limitsSchema = z.strictObject({
+const limitsSchema = z.strictObject({
   bodyBytes: whole(1).default(1_000_000),
   lisqlLength: whole(1).default(20_000),
   lisqlDepth: whole(1, 500).default(100),

@@ -80,7 +80,7 @@ const indexed = ({ source }: Session): Index =>
 export async function loadCensus(session: Session, items: Query): Promise<Census | undefined> {
   const { cache, options } = session.source;
   const { classes, properties } = await hierarchiesOf(session);
-  if (!classes || !properties || !options.dialect.subqueries) return undefined;
+  if (!classes || !properties || !options.dialect.soundOptimizer) return undefined;
   const query = censusQuery({ items }, await contextFor(session, { items }), MAX_COHORTS);
   const { rows, whole } = await session.ask({ query, read: (row) => row }, { share: EXACT_SHARE });
   if (!whole || rows.length >= MAX_COHORTS) return undefined;

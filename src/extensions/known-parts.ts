@@ -37,5 +37,5 @@ export function withKnownParts(session: Session, query: Query): Query {
 export function listedIfSmall(session: Session, selection: Selection, key: string): Selection {
   const terms = session.smallPlaces.get(key)?.keys.map(termOfKey) ?? [];
   const isList = terms.length > 0 && terms.every(({ termType }) => termType === 'NamedNode');
-  return isList && session.source.options.dialect.subqueries ? { items: or(...terms.map(named)) } : selection;
+  return isList && session.source.options.dialect.soundOptimizer ? { items: or(...terms.map(named)) } : selection;
 }

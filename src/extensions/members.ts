@@ -71,7 +71,7 @@ function missingPart(session: Session, query: Query): Query | undefined {
 }
 
 /** All the items if that is possible in time, and else a sample. What is whole goes into the cache. */
-export function membersOf(session: Session, selection: Selection): Promise<Members> {
+function membersOf(session: Session, selection: Selection): Promise<Members> {
   const key = `members ${selectionKey(selection)}`;
   const sample = () => sampleOf(session, selection);
   return session.memo(key, () =>
@@ -90,7 +90,7 @@ export async function allMembers(session: Session, selection: Selection): Promis
     Math.ceil(source.options.timeoutMs * 10),
   );
   const items =
-    source.options.dialect.subqueries && isPlain(selection)
+    source.options.dialect.soundOptimizer && isPlain(selection)
       ? withKnownParts(session, selection.items)
       : selection.items;
   // What rests on cached parts must not outlive them.

@@ -28,7 +28,7 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
   const key = ['tally', by, top, search, regroup, selectionKey(selection)].join(' ');
   const context = await contextFor(session, selection);
   // A place's own three tallies run side by side. Those of its features can be many, and are batched if they can be.
-  const isBatched = selection.chain?.length && (context.dialect.subqueries || top === undefined);
+  const isBatched = selection.chain?.length && (context.dialect.soundOptimizer || top === undefined);
   const family = isBatched ? `tally ${by}` : undefined;
   const exact = async (own: Session) =>
     groupsOf(await own.rows(tallyQuery(tally, context), { family, share: EXACT_SHARE }), true);

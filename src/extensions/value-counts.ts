@@ -14,7 +14,7 @@ import { readExtension, selectionKey } from './members.ts';
 import type { Session } from './session.ts';
 import { askTally, type Counted, type Groups } from './tallies.ts';
 
-export const byFallingCount = (a: Counted, b: Counted): number =>
+const byFallingCount = (a: Counted, b: Counted): number =>
   b.count.value - a.count.value || compareText(termKey(a.term), termKey(b.term));
 
 /** The `top` values of a chain, by the number of items that have them. */

@@ -24,7 +24,7 @@ export interface SizeLimits {
   readonly lisqlDepth: number;
 }
 
-export const DEFAULT_SIZE_LIMITS: SizeLimits = { lisqlLength: 20_000, lisqlDepth: 100 };
+const DEFAULT_SIZE_LIMITS: SizeLimits = { lisqlLength: 20_000, lisqlDepth: 100 };
 
 const DIRECTIONS: Readonly<Record<string, Direction>> = { ':': 'forward', of: 'inverse', with: 'both' };
 

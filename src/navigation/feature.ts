@@ -9,16 +9,7 @@ import { withoutIdleVariables } from '../lisql/variables.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
 import type { Place } from './place.ts';
 
-export const FEATURE_KINDS = [
-  'CLASS',
-  'PROPERTY',
-  'INVERSE',
-  'VARIABLE',
-  'CLOSURE',
-  'VALUE',
-  'RANGE',
-  'OTHER',
-] as const;
+const FEATURE_KINDS = ['CLASS', 'PROPERTY', 'INVERSE', 'VARIABLE', 'CLOSURE', 'VALUE', 'RANGE', 'OTHER'] as const;
 export type FeatureKind = (typeof FEATURE_KINDS)[number];
 
 /** A class that some items of a place belong to. */

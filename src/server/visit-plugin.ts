@@ -5,7 +5,7 @@ import { type Navigator, Visit } from '../navigation/visit.ts';
 import { LANGUAGE_TAG } from '../rdf/terms.ts';
 
 /** The tags of an Accept-Language header, most wanted first. */
-export function acceptedLanguages(header: string | null): string[] {
+function acceptedLanguages(header: string | null): string[] {
   return (header ?? '')
     .split(',', 20)
     .map((part) => ({ tag: part.split(';')[0]?.trim() ?? '', weight: Number(/;\s*q=([\d.]+)/i.exec(part)?.[1] ?? 1) }))

@@ -4,8 +4,8 @@ export interface Dialect {
   readonly closures: boolean;
   /** A literal matches that term only, comes back as it was stored, and `"x"` is the same term as `"x"^^xsd:string`. */
   readonly termIdentity: boolean;
-  /** Filters and tables of values keep their effect inside and beside nested SELECTs. */
-  readonly subqueries: boolean;
+  /** Filters, tables of values and aggregates keep their meaning, however they are nested. */
+  readonly soundOptimizer: boolean;
   /** A regular expression reads characters, not bytes, whatever its form. */
   readonly regex: boolean;
   /** How many queries one request may hold. */
@@ -13,8 +13,8 @@ export interface Dialect {
 }
 
 export const DIALECTS = {
-  standard: { closures: true, termIdentity: true, subqueries: true, regex: true, batchSize: 200 },
-  virtuoso: { closures: false, termIdentity: false, subqueries: false, regex: false, batchSize: 10 },
+  standard: { closures: true, termIdentity: true, soundOptimizer: true, regex: true, batchSize: 200 },
+  virtuoso: { closures: false, termIdentity: false, soundOptimizer: false, regex: false, batchSize: 10 },
 } as const satisfies Record<string, Dialect>;
 
 export type DialectName = keyof typeof DIALECTS;

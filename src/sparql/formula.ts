@@ -1,6 +1,6 @@
 import type { LiteralTest } from '../lisql/tree.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
-import { isVariable, type Node } from './syntax.ts';
+import { isVariable, type Node, type Variable } from './syntax.ts';
 
 /** Steps over any of some properties, forwards or in both directions. */
 export interface Route {
@@ -43,6 +43,8 @@ export type Atom =
     }
   | { readonly kind: 'not'; readonly body: Formula };
 
+/** The names of the variables that have values. */
+export type Bound = ReadonlySet<string>;
 export type Formula = readonly Atom[];
 export type AtomOf<Kind extends Atom['kind']> = Extract<Atom, { kind: Kind }>;
 
@@ -100,4 +102,24 @@ export function components(formula: Formula, bound: ReadonlySet<string>): Atom[]
     groups.push(members.size > 1 ? formula.filter((atom) => members.has(atom)) : [start]);
   }
   return groups;
+}
+
+export const isKnown = (atom: Atom, bound: Bound) => [...variablesIn(atom)].every((name) => bound.has(name));
+
+export const isPlain = ({ route }: AtomOf<'edge'>) =>
+  route.iris.length === 1 && !route.both && !route.opt && !route.trans;
+
+/** Alternatives that are triple patterns over the same variables can be joined anywhere. */
+export function isGraphUnion(atom: AtomOf<'or'>): boolean {
+  const isPattern = (inner: Atom) =>
+    inner.kind === 'triple' || (inner.kind === 'edge' && isPlain(inner) && inner.nodes[0].termType !== 'Literal');
+  const bindsAll = (branch: Formula) => [...variablesIn(atom)].every((name) => mentions(branch, name));
+  return (
+    atom.branches.length > 0 &&
+    atom.branches.every((branch) => branch.length > 0 && branch.every(isPattern) && bindsAll(branch))
+  );
+}
+
+export function sharedVariables(atom: Atom, others: Formula, wanted: readonly Variable[]): string[] {
+  return [...variablesIn(atom)].filter((name) => mentions(others, name) || wanted.some(({ value }) => value === name));
 }

@@ -26,7 +26,7 @@ const firstMatches = (selection: Selection, context: Context, limit: number) => 
 
 /** `?count` items; with a bound, among the first `?rows` matches. */
 export function countQuery(selection: Selection, context: Context, bound?: number): q.Select {
-  if (!bound && !context.dialect.subqueries)
+  if (!bound && !context.dialect.soundOptimizer)
     return q.select([q.as(q.count(ITEM), COUNT)], [q.subquery(itemsQuery(selection, context))]);
   const where = bound ? firstMatches(selection, context, bound) : patternsFor(selection, context);
   return q.select([q.as(q.count(ITEM), COUNT), q.as(q.count(), ROWS)], where);

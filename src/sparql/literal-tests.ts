@@ -17,14 +17,14 @@ export function testExpression(x: Node, test: Test, dialect: Dialect): Expressio
 }
 
 /** Virtuoso's optimiser drops a filter that it proves false, and runs out of stack on a long one, so it is not shown any. */
-function opaque(condition: Expression, { subqueries }: Dialect): Expression {
-  return subqueries || condition === TRUE || condition === FALSE
+function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression {
+  return soundOptimizer || condition === TRUE || condition === FALSE
     ? condition
     : call('=', call('if', condition, integer(1), integer(0)), integer(1));
 }
 
 function check(x: Node, test: Test, dialect: Dialect): Expression {
-  const kindOf = dialect.subqueries ? x : call('coalesce', x, integer(0));
+  const kindOf = dialect.soundOptimizer ? x : call('coalesce', x, integer(0));
   const text = call('str', x);
   switch (test.kind) {
     case 'compare':
@@ -64,8 +64,8 @@ export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: D
 }
 
 /** Virtuoso runs out of stack on a negated IN inside EXISTS. */
-export function negation(condition: Expression, { subqueries }: Dialect): Expression {
-  if (subqueries || !('operator' in condition) || condition.operator !== 'in') return negate(condition);
+export function negation(condition: Expression, { soundOptimizer }: Dialect): Expression {
+  if (soundOptimizer || !('operator' in condition) || condition.operator !== 'in') return negate(condition);
   const [x, terms] = condition.args as [Node, NamedTerm[]];
   return all(...terms.filter((term) => term !== NOTHING).map((term) => call('!=', x, term)));
 }

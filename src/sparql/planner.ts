@@ -1,13 +1,19 @@
 import { GatewayError } from '../errors.ts';
 import { noMatch, patternsOf } from './atom-patterns.ts';
+import { Costs } from './costs.ts';
 import {
   type Atom,
   type AtomOf,
+  type Bound,
   COST,
   components,
   type Formula,
+  isGraphUnion,
+  isKnown,
   isNode,
+  isPlain,
   mentions,
+  sharedVariables,
   substitute,
   variablesIn,
 } from './formula.ts';
@@ -16,11 +22,8 @@ import type { Lowering } from './lowering.ts';
 import { type Goal, rewrite } from './rewrites.ts';
 import * as q from './syntax.ts';
 
-type Bound = ReadonlySet<string>;
-
 /** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
 const MAX_ATOMS = 20_000;
-const MAX_FORKED = 24;
 
 /**
  * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
@@ -30,39 +33,32 @@ const MAX_FORKED = 24;
  */
 export class Planner {
   private atoms = 0;
+  private readonly costs: Costs;
 
   /** `streaming` keeps duplicates between joins, so that a LIMIT around the patterns bounds the engine's work. */
   constructor(
     private readonly lowering: Lowering,
     private readonly streaming = false,
-  ) {}
+  ) {
+    this.costs = new Costs(lowering.context);
+  }
 
   /** Patterns whose solutions give the wanted variables all their values. `start` binds those in `goal.bound`. */
   solve(goal: Goal, start: q.Pattern[] = []): q.Pattern[] {
     const formula = this.prepare(goal);
     const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
     if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
-    const needsScan = goal.bound.size === 0 && this.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
+    const needsScan =
+      goal.bound.size === 0 && this.costs.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
     const fork =
-      this.earlyFork(formula) ??
+      this.costs.earlyFork(formula) ??
       formula.find(
         (atom): atom is AtomOf<'or'> =>
-          needsScan && atom.kind === 'or' && this.startCost(atom, goal.wanted) < COST.triples,
+          needsScan && atom.kind === 'or' && this.costs.startCost(atom, goal.wanted) < COST.triples,
       );
     if (fork)
       return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch }, start)))];
     return this.join({ ...goal, formula }, start);
-  }
-
-  /** For an engine that fails on alternatives inside alternatives, they are multiplied out while that stays small. */
-  private earlyFork(formula: Formula): AtomOf<'or'> | undefined {
-    if (this.lowering.context.dialect.subqueries) return undefined;
-    const forks = formula.filter(
-      (atom): atom is AtomOf<'or'> =>
-        atom.kind === 'or' && atom.branches.flat().some(isMoreThanTest) && !isGraphUnion(atom),
-    );
-    const product = forks.reduce((size, { branches }) => size * branches.length, 1);
-    return product <= MAX_FORKED ? forks[0] : forks.find(({ isOptionalStep }) => isOptionalStep);
   }
 
   private prepare(goal: Goal): Formula {
@@ -102,7 +98,7 @@ export class Planner {
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
       if (
         !this.streaming &&
-        this.lowering.context.dialect.subqueries &&
+        this.lowering.context.dialect.soundOptimizer &&
         live.length > 0 &&
         (live.length < visible.length || checks.length > 0)
       ) {
@@ -110,7 +106,7 @@ export class Planner {
         visible = live;
       }
       const open = wanted.find(({ value }) => !bound.has(value) && mentions(rest, value)) as q.Variable;
-      const { atom = isNode(open) } = this.cheapest(rest, bound, wanted);
+      const { atom = isNode(open) } = this.costs.cheapest(rest, bound, wanted);
       const step = this.generate(atom, rest, bound, wanted);
       patterns = [...patterns, ...step.patterns];
       rest = step.rest;
@@ -146,8 +142,8 @@ export class Planner {
   }
 
   private component(part: Formula, bound: Bound): q.Expression {
-    const early = this.earlyFork(part);
-    const { atom } = this.cheapest(part, bound);
+    const early = this.costs.earlyFork(part);
+    const { atom } = this.costs.cheapest(part, bound);
     if (atom && !early) {
       // One step to each EXISTS: given several, an engine may start from the wrong end for every row.
       const step = this.generate(atom, part, bound);
@@ -200,86 +196,6 @@ export class Planner {
     );
     return q.union(branches);
   }
-
-  /** The atom that binds a new variable at the least cost. Without `wanted`, for the inside of an EXISTS. */
-  private cheapest(formula: Formula, bound: Bound, wanted?: readonly q.Variable[]): { atom?: Atom; cost: number } {
-    let best: { atom?: Atom; cost: number } = { cost: Number.POSITIVE_INFINITY };
-    for (const atom of formula) {
-      const cost = isKnown(atom, bound) ? Number.POSITIVE_INFINITY : this.cost(atom, formula, bound, wanted);
-      if (cost < best.cost) best = { atom, cost };
-    }
-    return best;
-  }
-
-  private cost(atom: Atom, formula: Formula, bound: Bound, wanted?: readonly q.Variable[]): number {
-    const isJoined = [...variablesIn(atom)].some((name) => bound.has(name));
-    const hasConstant = 'nodes' in atom && !atom.nodes.every(q.isVariable);
-    switch (atom.kind) {
-      case 'edge': {
-        const extra = Number(Boolean(atom.route.trans || atom.route.opt));
-        if (isJoined) return COST.joined + extra;
-        if (hasConstant) return (atom.cost ?? COST.constant) + extra;
-        return atom.route.opt ? COST.nodes + 1 : atom.route.trans ? COST.closure : COST.property;
-      }
-      case 'triple':
-        return isJoined ? COST.joined + 2 : hasConstant ? COST.class : COST.triples;
-      case 'indexed':
-        return COST.constant;
-      case 'among':
-        if (!this.lowering.context.dialect.subqueries) return Number.POSITIVE_INFINITY;
-        return wanted ? atom.cost : COST.nodes - 1;
-      case 'node':
-        return COST.nodes;
-      case 'or': {
-        if (isGraphUnion(atom)) return isJoined ? COST.joined + 1 : COST.property + 1;
-        // A branch of a UNION sees nothing of what is bound outside it, so it must stand alone.
-        const shared = wanted
-          ? sharedVariables(
-              atom,
-              formula.filter((other) => other !== atom),
-              wanted,
-            )
-          : [];
-        if (isJoined || shared.length !== 1) return Number.POSITIVE_INFINITY;
-        const cost = this.startCost(atom, shared.map(q.variable));
-        return cost < COST.nodes ? cost + 1 : Number.POSITIVE_INFINITY;
-      }
-      default:
-        return Number.POSITIVE_INFINITY;
-    }
-  }
-
-  /** The cost of the dearest alternative. */
-  private startCost(atom: AtomOf<'or'>, wanted: readonly q.Variable[]): number {
-    const ofBranch = (branch: Formula): number =>
-      Math.min(
-        ...rewrite({ formula: branch, bound: new Set(), wanted }, this.lowering.context).map((inner) =>
-          inner.kind === 'or' ? this.startCost(inner, wanted) : this.cost(inner, branch, new Set(), wanted),
-        ),
-      );
-    return atom.branches.length > 0 ? Math.max(...atom.branches.map(ofBranch)) : Number.POSITIVE_INFINITY;
-  }
-}
-
-const isKnown = (atom: Atom, bound: Bound) => [...variablesIn(atom)].every((name) => bound.has(name));
-
-const isMoreThanTest = ({ kind }: Atom) => kind !== 'test';
-
-const isPlain = ({ route }: AtomOf<'edge'>) => route.iris.length === 1 && !route.both && !route.opt && !route.trans;
-
-/** Alternatives that are triple patterns over the same variables can be joined anywhere. */
-function isGraphUnion(atom: AtomOf<'or'>): boolean {
-  const isPattern = (inner: Atom) =>
-    inner.kind === 'triple' || (inner.kind === 'edge' && isPlain(inner) && inner.nodes[0].termType !== 'Literal');
-  const bindsAll = (branch: Formula) => [...variablesIn(atom)].every((name) => mentions(branch, name));
-  return (
-    atom.branches.length > 0 &&
-    atom.branches.every((branch) => branch.length > 0 && branch.every(isPattern) && bindsAll(branch))
-  );
-}
-
-function sharedVariables(atom: Atom, others: Formula, wanted: readonly q.Variable[]): string[] {
-  return [...variablesIn(atom)].filter((name) => mentions(others, name) || wanted.some(({ value }) => value === name));
 }
 
 function distribute(formula: Formula, fork: AtomOf<'or'>): Formula[] {

@@ -1,5 +1,7 @@
 import { xsd } from '../rdf/vocabulary.ts';
 
+import { NOTHING } from './syntax.ts';
+
 /** A query that needs no data, with the values of `?x` that SPARQL 1.1 prescribes. */
 export interface Probe {
   readonly subject: string;
@@ -7,7 +9,7 @@ export interface Probe {
   readonly expected: readonly string[];
 }
 
-const NONE = '<urn:lisql-gateway:none>';
+const NONE = `<${NOTHING.value}>`;
 
 export const BOOLEAN_PROBE: Probe = {
   subject: 'booleans',

@@ -39,7 +39,7 @@ export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.S
     streaming: bounds !== undefined,
     sample: bounds?.sample,
   });
-  if (bounds || regroup || !context.dialect.subqueries)
+  if (bounds || regroup || !context.dialect.soundOptimizer)
     where = [q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }))];
   if (regroup)
     where.push(

@@ -9,8 +9,7 @@ import { navigatorOn } from '../../src/server/open-navigator.ts';
 import { NS } from './arbitraries.ts';
 import { Folder, PREFIXES } from './files.ts';
 
-export const settingsOf = (values) =>
-  resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
+const settingsOf = (values) => resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
 
 export async function listen(handler) {
   const server = createServer(handler).listen(0, '127.0.0.1');

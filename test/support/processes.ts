@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 
-export const CLI = 'dist/cli/main.js';
+const CLI = 'dist/cli/main.js';
 
 /** Starts a server process, and resolves once it prints something that matches `ready`. */
 export function start(command, args, ready, options = {}) {

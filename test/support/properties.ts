@@ -8,7 +8,7 @@ import { toNTriples } from './files.ts';
 import { startGateway } from './gateways.ts';
 import { Reference } from './reference.ts';
 
-export const CACHE_STATES = {
+const CACHE_STATES = {
   off: { cacheMb: 0 },
   cold: {},
   warm: { warm: 'on' },

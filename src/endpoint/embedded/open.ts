@@ -6,7 +6,7 @@ import { type Snapshot, shared } from './protocol.ts';
 import { StoreWorker } from './store-worker.ts';
 
 /** WebAssembly has 4 GB for the store and for the queries on it. */
-export const MAX_TRIPLES = 5_000_000;
+const MAX_TRIPLES = 5_000_000;
 
 export interface LoadOptions extends Omit<ReadOptions<Uint8Array>, 'pack' | 'maxTriples'> {
   readonly owl?: OwlOptions | undefined;
