@@ -2,13 +2,15 @@ import type { Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
 import { countQuery, existsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { selectionKey } from '../sparql/selection.ts';
 import { contextFor } from './contexts.ts';
 import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
 import { totalIn } from './exchange.ts';
 import { fetchMembers } from './extension.ts';
 import { cutShort } from './lookups.ts';
-import { peekAt, readExtension, SAMPLE_ROWS, sampleOf, selectionKey } from './members.ts';
+import { peekAt, readExtension } from './members.ts';
+import { sampleOf } from './samples.ts';
 import type { Session } from './session.ts';
 
 export interface Count {
@@ -69,16 +71,16 @@ export function countOf(session: Session, given: Selection): Promise<Count> {
 }
 
 async function boundedCount(session: Session, selection: Selection, key: string): Promise<Count> {
-  const { keys, blanks, whole } = await sampleOf(session, selection);
-  if (whole) return exactly(keys.length + blanks);
-  const context = await contextFor(session, selection);
-  const grown = () =>
-    grow(session, key, SAMPLE_ROWS * 4, async (own, bound, share) => {
-      const answer = await own.rows(countQuery(selection, context, bound), { share });
-      const isSaturated = totalIn(answer, 'rows') >= bound;
-      return { value: { value: totalIn(answer, 'count'), exact: !isSaturated }, isSaturated, ms: answer.ms };
-    });
-  return exactOr(session, `bounded ${key}`, grown, async () => ({ value: keys.length + blanks, exact: false }));
+  const sample = await sampleOf(session, selection);
+  const { keys, blanks, whole } = sample.value;
+  const first = { ...sample, value: { value: keys.length + blanks, exact: whole } };
+  const grown = await grow(session, key, first, async (own, bound, asking) => {
+    const query = countQuery(selection, await contextFor(own, selection), bound);
+    const answer = await own.rows(query, { ...asking, family: 'count' });
+    const isSaturated = totalIn(answer, 'rows') >= bound;
+    return { value: { value: totalIn(answer, 'count'), exact: !isSaturated }, bound, isSaturated, ms: answer.ms };
+  });
+  return grown.value;
 }
 
 /** The safety check. It is never answered from a sample: if it cannot be decided, that is an error. */

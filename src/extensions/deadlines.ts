@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { hasCode } from '../errors.ts';
-import { Session } from './session.ts';
+import { type Asking, Session } from './session.ts';
 import type { Source } from './source.ts';
 
 /** Parts of the timeout: for an exact query, and for the bounded one that may have to follow it. */
 export const EXACT_SHARE = 0.6;
-export const BOUNDED_SHARE = 0.4;
-/** What one series of growing samples may take. A click runs up to three, one after the other. */
+const BOUNDED_SHARE = 0.4;
+/** What one series of growing samples may take. */
 const GROWTH_SHARE = 0.15;
 const FIRST_RETRY_MS = 3000;
 
@@ -54,10 +54,14 @@ function retry(source: Source, key: string, delay: number, exact: (session: Sess
 
 export interface Sampled<T> {
   readonly value: T;
+  readonly bound: number;
   /** Whether a higher bound could find more. */
   readonly isSaturated: boolean;
   readonly ms: number;
 }
+
+/** For the first, smallest sample, without which there is no answer. */
+export const firstSample = ({ source }: Session): Asking => ({ share: source.isRoomy ? BOUNDED_SHARE : 1 });
 
 /**
  * Runs a bounded query with ever higher bounds, for as long as the last run's time says that the next will fit.
@@ -66,23 +70,24 @@ export interface Sampled<T> {
 export async function grow<T>(
   session: Session,
   key: string,
-  first: number,
-  run: (session: Session, bound: number, share: number) => Promise<Sampled<T>>,
-): Promise<T> {
-  let bound = first;
-  let last = await run(session, bound, session.source.isRoomy ? BOUNDED_SHARE : EXACT_SHARE);
-  let left = session.source.options.timeoutMs * GROWTH_SHARE - last.ms;
-  while (last.isSaturated && bound < 1e9) {
-    const factor = [8, 3].find((one) => one * last.ms < left);
+  first: Sampled<T>,
+  run: (session: Session, bound: number, asking: Asking) => Promise<Sampled<T>>,
+  highest = 1e9,
+): Promise<Sampled<T>> {
+  let [last, left] = [first, session.source.options.timeoutMs * GROWTH_SHARE];
+  while (last.isSaturated && last.bound < highest) {
+    const factor = [15, 8, 3].find((one) => one * last.ms < Math.min(left, session.spareMs));
     if (!factor) break;
-    const [higher, kept] = [bound * factor, { ...last, isSaturated: false }];
+    const [higher, kept] = [Math.min(last.bound * factor, highest), last];
+    const asking = { share: 2 * GROWTH_SHARE, isOptional: true };
     last = await exactOr(
       session,
       `${key} ${higher}`,
-      (own) => run(own, higher, 1.5 * GROWTH_SHARE),
+      (own) => run(own, higher, asking),
       async () => kept,
     );
-    [bound, left] = [higher, left - last.ms];
+    if (last === kept) break;
+    left -= last.ms;
   }
-  return last.value;
+  return last;
 }

@@ -2,12 +2,12 @@ import { groupBy } from '../collections.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { iri } from '../rdf/terms.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { selectionKey } from '../sparql/selection.ts';
 import type { FacetKind, Tally } from '../sparql/tally-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
 import { countByIntersection } from './intersections.ts';
-import { listedIfSmall } from './known-parts.ts';
-import { selectionKey } from './members.ts';
+import { listOf } from './known-parts.ts';
 import type { Session } from './session.ts';
 import { askTally, type Counted, type Groups } from './tallies.ts';
 
@@ -19,9 +19,9 @@ export function facetCounts(session: Session, selection: Selection, kind: FacetK
   return session.memo(`facets ${kind} ${selectionKey(selection)}`, async () => {
     await hierarchiesOf(session);
     const groups = selection.chain?.length ? undefined : await countByIntersection(session, selection.items, kind);
-    return groups
-      ? { groups, complete: true }
-      : askFacets(session, { selection: listedIfSmall(session, selection, selectionKey(selection)), by: kind });
+    if (groups) return { groups, complete: true };
+    const items = listOf(session, session.smallPlaces.get(selectionKey(selection))?.keys ?? []);
+    return askFacets(session, { selection: items ? { items } : selection, by: kind });
   });
 }
 

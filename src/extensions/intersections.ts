@@ -1,13 +1,14 @@
 import { hasCode } from '../errors.ts';
 import { ANY, type Query } from '../lisql/tree.ts';
 import { iri } from '../rdf/terms.ts';
+import { selectionKey } from '../sparql/selection.ts';
 import type { FacetKind } from '../sparql/tally-queries.ts';
 import { type Census, censusKey, censusOf, loadCensus, sizeOfCensus } from './census.ts';
 import { exactly } from './counts.ts';
 import type { Known } from './evaluation.ts';
 import type { Extension } from './extension.ts';
 import { type Index, indexKey } from './feature-index.ts';
-import { readExtension, selectionKey } from './members.ts';
+import { readExtension } from './members.ts';
 import type { Session } from './session.ts';
 import type { Counted } from './tallies.ts';
 

@@ -2,11 +2,12 @@ import { compareText, smallest } from '../collections.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { sortedItemsQuery, type Window } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { selectionKey } from '../sparql/selection.ts';
 import { contextFor } from './contexts.ts';
 import { countOf } from './counts.ts';
 import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import type { Members } from './extension.ts';
-import { allMembers, readExtension, selectionKey } from './members.ts';
+import { allMembers, readExtension } from './members.ts';
 import type { Session } from './session.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
@@ -53,7 +54,7 @@ export async function sortedByEndpoint(
   if (!isWithinReach) return undefined;
   const sort = async (own: Session): Promise<ItemWindow> => {
     const query = sortedItemsQuery(selection, await contextFor(own, selection), window, byValue);
-    const { rows, whole } = await own.rows(query, { share: EXACT_SHARE });
+    const { rows, whole } = await own.rows(query, { share: EXACT_SHARE, isOptional: !own.source.isRoomy });
     const keys = rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
     const known = { keys, named: window.offset + keys.length, blanks: 0, complete: whole };
     if (!whole || keys.length === window.limit) return known;

@@ -1,25 +1,38 @@
 import { and, childrenOf, isJunction, named, or, type Query, withChildren } from '../lisql/tree.ts';
 import { termOfKey } from '../rdf/terms.ts';
-import type { Selection } from '../sparql/selection.ts';
 import { peek } from './evaluation.ts';
 import type { Session } from './session.ts';
 
-/** A longer list takes more time to write and parse than it saves. */
+/** A longer list takes more time to write and parse than the cached class that it would replace. */
 const MAX_LISTED = 1000;
-const MAX_CHARACTERS = 60_000;
+const MAX_CHARACTERS = 120_000;
 
-/** The same class, with a list of members for each compound part that the cache knows to be small. */
+/** The class of just these members, if they are IRIs and a query has room for them. */
+export function listOf({ source }: Session, keys: readonly string[]): Query | undefined {
+  const { dialect, limits } = source.options;
+  const terms = keys.map(termOfKey);
+  const fits = keys.reduce((sum, key) => sum + key.length, 0) <= Math.min(MAX_CHARACTERS, limits.sparqlLength / 4);
+  const isListable =
+    dialect.soundOptimizer && fits && terms.length > 0 && terms.every(({ termType }) => termType === 'NamedNode');
+  return isListable ? or(...terms.map(named)) : undefined;
+}
+
+/** The same class, with a list of members for the first compound part that the cache knows to be small. */
 export function withKnownParts(session: Session, query: Query): Query {
-  let room = Math.min(MAX_CHARACTERS, session.source.options.limits.sparqlLength / 4);
-  const listed = (part: Query) =>
-    peek(session, part, ({ named: ids, blanks }) => {
-      if (blanks > 0 || ids.isEmpty || ids.size > MAX_LISTED) return undefined;
-      const terms = ids.toArray().map((id) => termOfKey(session.source.cache.dictionary.keyOf(id)));
-      const characters = terms.reduce((sum, { value }) => sum + value.length, 0);
-      if (characters > room || terms.some(({ termType }) => termType !== 'NamedNode')) return undefined;
-      room -= characters;
-      return or(...terms.map(named));
+  let list: Query | undefined;
+  const listed = (part: Query) => {
+    if (list) return undefined;
+    list = peek(session, part, ({ named: ids, blanks }) => {
+      const { dictionary } = session.source.cache;
+      return blanks > 0 || ids.size > MAX_LISTED
+        ? undefined
+        : listOf(
+            session,
+            ids.toArray().map((id) => dictionary.keyOf(id)),
+          );
     });
+    return list;
+  };
   const visit = (part: Query): Query => {
     const whole = part !== query && (isJunction(part) || part.kind === 'restriction') && listed(part);
     if (whole) return whole;
@@ -31,11 +44,4 @@ export function withKnownParts(session: Session, query: Query): Query {
     return children.every((child, i) => child === childrenOf(part)[i]) ? part : withChildren(part, children);
   };
   return visit(query);
-}
-
-/** The selection with that key, as a list of IRIs if this session has seen it to be a short one. */
-export function listedIfSmall(session: Session, selection: Selection, key: string): Selection {
-  const terms = session.smallPlaces.get(key)?.keys.map(termOfKey) ?? [];
-  const isList = terms.length > 0 && terms.every(({ termType }) => termType === 'NamedNode');
-  return isList && session.source.options.dialect.soundOptimizer ? { items: or(...terms.map(named)) } : selection;
 }

@@ -1,29 +1,19 @@
 import { hasCode } from '../errors.ts';
-import { along, splitChain } from '../lisql/chain.ts';
-import { queryKey } from '../lisql/key.ts';
+import { splitChain } from '../lisql/chain.ts';
 import { isJunction, operandsIn, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
-import { isNamed, termKey } from '../rdf/terms.ts';
-import { sampleQuery } from '../sparql/item-queries.ts';
-import type { Selection } from '../sparql/selection.ts';
+import { type Selection, selectionKey } from '../sparql/selection.ts';
 import { noteSteps } from './boxes.ts';
-import { contextFor } from './contexts.ts';
-import { BOUNDED_SHARE, EXACT_SHARE, exactOr } from './deadlines.ts';
+import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import { hasOneSpelling, type Known, peek } from './evaluation.ts';
-import { numberIn } from './exchange.ts';
 import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
 import { hierarchiesOf } from './hierarchies.ts';
 import { withKnownParts } from './known-parts.ts';
+import { SAMPLE_ROWS, sampleOf } from './samples.ts';
 import { Session } from './session.ts';
 
-/** Few enough for any public endpoint's row cap. */
-export const SAMPLE_ROWS = 3000;
 /** Without a cache to keep them in, sorting a long list is better left to the endpoint. */
 const MAX_FETCHED_UNCACHED = 10_000;
-
-export function selectionKey({ items, chain = [], end, search, namedOnly }: Selection): string {
-  return [queryKey(items), chain.length > 0 ? queryKey(along(chain, end)) : '', namedOnly, search].join(' ');
-}
 
 const isPlain = ({ chain, search, namedOnly }: Selection) => !chain?.length && !search && !namedOnly;
 
@@ -73,7 +63,7 @@ function missingPart(session: Session, query: Query): Query | undefined {
 /** All the items if that is possible in time, and else a sample. What is whole goes into the cache. */
 function membersOf(session: Session, selection: Selection): Promise<Members> {
   const key = `members ${selectionKey(selection)}`;
-  const sample = () => sampleOf(session, selection);
+  const sample = async () => (await sampleOf(session, selection)).value;
   return session.memo(key, () =>
     session.source.isRoomy ? exactOr(session, key, (own) => allMembers(own, selection), sample) : sample(),
   );
@@ -89,15 +79,13 @@ export async function allMembers(session: Session, selection: Selection): Promis
     source.cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED,
     Math.ceil(source.options.timeoutMs * 10),
   );
-  const items =
-    source.options.dialect.soundOptimizer && isPlain(selection)
-      ? withKnownParts(session, selection.items)
-      : selection.items;
+  const items = isPlain(selection) ? withKnownParts(session, selection.items) : selection.items;
   // What rests on cached parts must not outlive them.
   const ttlMs = items === selection.items ? undefined : session.freshForMs;
   const members = await fetchMembers(session, { ...selection, items }, limit, {
     family: 'members',
     share: EXACT_SHARE,
+    isOptional: !source.isRoomy,
   });
   if (!hasVariables(items)) noteSteps(source, items);
   if (members.keys.length + members.blanks > limit) {
@@ -134,17 +122,4 @@ function namesUncertainTerm(query: Query): boolean {
   if (query.kind === 'term') return !hasOneSpelling(query.term);
   if (query.kind === 'restriction') return query.property.opt && namesUncertainTerm(query.operand);
   return isJunction(query) && query.operands.some(namesUncertainTerm);
-}
-
-/** The items among the first matches; whole if there are no more matches. */
-export async function sampleOf(session: Session, selection: Selection): Promise<Members> {
-  const query = sampleQuery(selection, await contextFor(session, selection), SAMPLE_ROWS);
-  const { isRoomy } = session.source;
-  const answer = await session.rows(
-    query,
-    isRoomy ? { share: BOUNDED_SHARE } : { share: EXACT_SHARE, family: 'sample' },
-  );
-  const keys = answer.rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
-  const matches = answer.rows.reduce((sum, row) => sum + numberIn(row, 'rows'), 0);
-  return { keys, blanks: answer.rows.length - keys.length, whole: answer.whole && matches < SAMPLE_ROWS };
 }

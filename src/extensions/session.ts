@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import DataLoader from 'dataloader';
 import { getOrCreate } from '../collections.ts';
-import type { Row } from '../endpoint/endpoint.ts';
+import { type Row, timedOut } from '../endpoint/endpoint.ts';
 import { GatewayError } from '../errors.ts';
 import type { Select } from '../sparql/syntax.ts';
 import { toText } from '../sparql/text.ts';
@@ -13,6 +13,8 @@ export interface Asking {
   readonly family?: string | undefined;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
+  /** There is an answer without it, so it gets no more than the operation's spare time. */
+  readonly isOptional?: boolean;
 }
 
 export interface TracedRequest {
@@ -26,6 +28,8 @@ type Sized = Question & { readonly length: number };
 /** Statuses by which a request is refused for its size. */
 const TOO_LONG = [413, 414, 431];
 const BACKGROUND_TIMEOUT_MS = 60_000;
+/** After this part of the timeout, an operation stops improving its answers, and fetches their labels. */
+const SPARE_SHARE = 0.7;
 
 export const isTooLong = (error: unknown): boolean =>
   error instanceof GatewayError && TOO_LONG.includes(error.details.endpointStatus ?? 0);
@@ -44,6 +48,7 @@ export class Session {
   private readonly memos = new Map<string, unknown>();
   private readonly signal: AbortSignal;
   private readonly deadline: number;
+  private readonly started = Date.now();
 
   constructor(
     readonly source: Source,
@@ -60,6 +65,10 @@ export class Session {
   /** For work that no request waits for. */
   static background(source: Source): Session {
     return new Session(source, source.closed, true);
+  }
+
+  get spareMs(): number {
+    return this.started + this.source.options.timeoutMs * SPARE_SHARE - Date.now();
   }
 
   /** Computes once in this session. */
@@ -79,21 +88,19 @@ export class Session {
   rows(query: Select, asking: Asking = {}): Promise<Answer> {
     const text = this.textOf(query);
     return this.memo(
-      `${asking.share} ${text}`,
+      `${asking.share} ${asking.isOptional} ${text}`,
       async () => this.recall<Answer>(text) ?? loadRows(this, text, query, asking),
     );
   }
 
   /** Asks the endpoint, and leaves any caching to the caller. */
-  async ask<T>(
-    question: Question<T>,
-    { family, share = 1 }: Asking = {},
-    text = this.textOf(question.query),
-  ): Promise<Answer<T>> {
+  async ask<T>(question: Question<T>, asking: Asking = {}, text = this.textOf(question.query)): Promise<Answer<T>> {
     const sized = { ...question, length: text.length };
-    const send = (questions: readonly Sized[]) => this.send(questions, share);
+    const send = (questions: readonly Sized[]) => this.send(questions, asking);
     const batch = () => new DataLoader(send, { cache: false, maxBatchSize: this.source.options.dialect.batchSize });
-    const answer = family ? await this.memo(`family ${family} ${share}`, batch).load(sized) : (await send([sized]))[0];
+    const answer = asking.family
+      ? await this.memo(JSON.stringify(asking), batch).load(sized)
+      : (await send([sized]))[0];
     if (answer instanceof Error) throw answer;
     return answer as Answer<T>;
   }
@@ -115,14 +122,14 @@ export class Session {
   }
 
   /** A batch that is too long, or whose answer is cut, is halved. */
-  private async send(questions: readonly Sized[], share: number): Promise<(Answer<unknown> | Error)[]> {
+  private async send(questions: readonly Sized[], asking: Asking): Promise<(Answer<unknown> | Error)[]> {
     const isSingle = questions.length === 1;
     try {
       if (
         isSingle ||
         questions.reduce((sum, { length }) => sum + length, 0) < this.source.options.limits.sparqlLength / 2
       ) {
-        const answers = await this.exchange(questions, share);
+        const answers = await this.exchange(questions, asking);
         if (isSingle || answers[0]?.whole) return answers;
       }
     } catch (error) {
@@ -131,16 +138,20 @@ export class Session {
     }
     const half = Math.ceil(questions.length / 2);
     return (
-      await Promise.all([this.send(questions.slice(0, half), share), this.send(questions.slice(half), share)])
+      await Promise.all([this.send(questions.slice(0, half), asking), this.send(questions.slice(half), asking)])
     ).flat();
   }
 
-  private async exchange(questions: readonly Question[], share: number): Promise<Answer<unknown>[]> {
+  private async exchange(
+    questions: readonly Question[],
+    { share = 1, isOptional }: Asking,
+  ): Promise<Answer<unknown>[]> {
     this.check();
     const { source, signal, isBackground: background } = this;
     const allowed = background
       ? Math.max(source.options.timeoutMs, BACKGROUND_TIMEOUT_MS)
-      : source.options.timeoutMs * share;
+      : Math.min(source.options.timeoutMs * share, isOptional ? this.spareMs : Number.POSITIVE_INFINITY);
+    if (allowed <= 0) throw timedOut(source.options.timeoutMs);
     const timeoutMs = Math.min(allowed, this.deadline - Date.now() + 5);
     try {
       return await exchange(source, questions, {

@@ -1,11 +1,13 @@
 import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
+import { type Selection, selectionKey } from '../sparql/selection.ts';
 import { type Tally, tallyQuery } from '../sparql/tally-queries.ts';
 import { contextFor } from './contexts.ts';
 import { type Count, countOf } from './counts.ts';
-import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
+import { EXACT_SHARE, exactOr, firstSample, grow, type Sampled } from './deadlines.ts';
 import { type Answer, numberIn } from './exchange.ts';
-import { selectionKey } from './members.ts';
-import type { Session } from './session.ts';
+import { listOf } from './known-parts.ts';
+import { sampleOf } from './samples.ts';
+import type { Asking, Session } from './session.ts';
 
 export interface Counted {
   readonly term: NamedTerm;
@@ -32,25 +34,37 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
   const family = isBatched ? `tally ${by}` : undefined;
   const exact = async (own: Session) =>
     groupsOf(await own.rows(tallyQuery(tally, context), { family, share: EXACT_SHARE }), true);
-  const bounded = async () => {
-    const seesAll =
-      Boolean(search || selection.search || selection.end) ||
-      (await countOf(session, { items: selection.items })).exact;
-    return grow(session, key, FIRST_BOUND, async (own, rows, share) => {
-      const sample = seesAll ? undefined : Math.ceil(rows / ROWS_PER_ITEM);
-      const answer = await own.rows(tallyQuery(tally, context, { rows, sample }), {
-        share,
-        family: own.source.isRoomy ? undefined : family,
-      });
-      const isSaturated = !seesAll || answer.rows.reduce((sum, row) => sum + numberIn(row, 'rows'), 0) >= rows;
-      return {
-        value: groupsOf(answer, !isSaturated && answer.whole),
-        isSaturated: isSaturated && answer.whole,
-        ms: answer.ms,
-      };
-    });
+  const run = async (own: Session, bound: number, asking: Asking): Promise<Sampled<Groups>> => {
+    const { selection: part, sample, isAll } = await partOf(session, tally, Math.ceil(bound / ROWS_PER_ITEM));
+    const query = tallyQuery({ ...tally, selection: part }, context, { rows: bound, sample });
+    const answer = await own.rows(query, { ...asking, family: own.source.isRoomy ? undefined : family });
+    const isSaturated = !isAll || answer.rows.reduce((sum, row) => sum + numberIn(row, 'rows'), 0) >= bound;
+    return {
+      value: groupsOf(answer, !isSaturated && answer.whole),
+      bound,
+      isSaturated: isSaturated && answer.whole,
+      ms: answer.ms,
+    };
   };
+  const bounded = async () =>
+    (await grow(session, key, await run(session, FIRST_BOUND, firstSample(session)), run)).value;
   return session.source.isRoomy ? exactOr(session, key, exact, bounded) : bounded();
+}
+
+/** Which items a bounded tally looks at: all if they are few or the tally is narrow, and else about `size` of them. */
+async function partOf(
+  session: Session,
+  { selection, search }: Tally,
+  size: number,
+): Promise<{ selection: Selection; sample?: number; isAll: boolean }> {
+  if (search || selection.search || selection.end) return { selection, isAll: true };
+  const { keys, blanks, whole } = (await sampleOf(session, { items: selection.items })).value;
+  // The items that are at hand spare the endpoint finding them again.
+  const isAtHand = !selection.chain?.length && (whole || size <= keys.length || size * ROWS_PER_ITEM <= FIRST_BOUND);
+  const listed = isAtHand && blanks === 0 && listOf(session, whole ? keys : keys.slice(0, size));
+  if (listed) return { selection: { items: listed }, isAll: whole };
+  const isAll = whole || (await countOf(session, { items: selection.items })).exact;
+  return { selection, sample: isAll ? undefined : size, isAll };
 }
 
 function groupsOf({ rows, whole }: Answer, exact: boolean): Groups {

@@ -4,13 +4,14 @@ import type { Property } from '../lisql/tree.ts';
 import { Hierarchy } from '../ontology/hierarchy.ts';
 import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
 import type { Selection } from '../sparql/selection.ts';
+import { selectionKey } from '../sparql/selection.ts';
 import { valueParentsQuery } from '../sparql/tally-queries.ts';
 import { type Box, boxKey, noteOpening, partners } from './boxes.ts';
 import { contextFor } from './contexts.ts';
 import { exactly } from './counts.ts';
 import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
-import { readExtension, selectionKey } from './members.ts';
+import { readExtension } from './members.ts';
 import type { Session } from './session.ts';
 import { askTally, type Counted, type Groups } from './tallies.ts';
 

@@ -1,4 +1,5 @@
 import { along, type Chain } from '../lisql/chain.ts';
+import { queryKey } from '../lisql/key.ts';
 import { ANY, and, variable as lisqlVariable, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import type { Context } from './context.ts';
@@ -20,6 +21,10 @@ export interface Selection {
   readonly search?: string | undefined;
   /** Leaves out blank items. */
   readonly namedOnly?: boolean;
+}
+
+export function selectionKey({ items, chain = [], end, search, namedOnly }: Selection): string {
+  return [queryKey(items), chain.length > 0 ? queryKey(along(chain, end)) : '', namedOnly, search].join(' ');
 }
 
 /** The variable at the end of the selection's chain. */
