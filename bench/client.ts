@@ -27,6 +27,12 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 export const megabytesOf = (pid, field) =>
   Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 
+/** User and system time so far, which Linux counts in hundredths. */
+export function cpuSecondsOf(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / 100;
+}
+
 /** The built gateway in a process of its own. The baseline knows no hierarchies, so neither does this. */
 export async function gatewayBefore(endpoint, ...flags) {
   const server = await startCli(['--endpoint', endpoint, '--reasoning', 'none', ...flags]);

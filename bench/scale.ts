@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startJena } from '../test/support/engines/jena.ts';
-import { gatewayBefore, geometricMean, median, megabytesOf, printTable, timed } from './client.ts';
+import { cpuSecondsOf, gatewayBefore, geometricMean, median, megabytesOf, printTable, timed } from './client.ts';
 import { generated } from './graph.ts';
 import { sessionOn } from './session.ts';
 
@@ -41,6 +41,7 @@ export async function benchGrowth() {
     await onJena(triples, async (url) => {
       const gateway = await gatewayBefore(url, '--warm', 'on');
       const warming = await timed(gateway.warmed);
+      const cpuSeconds = cpuSecondsOf(gateway.pid);
       const outcomes = await play(gateway, clicks);
       assert.deepEqual(
         outcomes.flatMap(({ errors = [] }) => errors),
@@ -49,6 +50,7 @@ export async function benchGrowth() {
       rows.push({
         Triples: triples,
         'Warming, s': warming.ms / 1000,
+        "Of it the gateway's CPU, s": cpuSeconds,
         'Click, ms': geometricMean(outcomes.map(({ ms }) => ms)),
         Exact: `${outcomes.filter(isExact).length} of ${outcomes.length}`,
         'Peak resident MB': megabytesOf(gateway.pid, 'VmHWM'),

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
@@ -13,6 +14,8 @@ const GRACE_MS = 25_000;
 
 /** Serves until SIGINT or SIGTERM, and then lets the requests under way finish. */
 export async function serve(settings: Settings): Promise<void> {
+  // Left alone, V8 lets the heap grow to several times what the cache holds before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   const logger = createLogger(settings.logLevel);
   const gateway = await openGateway(settings, logger, {
     credentials: readCredentials(),

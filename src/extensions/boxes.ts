@@ -55,7 +55,8 @@ async function loadBox(session: Session, chain: Chain): Promise<void> {
   const query = pairsQuery(selection, await contextFor(session, selection), limit);
   const { rows, whole } = await session.ask({
     query,
-    read: ({ item, value }) => [item, value].map((term) => (isNamed(term) ? termKey(term) : '')),
+    read: ({ item, value }) =>
+      [item, value].map((term) => (isNamed(term) ? cache.dictionary.shared(termKey(term)) : '')),
   });
   const pairs = rows.filter(([item, value]) => item && value);
   const ids = whole && rows.length < limit && cache.intern(pairs.flat(), false);

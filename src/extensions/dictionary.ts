@@ -19,6 +19,12 @@ export class Dictionary {
     return this.keys[id] as string;
   }
 
+  /** Its own copy of the key if it has one, so that a long answer does not hold each a second time. */
+  shared(key: string): string {
+    const id = this.ids.get(key);
+    return id === undefined ? key : this.keyOf(id);
+  }
+
   /** What it would take to add these. */
   bytesFor(keys: readonly string[]): number {
     return keys.reduce((sum, key) => (this.ids.has(key) ? sum : sum + bytesOfText(key)), 0);

@@ -7,6 +7,7 @@ import { xsd } from '../rdf/vocabulary.ts';
 import { type Box, boxKey, partners } from './boxes.ts';
 import { censusOf, sizeOfCensus } from './census.ts';
 import { type Extension, extensionKey, storeExtension } from './extension.ts';
+import { type Index, indexKey } from './feature-index.ts';
 import type { Session } from './session.ts';
 
 export interface Known extends Extension {
@@ -49,6 +50,7 @@ class Evaluation {
     if (query.kind === 'any' && within) return within;
     const cached = this.session.recall<Extension>(extensionKey(query));
     if (cached) return this.narrow(cached, within);
+    if (query.kind === 'any') return this.everything();
     if (query.kind === 'and') return this.conjunction(query.operands, within);
     if (hasVariables(query)) return undefined;
     switch (query.kind) {
@@ -63,6 +65,16 @@ class Evaluation {
       default:
         return undefined;
     }
+  }
+
+  /** Each node is the subject or the object of some property. */
+  private everything(): Extension | undefined {
+    const [forward, backward] = (['PROPERTY', 'INVERSE'] as const).map((kind) =>
+      this.session.source.cache.get<Index>(indexKey(kind)),
+    );
+    if (!forward || !backward) return undefined;
+    const parts = [...forward, ...backward].map(({ key }) => this.session.recall<Extension>(key));
+    return parts.every((part) => part !== undefined) ? this.merge(parts) : undefined;
   }
 
   private conjunction(operands: readonly Query[], within?: Extension): Extension | undefined {
@@ -98,7 +110,10 @@ class Evaluation {
   private union(operands: readonly Query[], within?: Extension): Extension | undefined {
     if (operands.some(({ kind }) => kind === 'any')) return this.of(ANY, within);
     const parts = operands.map((operand) => this.of(operand, within));
-    if (!parts.every((part) => part !== undefined)) return undefined;
+    return parts.every((part) => part !== undefined) ? this.merge(parts) : undefined;
+  }
+
+  private merge(parts: readonly Extension[]): Extension {
     const withBlanks = parts.filter(({ blanks }) => blanks !== 0);
     const named = this.temporary(RoaringBitmap32.orMany(parts.map((part) => part.named)));
     return { named, blanks: withBlanks.length > 1 ? undefined : (withBlanks[0] ?? { blanks: 0 }).blanks };

@@ -33,9 +33,10 @@ export async function fetchMembers(
   limit: number,
   asking: Asking,
 ): Promise<Members> {
+  const { cache } = session.source;
   const query = itemsQuery(selection, await contextFor(session, selection), limit + 1);
   const { rows, whole } = await session.ask(
-    { query, read: ({ item }) => (isNamed(item) ? termKey(item) : undefined) },
+    { query, read: ({ item }) => (isNamed(item) ? cache.dictionary.shared(termKey(item)) : undefined) },
     asking,
   );
   const keys = rows.filter((key) => key !== undefined);

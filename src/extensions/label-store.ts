@@ -8,6 +8,8 @@ import { isWritableIri } from '../sparql/writable.ts';
 import { contextFor } from './contexts.ts';
 import { bytesOfText } from './dictionary.ts';
 
+import { type Extension, extensionKey } from './extension.ts';
+import { facetOf } from './feature-index.ts';
 import { askAbout } from './lookups.ts';
 import { refresher, type Session } from './session.ts';
 
@@ -85,6 +87,10 @@ export async function loadLabelTable(session: Session): Promise<void> {
   const { cache, options } = session.source;
   const table: Table = new Map();
   const limit = Math.ceil(cache.budget / 600);
+  const labelled = options.vocabulary.labels.map(
+    (label) => cache.get<Extension>(extensionKey(facetOf('PROPERTY', label)))?.named.size ?? 0,
+  );
+  if (Math.max(...labelled) >= limit) return;
   const { rows, whole } = await session.ask({
     query: { ...labelsQuery(options.vocabulary), limit },
     read: (row) => add(session, table, row),

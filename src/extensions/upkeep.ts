@@ -98,14 +98,14 @@ export class Upkeep {
       features.push(...index.map(({ name }) => facetOf(kind, name)));
     }
     const missing = features.filter((feature) => !source.cache.has(extensionKey(feature)));
-    const total = missing.length + 2;
+    const total = missing.length + 1;
     for (const [done, feature] of missing.entries()) {
       this.onProgress({ done, total });
       if (!(await loadExtension(fresh(), feature)))
         return this.stop(done, total, "an extension is beyond the endpoint's row cap or the cache");
     }
     if (!source.cache.has(LABEL_TABLE)) await loadLabelTable(fresh());
-    if (!source.cache.has(extensionKey(ANY))) await loadExtension(fresh(), ANY);
+
     const hasBlanks = features.some((feature) => source.cache.get<Extension>(extensionKey(feature))?.blanks);
     const isCounted = !hasBlanks || source.cache.has(censusKey(ANY)) || Boolean(await loadCensus(fresh(), ANY));
     if (missing.length > 0) this.onProgress({ done: total, total });
