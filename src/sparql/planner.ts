@@ -58,7 +58,9 @@ export class Planner {
       );
     if (fork)
       return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch }, start)))];
-    return this.join({ ...goal, formula }, start);
+    const patterns = this.join({ ...goal, formula }, start);
+    // Virtuoso can lose a filter when it merges one UNION into another.
+    return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
   }
 
   private prepare(goal: Goal): Formula {

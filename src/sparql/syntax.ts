@@ -37,6 +37,20 @@ export function union(branches: Pattern[][]): Pattern {
   return { type: 'union', patterns: branches.map(group) };
 }
 
+/** Moves the filters beside a lone UNION into its branches. Each of those must bind all that the filters read. */
+export function withFiltersInside(patterns: Pattern[]): Pattern[] {
+  const [only, ...others] = patterns.filter(({ type }) => type !== 'filter');
+  if (only?.type !== 'union' || others.length > 0) return patterns;
+  const filters = patterns.filter((pattern) => pattern !== only);
+  return [
+    union(
+      only.patterns.map((branch) =>
+        withFiltersInside([...(branch.type === 'group' ? branch.patterns : [branch]), ...filters]),
+      ),
+    ),
+  ];
+}
+
 /** There must be at least one row: the generator cannot write an empty table. */
 export function values(variables: readonly Variable[], rows: readonly (readonly NamedTerm[])[]): Pattern {
   const entries = (row: readonly NamedTerm[]) => variables.map(({ value }, i) => [`?${value}`, row[i]]);

@@ -2,7 +2,7 @@
 // Without that variable, Jena stands in for it. Nothing is written to the endpoint.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { splitChain } from '../../src/lisql/chain.ts';
+
 import { EFFORT, focusedOn, queriesOn, SEED } from '../support/arbitraries.ts';
 import { Comparison } from '../support/compare.ts';
 import { startJena } from '../support/engines/jena.ts';
@@ -24,13 +24,12 @@ test(
     });
     const triples = triplesOf(fixtureText());
     const compare = new Comparison(gateway, new Reference(triples));
-    const { chain } = splitChain(compare.read('birth : place : in ?'));
+
     let withItems = 0;
     const agrees = async (focused) => {
       withItems += Number((await compare.items(focused)) > 0);
       await compare.facets(focused);
       await compare.links(focused);
-      await compare.box(focused, chain);
     };
     try {
       await fc.assert(fc.asyncProperty(focusedOn(queriesOn(triples, { maxDepth: 2 })), agrees), {

@@ -15,4 +15,4 @@ export const LIKE_DBPEDIA = `
 
 /** More edges than the gateway loads whole. */
 export const hugeHierarchy = (link) =>
-  Array.from({ length: 9500 }, (_, i) => `<urn:c${i}> ${link} <urn:c${i >> 3}x> .`).join('\n');
+  Array.from({ length: 9500 }, (_, i) => `\n<urn:c${i}> ${link} <urn:c${i >> 3}x> .`).join('');
