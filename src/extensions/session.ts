@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import DataLoader from 'dataloader';
 import { getOrCreate } from '../collections.ts';
 import { type Row, timedOut } from '../endpoint/endpoint.ts';
-import { GatewayError } from '../errors.ts';
+import { GatewayError, hasCode } from '../errors.ts';
 import type { Select } from '../sparql/syntax.ts';
 import { toText } from '../sparql/text.ts';
 import { type Answer, exchange, type Question } from './exchange.ts';
@@ -162,7 +162,7 @@ export class Session {
       });
     } catch (error) {
       this.check();
-      throw error;
+      throw isOptional && hasCode(error, 'BUSY') ? timedOut(timeoutMs) : error;
     }
   }
 

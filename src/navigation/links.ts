@@ -28,7 +28,7 @@ export const isSafe = (visit: Visit, focused: Focused): Promise<boolean> => hasI
 /** Looks at a variant of the query for each of its nodes. */
 function spendOnVariants({ visit, focused }: Place, each = 1): number {
   const size = nodesOf(focused.query).length;
-  visit.spend(each * size * (1 + size / 10));
+  visit.spend(each * size * (1 + size / 4));
   return size;
 }
 

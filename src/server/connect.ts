@@ -30,7 +30,8 @@ export interface Connection {
 
 /** A second copy of the embedded store is kept for graphs up to this size. */
 const SPARE_STORE_TRIPLES = 1_500_000;
-const EMBEDDED_TRIPLES_PER_MS = 2000;
+/** How fast the embedded store groups triples, and loads them. */
+const EMBEDDED_TRIPLES_PER_MS = 400;
 
 export const isDemo = ({ files, endpoint }: Settings): boolean => files.length === 0 && !endpoint;
 
@@ -82,11 +83,12 @@ export async function connect(settings: Settings, opening: Opening): Promise<Con
     });
   }
   const { worker, snapshot, triples, prefixes } = await loadFiles(settings, opening);
+  const scanMs = triples / EMBEDDED_TRIPLES_PER_MS;
   const workers = triples <= SPARE_STORE_TRIPLES && !opening.oneShot ? 2 : 1;
   return {
-    endpoint: new EmbeddedEndpoint(worker, snapshot, { workers, queue: settings.queue }),
+    endpoint: new EmbeddedEndpoint(worker, snapshot, { workers, queue: settings.queue, reloadMs: scanMs }),
     dialect: settings.dialect === 'auto' ? 'standard' : settings.dialect,
     prefixes,
-    scale: { triples, scanMs: triples / EMBEDDED_TRIPLES_PER_MS },
+    scale: { triples, scanMs },
   };
 }

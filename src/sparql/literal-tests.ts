@@ -4,7 +4,20 @@ import { dayNumber, dayOf, hasNumericType } from '../rdf/values.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
 import type { Test } from './formula.ts';
-import { all, call, cast, type Expression, FALSE, integer, NOTHING, type Node, negate, some, TRUE } from './syntax.ts';
+import {
+  all,
+  call,
+  cast,
+  type Expression,
+  FALSE,
+  integer,
+  isVariable,
+  NOTHING,
+  type Node,
+  negate,
+  some,
+  TRUE,
+} from './syntax.ts';
 
 import { isWritable } from './writable.ts';
 
@@ -23,8 +36,12 @@ function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression 
     : call('=', call('if', condition, integer(1), integer(0)), integer(1));
 }
 
+/** Keeps the optimiser from knowing that a subject is no literal. */
+const disguised = (x: Node, { soundOptimizer }: Dialect): Expression =>
+  soundOptimizer ? x : call('coalesce', x, integer(0));
+
 function check(x: Node, test: Test, dialect: Dialect): Expression {
-  const kindOf = dialect.soundOptimizer ? x : call('coalesce', x, integer(0));
+  const kindOf = disguised(x, dialect);
   const text = call('str', x);
   switch (test.kind) {
     case 'compare':
@@ -53,8 +70,11 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
 }
 
 /** Virtuoso takes a `sameTerm` for a fact even where it is only one alternative. */
-export const sameExpression = (a: Node, b: Node, { termIdentity }: Dialect): Expression =>
-  call(termIdentity ? 'sameterm' : '=', a, b);
+export function sameExpression(a: Node, b: Node, dialect: Dialect): Expression {
+  if (dialect.termIdentity) return call('sameterm', a, b);
+  if (!isVariable(b)) return amongExpression(a, [b], dialect);
+  return isVariable(a) ? call('=', a, b) : amongExpression(b, [a], dialect);
+}
 
 export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
   // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
@@ -63,11 +83,19 @@ export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: D
   return some(...terms.map((term) => call('sameterm', x, term)));
 }
 
-/** Virtuoso runs out of stack on a negated IN inside EXISTS. */
-export function negation(condition: Expression, { soundOptimizer }: Dialect): Expression {
-  if (soundOptimizer || !('operator' in condition) || condition.operator !== 'in') return negate(condition);
+/** Virtuoso runs out of stack on a negated IN, or mistakes it for an equal one that is not negated. */
+export function negation(condition: Expression, dialect: Dialect): Expression {
+  if (dialect.soundOptimizer || !('operator' in condition)) return negate(condition);
+  const negated = () => (condition.args as Expression[]).map((operand) => negation(operand, dialect));
+  if (condition.operator === '&&') return some(...negated());
+  if (condition.operator === '||') return all(...negated());
+  if (condition.operator !== 'in') return negate(condition);
   const [x, terms] = condition.args as [Node, NamedTerm[]];
-  return all(...terms.filter((term) => term !== NOTHING).map((term) => call('!=', x, term)));
+  const differs = (term: NamedTerm) =>
+    term.termType === 'Literal'
+      ? opaque(negate(all(call('isliteral', disguised(x, dialect)), call('=', x, term))), dialect)
+      : call('!=', x, term);
+  return all(...terms.filter((term) => term !== NOTHING).map(differs));
 }
 
 /** SUBSTR turns Virtuoso's bytes into characters, and the brackets keep it from taking `a|b` for plain text. */

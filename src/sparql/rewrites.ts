@@ -63,12 +63,17 @@ function intersectLists({ formula }: Goal, { dialect }: Context): Formula {
   });
 }
 
-/** A literal is never a subject, and some engines refuse to be asked. */
+/** A literal is never a subject. Some engines refuse to be asked, and Virtuoso drops the condition. */
 function ruleOutLiteralSubjects({ formula }: Goal): Formula {
+  const subjectOf = (atom: Atom) =>
+    atom.kind === 'triple' || atom.kind === 'indexed' || (atom.kind === 'edge' && !atom.route.opt && !atom.route.both)
+      ? atom.nodes[0]
+      : undefined;
   return formula.map((atom) => {
-    if (!('nodes' in atom) || atom.nodes[0].termType !== 'Literal') return atom;
-    if (atom.kind === 'triple' || atom.kind === 'indexed') return NEVER;
-    return atom.kind === 'edge' && !atom.route.opt && !atom.route.both ? NEVER : atom;
+    if (subjectOf(atom)?.termType === 'Literal') return NEVER;
+    if (atom.kind !== 'among' || !formula.some((other) => subjectOf(other)?.equals(atom.nodes[0]))) return atom;
+    const terms = atom.terms.filter(({ termType }) => termType !== 'Literal');
+    return terms.length > 0 ? { ...atom, terms } : NEVER;
   });
 }
 

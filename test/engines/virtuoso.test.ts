@@ -40,6 +40,20 @@ describe('Virtuoso with a cap of 1,000 rows', () => {
     expect(await items(TABLE_1)).toEqual(['Josiah_Thornbury']);
   });
 
+  test.each([
+    ['x and y', []],
+    ['not (a absent and x) and p of y and x', []],
+    ['not (a absent and x) and p of y', ['z']],
+    ['(trans p with rdf:type : ?X or not ?) and ?X', []],
+    ['p : p : not z', []],
+    ['not "7" and q of ?', ['7', 'true']],
+    ['q : true', ['x']],
+    ['p : ? and not opt q : "7"', ['y']],
+  ])('is not led astray by %s', async (lisql, expected) => {
+    await open(':x a :C ; :p :y ; :q 7, "7", true . :y :p :z .');
+    expect(await items(lisql)).toEqual(expected);
+  });
+
   test('counts and pages past the cap', async () => {
     await open(things(2500), { warm: 'on' });
     const { count, facets } = await gateway.place('a thing', `count { value exact } facets { ${COUNTS} }`);

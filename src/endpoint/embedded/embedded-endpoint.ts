@@ -10,6 +10,8 @@ export interface EmbeddedOptions {
   /** Copies of the store. With two, one answers while the other warms the cache or is being replaced. */
   readonly workers: number;
   readonly queue: number;
+  /** How long a new copy takes to load. A query that is past its deadline gets as long again to end by itself. */
+  readonly reloadMs: number;
 }
 
 const SLICE_BYTES = 1 << 18;
@@ -26,7 +28,7 @@ export class EmbeddedEndpoint implements Endpoint {
   constructor(
     first: StoreWorker,
     private readonly snapshot: Snapshot,
-    options: EmbeddedOptions,
+    private readonly options: EmbeddedOptions,
   ) {
     this.turns = new Turns({ concurrency: options.workers, queue: options.queue });
     this.workers.add(first);
@@ -59,7 +61,7 @@ export class EmbeddedEndpoint implements Endpoint {
 
   /** If the caller leaves, the query runs on to its deadline: that is mostly cheaper than loading the store again. */
   private async run(worker: StoreWorker, sparql: string, deadline: number): Promise<Uint8Array> {
-    const timer = setTimeout(() => worker.stop(), deadline - Date.now() + 5);
+    const timer = setTimeout(() => worker.stop(), deadline - Date.now() + 5 + this.options.reloadMs);
     try {
       return await worker.query(sparql);
     } finally {
