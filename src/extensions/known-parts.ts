@@ -1,5 +1,6 @@
 import { and, childrenOf, isJunction, named, or, type Query, withChildren } from '../lisql/tree.ts';
 import { termOfKey } from '../rdf/terms.ts';
+import { isWritableIri } from '../sparql/writable.ts';
 import { peek } from './evaluation.ts';
 import type { Session } from './session.ts';
 
@@ -13,7 +14,10 @@ export function listOf({ source }: Session, keys: readonly string[]): Query | un
   const terms = keys.map(termOfKey);
   const fits = keys.reduce((sum, key) => sum + key.length, 0) <= Math.min(MAX_CHARACTERS, limits.sparqlLength / 4);
   const isListable =
-    dialect.soundOptimizer && fits && terms.length > 0 && terms.every(({ termType }) => termType === 'NamedNode');
+    dialect.soundOptimizer &&
+    fits &&
+    terms.length > 0 &&
+    terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));
   return isListable ? or(...terms.map(named)) : undefined;
 }
 

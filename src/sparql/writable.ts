@@ -5,10 +5,19 @@ const OPAQUE = /^[^:]+:(?!\/\/)[^[\]]*$/;
 /** What a strict parser rejects, or a resolving one rewrites. */
 const TROUBLE =
   /%(?![\da-fA-F]{2})|#.*#|[/:]\.\.?(?:[/?#]|$)|[\p{Cc}\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\uFFF0-\uFFFD]/u;
+/** Jena also holds hosts and some schemes to their own rules. */
+const MALFORMED = [
+  /^(?:https?|ftp):(?!\/\/[^/?#:])/i,
+  /^(?:mailto|news):\/\//i,
+  /^(?:urn:)?uuid:(?![\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$)/i,
+  /^[^:]+:\/\/(?:[^/?#]*\.)?-|^[^:]+:\/\/[^/?#]*-(?:[./:?#]|$)/,
+  /^[^:]+:\/\/(?=[\d.]+(?:[/:?#]|$))(?!(?:(?:25[0-5]|(?:2[0-4]|1\d|[1-9])?\d)\b\.?){4}(?:[/:?#]|$))/,
+];
 const LANGUAGE = /^(?:[a-z]{2,3}(?:-[a-z]{3})?|[a-z]{5,8})(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?(?:-[a-z\d]{5,8})*$/i;
 
 export function isWritableIri(value: string): boolean {
-  return isValidIri(value) && (HIERARCHICAL.test(value) || OPAQUE.test(value)) && !TROUBLE.test(value);
+  const isMalformed = TROUBLE.test(value) || MALFORMED.some((fault) => fault.test(value));
+  return isValidIri(value) && (HIERARCHICAL.test(value) || OPAQUE.test(value)) && !isMalformed;
 }
 
 /** Whether every engine reads the term back from SPARQL. Others are matched by their spelling, as strings. */

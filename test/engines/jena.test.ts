@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { startJena } from '../support/engines/jena.ts';
 import { FIXTURE } from '../support/files.ts';
-import { namesOf, post } from '../support/gateways.ts';
+import { namesOf, post, startGateway } from '../support/gateways.ts';
 import { GENEALOGY } from '../support/genealogy.ts';
 import { startCli } from '../support/processes.ts';
 import { testProperties } from '../support/properties.ts';
@@ -42,5 +42,33 @@ test('one session alternates between two gateways, and outlives one of them', as
     expect(pages.flatMap(namesOf)).toEqual(namesOf(await page(1000)));
   } finally {
     await Promise.all([jena, ...replicas].map((one) => one.stop()));
+  }
+});
+
+test('IRIs that Jena stores, but refuses in a query, are values like any other', async () => {
+  const odd = [
+    'https://://example.org',
+    'http://-a-/',
+    'http://999.1.1.1/',
+    'mailto://a',
+    'urn:uuid:zz',
+    'http://example.org/%zz',
+  ];
+  const jena = await startJena();
+  const gateway = await startGateway({
+    ...(await jena.load(odd.map((name) => `<urn:s> <urn:p> <${name}> .`).join('\n'))),
+    cacheMb: 0,
+  });
+  try {
+    const { items } = await gateway.place(
+      '<urn:p> of ?',
+      'links { kind } facets { complete } items { nodes { lisql label } }',
+    );
+    expect(items.nodes).toHaveLength(odd.length);
+    for (const name of namesOf(items))
+      expect((await gateway.place(`<urn:p> : ${name}`, 'count { value }')).count.value).toBe(1);
+  } finally {
+    await gateway.stop();
+    await jena.stop();
   }
 });
