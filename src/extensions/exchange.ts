@@ -50,8 +50,8 @@ export async function exchange(
   const query = envelope(questions.map((question) => question.query));
   const sparql = toText(query, source.options.graphs);
   const { parts, total, closedAt, whole, ms } = await send(source, sparql, sending, questions);
-  let isWhole = closedAt === total;
-  // An engine that runs the parts in parallel sends the closing row early, which then proves nothing.
+  let isWhole = closedAt === total && (parts.length === 1 || parts.every((rows) => rows.length > 0));
+  // An engine that reorders the parts sends the closing row early. It then proves nothing, even if a cut leaves it last.
   if (!isWhole && closedAt > 0 && whole)
     isWhole = total < source.provenRows || (await countRows(source, query, sending)) === total;
   if (isWhole) source.provenRows = Math.max(source.provenRows, total);

@@ -88,6 +88,21 @@ test('warming does not take a cut extension for whole', async () => {
   expect([judge(answer), countsOf(answer.data.place.facets)]).toEqual([false, FACETS]);
 });
 
+test('a closing row that comes early, and is last only by the cut, proves nothing', async () => {
+  const reordered = ({ response, results }) => {
+    const body = JSON.parse(results());
+    const rank = ({ part }) => ({ undefined: 0, 2: 1 })[part?.value] ?? 2;
+    body.results.bindings = body.results.bindings.sort((a, b) => rank(a) - rank(b)).slice(0, 2);
+    response.writeHead(200, JSON_RESULTS).end(JSON.stringify(body));
+  };
+  const { gateway } = await start(things(6), { cacheMb: 0 }, { fault: reordered });
+  const place = await gateway.place(
+    'a thing',
+    'a: feature(lisql: "a calm") { count { value } } b: feature(lisql: "number : 1") { count { value } }',
+  );
+  expect(place).toEqual({ a: { count: { value: 2 } }, b: { count: { value: 1 } } });
+});
+
 test('a request that is too long is split', async () => {
   const { gateway } = await start(things(200), {}, { fault: only(({ query }) => query.length > 2500, refusing(414)) });
   const { items } = await gateway.place('a thing', 'items(first: 200) { nodes { label } }');
