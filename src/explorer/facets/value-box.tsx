@@ -113,12 +113,11 @@ function Histogram({ box }: { box: Box }) {
                   <li key={lisql}>
                     <button
                       type="button"
-                      aria-label={`${range} ${itemsText(count)}`}
+                      title={`Select ${itemsText(count)}`}
                       onClick={() => step({ kind: 'AND', feature: lisql })}
                       {...pointing(lisql, setFeature)}
                     >
-                      <span>{range}</span>
-                      <span class="bar" style={{ '--share': count.value / most }} />
+                      <span>{range}</span> <span class="bar" style={{ '--share': count.value / most }} />
                       <span class="count">{countText(count)}</span>
                     </button>
                   </li>
