@@ -2,7 +2,8 @@ import { pino } from 'pino';
 import { resolveSettings } from '../config/resolve.ts';
 import type { SettingsInput } from '../config/settings.ts';
 import type { Credentials } from '../endpoint/http/credentials.ts';
-import { type Gateway, openGateway } from '../server/gateway.ts';
+import { openGateway } from '../server/gateway.ts';
+import type { Gateway } from '../server/types.ts';
 
 /** The settings of a config file, and what the endpoint needs to let the gateway in. */
 export type GatewayOptions = Omit<SettingsInput, 'port'> & { readonly credentials?: Credentials };

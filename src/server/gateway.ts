@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
 import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
@@ -10,15 +9,7 @@ import { isForeignHost } from './host-guard.ts';
 import { Metrics } from './metrics.ts';
 import { openNavigator, type Watching } from './open-navigator.ts';
 import { plainRoutes, sendJson } from './routes.ts';
-
-export interface Gateway {
-  /** Serves the API at `/graphql`, the explorer at `/`, and the operations routes. Other paths go to `next`, or get 404. */
-  readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
-  /** Runs in any GraphQL server or executor, with any context. The limits on requests and documents are the handler's. */
-  readonly schema: GraphQLSchema;
-  /** Stops background work and frees the store. */
-  close(): Promise<void>;
-}
+import type { Gateway } from './types.ts';
 
 export async function openGateway(settings: Settings, logger: Logger, watching: Watching = {}): Promise<Gateway> {
   const metrics = new Metrics();

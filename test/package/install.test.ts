@@ -11,7 +11,7 @@ const folder = useFolder();
 
 async function succeed(command, args, cwd) {
   const result = await run(command, args, { cwd });
-  expect(result).toMatchObject({ code: 0 });
+  expect(result.code === 0 ? '' : `${command} failed: ${result.stdout}${result.stderr}`).toBe('');
   return result.stdout;
 }
 
