@@ -50,7 +50,10 @@ function testFor(session: Session, query: Query): (cohort: Cohort) => boolean | 
       return () => true;
     case 'not': {
       const test = testFor(session, query.operand);
-      return (cohort) => (test(cohort) === undefined ? undefined : !test(cohort));
+      return (cohort) => {
+        const verdict = test(cohort);
+        return verdict === undefined ? undefined : !verdict;
+      };
     }
     case 'and':
     case 'or': {

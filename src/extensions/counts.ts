@@ -47,7 +47,7 @@ export async function placeHasItems(session: Session, items: Query): Promise<boo
 
 /** If the first items are all, the questions that follow need not find them again. */
 async function hasFirstItems(session: Session, items: Query): Promise<boolean> {
-  const { keys, blanks, whole } = await fetchMembers(session, { items }, SMALL_PLACE, {});
+  const { keys, blanks, whole } = await fetchMembers(session, { items }, SMALL_PLACE, { family: 'first' });
   if (whole && blanks === 0) session.smallPlaces.set(selectionKey({ items }), { keys, blanks, whole });
   return keys.length + blanks > 0 || (!whole && hasItems(session, items));
 }

@@ -25,6 +25,18 @@ test('with a warm index, a new place made of its features costs no request', asy
   expect(answer.extensions.trace.cacheHits).toBeGreaterThan(0);
 });
 
+test('blank nodes are counted in the cache, under any depth of negation', async () => {
+  const { gateway } = await start('[] a :thing, :calm . [] a :thing . [] a :calm .', { warm: 'auto' });
+  const answer = await gateway.askPlace(`a thing and ${'not '.repeat(81)}a calm`, 'count { value }');
+  expect([answer.data.place.count.value, requestsOf(answer)]).toEqual([1, []]);
+});
+
+test('without a cache, the safety checks of several places share a request', async () => {
+  const { gateway } = await start(things(9), { cacheMb: 0, reasoning: 'none' });
+  const places = [1, 2, 3].map((i) => `p${i}: place(lisql: "t${i}") { foci { safe } }`);
+  expect(requestsOf(await gateway.ask(`{ ${places.join(' ')} }`))).toHaveLength(1);
+});
+
 test('only the missing extension is fetched', async () => {
   const { gateway } = await start(things(60), { warm: 'auto' });
   const [only, ...others] = requestsOf(await gateway.askPlace('a calm and number : 3', CLICK));
