@@ -34,3 +34,6 @@ export async function request<Data, Variables>(
   if (!answer.data) throw new ApiError('The gateway did not answer.');
   return answer.data;
 }
+
+/** Whether the query or the focus that was sent makes no place. */
+export const isBadPlace = (error: ApiError | undefined): boolean => ['SYNTAX', 'BAD_FOCUS'].includes(error?.code ?? '');

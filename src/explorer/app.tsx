@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Address, type Place, useAddress } from './address.ts';
-import { type ApiError, request } from './api.ts';
+import { type ApiError, isBadPlace, request } from './api.ts';
 import { type Box, HighlightContext, type Navigation, NavigationContext } from './context.ts';
 import { FacetPanel } from './facets/facet-panel.tsx';
 import { ValueBox } from './facets/value-box.tsx';
@@ -61,7 +61,7 @@ function Explorer({
       );
     },
   };
-  const isValid = !['SYNTAX', 'BAD_FOCUS'].includes(outline.error?.code ?? '');
+  const isValid = !isBadPlace(outline.error);
 
   return (
     <NavigationContext.Provider value={navigation}>

@@ -6,7 +6,7 @@ import { contextFor } from './contexts.ts';
 import { EXACT_SHARE } from './deadlines.ts';
 import { numberIn } from './exchange.ts';
 import { type Extension, extensionKey } from './extension.ts';
-import { FACET_KINDS, facetOf, type Index, indexKey } from './feature-index.ts';
+import { FACET_KINDS, facetOf, type Index, impliedBy, indexKey } from './feature-index.ts';
 import { hierarchiesOf } from './hierarchies.ts';
 import { refresher, type Session } from './session.ts';
 
@@ -90,11 +90,8 @@ export async function loadCensus(session: Session, items: Query): Promise<Census
   const keysOf = (line: string) =>
     session.memo(`census line ${line}`, () => {
       const [kind = 'CLASS', stated] = [FACET_KINDS.find((one) => one[0] === line[0]), line.slice(1)];
-      const names = [...(kind === 'CLASS' ? classes : properties).above(stated)];
-      // The typing property always matches stated triples only.
-      return names
-        .filter((name) => name === stated || name !== options.vocabulary.type)
-        .map((name) => extensionKey(facetOf(kind, name)));
+      const names = impliedBy(stated, kind === 'CLASS' ? classes : properties, options.vocabulary);
+      return names.map((name) => extensionKey(facetOf(kind, name)));
     });
   const census = rows.flatMap((row) =>
     row.key ? [{ features: new Set(row.key.value.split('\n').flatMap(keysOf)), count: numberIn(row, 'count') }] : [],

@@ -1,7 +1,17 @@
 import { getOrCreate } from '../collections.ts';
 import { hasCode } from '../errors.ts';
 import { queryKey } from '../lisql/key.ts';
-import { ANY, named, not, or, type Property, type Query, type Restriction, restriction } from '../lisql/tree.ts';
+import {
+  ANY,
+  named,
+  not,
+  oneStep,
+  or,
+  type Property,
+  type Query,
+  type Restriction,
+  restriction,
+} from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
 import type { Context } from '../sparql/context.ts';
@@ -18,7 +28,6 @@ const MAX_WALKS = 1_000_000;
 const MAX_REACHED = 2000;
 const MAX_BLANKS_IN_A_ROW = 8;
 
-const oneStep = (property: Property): Property => ({ ...property, opt: false, trans: false });
 const routeKey = ({ iri, direction }: Property) => `${direction === 'both'} ${iri}`;
 
 /** Finds out, by one-step queries, how the closures among these restrictions, outermost first, can be done without. */

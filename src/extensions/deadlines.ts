@@ -91,3 +91,7 @@ export async function grow<T>(
   }
   return last;
 }
+
+/** Undefined if the endpoint runs out of time. */
+export const ifInTime = <T>(work: Promise<T>): Promise<T | undefined> =>
+  work.catch((error) => (hasCode(error, 'ENDPOINT_TIMEOUT') ? undefined : Promise.reject(error)));

@@ -5,6 +5,7 @@ import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import type { FacetKind, Tally } from '../sparql/tally-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
+import { impliedBy } from './feature-index.ts';
 import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
 import { countByIntersection } from './intersections.ts';
 import { listOf } from './known-parts.ts';
@@ -39,12 +40,9 @@ export async function askFacets(session: Session, tally: Tally & { by: FacetKind
     tally.by,
     groups.map(({ term }) => term.value),
   );
-  // The typing property always matches stated triples only.
-  const counts = (name: string, stated: string) => name === stated || name !== session.source.options.vocabulary.type;
+  const { vocabulary } = session.source.options;
   const links = groups.flatMap((group) =>
-    [...hierarchy.above(group.term.value)]
-      .filter((name) => counts(name, group.term.value))
-      .map((name) => ({ name, group })),
+    impliedBy(group.term.value, hierarchy, vocabulary).map((name) => ({ name, group })),
   );
   const byName = groupBy(links, ({ name }) => name);
   // An item may be in several of the groups below a name, so their counts cannot be added.

@@ -1,10 +1,10 @@
-import { hasCode } from '../errors.ts';
 import { ANY, type Query } from '../lisql/tree.ts';
 import { iri } from '../rdf/terms.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import type { FacetKind } from '../sparql/tally-queries.ts';
 import { type Census, censusKey, censusOf, loadCensus, sizeOfCensus } from './census.ts';
 import { exactly } from './counts.ts';
+import { ifInTime } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
 import type { Extension } from './extension.ts';
 import { type Index, indexKey } from './feature-index.ts';
@@ -45,23 +45,15 @@ export async function countByIntersection(
   );
   if (cached !== null) return cached;
   const census = await fetchCensus(session, items);
-  return (
-    (census &&
-      (
-        await readExtension(session, { items }, (place) =>
-          place.blanks === sizeOfCensus(census) ? count(place, census) : null,
-        )
-      ).cached) ??
-    undefined
-  );
+  if (!census) return undefined;
+  const recount = (place: Known) => (place.blanks === sizeOfCensus(census) ? count(place, census) : null);
+  return (await readExtension(session, { items }, recount)).cached ?? undefined;
 }
 
 /** One request in place of three, which also serves the places that narrow this one. */
 function fetchCensus(session: Session, items: Query): Promise<Census | undefined> {
   return session.memo(`census ${selectionKey({ items })}`, async () => {
     if (!session.source.cache.has(censusKey(ANY))) return void session.source.onColdIndex();
-    return loadCensus(session, items).catch((error) =>
-      hasCode(error, 'ENDPOINT_TIMEOUT') ? undefined : Promise.reject(error),
-    );
+    return ifInTime(loadCensus(session, items));
   });
 }

@@ -1,10 +1,9 @@
-import { hasCode } from '../errors.ts';
 import { splitChain } from '../lisql/chain.ts';
 import { isJunction, operandsIn, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { type Selection, selectionKey } from '../sparql/selection.ts';
 import { noteSteps } from './boxes.ts';
-import { EXACT_SHARE, exactOr } from './deadlines.ts';
+import { EXACT_SHARE, exactOr, ifInTime } from './deadlines.ts';
 import { hasOneSpelling, type Known, peek } from './evaluation.ts';
 import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
 import { hierarchiesOf } from './hierarchies.ts';
@@ -37,9 +36,7 @@ export async function readExtension<T>(
   if (cached !== undefined) return { cached };
   const part = isPlain(selection) && session.source.isRoomy && missingPart(session, selection.items);
   if (part) {
-    await membersOf(session, { items: part }).catch(
-      (error) => hasCode(error, 'ENDPOINT_TIMEOUT') || Promise.reject(error),
-    );
+    await ifInTime(membersOf(session, { items: part }));
     cached = await peekAt(session, selection, use);
   }
   if (cached !== undefined) return { cached };

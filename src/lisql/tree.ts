@@ -66,6 +66,8 @@ export function property(iri: string, direction: Direction = 'forward'): Propert
 
 export const closure = (of: Pick<Property, 'iri' | 'direction'>): Property => ({ ...of, opt: true, trans: true });
 
+export const oneStep = (of: Property): Property => ({ ...of, opt: false, trans: false });
+
 export function inverse(of: Property): Property {
   const opposite = { forward: 'inverse', inverse: 'forward', both: 'both' } as const;
   return { ...of, direction: opposite[of.direction] };

@@ -1,5 +1,6 @@
 import { filterAsync, uniqueBy } from '../collections.ts';
-import { GatewayError, hasCode } from '../errors.ts';
+import { GatewayError } from '../errors.ts';
+import { ifInTime } from '../extensions/deadlines.ts';
 import { formsTaxonomy } from '../extensions/descriptions.ts';
 import { askFacets, facetCounts, facetHierarchy } from '../extensions/facet-counts.ts';
 import { facetOf } from '../extensions/feature-index.ts';
@@ -92,8 +93,7 @@ async function topmost(place: Place, kind: FacetKind, features: readonly Feature
 /** What a sample missed: by a search through everything if there is time, and in any case by its whole name. */
 async function beyondSample(place: Place, chain: Chain, kind: FacetKind, search: string): Promise<Feature[]> {
   const { visit } = place;
-  const ifInTime = (found: Promise<readonly Feature[]>) =>
-    found.catch((error) => (hasCode(error, 'ENDPOINT_TIMEOUT') ? [] : Promise.reject(error)));
+
   const lookUp = async () => {
     const terms = (await knownItems(visit.session, { items: calledExactly(visit, search) })).keys.map(termOfKey);
     const { namespace } = visit.names.prefixes;
@@ -108,9 +108,9 @@ async function beyondSample(place: Place, chain: Chain, kind: FacetKind, search:
     );
   };
   const found = await ifInTime(lookUp());
-  if (found.length > 0) return [...found];
-  const groups = askFacets(visit.session, { selection: place.selection(chain), by: kind, search });
-  return [...(await ifInTime(groups.then((all) => featuresOf(place, chain, kind, all).entries)))];
+  if (found?.length) return found;
+  const groups = await ifInTime(askFacets(visit.session, { selection: place.selection(chain), by: kind, search }));
+  return groups ? [...featuresOf(place, chain, kind, groups).entries] : [];
 }
 
 function variableFacets(place: Place, chain: Chain): Promise<Feature[]> {

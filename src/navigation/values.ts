@@ -2,7 +2,7 @@ import type { Counted } from '../extensions/tallies.ts';
 import { allValueCounts, valueCounts, valueTaxonomy } from '../extensions/value-counts.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { withoutTicks } from '../lisql/ticks.ts';
-import { ANY, and, named, not, type Property, type Query, restriction } from '../lisql/tree.ts';
+import { ANY, and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { Feature, onlyRefining, openChain } from './feature.ts';
 import { type Listed, type Page, type Paging, pageOf } from './paging.ts';
@@ -30,7 +30,7 @@ export class ValueBox {
   /** One step of the chain's last property, if that is a closure and so orders the values. */
   get step(): Property | undefined {
     const last = this.chain.at(-1)?.property;
-    return last?.trans ? { ...last, opt: false, trans: false } : undefined;
+    return last?.trans ? oneStep(last) : undefined;
   }
 
   /** At least the first `size`, by falling count. */

@@ -108,7 +108,7 @@ function inLastSegment(word: string): string {
   return `(${[...new Set(forms)].map((form) => form.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')).join('|')})[^/#]*[/#]*$`;
 }
 
-function spelled(x: Expression, term: NamedTerm): Expression {
+function spelled(x: Node, term: NamedTerm): Expression {
   const sameText = call('=', call('str', x), term.value);
   if (term.termType === 'NamedNode') return sameText;
   const sameType = term.language
@@ -118,7 +118,7 @@ function spelled(x: Expression, term: NamedTerm): Expression {
   return all(sameType, sameValue ? all(call('>=', x, term), call('<=', x, term)) : sameText);
 }
 
-function comparison(x: Expression, test: Exclude<LiteralTest, { kind: 'match' }>): Expression {
+function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' }>): Expression {
   const limits: [Comparison, Literal][] =
     test.kind === 'compare'
       ? [[test.operator, test.bound]]

@@ -27,7 +27,7 @@ export function triple(subject: Node, predicate: Predicate | string, object: Nod
   return { type: 'bgp', triples: [{ subject, predicate: verb, object } as Triple] };
 }
 
-export const group = (patterns: Pattern[]): Pattern => ({ type: 'group', patterns });
+const group = (patterns: Pattern[]): Pattern => ({ type: 'group', patterns });
 export const optional = (patterns: Pattern[]): Pattern => ({ type: 'optional', patterns });
 export const filter = (expression: Expression): Pattern => ({ type: 'filter', expression });
 export const bind = (expression: Expression, to: Variable): Pattern => ({ type: 'bind', expression, variable: to });

@@ -1,3 +1,4 @@
+import { useState } from 'preact/hooks';
 import { useNavigation } from '../context.ts';
 import { CountDocument, type ItemOrder, ItemsDocument, RepairsDocument } from '../operations.generated.ts';
 import { useQuery, useSettled, useStateFor } from '../use-query.ts';
@@ -23,7 +24,7 @@ export function ItemPanel() {
 function ItemList() {
   const { place, language, boxes, step } = useNavigation();
   const [typed, setTyped] = useStateFor(place, '');
-  const [orderBy, setOrderBy] = useStateFor<ItemOrder | undefined>('always', undefined);
+  const [orderBy, setOrderBy] = useState<ItemOrder | undefined>(undefined);
   const settled = useSettled(typed);
   const list = { ...place, search: (typed && settled) || undefined, orderBy };
   const [cursors, setCursors] = useStateFor<readonly string[]>([list, language], []);

@@ -1,3 +1,4 @@
+import { isBadPlace } from '../api.ts';
 import { pointing, useNavigation } from '../context.ts';
 import { CountDocument, LinksDocument, type OutlineQuery, type TransformationKind } from '../operations.generated.ts';
 import { type Loading, useQuery, useSettled, useStateFor } from '../use-query.ts';
@@ -21,7 +22,7 @@ export function QueryPanel({ outline }: { outline: Loading<OutlineQuery> }) {
   const [mode, setMode] = useStateFor<'view' | 'edit' | 'code'>(place, 'view');
   const links = useQuery(LinksDocument, place);
   const [hint, setHint] = useStateFor<string | undefined>(place, undefined);
-  const isBroken = ['SYNTAX', 'BAD_FOCUS'].includes(outline.error?.code ?? '');
+  const isBroken = isBadPlace(outline.error);
   const toggle = (other: typeof mode) => () => setMode(mode === other ? 'view' : other);
   // An empty place has no links, and yet one must be able to look at its parts.
   const safeFoci =
