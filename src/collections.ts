@@ -58,3 +58,11 @@ export function once<T>(compute: () => T): () => T {
     return result.value;
   };
 }
+
+/** The same array if it has room for `length` entries, and else a larger copy. */
+export function grown<T extends Uint32Array | Int32Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => T)(Math.ceil(length * 1.5));
+  larger.set(array);
+  return larger;
+}

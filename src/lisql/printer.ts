@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../rdf/n-triples.ts';
 import { FORBIDDEN_IN_IRI, hasScheme, iri, type NamedTerm } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import { KEYWORDS } from './lexer.ts';
@@ -48,8 +49,6 @@ function printName(value: string, { prefixes }: Names): string {
   const escaped = (text: string) => text.replace(FORBIDDEN_IN_IRI, unicodeEscape);
   return `<${hasScheme(value) || value === '' ? escaped(value) : unicodeEscape(value) + escaped(value.slice(1))}>`;
 }
-
-const unicodeEscape = (text: string) => `\\u${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
 /** JSON's escapes are all Turtle's too. */
 const quote = (text: string) => JSON.stringify(text);

@@ -32,6 +32,8 @@ export function termOfKey(key: string): NamedTerm {
   return key[end + 1] === '@' ? tagged(value, suffix) : literal(value, suffix || xsd.string);
 }
 
+export const anyTermOfKey = (key: string): Term => (key[0] === '3' ? blank(key.slice(1)) : termOfKey(key));
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that Turtle and SPARQL exclude
 export const FORBIDDEN_IN_IRI = /[\u0000- <>"{}|^`\\]/g;
 export const LANGUAGE_TAG = /^[a-zA-Z]+(-[a-zA-Z0-9]+)*$/;
