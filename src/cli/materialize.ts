@@ -6,6 +6,7 @@ import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
 import { findFiles } from '../files/find.ts';
+import { nTriplesOf } from '../rdf/n-triples.ts';
 import { loadFiles } from '../server/connect.ts';
 import { progressBar, say } from './terminal.ts';
 
@@ -15,22 +16,22 @@ export async function materialize(settings: Settings, output?: string): Promise<
   if ((await findFiles(settings.files)).some(({ realPath }) => realPath === existing?.realPath)) {
     throw badConfig(`--output: ${output} is one of the input files.`);
   }
-  const { worker, snapshot, triples } = await loadFiles(settings, {
+  const { triples } = await loadFiles(settings, {
     onNotice: say,
     onProgress: progressBar('Reading'),
   });
-  await worker.stop();
-  if (!output) return pipeline(snapshot, process.stdout, { end: false });
+  const text = nTriplesOf(triples);
+  if (!output) return pipeline(text, process.stdout, { end: false });
   // A failure must not leave half a graph under the final name.
   const draft = `${output}.${process.pid}.tmp`;
   try {
     await (/\.gz$/i.test(output)
-      ? pipeline(snapshot, createGzip(), createWriteStream(draft))
-      : pipeline(snapshot, createWriteStream(draft)));
+      ? pipeline(text, createGzip(), createWriteStream(draft))
+      : pipeline(text, createWriteStream(draft)));
     await rename(draft, output);
   } catch (error) {
     await rm(draft, { force: true });
     throw badConfig(`--output: cannot write ${output}: ${messageOf(error).replace(/,.*/, '')}.`);
   }
-  say(`Wrote ${triples} triples to ${output}.`);
+  say(`Wrote ${triples.size} triples to ${output}.`);
 }

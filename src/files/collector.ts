@@ -1,40 +1,37 @@
 import type { Quad, Term } from '@rdfjs/types';
-import { DataFactory, Writer } from 'n3';
 import { getOrCreate } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import { blank, type Term as PlainTerm } from '../rdf/terms.ts';
+import type { TripleTable } from '../rdf/triple-table.ts';
 import { OWL } from '../rdf/vocabulary.ts';
 import { FileError } from './file-error.ts';
 import type { Sink } from './syntax.ts';
 
-export interface CollectOptions<Chunk> {
+export interface CollectOptions {
   /** Keeps only these named graphs, and the files that have no named graph. Without any, all are merged. */
   readonly graphs?: readonly string[];
   readonly lenient?: boolean;
   readonly maxTriples: number;
-  /** Stores a run of N-Triples lines. */
-  readonly pack: (nTriples: string) => Chunk;
 }
 
-const CHUNK_LENGTH = 1 << 20;
-
 /** What one file adds to the graph. */
-export class Collector<Chunk> implements Sink {
-  chunks: Chunk[] = [];
+export class Collector implements Sink {
   readonly prefixes = new Map<string, string>();
-  triples = 0;
-  private text = '';
   private hasNamedGraphs = false;
-  private readonly writer = new Writer({ format: 'N-Triples' });
-  private readonly blanks = new Map<string, Term>();
+  private readonly blanks = new Map<string, PlainTerm>();
   private readonly imports = new Set<string>();
   private skips = 0;
   private firstSkip: FileError | undefined;
 
   constructor(
     private readonly blankPrefix: string,
-    private readonly options: CollectOptions<Chunk>,
-    private readonly room: number,
-  ) {}
+    private readonly options: CollectOptions,
+    private readonly triples: TripleTable,
+    /** The size of the table before this file. What an earlier attempt at the file added is taken back. */
+    private readonly start: number,
+  ) {
+    triples.truncate(start);
+  }
 
   readonly quad = ({ subject, predicate, object, graph }: Quad): void => {
     if (!this.isWanted(graph)) return;
@@ -51,9 +48,7 @@ export class Collector<Chunk> implements Sink {
       return;
     }
     if (predicate.value === `${OWL}imports`) this.imports.add(object.value);
-    this.text += this.writer.quadToString(this.own(subject), predicate, this.own(object));
-    this.triples += 1;
-    if (this.text.length > CHUNK_LENGTH) this.flush();
+    this.triples.add(this.own(subject), predicate.value, this.own(object));
   };
 
   prefix(name: string, iri: string): void {
@@ -76,7 +71,6 @@ export class Collector<Chunk> implements Sink {
   finish(): this {
     this.checkRoom();
     if (this.firstSkip && !this.options.lenient) throw new FileError(`${this.firstSkip.message}; --lenient skips it`);
-    this.flush();
     return this;
   }
 
@@ -90,7 +84,7 @@ export class Collector<Chunk> implements Sink {
       ...[...this.imports].map(
         (iri) => `owl:imports <${iri}> is not followed, as nothing is fetched from the network; add it as a file.`,
       ),
-      ...(this.triples === 0 ? ['no triples were read from it.'] : []),
+      ...(this.triples.size === this.start ? ['no triples were read from it.'] : []),
     ];
   }
 
@@ -98,26 +92,22 @@ export class Collector<Chunk> implements Sink {
     const { graphs = [] } = this.options;
     if (graphs.length === 0) return true;
     if (graph.termType === 'DefaultGraph') return !this.hasNamedGraphs;
-    if (!this.hasNamedGraphs) Object.assign(this, { hasNamedGraphs: true, chunks: [], text: '', triples: 0 });
+    if (!this.hasNamedGraphs) this.triples.truncate(this.start);
+    this.hasNamedGraphs = true;
     return graphs.includes(graph.value);
   }
 
-  private own<T extends Term>(term: T): T {
-    if (term.termType !== 'BlankNode') return term;
-    return getOrCreate(this.blanks, term.value, () => DataFactory.blankNode(this.blankPrefix + this.blanks.size)) as T;
+  private own(term: Term): PlainTerm {
+    if (term.termType !== 'BlankNode') return term as PlainTerm;
+    return getOrCreate(this.blanks, term.value, () => blank(this.blankPrefix + this.blanks.size));
   }
 
   private checkRoom(): void {
-    if (this.triples <= this.room) return;
+    if (this.triples.size <= this.options.maxTriples) return;
     const limit = this.options.maxTriples.toLocaleString('en');
     throw new GatewayError(
       'BAD_FILE',
-      `The files hold more than the embedded store's ${limit} triples. Load them into a SPARQL server, and use --endpoint.`,
+      `The files hold more than ${limit} triples. Load them into a SPARQL server, and use --endpoint.`,
     );
-  }
-
-  private flush(): void {
-    if (this.text) this.chunks.push(this.options.pack(this.text));
-    this.text = '';
   }
 }

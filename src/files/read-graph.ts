@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { GatewayError, messageOf } from '../errors.ts';
 import type { PrefixTable } from '../rdf/prefixes.ts';
+import { TripleTable } from '../rdf/triple-table.ts';
 import { type CollectOptions, Collector } from './collector.ts';
 import { peek, textOf } from './decode.ts';
 import { FileError } from './file-error.ts';
@@ -10,49 +11,48 @@ import { readRdfXml } from './rdf-xml.ts';
 import { type SyntaxReader, syntaxOf } from './syntax.ts';
 import { lenientTurtle, strictTurtle } from './turtle.ts';
 
-export interface ReadOptions<Chunk> extends CollectOptions<Chunk> {
+export interface ReadOptions extends CollectOptions {
   /** From 0 to 1. */
   readonly onProgress?: ((done: number) => void) | undefined;
 }
 
-export interface Graph<Chunk> {
-  readonly chunks: Chunk[];
+export interface ReadGraph {
+  readonly triples: TripleTable;
   readonly prefixes: PrefixTable;
   readonly notices: string[];
 }
 
-/** Merges RDF files of any syntax into N-Triples. */
-export async function readGraph<Chunk>(paths: readonly string[], options: ReadOptions<Chunk>): Promise<Graph<Chunk>> {
+/** Merges RDF files of any syntax into one table. */
+export async function readGraph(paths: readonly string[], options: ReadOptions): Promise<ReadGraph> {
   const files = await findFiles(paths);
   const totalBytes = files.reduce((sum, { bytes }) => sum + bytes, 0);
-  const graph = { chunks: [] as Chunk[], prefixes: {}, notices: [] as string[] };
-  let [bytesBefore, triples] = [0, 0];
+  const graph = { triples: new TripleTable(), prefixes: {}, notices: [] as string[] };
+  let bytesBefore = 0;
   for (const [index, file] of files.entries()) {
     const onBytes = (bytes: number) => options.onProgress?.((bytesBefore + bytes) / totalBytes);
+    const start = graph.triples.size;
     const read = await readFile(
       file,
       onBytes,
       options,
-      () => new Collector(`f${index}b`, options, options.maxTriples - triples),
+      () => new Collector(`f${index}b`, options, graph.triples, start),
     );
     bytesBefore += file.bytes;
-    triples += read.triples;
-    graph.chunks.push(...read.chunks);
     graph.notices.push(...read.notices().map((notice) => `${file.path}: ${notice}`));
     Object.assign(graph.prefixes, Object.fromEntries(read.prefixes));
   }
-  if (options.graphs?.length && triples === 0) {
+  if (options.graphs?.length && graph.triples.size === 0) {
     throw new GatewayError('BAD_FILE', `The files hold no graph named ${options.graphs.join(' or ')}.`);
   }
   return graph;
 }
 
-async function readFile<Chunk>(
+async function readFile(
   { path }: DataFile,
   onBytes: (bytes: number) => void,
-  { lenient }: ReadOptions<Chunk>,
-  collect: () => Collector<Chunk>,
-): Promise<Collector<Chunk>> {
+  { lenient }: ReadOptions,
+  collect: () => Collector,
+): Promise<Collector> {
   const attempt = async (turtle: SyntaxReader) => {
     const collector = collect();
     const [head = '', text] = await peek(textOf(path, onBytes));

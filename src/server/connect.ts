@@ -1,13 +1,14 @@
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
-import { EmbeddedEndpoint } from '../endpoint/embedded/embedded-endpoint.ts';
-import { type LoadedStore, loadStore } from '../endpoint/embedded/open.ts';
+import { MAX_EMBEDDED_TRIPLES, openStore } from '../endpoint/embedded/open.ts';
 import type { Endpoint } from '../endpoint/endpoint.ts';
 import { type Credentials, publicAddress } from '../endpoint/http/credentials.ts';
 import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
 import { identify } from '../endpoint/survey.ts';
 import { GatewayError } from '../errors.ts';
 import type { Scale } from '../extensions/source.ts';
+import { type ReadGraph, readGraph } from '../files/read-graph.ts';
+import { materialize } from '../ontology/owl/materialize.ts';
 import type { PrefixTable } from '../rdf/prefixes.ts';
 import type { DialectName } from '../sparql/dialect.ts';
 import { packaged, VERSION } from './package.ts';
@@ -28,24 +29,15 @@ export interface Connection {
   readonly scale?: Scale;
 }
 
-/** A second copy of the embedded store is kept for graphs up to this size. */
-const SPARE_STORE_TRIPLES = 1_500_000;
-/** How fast the embedded store groups triples, and loads them. */
-const EMBEDDED_TRIPLES_PER_MS = 400;
-
 export const isDemo = ({ files, endpoint }: Settings): boolean => files.length === 0 && !endpoint;
 
-export async function loadFiles(settings: Settings, { onNotice, onProgress }: Opening): Promise<LoadedStore> {
+export async function loadFiles(settings: Settings, { onNotice, onProgress }: Opening): Promise<ReadGraph> {
   const { files, graphs, lenient, reasoning, witnesses } = settings;
   const paths = isDemo(settings) ? [packaged('#fixtures/genealogy.ttl')] : files;
-  const store = await loadStore(paths, {
-    graphs,
-    lenient,
-    onProgress,
-    owl: reasoning === 'owl' ? { witnesses } : undefined,
-  });
-  for (const notice of store.notices) onNotice?.(notice);
-  return store;
+  const graph = await readGraph(paths, { graphs, lenient, onProgress, maxTriples: MAX_EMBEDDED_TRIPLES });
+  const fromReasoning = reasoning === 'owl' ? await materialize(graph.triples, { witnesses }) : [];
+  for (const notice of [...graph.notices, ...fromReasoning]) onNotice?.(notice);
+  return graph;
 }
 
 /** Runs `work` on the configured endpoint, and names that endpoint if it fails. */
@@ -82,13 +74,7 @@ export async function connect(settings: Settings, opening: Opening): Promise<Con
       return { endpoint, dialect: settings.dialect === 'auto' ? dialect : settings.dialect, prefixes: {} };
     });
   }
-  const { worker, snapshot, triples, prefixes } = await loadFiles(settings, opening);
-  const scanMs = triples / EMBEDDED_TRIPLES_PER_MS;
-  const workers = triples <= SPARE_STORE_TRIPLES && !opening.oneShot ? 2 : 1;
-  return {
-    endpoint: new EmbeddedEndpoint(worker, snapshot, { workers, queue: settings.queue, reloadMs: scanMs }),
-    dialect: settings.dialect === 'auto' ? 'standard' : settings.dialect,
-    prefixes,
-    scale: { triples, scanMs },
-  };
+  const { triples, prefixes } = await loadFiles(settings, opening);
+  const store = await openStore(triples, { queue: settings.queue, oneShot: opening.oneShot });
+  return { ...store, dialect: settings.dialect === 'auto' ? 'standard' : settings.dialect, prefixes };
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { readGraph } from '../../src/files/read-graph.ts';
+import { nTriplesOf } from '../../src/rdf/n-triples.ts';
 import { FIXTURE, fixtureText } from '../support/files.ts';
 import { useFolder } from '../support/hooks.ts';
 import { convert } from '../support/syntaxes.ts';
@@ -12,8 +13,8 @@ const folder = useFolder();
 const EX = 'http://example.org/';
 
 async function read(paths, options = {}) {
-  const { chunks, ...graph } = await readGraph([paths].flat(), { pack: (text) => text, maxTriples: 1e6, ...options });
-  return { ...graph, lines: chunks.join('').split('\n').filter(Boolean).sort() };
+  const { triples, ...graph } = await readGraph([paths].flat(), { maxTriples: 1e6, ...options });
+  return { ...graph, lines: [...nTriplesOf(triples)].join('').split('\n').filter(Boolean).sort() };
 }
 
 const shapeOf = ({ lines }) => lines.map((line) => line.replace(/_:\w+/g, '_')).sort();

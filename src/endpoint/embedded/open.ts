@@ -1,39 +1,40 @@
 import { GatewayError, messageOf } from '../../errors.ts';
-import { type ReadOptions, readGraph } from '../../files/read-graph.ts';
-import type { OwlOptions } from '../../ontology/owl/materialize.ts';
-import type { PrefixTable } from '../../rdf/prefixes.ts';
-import { type Snapshot, shared } from './protocol.ts';
+import { nTriplesOf } from '../../rdf/n-triples.ts';
+import type { TripleTable } from '../../rdf/triple-table.ts';
+import type { Endpoint } from '../endpoint.ts';
+import { EmbeddedEndpoint } from './embedded-endpoint.ts';
+import { shared } from './protocol.ts';
 import { StoreWorker } from './store-worker.ts';
 
 /** WebAssembly has 4 GB for the store and for the queries on it. */
-const MAX_TRIPLES = 5_000_000;
+export const MAX_EMBEDDED_TRIPLES = 5_000_000;
+/** A second copy of the store is kept for graphs up to this size. */
+const SPARE_STORE_TRIPLES = 1_500_000;
+/** How fast the store groups triples, and loads them. */
+const TRIPLES_PER_MS = 400;
 
-export interface LoadOptions extends Omit<ReadOptions<Uint8Array>, 'pack' | 'maxTriples'> {
-  readonly owl?: OwlOptions | undefined;
+export interface StoreOptions {
+  readonly queue: number;
+  /** For a single query, which needs no spare store. */
+  readonly oneShot?: boolean | undefined;
 }
 
-export interface LoadedStore {
-  readonly worker: StoreWorker;
-  readonly snapshot: Snapshot;
-  readonly triples: number;
-  readonly prefixes: PrefixTable;
-  /** What the operator should know: statements skipped, imports not followed, axioms not used. */
-  readonly notices: readonly string[];
+export interface EmbeddedStore {
+  readonly endpoint: Endpoint;
+  /** How many triples it holds, and how long one pass over them takes. */
+  readonly scale: { readonly triples: number; readonly scanMs: number };
 }
 
-/** Reads files and folders into a store, and draws the OWL entailments if asked. */
-export async function loadStore(paths: readonly string[], { owl, ...options }: LoadOptions): Promise<LoadedStore> {
-  const { chunks, prefixes, notices } = await readGraph(paths, { ...options, pack: shared, maxTriples: MAX_TRIPLES });
-  const worker = new StoreWorker({ snapshot: chunks, owl });
+/** Loads the triples into Oxigraph. */
+export async function openStore(table: TripleTable, { queue, oneShot }: StoreOptions): Promise<EmbeddedStore> {
+  const snapshot = Array.from(nTriplesOf(table), shared);
+  const worker = new StoreWorker({ snapshot });
   try {
-    const { triples, snapshot = chunks, unusedAxioms = [] } = await worker.loaded;
-    return {
-      worker,
-      snapshot,
-      triples,
-      prefixes,
-      notices: [...notices, ...unusedAxioms.map((axiom) => `Axiom not used: ${axiom}`)],
-    };
+    const { triples } = await worker.loaded;
+    const scanMs = triples / TRIPLES_PER_MS;
+    const workers = triples <= SPARE_STORE_TRIPLES && !oneShot ? 2 : 1;
+    const endpoint = new EmbeddedEndpoint(worker, snapshot, { workers, queue, reloadMs: scanMs });
+    return { endpoint, scale: { triples, scanMs } };
   } catch (error) {
     await worker.stop();
     throw new GatewayError(

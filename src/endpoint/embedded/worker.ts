@@ -1,8 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { defaultGraph, Store } from 'oxigraph';
+import { Store } from 'oxigraph';
 import { messageOf } from '../../errors.ts';
-import { materialize } from '../../ontology/owl/materialize.ts';
-import { type Loaded, type Reply, shared, type WorkerInput } from './protocol.ts';
+import type { Loaded, Reply, WorkerInput } from './protocol.ts';
 
 const N_TRIPLES = 'application/n-triples';
 const store = new Store();
@@ -18,13 +17,10 @@ function reply(work: () => Loaded | Uint8Array): void {
 }
 
 reply(() => {
-  const { snapshot, owl } = workerData as WorkerInput;
+  const { snapshot } = workerData as WorkerInput;
   // One call, so that a blank node is the same in every chunk.
   store.load(snapshot, { format: N_TRIPLES, no_transaction: true, lenient: true });
-  if (!owl) return { triples: store.size };
-  const unusedAxioms = materialize(store, owl);
-  const entailed = shared(store.dump({ format: N_TRIPLES, from_graph_name: defaultGraph() }));
-  return { triples: store.size, snapshot: [entailed], unusedAxioms };
+  return { triples: store.size };
 });
 
 parentPort?.on('message', (sparql: string) =>

@@ -1,6 +1,9 @@
+import { Parser } from 'n3';
 import type { Store } from 'oxigraph';
 import { uniqueBy } from '../../collections.ts';
+import { nTriplesOf } from '../../rdf/n-triples.ts';
 import { blank, iri, literal, type Term, tagged } from '../../rdf/terms.ts';
+import type { TripleTable } from '../../rdf/triple-table.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import { askText, axiomsQuery, updateText } from '../../sparql/rule-queries.ts';
 import * as q from '../../sparql/syntax.ts';
@@ -17,8 +20,22 @@ export interface OwlOptions {
 
 const DEPTH = 'urn:lisql-gateway:witness-depth';
 
-/** Adds to the store what its ontology entails. Returns the axioms, or parts of them, that had no effect. */
-export function materialize(store: Store, { witnesses }: OwlOptions): string[] {
+const N_TRIPLES = 'application/n-triples';
+
+/** Adds to the triples what their ontology entails. Returns what the operator should know. */
+export async function materialize(triples: TripleTable, options: OwlOptions): Promise<string[]> {
+  const { Store, defaultGraph } = await import('oxigraph');
+  const store = new Store();
+  store.load([...nTriplesOf(triples)], { format: N_TRIPLES, no_transaction: true, lenient: true });
+  const unused = saturate(store, options);
+  triples.truncate(0);
+  const entailed = new Parser().parse(store.dump({ format: N_TRIPLES, from_graph_name: defaultGraph() }));
+  for (const { subject, predicate, object } of entailed) triples.add(subject as Term, predicate.value, object as Term);
+  return unused.map((axiom) => `Axiom not used: ${axiom}`);
+}
+
+/** Returns the axioms, or parts of them, that had no effect. */
+function saturate(store: Store, { witnesses }: OwlOptions): string[] {
   const statements = statementsIn(store);
   const isUsable = ({ subject, object }: Statement) =>
     [subject, object].every((term) => term.termType === 'BlankNode' || isWritable(term));
