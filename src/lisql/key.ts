@@ -1,4 +1,5 @@
 import { termKey } from '../rdf/terms.ts';
+import { printPeriod } from './periods.ts';
 import { childrenOf, type Query } from './tree.ts';
 
 const keys = new WeakMap<Query, string>();
@@ -23,6 +24,9 @@ function attributes(query: Query): unknown[] {
       return [query.iri];
     case 'term':
       return [termKey(query.term)];
+    case 'during':
+      return [query.operator, printPeriod(query.period), query.until && printPeriod(query.until)];
+    case 'called':
     case 'keyword':
       return [query.words];
     case 'match':

@@ -3,7 +3,8 @@ import { FORBIDDEN_IN_IRI, hasScheme, iri, type NamedTerm } from '../rdf/terms.t
 import { xsd } from '../rdf/vocabulary.ts';
 import { KEYWORDS } from './lexer.ts';
 import { isBare } from './literals.ts';
-import { isJunction, type Names, nodesOf, type Query, type Restriction } from './tree.ts';
+import { printPeriod } from './periods.ts';
+import { type During, isJunction, type Names, nodesOf, type Query, type Restriction } from './tree.ts';
 
 export interface Token {
   readonly text: string;
@@ -53,6 +54,11 @@ function printName(value: string, { prefixes }: Names): string {
 /** JSON's escapes are all Turtle's too. */
 const quote = (text: string) => JSON.stringify(text);
 
+function printDuring({ operator, period, until }: During): string {
+  if (operator) return `during ${operator} ${printPeriod(period)}`;
+  return `during ${printPeriod(period)}${until ? ` .. ${printPeriod(until)}` : ''}`;
+}
+
 const MARKERS = { forward: ':', inverse: 'of', both: 'with' };
 
 class Printer implements Layout {
@@ -80,7 +86,10 @@ class Printer implements Layout {
       case 'term':
         return this.term(query.term, focus);
       case 'keyword':
-        return this.write(`keyword ${quote(query.words)}`, focus);
+      case 'called':
+        return this.write(`${query.kind} ${quote(query.words)}`, focus);
+      case 'during':
+        return this.write(printDuring(query), focus);
       case 'match':
         return this.write(`match ${quote(query.pattern)}`, focus);
       case 'compare':

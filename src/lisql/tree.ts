@@ -13,7 +13,23 @@ export interface Property {
 
 export type Comparison = '<' | '<=' | '>' | '>=' | '=';
 
+/** A year, a month or a day. */
+export interface Period {
+  readonly year: number;
+  readonly month?: number;
+  readonly day?: number;
+}
+
+/** `during < 1800` has an operator, `during 1971 .. 1974` has `until`, and `during 1850-08` has neither. */
+export interface During {
+  readonly kind: 'during';
+  readonly operator?: Exclude<Comparison, '='>;
+  readonly period: Period;
+  readonly until?: Period;
+}
+
 export type LiteralTest =
+  | During
   | { readonly kind: 'compare'; readonly operator: Comparison; readonly bound: Literal }
   | { readonly kind: 'range'; readonly low: Literal; readonly high: Literal }
   | { readonly kind: 'match'; readonly pattern: string };
@@ -37,6 +53,7 @@ export type Query =
   | { readonly kind: 'class'; readonly iri: string }
   | { readonly kind: 'term'; readonly term: NamedTerm }
   | { readonly kind: 'keyword'; readonly words: string }
+  | { readonly kind: 'called'; readonly words: string }
   | { readonly kind: 'not'; readonly operand: Query }
   | LiteralTest
   | Restriction

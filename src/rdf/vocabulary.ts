@@ -9,7 +9,18 @@ function vocabulary<const Name extends string>(namespace: string, names: Name[])
 
 export const rdf = vocabulary(RDF, ['type', 'subject', 'predicate', 'object', 'first', 'rest', 'nil', 'langString']);
 export const rdfs = vocabulary(RDFS, ['label', 'subClassOf', 'subPropertyOf', 'domain', 'range']);
-export const xsd = vocabulary(XSD, ['string', 'boolean', 'integer', 'decimal', 'double', 'date', 'dateTime', 'gYear']);
+export const xsd = vocabulary(XSD, [
+  'string',
+  'boolean',
+  'integer',
+  'decimal',
+  'double',
+  'date',
+  'dateTime',
+  'dateTimeStamp',
+  'gYear',
+  'gYearMonth',
+]);
 
 export const LABEL_PROPERTIES: readonly string[] = [
   rdfs.label,

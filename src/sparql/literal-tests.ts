@@ -1,4 +1,5 @@
-import type { Comparison, LiteralTest } from '../lisql/tree.ts';
+import { daysOf } from '../lisql/periods.ts';
+import type { Comparison, During, LiteralTest } from '../lisql/tree.ts';
 import { iri, type Literal, type NamedTerm } from '../rdf/terms.ts';
 import { dayNumber, dayOf, hasNumericType } from '../rdf/values.ts';
 import { xsd } from '../rdf/vocabulary.ts';
@@ -21,7 +22,7 @@ import {
 
 import { isWritable } from './writable.ts';
 
-const FOR_LITERALS = ['compare', 'range', 'match', 'words'];
+const FOR_LITERALS = ['compare', 'range', 'during', 'match', 'words'];
 
 /** True or false of every term, never an error: under `not`, an error would count as false on both sides. */
 export function testExpression(x: Node, test: Test, dialect: Dialect): Expression {
@@ -47,6 +48,8 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
     case 'compare':
     case 'range':
       return all(call('isliteral', kindOf), comparison(x, test));
+    case 'during':
+      return all(call('isliteral', kindOf), startsDuring(x, test));
     case 'match':
       return all(call('isliteral', kindOf), matches(text, test.pattern, dialect));
     case 'words':
@@ -118,7 +121,7 @@ function spelled(x: Node, term: NamedTerm): Expression {
   return all(sameType, sameValue ? all(call('>=', x, term), call('<=', x, term)) : sameText);
 }
 
-function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' }>): Expression {
+function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' | 'during' }>): Expression {
   const limits: [Comparison, Literal][] =
     test.kind === 'compare'
       ? [[test.operator, test.bound]]
@@ -145,4 +148,29 @@ function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' }>): Exp
   // Some engines take a boolean for a number, or NaN for the largest one.
   const isNumber = all(call('isnumeric', x), negate(typed(xsd.boolean)), call('!=', text, 'NaN'));
   return some(all(isNumber, within(x)), all(typed(xsd.gYear), call('regex', text, '^-?[0-9]+'), within(year)));
+}
+
+/** Computes `dayNumber` from the text, as an engine's own date functions would shift the time to UTC. */
+function startsDuring(x: Node, test: During): Expression {
+  const { first, last } = daysOf(test);
+  const text = call('str', x);
+  const digits = (pattern: string, parts: string) => cast(xsd.integer, call('replace', text, pattern, parts));
+  const passesAs = (datatypes: readonly string[], pattern: string, monthAndDay: Expression) => {
+    const day = call('+', call('*', digits(pattern, '$1'), integer(10_000)), monthAndDay);
+    return all(
+      some(...datatypes.map((datatype) => call('=', call('datatype', x), iri(datatype)))),
+      call('regex', text, pattern),
+      ...(Number.isFinite(first) ? [call('>=', day, integer(first))] : []),
+      ...(Number.isFinite(last) ? [call('<=', day, integer(last))] : []),
+    );
+  };
+  const date = '^(-?[0-9]+)-([0-9][0-9])-([0-9][0-9]).*$';
+  const month = '^(-?[0-9]+)-([0-9][0-9]).*$';
+  const firstOfMonth = call('+', call('*', digits(month, '$2'), integer(100)), integer(1));
+  const firstOfJanuary = integer(dayNumber({ year: 0, month: 1, day: 1 }));
+  return some(
+    passesAs([xsd.date, xsd.dateTime, xsd.dateTimeStamp], date, digits(date, '$2$3')),
+    passesAs([xsd.gYearMonth], month, firstOfMonth),
+    passesAs([xsd.gYear], '^(-?[0-9]+).*$', firstOfJanuary),
+  );
 }

@@ -40,7 +40,10 @@ export class Lowering {
       case 'compare':
       case 'range':
       case 'match':
+      case 'during':
         return [passes(x, query)];
+      case 'called':
+        return this.found(x, query.words);
       case 'keyword':
         return this.keyword(x, wordsOf(query.words));
       case 'restriction':
