@@ -1,5 +1,6 @@
 import { BARE_NAME, LOCAL_NAME } from '../rdf/prefixes.ts';
-import { FORBIDDEN_IN_IRI, hasScheme, type Literal } from '../rdf/terms.ts';
+import { FORBIDDEN_IN_IRI, hasScheme, type Literal, literal } from '../rdf/terms.ts';
+import { xsd } from '../rdf/vocabulary.ts';
 import { bareLiteralAt, isImpossibleDate } from './literals.ts';
 import { syntaxError } from './syntax-error.ts';
 
@@ -10,7 +11,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 type Content =
   | { readonly kind: 'symbol' | 'name' | 'iri' | 'variable' | 'string' | 'language' | 'end'; readonly value: string }
   | { readonly kind: 'prefixed'; readonly prefix: string; readonly value: string }
-  | { readonly kind: 'bound'; readonly value: Literal };
+  | { readonly kind: 'bound' | 'month'; readonly value: Literal };
 
 /** Keywords are symbols, in lower case. */
 export type Lexeme = Content & { readonly start: number; readonly end: number };
@@ -22,6 +23,7 @@ const LANGUAGE = /@([a-zA-Z]+(?:[-_]+[a-zA-Z0-9]+)*)/y;
 const SYMBOL = /<=|>=|\.\.|\^\^|[()?:<>=]/y;
 /** Any other `<` is a comparison. */
 const IRI_START = /<(?![\s=]|[+-]?\.?\d)/y;
+const MONTH = /-?\d{4,9}-\d\d(?![\p{L}\p{N}_-])/uy;
 const NAME_CHARACTER = /[\p{L}\p{N}_-]/uy;
 const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|([tbnrf"'\\]))/y;
 const ESCAPED: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
@@ -47,11 +49,21 @@ export class Lexer {
     return { ...this.content(), start, end: this.offset };
   }
 
+  /** The lexeme that `next` will give. */
+  peek(): Lexeme {
+    const { offset } = this;
+    const lexeme = this.next();
+    this.offset = offset;
+    return lexeme;
+  }
+
   private content(): Content {
     if (this.offset >= this.text.length) return { kind: 'end', value: '' };
     const quote = QUOTES.find(([opening]) => this.text.startsWith(opening, this.offset));
     if (quote) return this.string(...quote);
     if (this.take(IRI_START)) return this.iri();
+    const month = this.take(MONTH)?.[0];
+    if (month) return { kind: 'month', value: literal(month, xsd.gYearMonth) };
     const bound = bareLiteralAt(this.text, this.offset);
     if (bound) return this.bound(bound);
     const [, name, local] = this.take(NAME) ?? [];

@@ -3,6 +3,7 @@ import { iri, type Literal, literal, tagged } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import { type Lexeme, Lexer } from './lexer.ts';
 import { regexProblem } from './literals.ts';
+import { periodOf } from './periods.ts';
 import { syntaxError } from './syntax-error.ts';
 import {
   ANY,
@@ -14,6 +15,7 @@ import {
   type Names,
   named,
   not,
+  type Period,
   type Query,
   restriction,
   variable,
@@ -27,6 +29,14 @@ export interface SizeLimits {
 const DEFAULT_SIZE_LIMITS: SizeLimits = { lisqlLength: 20_000, lisqlDepth: 100 };
 
 const DIRECTIONS: Readonly<Record<string, Direction>> = { ':': 'forward', of: 'inverse', with: 'both' };
+
+const COMPARISONS = ['<', '<=', '>', '>=', '='] as const;
+
+const isName = ({ kind }: Lexeme) => kind === 'name' || kind === 'prefixed' || kind === 'iri';
+
+function startsTime({ kind, value }: Lexeme): boolean {
+  return kind === 'bound' || kind === 'month' || (kind === 'symbol' && COMPARISONS.some((one) => one === value));
+}
 
 /** Reads a query into its normal form, or throws a SYNTAX or LIMIT error. */
 export function parse(text: string, names: Names, limits: SizeLimits = DEFAULT_SIZE_LIMITS): Query {
@@ -77,11 +87,14 @@ class Parser {
   }
 
   /**
-   * unary    = "not" unary | property unary | atom
+   * unary    = "not" unary | property unary | "an" name | "called" string | "during" time | atom
    * property = { "opt" | "trans" } ( name [ "(" query ")" ] ( ":" | "of" | "with" ) | "in" )
    */
   private unary(): Query {
     if (this.accept('not')) return not(this.nested());
+    if (this.acceptBefore('an', isName)) return instanceOf(this.name('a class name'));
+    if (this.acceptBefore('called', ({ kind }) => kind === 'string')) return { kind: 'called', words: this.string() };
+    if (this.acceptBefore('during', startsTime)) return this.during();
     const modifiers = new Set<string>();
     for (let word = this.accept('opt', 'trans'); word; word = this.accept('opt', 'trans')) modifiers.add(word);
     const start = this.ahead.start;
@@ -89,7 +102,7 @@ class Parser {
       if (this.names.containment) return restriction(closure(this.names.containment), this.nested());
       throw this.error('"in" has no meaning here: the gateway has neither a default namespace nor --in', start);
     }
-    if (!this.atName()) {
+    if (!isName(this.ahead)) {
       if (modifiers.size > 0) throw this.expected('a property');
       return this.atom();
     }
@@ -115,10 +128,10 @@ class Parser {
     if (this.accept('match')) return this.match();
     const truth = this.accept('true', 'false');
     if (truth) return named(literal(truth, xsd.boolean));
-    const operator = this.accept('<', '<=', '>', '>=', '=');
+    const operator = this.accept(...COMPARISONS);
     if (operator) return { kind: 'compare', operator, bound: this.bound() };
     const { ahead } = this;
-    if (ahead.kind === 'bound') return this.boundOrRange();
+    if (ahead.kind === 'bound' || ahead.kind === 'month') return this.boundOrRange();
     if (ahead.kind === 'string') return named(this.quoted());
     if (ahead.kind !== 'variable') throw this.expected('a class, such as ?, a name, a value or a restriction');
     this.advance();
@@ -145,9 +158,33 @@ class Parser {
 
   private bound(): Literal {
     const { ahead } = this;
+    if (ahead.kind === 'month') {
+      throw this.error(`Expected a number or a date; for a month, write "during ${ahead.value.value}"`);
+    }
     if (ahead.kind !== 'bound') throw this.expected('a number or a date');
     this.advance();
     return ahead.value;
+  }
+
+  /** time = period [ ".." period ] | ( "<" | "<=" | ">" | ">=" ) period */
+  private during(): Query {
+    const operator = this.accept('<', '<=', '>', '>=');
+    const period = this.period();
+    if (operator) return { kind: 'during', operator, period };
+    return this.accept('..') ? { kind: 'during', period, until: this.period() } : { kind: 'during', period };
+  }
+
+  /** period = year | year "-" month | date */
+  private period(): Period {
+    const { ahead } = this;
+    let period: Period | undefined;
+    if (ahead.kind === 'bound' || ahead.kind === 'month') {
+      const isYear = ahead.value.datatype.value === xsd.integer;
+      period = periodOf(isYear ? literal(ahead.value.value, xsd.gYear) : ahead.value);
+    }
+    if (!period) throw this.expected('a year, a month or a day, such as 1971, 1850-08 or 1732-02-11');
+    this.advance();
+    return period;
   }
 
   private match(): Query {
@@ -172,10 +209,6 @@ class Parser {
     if (ahead.kind !== 'string') throw this.expected('a text in quotes');
     this.advance();
     return ahead.value;
-  }
-
-  private atName(): boolean {
-    return ['name', 'prefixed', 'iri'].includes(this.ahead.kind);
   }
 
   /** name = bare name | prefix ":" local | "<" IRI ">" */
@@ -206,6 +239,14 @@ class Parser {
     const found = symbols.find((symbol) => this.ahead.kind === 'symbol' && this.ahead.value === symbol);
     if (found) this.advance();
     return found;
+  }
+
+  /** Takes a word for a keyword only before something that cannot follow a name, so that it remains a name too. */
+  private acceptBefore(word: string, mayFollow: (next: Lexeme) => boolean): boolean {
+    const { ahead } = this;
+    const isKeyword = ahead.kind === 'name' && ahead.value.toLowerCase() === word && mayFollow(this.lexer.peek());
+    if (isKeyword) this.advance();
+    return isKeyword;
   }
 
   private advance(): void {

@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { namesOf } from '../../src/config/names.ts';
 import { GatewayError } from '../../src/errors.ts';
 import { queryKey } from '../../src/lisql/key.ts';
+import { parse } from '../../src/lisql/parser.ts';
 import { layOut } from '../../src/lisql/printer.ts';
 import { instanceOf, named, nodesOf, property, restriction } from '../../src/lisql/tree.ts';
 import { iri, literal, tagged } from '../../src/rdf/terms.ts';
@@ -22,8 +24,21 @@ test.each([
   ['"1601"^^xsd:integer or "1601"^^xsd:gYear or "x"^^xsd:string', '1601 or "1601"^^xsd:gYear or "x"'],
   ['"1732-02-11"^^xsd:date or >=1732-02-11', '1732-02-11 or >= 1732-02-11'],
   ['spouse(year: >1600):? and KEYWORD "l\'eau C++"', 'spouse (year : > 1600) : ? and keyword "l\'eau C++"'],
+  ['An Album and CALLED “abbey ro”', 'a Album and called "abbey ro"'],
+  ['date : During 1971..1974 or during<-44', 'date : during 1971 .. 1974 or during < -44'],
+  ['during 0800 .. 1850-08 or during>=-0044-03-15', 'during 800 .. 1850-08 or during >= -0044-03-15'],
+  [
+    'an an and called : called "an" and during of during 1971',
+    'a an and called : called "an" and during of during 1971',
+  ],
 ])('%j is written %j', (text, canonical) => {
   expect(write(read(text))).toBe(canonical);
+});
+
+test('"an", "called" and "during" need no default namespace', () => {
+  const names = namesOf({ prefixes: {} });
+  const query = parse('an owl:Class and called "x" and during 1971', names);
+  expect(query.operands.map(({ kind }) => kind)).toEqual(['class', 'called', 'during']);
 });
 
 test('foci are numbered in pre-order, a qualifier before the operand', () => {
@@ -57,6 +72,12 @@ describe('a syntax error', () => {
     ['<relative>', /absolute IRI/],
     ['1600 .. 1732-02-11', /two numbers or two dates/],
     ['match "("', /regular expression/],
+    ['during 1850-13', /a year, a month or a day.*"1850-13"/],
+    ['during 19.5', /a year, a month or a day/],
+    ['during = 1971', /a year, a month or a day/],
+    ['during 1971 ..', /a year, a month or a day/],
+    ['during 12345678901', /a year, a month or a day/],
+    ['date : 1850-08', /write "during 1850-08"/],
     ['a person person', /"and", "or" or the end/],
   ])('%j names its cause', (text, message) => {
     expect(errorOf(() => read(text))).toMatchObject({ code: 'SYNTAX', message: expect.stringMatching(message) });
@@ -101,7 +122,7 @@ describe('printing and parsing again gives the same', () => {
 
 test('any text gives a query or a coded error', () => {
   const words =
-    'and or not a of with in opt trans match keyword ( ) : ? ?X .. < > <= = " \' \\ @ ^^ # - 1 1.5 1732-02-11 x rdf: <urn:x> \ud800'.split(
+    'and or not a of with in opt trans match keyword an called during 1850-08 ( ) : ? ?X .. < > <= = " \' \\ @ ^^ # - 1 1.5 1732-02-11 x rdf: <urn:x> \ud800'.split(
       ' ',
     );
   const soup = fc.array(fc.constantFrom(...words, ' ', ' ', ' ')).map((parts) => parts.join(''));

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { focusOn, nodeAt } from '../../src/lisql/focus.ts';
 import { named } from '../../src/lisql/tree.ts';
 import { iri } from '../../src/rdf/terms.ts';
+import { NS } from '../support/arbitraries.ts';
 import { TABLE_1 } from '../support/genealogy.ts';
 import { read, write } from '../support/names.ts';
 
@@ -12,8 +13,14 @@ test.each([
   ['opt trans skos:broader : (x or <urn:y>) and not spouse with ?', 6, 'spouse with ?'],
   ['spouse (year : 1600 .. 1649) of keyword "l\'eau"', 3, 'keyword "l\'eau"'],
   ['p : (>= 1732-02-11 or < -1.5e3 or match "^a\\\\.b" or true or "é"@fr or "1"^^xsd:gYear)', 4, 'match "^a\\\\.b"'],
+  ['date : (during 1971 .. 1974 or during < 1850-08) and called "abbey ro"', 4, 'during < 1850-08'],
+  ['called : "Ann" and during of an and an (called) with during', 6, 'called'],
 ])('%s at %i is %s', (lisql, focus, part) => {
   expect([write(read(lisql)), write(nodeAt(focusOn(read(lisql), focus)))]).toEqual([lisql, part]);
+});
+
+test.each(['an', 'called', 'during', 'During'])('%s alone is a name', (word) => {
+  expect(read(word)).toEqual(named(iri(NS + word)));
 });
 
 test.each([
