@@ -1,7 +1,9 @@
+import { uniqueBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import { along, type Chain, splitChain } from './chain.ts';
 import { atRoot, enclosing, type Focused, nodeAt, replace } from './focus.ts';
-import { sameQuery } from './key.ts';
+import { queryKey, sameQuery } from './key.ts';
+import { isRange } from './ranges.ts';
 import { ANY, and, operandsIn, or, type Query } from './tree.ts';
 
 /** A conjunct of the group that is a chain ending in ticked values. */
@@ -11,7 +13,7 @@ interface TickedBox {
 }
 
 const isTickable = (chain: Chain, value: Query) =>
-  value.kind === 'class' || (value.kind === 'term' && chain.length > 0);
+  value.kind === 'class' || (chain.length > 0 && (value.kind === 'term' || isRange(value)));
 
 const conjunctsAt = (focused: Focused) => operandsIn('and', nodeAt(enclosing('and', focused)));
 
@@ -37,7 +39,10 @@ function boxHolding(focused: Focused, feature: Query): TickedBox | undefined {
 function splitTickable(kind: string, feature: Query): { chain: Chain; end: Query } {
   const parts = splitChain(feature);
   if (isTickable(parts.chain, parts.end)) return parts;
-  throw new GatewayError('BAD_ARGUMENT', `${kind} takes "a c", or a chain of properties that ends in a term or "a c".`);
+  throw new GatewayError(
+    'BAD_ARGUMENT',
+    `${kind} takes "a c", or a chain of properties that ends in a term, a range or "a c".`,
+  );
 }
 
 export const isTicked = (focused: Focused, feature: Query): boolean => boxHolding(focused, feature) !== undefined;
@@ -54,6 +59,14 @@ export function untick(focused: Focused, feature: Query): Focused {
   const box = boxHolding(focused, feature);
   if (!box) throw new GatewayError('NOT_APPLICABLE', 'UNTICK needs a value that is ticked at the focus.');
   return withValues(focused, chain, { ...box, values: box.values.filter((value) => !sameQuery(value, end)) });
+}
+
+/** What is ticked along this chain: terms, classes and ranges, in the order of the query. */
+export function tickedAlong(focused: Focused, chain: Chain): Query[] {
+  return uniqueBy(
+    boxesOf(focused, chain).flatMap(({ values }) => values),
+    queryKey,
+  );
 }
 
 /** The place without the conjunct that a TICK along this chain would widen. */

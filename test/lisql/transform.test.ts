@@ -27,6 +27,10 @@ test.each([
   ['a man', 0, 'TICK', 'p : q : x', 'a man and p : q : x', 0],
   ['p : x and a man', 0, 'TICK', 'p : y', 'p : (x or y) and a man', 0],
   ['a man', 0, 'TICK', 'a woman', 'a man or a woman', 0],
+  ['p : 1 .. 4', 0, 'TICK', 'p : >= 10', 'p : (1 .. 4 or >= 10)', 0],
+  ['p : x', 0, 'TICK', 'p : during 1971', 'p : (x or during 1971)', 0],
+  ['p : (>= 1 and < 2)', 0, 'TICK', 'p : (>= 2 and < 3)', 'p : (>= 1 and < 2 or >= 2 and < 3)', 0],
+  ['p : (>= 1 and < 2 or > 5)', 0, 'UNTICK', 'p : (>= 1 and < 2)', 'p : > 5', 0],
   ['p : (x or y) and a man', 0, 'UNTICK', 'p : x', 'p : y and a man', 0],
   ['p : x and a man', 0, 'UNTICK', 'p : x', 'a man', 0],
 ])('%s at %i: %s %s gives %s at %i', (lisql, focus, kind, feature, result, newFocus) => {
@@ -40,6 +44,7 @@ test.each([
   ['not p : x', 2, 'REVERSE', null, 'NOT_APPLICABLE'],
   ['p : x', 0, 'UNTICK', 'p : y', 'NOT_APPLICABLE'],
   ['x', 0, 'TICK', 'not p : y', 'BAD_ARGUMENT'],
+  ['x', 0, 'TICK', 'p : (> 1 and x)', 'BAD_ARGUMENT'],
   ['x', 0, 'CROSS', 'a man', 'BAD_ARGUMENT'],
   ['x', 0, 'AND', null, 'BAD_ARGUMENT'],
   ['x', 1, 'NOT', null, 'BAD_FOCUS'],
