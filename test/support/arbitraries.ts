@@ -23,11 +23,17 @@ const LITERALS = [
   literal('1601', xsd.gYear),
   literal('1732-02-11', xsd.date),
   literal('1732-02-11T23:30:00-05:00', xsd.dateTime),
+  literal('1732-02', xsd.gYearMonth),
+  literal('1732-02-12T00:30:00Z', xsd.dateTimeStamp),
+  // One more than a bound below, and the same as that in floating point.
+  literal('9007199254740993', xsd.integer),
   literal('true', xsd.boolean),
   literal('7'),
   literal('Ab "c" \\ }'),
   tagged("L'été ab", 'fr'),
 ];
+
+const LABELS = [literal('Zoë Ab'), literal('abbey'), literal('Road')];
 
 const triple = (subjects, predicates, objects) =>
   fc.tuple(pick(subjects), pick(predicates), pick(objects)).map((one) => [one]);
@@ -48,6 +54,7 @@ export const graphs = fc
       { weight: 2, arbitrary: triple(CLASSES, [iri(rdfs.subClassOf)], CLASSES) },
       { weight: 1, arbitrary: triple(PROPERTIES, [iri(rdfs.subPropertyOf)], PROPERTIES) },
       { weight: 1, arbitrary: reification },
+      { weight: 2, arbitrary: triple(RESOURCES, [iri(rdfs.label)], LABELS) },
     ),
     { minLength: 25, maxLength: 45 },
   )
@@ -58,8 +65,18 @@ const BOUNDS = [
   literal('2.5', xsd.decimal),
   literal('1601', xsd.integer),
   literal('-1e1', xsd.double),
+  literal('9007199254740992', xsd.integer),
 ];
 const DAYS = [literal('1732-02-11', xsd.date), literal('1732-02-12', xsd.date)];
+
+const PERIODS = [
+  { year: 1601 },
+  { year: 1732 },
+  { year: 1601, month: 2 },
+  { year: 1732, month: 2 },
+  { year: 1732, month: 2, day: 1 },
+  { year: 1732, month: 2, day: 11 },
+];
 
 /** Queries in the vocabulary of a graph, and a little beyond it. */
 export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}) {
@@ -85,6 +102,9 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
     }),
     fc.record({ kind: pick(['range']), low: pick(BOUNDS), high: pick(BOUNDS) }),
     fc.record({ kind: pick(['range']), low: pick(DAYS), high: pick(DAYS) }),
+    fc.record({ kind: pick(['during']), period: pick(PERIODS), until: pick([undefined, ...PERIODS]) }),
+    fc.record({ kind: pick(['during']), period: pick(PERIODS), operator: pick(['<', '<=', '>', '>=']) }),
+    fc.record({ kind: pick(['called']), words: pick(['ab', 'AB zoe', 'lodz', 'ete', 'n1', 'ab road']) }),
     fc.record({ kind: pick(['match']), pattern: pick(['^A', '7', 'é a|"', '^..té']) }),
     fc.record({ kind: pick(['keyword']), words: pick(['ab', "l'ÉTÉ AB", '16', '\\ }']) }),
   );
@@ -93,7 +113,7 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
     { weight: 5, arbitrary: pick(['X', 'X', 'Y']).map(variable) },
     { weight: 3, arbitrary: pick(terms).map(named) },
     { weight: 3, arbitrary: pick(classes).map(({ value }) => instanceOf(value)) },
-    { weight: 2, arbitrary: test },
+    { weight: 3, arbitrary: test },
   );
   const level = (inner) => {
     const several = fc.array(inner, { minLength: 2, maxLength: 3 });

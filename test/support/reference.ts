@@ -1,31 +1,18 @@
 // The meaning of LISQL, computed directly and slowly. It shares only the syntax tree with the product.
 import { termKey } from '../../src/rdf/terms.ts';
+import { compares, containsWords, startsDuring } from './reference-values.ts';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
-const XSD = 'http://www.w3.org/2001/XMLSchema#';
-const NUMERIC = /#(integer|decimal|double|float|int|long|short|byte|gYear|non\w+Integer|\w+tiveInteger|unsigned\w+)$/;
 
 const iriKey = (iri) => `1${iri}`;
+
+export const localName = (iri) => decodeURIComponent(iri.split(/[/#]/).at(-1)).replaceAll('_', ' ');
 
 function closure(starts, step) {
   const seen = new Set(starts);
   for (const node of seen) for (const next of step(node)) seen.add(next);
   return seen;
-}
-
-function quantity(term, asDate) {
-  if (term.termType !== 'Literal') return Number.NaN;
-  const type = term.datatype.value;
-  if (!asDate) return type.startsWith(XSD) && NUMERIC.test(type) ? Number.parseFloat(term.value) : Number.NaN;
-  const [, year, month, day] = /^(-?\d+)-(\d\d)-(\d\d)/.exec(term.value) ?? [];
-  return type === `${XSD}date` || type === `${XSD}dateTime` ? year * 400 + month * 32 + Number(day) : Number.NaN;
-}
-
-function compares(term, operator, bound) {
-  const asDate = bound.datatype.value === `${XSD}date`;
-  const [a, b] = [quantity(term, asDate), quantity(bound, asDate)];
-  return { '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b, '=': a === b }[operator];
 }
 
 export class Reference {
@@ -125,16 +112,33 @@ export class Reference {
         return compares(term, query.operator, query.bound);
       case 'range':
         return compares(term, '>=', query.low) && compares(term, '<=', query.high);
+      case 'during':
+        return startsDuring(term, query);
+      case 'called':
+        return this.#namesOf(x).some((name) => containsWords(name, query.words));
       case 'match':
         return term.termType === 'Literal' && new RegExp(query.pattern, 'u').test(term.value);
       default: {
-        const words = query.words.toLowerCase().split(/\s+/);
+        const plain = (text) => text.normalize('NFC').toLowerCase();
+        const words = plain(query.words).split(/\s+/);
         const values = (this.#links.get(`* ${x}`) ?? []).map((key) => this.nodes.get(key));
         return values.some(
-          (one) => one.termType === 'Literal' && words.every((word) => one.value.toLowerCase().includes(word)),
+          (one) => one.termType === 'Literal' && words.every((word) => plain(one.value).includes(word)),
         );
       }
     }
+  }
+
+  /** The texts of its `rdfs:label`s, which is the only label property in the graphs of the tests. */
+  labelsOf(x) {
+    const values = this.objects(x, `${RDFS}label`).map((key) => this.nodes.get(key));
+    return values.filter(({ termType }) => termType === 'Literal').map(({ value }) => value);
+  }
+
+  #namesOf(x) {
+    const { termType, value } = this.nodes.get(x);
+    if (termType === 'Literal') return [value];
+    return termType === 'BlankNode' ? this.labelsOf(x) : [...this.labelsOf(x), localName(value)];
   }
 
   follow(x, { iri, direction, opt, trans }) {
