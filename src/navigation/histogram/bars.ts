@@ -1,0 +1,154 @@
+import { periodOf, printPeriod } from '../../lisql/periods.ts';
+import { and, type Period, type Query } from '../../lisql/tree.ts';
+import { type Literal, literal, type Term } from '../../rdf/terms.ts';
+import { daysInMonth, numberOf } from '../../rdf/values.ts';
+import { xsd } from '../../rdf/vocabulary.ts';
+import { type Bucket, decimalsOf, numberBuckets, type Precision, type Span, timeBuckets } from './buckets.ts';
+import { type Point, withoutOutliers } from './outliers.ts';
+
+/** A value of a chain, with the number of items that have it. */
+export interface WeightedValue {
+  readonly term: Term;
+  readonly weight: number;
+}
+
+interface Time extends Point {
+  readonly period: Period;
+}
+
+/** How the edges of buckets are written as tests. */
+interface Notation<Edge> {
+  compare(operator: '<' | '>=', edge: Edge): Query;
+  range(low: Edge, high: Edge): Query;
+}
+
+/** One kind of values, and the way to cut it up. */
+interface Axis<Value extends Point, Edge> {
+  readonly values: readonly Value[];
+  readonly notation: Notation<Edge>;
+  /** Whether values may lie anywhere besides, so that the bars must leave no gap and the outer ones be open. */
+  readonly isUncertain: boolean;
+  buckets(span: Span<Value>, most: number): Bucket<Edge>[];
+}
+
+const LAST_MONTH = 12;
+const LONGEST_MONTH = 31;
+/** A decimal of up to this many digits keeps its place among the others as a floating-point number. */
+const SAFE_DIGITS = 15;
+/** Round edges around a larger number would overflow, so it is left to an open-ended bar. */
+const LARGEST_POSITION = 1e300;
+
+const NUMBERS: Notation<Literal> = {
+  compare: (operator, bound) => ({ kind: 'compare', operator, bound }),
+  range: (low, high) => ({ kind: 'range', low, high }),
+};
+
+const DATES: Notation<Period> = {
+  compare: (operator, period) => NUMBERS.compare(operator, firstDay(period)),
+  range: (low, high) => NUMBERS.range(firstDay(low), lastDay(high)),
+};
+
+const PERIODS: Notation<Period> = {
+  compare: (operator, period) => ({ kind: 'during', operator, period }),
+  range: (period, until) =>
+    printPeriod(period) === printPeriod(until) ? { kind: 'during', period } : { kind: 'during', period, until },
+};
+
+const firstDay = ({ year, month = 1, day = 1 }: Period) => literal(printPeriod({ year, month, day }), xsd.date);
+const lastDay = ({ year, month = LAST_MONTH, day = daysInMonth(year, month) }: Period) =>
+  firstDay({ year, month, day });
+
+/**
+ * The tests of a histogram's bars: those of the numbers, then those of the times. Some may find no value.
+ * `isComplete` says that these are all the values.
+ */
+export function barsOf(values: readonly WeightedValue[], most: number, isComplete: boolean): Query[] {
+  // Years are numbers to LISQL, and their bars are written so, unless they stand among months or days.
+  const hasFinerTimes = values.some(({ term }) => periodOf(term)?.month !== undefined);
+  const numbers = numberAxis(hasFinerTimes ? values.filter(({ term }) => !periodOf(term)) : values, isComplete);
+  if (!hasFinerTimes) return barsAlong(numbers, most);
+  const each = numbers.values.length > 0 ? Math.max(1, Math.floor(most / 2)) : most;
+  return [...barsAlong(numbers, each), ...barsAlong(timeAxis(values, isComplete), each)];
+}
+
+function numberAxis(all: readonly WeightedValue[], isComplete: boolean): Axis<Point, Literal> {
+  const values: Point[] = [];
+  let isUncertain = !isComplete;
+  for (const { term, weight } of all) {
+    const position = numberOf(term);
+    if (position === undefined) continue;
+    values.push({ position, weight });
+    isUncertain ||= mayBeRounded(term, position);
+  }
+  const decimals = decimalsOf(values.map(({ position }) => position).filter(Number.isFinite));
+  return {
+    values,
+    notation: NUMBERS,
+    isUncertain,
+    buckets: ({ min, max }, most) => numberBuckets({ min: min.position, max: max.position }, decimals, most),
+  };
+}
+
+/** Whether the number may lie on the other side of a round edge than its floating-point `position` does. */
+function mayBeRounded({ value }: Term, position: number): boolean {
+  if (value.length <= SAFE_DIGITS) return false;
+  const digits = value.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return digits.length > SAFE_DIGITS && Number(position.toPrecision(SAFE_DIGITS)) === position;
+}
+
+function timeAxis(all: readonly WeightedValue[], isComplete: boolean): Axis<Time, Period> {
+  const values = all.flatMap(({ term, weight }) => {
+    const period = periodOf(term);
+    return period ? [{ period, position: roughDay(period), weight }] : [];
+  });
+  const isDay = ({ period }: Time) => period.day !== undefined;
+  const precision: Precision = values.some(isDay) ? 'day' : 'month';
+  return {
+    values,
+    notation: values.every(isDay) ? DATES : PERIODS,
+    isUncertain: !isComplete,
+    buckets: ({ min, max }, most) => timeBuckets({ min: min.period, max: max.period }, precision, most),
+  };
+}
+
+/** Keeps the order of days, and nearly their distances. */
+const roughDay = ({ year, month = 1, day = 1 }: Period) => (year * LAST_MONTH + month) * LONGEST_MONTH + day;
+
+function barsAlong<Value extends Point, Edge>(axis: Axis<Value, Edge>, most: number): Query[] {
+  const { notation, isUncertain } = axis;
+  const sorted = axis.values.toSorted((a, b) => a.position - b.position);
+  const finite = sorted.filter(({ position }) => Math.abs(position) <= LARGEST_POSITION);
+  // Outliers may take a bar at each end, and the rest needs one too.
+  const spanned = most > 2 ? withoutOutliers(finite) : finite;
+  const min = spanned[0];
+  const max = spanned.at(-1);
+  if (!min || !max) return sorted.length > 0 ? eitherSideOfZero() : [];
+  const hasLower = !isUncertain && min !== sorted[0];
+  const hasHigher = !isUncertain && max !== sorted.at(-1);
+  const buckets = axis.buckets({ min, max }, Math.max(1, most - Number(hasLower) - Number(hasHigher)));
+  const first = buckets[0];
+  const last = buckets.at(-1);
+  if (!first || !last) return [];
+  if (isUncertain) return gaplessBars(notation, buckets.length > 1 ? buckets.slice(1) : buckets);
+  return [
+    ...(hasLower ? [notation.compare('<', first.low)] : []),
+    ...buckets.map(({ low, high, next }) => (high ? notation.range(low, high) : halfOpen(notation, low, next))),
+    ...(hasHigher ? [notation.compare('>=', last.next)] : []),
+  ];
+}
+
+const halfOpen = <Edge>(notation: Notation<Edge>, low: Edge, next: Edge) =>
+  and(notation.compare('>=', low), notation.compare('<', next));
+
+/** The whole line, cut where each of the buckets starts. */
+function gaplessBars<Edge>(notation: Notation<Edge>, buckets: readonly Bucket<Edge>[]): Query[] {
+  return buckets.flatMap(({ low, next }, i) => [
+    ...(i === 0 ? [notation.compare('<', low)] : []),
+    i === buckets.length - 1 ? notation.compare('>=', low) : halfOpen(notation, low, next),
+  ]);
+}
+
+function eitherSideOfZero(): Query[] {
+  const zero = literal('0', xsd.integer);
+  return [NUMBERS.compare('<', zero), NUMBERS.compare('>=', zero)];
+}
