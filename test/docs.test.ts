@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { FILE_FLAGS, GRAPH_FLAGS, nameOf, REMOTE_FLAGS, SERVER_FLAGS } from '../src/cli/flags.ts';
 import { settingsSchema } from '../src/config/settings.ts';
+import { transform } from '../src/index.ts';
 import { useGateway } from './support/hooks.ts';
 import { run } from './support/processes.ts';
 
@@ -24,13 +25,23 @@ test.each(
 });
 
 test('the LISQL examples are canonical, and have answers', async () => {
-  const forms = find('docs/lisql.md', /^\|.+\|.+\| `([^`]+)` \|$/gm).flat();
+  const forms = find('docs/lisql.md', /(?<=## Forms.*)^\|[^\n]+\|[^\n]+\| `([^`]+)` \|$/gms).flat();
   expect(forms.length).toBeGreaterThan(12);
   for (const lisql of [...forms, ...find('docs/lisql.md', /^\| `([^`]+ \?X[^`]*)` \|/gm).flat()]) {
     expect(await gateway.place(lisql, 'lisql items(first: 1) { nodes { kind } }')).toEqual({
       lisql,
       items: { nodes: [expect.anything()] },
     });
+  }
+});
+
+test('the steps of the ticking example give the queries shown', async () => {
+  const rows = find('docs/lisql.md', /^\| `((?:UN)?TICK) ([^`]+)` \| `([^`]+)` \|$/gm);
+  expect(rows).toHaveLength(4);
+  let place = { lisql: 'a man', focus: 0 };
+  for (const [kind, feature, result] of rows) {
+    place = transform(place, [{ kind, feature }], { namespace: 'http://example.org/genealogy#' });
+    expect(place.lisql).toBe(result);
   }
 });
 
