@@ -6,10 +6,13 @@ import { termKey } from '../../src/rdf/terms.ts';
 import { EFFORT, SEED } from '../support/arbitraries.ts';
 
 const store = new Store();
-store.load('<urn:s> <urn:p> <urn:o>, "a \\"]}\\\\ <é😀>\\n", "b"@fr, 5, "" .', { format: 'ttl' });
+store.load('<urn:s> <urn:p> <urn:o>, "a \\"]}\\\\ <é😀>\\n", "b"@fr, 5, -1.5, 2e9, true, "x"^^<urn:t>, "\\t", "" .', {
+  format: 'ttl',
+});
 const QUERY = 'SELECT ?o WHERE { ?s ?p ?o }';
 const EXPECTED = store.query(QUERY).map((row) => termKey(row.get('o')));
 const BODIES = ['json', 'xml'].map((format) => Buffer.from(store.query(QUERY, { results_format: format })));
+const TSV = Buffer.from(store.query(QUERY, { results_format: 'tsv' }));
 const options = { seed: SEED, numRuns: 1000 * EFFORT };
 
 async function read(body, size = body.length) {
@@ -22,7 +25,7 @@ async function read(body, size = body.length) {
 }
 
 test('rows are the same however the body is split', async () => {
-  for (const body of BODIES)
+  for (const body of [...BODIES, TSV])
     for (const size of [1, 2, 3, 7, 50, 10_000]) expect(await read(body, size)).toEqual(EXPECTED);
 });
 
@@ -51,7 +54,7 @@ test('any damage gives rows or a coded error', async () => {
   };
   await fc.assert(
     fc.asyncProperty(
-      fc.constantFrom(...BODIES),
+      fc.constantFrom(...BODIES, TSV),
       fc.nat(),
       fc.nat(30),
       junk,
@@ -65,4 +68,36 @@ test('any damage gives rows or a coded error', async () => {
 test("Virtuoso's typed-literal and long escapes are understood", async () => {
   const body = '{"results":{"bindings":[{"o":{"type":"typed-literal","datatype":"urn:t","value":"\\U0001F600"}}]}}';
   expect(await read(Buffer.from(body))).toEqual(['2😀\0:urn:t']);
+});
+
+test('TSV that stops inside a line is never taken for whole', async () => {
+  for (let length = 1; length < TSV.length; length++) {
+    if (TSV.subarray(0, length).toString().endsWith('\n')) continue;
+    await expect(read(TSV.subarray(0, length), 40)).rejects.toMatchObject({ code: 'ENDPOINT_ERROR' });
+  }
+});
+
+test.each([
+  [String.raw`<urn:a\u0020b>`, '1urn:a b'],
+  [String.raw`"\U0001F600\\n"`, '2😀\\n\0'],
+  ['"a"@ar--rtl', '2a\0@ar'],
+  ['+01', '2+01\0:http://www.w3.org/2001/XMLSchema#integer'],
+  ['1.E3\r', '21.E3\0:http://www.w3.org/2001/XMLSchema#double'],
+  ['_:b0', '3b0'],
+  ['<< <urn:s> <urn:p> 1 >>', '3<< <urn:s> <urn:p> 1 >>'],
+  ['', undefined],
+])('the TSV cell %j is read', async (cell, key) => {
+  expect(await read(Buffer.from(`?s\t?o\n<urn:s>\t${cell}\n`))).toEqual([key]);
+});
+
+test.each(['<urn:s>', '<urn:s>\t1\t2', '<urn:s>\tword', '<urn:s>\t"open', '<urn:s>\t"open\\"', '<urn:s>\t<urn:'])(
+  'the TSV line %j is refused',
+  async (line) => {
+    await expect(read(Buffer.from(`?s\t?o\n${line}\n`))).rejects.toMatchObject({ code: 'ENDPOINT_ERROR' });
+  },
+);
+
+test.each([1, 7, 1000])('a trailer after half a TSV row is a timeout, in pieces of %i bytes', async (size) => {
+  const body = '?s\t?o\n<urn:s>\t1\n<urn:\n##  Query cancelled due to timeout during execution   ##\n';
+  await expect(read(Buffer.from(body), size)).rejects.toMatchObject({ code: 'ENDPOINT_TIMEOUT' });
 });
