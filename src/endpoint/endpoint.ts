@@ -10,7 +10,12 @@ export interface SelectOptions {
   readonly signal?: AbortSignal | undefined;
   /** Yields to requests that a user waits for. */
   readonly background?: boolean | undefined;
-  /** Takes the rows as they arrive. They count only if `select` then succeeds. */
+  /** For a large part of the graph: it comes as TSV where the engine's TSV is right, and may have any size. */
+  readonly bulk?: boolean | undefined;
+  /**
+   * Takes the rows as they arrive. They count only if `select` then succeeds. If it throws, the request is cancelled
+   * and `select` fails with that very error.
+   */
   readonly onRows: (rows: Row[]) => void;
 }
 

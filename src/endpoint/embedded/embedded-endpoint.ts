@@ -1,9 +1,8 @@
 import { EventEmitter, once } from 'node:events';
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { Endpoint, Outcome, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
 import { Turns } from '../turns.ts';
-import type { Snapshot } from './protocol.ts';
+import type { Snapshot, StoreRequest } from './protocol.ts';
 import { StoreWorker } from './store-worker.ts';
 
 export interface EmbeddedOptions {
@@ -41,15 +40,16 @@ export class EmbeddedEndpoint implements Endpoint {
     while (options.background && !this.isClosed && this.loading > 0) {
       await once(this.events, 'idle', { signal: options.signal });
     }
-    const json = await this.turns.take(options, async (signal, deadline) => {
+    const request: StoreRequest = { sparql, format: options.bulk ? 'tsv' : 'json' };
+    const body = await this.turns.take(options, async (signal, deadline) => {
       for (;;) {
         const worker = this.idle.shift();
-        if (worker) return this.run(worker, sparql, deadline);
+        if (worker) return this.run(worker, request, deadline);
         if (this.workers.size === 0) this.spawn();
         await once(this.events, 'idle', { signal });
       }
     });
-    return { whole: await readResults(slices(json), options.onRows, Number.POSITIVE_INFINITY), server: 'Oxigraph' };
+    return { whole: await readResults(slices(body), options.onRows, Number.POSITIVE_INFINITY), server: 'Oxigraph' };
   }
 
   async close(): Promise<void> {
@@ -60,10 +60,10 @@ export class EmbeddedEndpoint implements Endpoint {
   }
 
   /** If the caller leaves, the query runs on to its deadline: that is mostly cheaper than loading the store again. */
-  private async run(worker: StoreWorker, sparql: string, deadline: number): Promise<Uint8Array> {
+  private async run(worker: StoreWorker, request: StoreRequest, deadline: number): Promise<Uint8Array> {
     const timer = setTimeout(() => worker.stop(), deadline - Date.now() + 5 + this.options.reloadMs);
     try {
-      return await worker.query(sparql);
+      return await worker.query(request);
     } finally {
       clearTimeout(timer);
       if (worker.isAlive) this.release(worker);
@@ -93,9 +93,8 @@ export class EmbeddedEndpoint implements Endpoint {
   }
 }
 
-async function* slices(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+function* slices(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
-    if (start > 0) await breathe();
     yield bytes.subarray(start, start + SLICE_BYTES);
   }
 }

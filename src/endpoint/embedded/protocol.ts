@@ -9,7 +9,12 @@ export interface Loaded {
   readonly triples: number;
 }
 
-/** The first reply is a `Loaded`. Each later one answers a query, with JSON results. */
+export interface StoreRequest {
+  readonly sparql: string;
+  readonly format: 'json' | 'tsv';
+}
+
+/** The first reply is a `Loaded`. Each later one answers a request, with results in its format. */
 export type Reply = { readonly value: Loaded | Uint8Array } | { readonly error: string };
 
 export function shared(text: string): Uint8Array {

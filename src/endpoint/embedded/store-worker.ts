@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { GatewayError, messageOf } from '../../errors.ts';
-import type { Loaded, Reply, WorkerInput } from './protocol.ts';
+import type { Loaded, Reply, StoreRequest, WorkerInput } from './protocol.ts';
 
 /** One Oxigraph store in a thread of its own, which takes one query at a time. */
 export class StoreWorker {
@@ -21,8 +21,8 @@ export class StoreWorker {
     return !this.ended.signal.aborted;
   }
 
-  query(sparql: string): Promise<Uint8Array> {
-    this.thread.postMessage(sparql);
+  query(request: StoreRequest): Promise<Uint8Array> {
+    this.thread.postMessage(request);
     return this.reply() as Promise<Uint8Array>;
   }
 

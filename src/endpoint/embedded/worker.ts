@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Store } from 'oxigraph';
 import { messageOf } from '../../errors.ts';
-import type { Loaded, Reply, WorkerInput } from './protocol.ts';
+import type { Loaded, Reply, StoreRequest, WorkerInput } from './protocol.ts';
 
 const N_TRIPLES = 'application/n-triples';
 const store = new Store();
@@ -23,6 +23,6 @@ reply(() => {
   return { triples: store.size };
 });
 
-parentPort?.on('message', (sparql: string) =>
-  reply(() => new TextEncoder().encode(String(store.query(sparql, { results_format: 'json' })))),
+parentPort?.on('message', ({ sparql, format }: StoreRequest) =>
+  reply(() => new TextEncoder().encode(String(store.query(sparql, { results_format: format })))),
 );

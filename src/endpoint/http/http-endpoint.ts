@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import SimpleClient from 'sparql-http-client/SimpleClient.js';
 import { GatewayError, messageOf } from '../../errors.ts';
-import type { Endpoint, Outcome, QueueLimits, SelectOptions } from '../endpoint.ts';
+import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
 import { Turns } from '../turns.ts';
 import { type Credentials, Secrets } from './credentials.ts';
+import { hasFaithfulTsv, JSON_FIRST, TSV_FIRST } from './formats.ts';
 import { isPartial, refusalOf, retryAfterMs } from './refusals.ts';
 
 export interface HttpOptions extends QueueLimits {
@@ -16,7 +17,13 @@ export interface HttpOptions extends QueueLimits {
 
 type Method = 'postUrlencoded' | 'get';
 
-const ACCEPT = 'application/sparql-results+json, application/sparql-results+xml;q=0.8';
+interface Request {
+  readonly sparql: string;
+  readonly accept: string;
+  readonly signal: AbortSignal;
+  readonly deadline: number;
+}
+
 /** Statuses after which the other method is worth a try. */
 const WRONG_METHOD = [405, 411, 413, 414, 415, 431, 501];
 const MAX_RETRIES = 3;
@@ -28,6 +35,8 @@ export class HttpEndpoint implements Endpoint {
   private method: Method = 'postUrlencoded';
   /** `Retry-After` binds every request, not only the one that was refused. */
   private pausedUntil = 0;
+  /** Found out before the first bulk request. */
+  private hasFaithfulTsv: boolean | undefined;
 
   constructor(private readonly options: HttpOptions) {
     this.secrets = new Secrets(options.url, options.credentials);
@@ -35,16 +44,13 @@ export class HttpEndpoint implements Endpoint {
   }
 
   select(sparql: string, options: SelectOptions): Promise<Outcome> {
+    const { onRows, bulk } = options;
     return this.turns.take(options, async (signal, deadline) => {
-      try {
-        const response = await this.accepted(sparql, signal, deadline);
-        const whole = await readResults(response.body ?? [], options.onRows, this.options.maxAnswerBytes);
-        const capped = response.headers.has('x-sparql-maxrows');
-        return { whole: whole && !capped, server: response.headers.get('server') ?? undefined };
-      } catch (error) {
-        signal.throwIfAborted();
-        throw error instanceof GatewayError ? error : this.unreachable(error);
-      }
+      const request = { sparql, accept: JSON_FIRST, signal, deadline };
+      if (!bulk) return this.answer(request, onRows, this.options.maxAnswerBytes);
+      this.hasFaithfulTsv ??= await this.probeTsv(request);
+      const accept = this.hasFaithfulTsv ? TSV_FIRST : JSON_FIRST;
+      return this.answer({ ...request, accept }, onRows, Number.POSITIVE_INFINITY);
     });
   }
 
@@ -52,11 +58,38 @@ export class HttpEndpoint implements Endpoint {
     this.turns.close();
   }
 
-  private async accepted(sparql: string, signal: AbortSignal, deadline: number): Promise<Response> {
+  private async probeTsv(request: Request): Promise<boolean> {
+    const isFaithful = await hasFaithfulTsv(async (sparql, accept) => {
+      const rows: Row[] = [];
+      await this.answer({ ...request, sparql, accept }, (some) => rows.push(...some), this.options.maxAnswerBytes);
+      return rows;
+    });
+    // A probe that was cut off by the deadline says nothing of the engine.
+    request.signal.throwIfAborted();
+    return isFaithful;
+  }
+
+  private async answer(request: Request, onRows: SelectOptions['onRows'], maxBytes: number): Promise<Outcome> {
+    const response = await this.accepted(request).catch((error) => this.fail(error, request));
+    const whole = await readResults(this.bodyOf(response, request), onRows, maxBytes);
+    const capped = response.headers.has('x-sparql-maxrows');
+    return { whole: whole && !capped, server: response.headers.get('server') ?? undefined };
+  }
+
+  private async *bodyOf(response: Response, request: Request): AsyncGenerator<Uint8Array> {
+    try {
+      yield* response.body ?? [];
+    } catch (error) {
+      this.fail(error, request);
+    }
+  }
+
+  private async accepted(request: Request): Promise<Response> {
+    const { signal, deadline } = request;
     for (let attempt = 0; ; attempt++) {
       await this.pause(signal, deadline);
       // The server may have closed a kept-alive socket just as it was used.
-      const response = await this.send(sparql, signal).catch((error) => {
+      const response = await this.send(request).catch((error) => {
         if (attempt > 0 || !['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'].includes(error?.cause?.code)) throw error;
       });
       if (!response) continue;
@@ -83,12 +116,12 @@ export class HttpEndpoint implements Endpoint {
     }
   }
 
-  private async send(sparql: string, signal: AbortSignal): Promise<Response> {
+  private async send(request: Request): Promise<Response> {
     const { method } = this;
-    const response = await this.follow(sparql, method, signal);
+    const response = await this.follow(request, method);
     if (!WRONG_METHOD.includes(response.status)) return response;
     const other = method === 'get' ? 'postUrlencoded' : 'get';
-    const second = await this.follow(sparql, other, signal).catch(() => undefined);
+    const second = await this.follow(request, other).catch(() => undefined);
     const helps = second !== undefined && (second.ok || (response.status === 405 && second.status !== 405));
     if (second?.ok) this.method = other;
     await (helps ? response : second)?.body?.cancel();
@@ -96,7 +129,7 @@ export class HttpEndpoint implements Endpoint {
   }
 
   /** Follows redirects by hand: `fetch` would drop a POST's query, and pass extra headers to any host. */
-  private async follow(sparql: string, method: Method, signal: AbortSignal): Promise<Response> {
+  private async follow({ sparql, accept, signal }: Request, method: Method): Promise<Response> {
     let { url } = this.secrets;
     let operation = method;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
@@ -105,7 +138,7 @@ export class HttpEndpoint implements Endpoint {
         headers: [['user-agent', this.options.userAgent], ...this.secrets.headersFor(url)],
         fetch: (input: RequestInfo | URL, init?: RequestInit) => fetch(input, { ...init, signal, redirect: 'manual' }),
       });
-      const response = await client.query.select(sparql, { operation, headers: { accept: ACCEPT } });
+      const response = await client.query.select(sparql, { operation, headers: { accept } });
       const location = response.headers.get('location');
       if (!location || response.status < 300 || response.status > 399) return response;
       await response.body?.cancel();
@@ -117,10 +150,12 @@ export class HttpEndpoint implements Endpoint {
     throw new GatewayError('ENDPOINT_ERROR', 'The endpoint redirects in a circle, or to something that is not HTTP.');
   }
 
-  private unreachable(error: unknown): GatewayError {
+  private fail(error: unknown, { signal }: Request): never {
+    signal.throwIfAborted();
+    if (error instanceof GatewayError) throw error;
     const cause = error instanceof Error && error.cause ? error.cause : error;
     // The code, as the message may name an address that clients should not learn.
     const reason = (cause as { code?: string }).code ?? this.secrets.redact(messageOf(cause));
-    return new GatewayError('ENDPOINT_ERROR', `The connection to the endpoint failed (${reason}).`);
+    throw new GatewayError('ENDPOINT_ERROR', `The connection to the endpoint failed (${reason}).`);
   }
 }
