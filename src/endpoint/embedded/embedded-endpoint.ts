@@ -6,16 +6,18 @@ import type { Snapshot, StoreRequest } from './protocol.ts';
 import { StoreWorker } from './store-worker.ts';
 
 export interface EmbeddedOptions {
-  /** Copies of the store. With two, one answers while the other warms the cache or is being replaced. */
+  /** Copies of the store. With two, one answers while the other runs a costly query or is being replaced. */
   readonly workers: number;
   readonly queue: number;
-  /** How long a new copy takes to load. A query that is past its deadline gets as long again to end by itself. */
+  /** How long a new copy takes to load. */
   readonly reloadMs: number;
 }
 
-const SLICE_BYTES = 1 << 18;
+/** An answer is read in slices of 256 kB, between which other work can run. */
+const SLICE_BYTES = 262_144;
+const THREAD_START_MS = 100;
 
-/** Oxigraph cannot be interrupted, so a query that passes its deadline is stopped with its thread, and a new one loads. */
+/** Oxigraph cannot be interrupted, so a query that is late or abandoned is stopped with its thread, and a new one loads. */
 export class EmbeddedEndpoint implements Endpoint {
   private readonly turns: Turns;
   private readonly workers = new Set<StoreWorker>();
@@ -41,10 +43,11 @@ export class EmbeddedEndpoint implements Endpoint {
       await once(this.events, 'idle', { signal: options.signal });
     }
     const request: StoreRequest = { sparql, format: options.bulk ? 'tsv' : 'json' };
-    const body = await this.turns.take(options, async (signal, deadline) => {
+    const body = await this.turns.take(options, async (signal) => {
       for (;;) {
+        signal.throwIfAborted();
         const worker = this.idle.shift();
-        if (worker) return this.run(worker, request, deadline);
+        if (worker) return this.run(worker, request, signal);
         if (this.workers.size === 0) this.spawn();
         await once(this.events, 'idle', { signal });
       }
@@ -59,12 +62,17 @@ export class EmbeddedEndpoint implements Endpoint {
     await Promise.all([...this.workers].map((worker) => worker.stop()));
   }
 
-  /** If the caller leaves, the query runs on to its deadline: that is mostly cheaper than loading the store again. */
-  private async run(worker: StoreWorker, request: StoreRequest, deadline: number): Promise<Uint8Array> {
-    const timer = setTimeout(() => worker.stop(), deadline - Date.now() + 5 + this.options.reloadMs);
+  /** A query that nobody waits for any more may run on for as long as a new copy would take to load, and no longer. */
+  private async run(worker: StoreWorker, request: StoreRequest, signal: AbortSignal): Promise<Uint8Array> {
+    let timer: NodeJS.Timeout | undefined;
+    const stopSoon = () => {
+      timer = setTimeout(() => worker.stop(), THREAD_START_MS + this.options.reloadMs);
+    };
+    signal.addEventListener('abort', stopSoon);
     try {
       return await worker.query(request);
     } finally {
+      signal.removeEventListener('abort', stopSoon);
       clearTimeout(timer);
       if (worker.isAlive) this.release(worker);
       else if (this.workers.delete(worker)) this.spawn();
