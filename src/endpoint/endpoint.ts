@@ -8,6 +8,8 @@ export interface SelectOptions {
   /** Counted from the call, so waiting for a turn is part of it. */
   readonly timeoutMs: number;
   readonly signal?: AbortSignal | undefined;
+  /** Any object that the requests of one operation have in common. Operations take turns at the endpoint. */
+  readonly operation?: object | undefined;
   /** Yields to requests that a user waits for. */
   readonly background?: boolean | undefined;
   /** For a large part of the graph: it comes as TSV where the engine's TSV is right, and may have any size. */
