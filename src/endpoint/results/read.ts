@@ -1,13 +1,12 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { GatewayError, messageOf } from '../../errors.ts';
 import type { Row } from '../endpoint.ts';
+import { saysTooCostly } from '../too-costly.ts';
 import type { ResultsReader } from './binding.ts';
 import { JsonResults } from './json.ts';
 import { TsvResults } from './tsv.ts';
 import { XmlResults } from './xml.ts';
 
-/** How engines say, in an error or in text after a half-written answer, that a query was too much for them. */
-export const TOO_COSTLY = /time(?:d[ -]?)?out|cancel|interrupted|SR353|S1T00|S1TAT|estimated execution time/i;
 /** How many characters before and after a flaw are searched for the engine's explanation. */
 const EXPLANATION_LENGTH = 20_000;
 const MAX_REASON_LENGTH = 80;
@@ -95,7 +94,7 @@ function readerFor(start: string): ResultsReader {
 
 /** A parser's own message may quote the body, and so is not passed on. */
 function malformed(error: unknown, tail: string): GatewayError {
-  if (TOO_COSTLY.test(tail) && !/^\s*<(?:!doctype|html)/i.test(tail)) {
+  if (saysTooCostly(tail) && !/^\s*<(?:!doctype|html)/i.test(tail)) {
     return new GatewayError('ENDPOINT_TIMEOUT', 'The endpoint gave up in the middle of its answer.');
   }
   const reason = /^(?:it|a) /.test(messageOf(error)) ? messageOf(error) : 'it is malformed';
