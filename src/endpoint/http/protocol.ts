@@ -1,0 +1,90 @@
+import SimpleClient from 'sparql-http-client/SimpleClient.js';
+import { GatewayError } from '../../errors.ts';
+import type { Secrets } from './credentials.ts';
+import type { Network } from './network.ts';
+import { STATUS, TOO_LONG } from './status.ts';
+
+export interface ProtocolRequest {
+  readonly sparql: string;
+  readonly accept: string;
+  /** Sent beside the query, unless the endpoint's address has one of the same name. */
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly signal: AbortSignal;
+}
+
+type Method = 'postUrlencoded' | 'get';
+
+/** Statuses by which a method is refused whatever the query. */
+const UNSUPPORTED = [
+  STATUS.methodNotAllowed,
+  STATUS.lengthRequired,
+  STATUS.unsupportedMediaType,
+  STATUS.notImplemented,
+];
+const REDIRECTS = [
+  STATUS.movedPermanently,
+  STATUS.found,
+  STATUS.seeOther,
+  STATUS.temporaryRedirect,
+  STATUS.permanentRedirect,
+];
+const MAX_REDIRECTS = 5;
+
+/** Sends a query by the SPARQL protocol: by POST or GET, whichever the server takes, and through its redirects. */
+export class Protocol {
+  private method: Method = 'postUrlencoded';
+
+  constructor(
+    private readonly network: Network,
+    private readonly secrets: Secrets,
+    private readonly userAgent: string,
+  ) {}
+
+  async send(request: ProtocolRequest): Promise<Response> {
+    const { method } = this;
+    const first = await this.follow(request, method);
+    const isUnsupported = UNSUPPORTED.includes(first.status);
+    if (!(isUnsupported || TOO_LONG.includes(first.status))) return first;
+
+    const otherMethod = method === 'get' ? 'postUrlencoded' : 'get';
+    const second = await this.follow(request, otherMethod).catch(() => undefined);
+    if (second?.ok) this.method = otherMethod;
+    // Of two refusals, the one that is about the query says more than the one about the method.
+    const isSecondBetter = second && (second.ok || (isUnsupported && !UNSUPPORTED.includes(second.status)));
+    await (isSecondBetter ? first : second)?.body?.cancel();
+    return isSecondBetter ? second : first;
+  }
+
+  /** Follows redirects by hand: `fetch` would drop a POST's query, and pass extra headers to any host. */
+  private async follow(request: ProtocolRequest, firstMethod: Method): Promise<Response> {
+    const ownParameters = Object.entries(request.parameters).filter(
+      ([name]) => !this.secrets.url.searchParams.has(name),
+    );
+    const parameters = Object.fromEntries(ownParameters);
+    let { url } = this.secrets;
+    let method = firstMethod;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const response = await this.sendTo(url, method, { ...request, parameters });
+      const location = response.headers.get('location');
+      if (!(location && REDIRECTS.includes(response.status))) return response;
+      await response.body?.cancel();
+      if (!URL.canParse(location, url.href)) break;
+      url = new URL(location, url);
+      for (const name of ['query', ...Object.keys(parameters)]) url.searchParams.delete(name);
+      if (response.status === STATUS.seeOther) method = 'get';
+      if (!/^https?:$/.test(url.protocol)) break;
+    }
+    throw new GatewayError('ENDPOINT_ERROR', 'The endpoint redirects in a circle, or to something that is not HTTP.');
+  }
+
+  private sendTo(url: URL, method: Method, { sparql, accept, parameters, signal }: ProtocolRequest): Promise<Response> {
+    const client = new SimpleClient({
+      endpointUrl: url.href,
+      headers: [['user-agent', this.userAgent], ...this.secrets.headersFor(url)],
+      fetch: (input: RequestInfo | URL, init?: RequestInit) =>
+        this.network.fetch(new URL(String(input)), { ...init, signal, redirect: 'manual' }),
+    });
+    const options = { operation: method, headers: { accept }, parameters };
+    return client.query.select(sparql, options);
+  }
+}
