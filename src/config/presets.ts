@@ -1,4 +1,4 @@
-import type { SettingsInput } from './settings.ts';
+import type { Settings, SettingsInput } from './settings.ts';
 
 export const PRESETS = {
   wikidata: {
@@ -41,3 +41,20 @@ export const PRESETS = {
     warm: 'off',
   },
 } satisfies Record<string, SettingsInput>;
+
+const WIKIDATA_HOST = /^query(?:-\w+)?\.wikidata\.org$/;
+
+/** What is known of a service before it has been asked anything. */
+export interface Service {
+  /** It wants a contact with every request, and none is set. */
+  readonly lacksContact: boolean;
+  readonly engine: 'blazegraph' | undefined;
+}
+
+export function serviceOf({ preset, endpoint, contact }: Pick<Settings, 'preset' | 'endpoint' | 'contact'>): Service {
+  const isWikidata = preset === 'wikidata' || (endpoint !== undefined && WIKIDATA_HOST.test(new URL(endpoint).host));
+  return { lacksContact: isWikidata && !contact, engine: isWikidata ? 'blazegraph' : undefined };
+}
+
+export const MISSING_CONTACT_NOTICE =
+  'Wikidata may refuse requests that name no contact. Give --contact with your e-mail address or web page.';
