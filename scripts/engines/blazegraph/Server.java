@@ -13,6 +13,9 @@ import org.openrdf.rio.RDFFormat;
 
 /** Blazegraph's own SPARQL servlet, over triples without inference, as at Wikidata. */
 public class Server extends Engine {
+  /** Held here because it closes the store when it is collected as garbage. */
+  private static BigdataSail sail;
+
   public static void main(String[] arguments) {
     System.setProperty("com.bigdata.Banner.quiet", "true");
     System.setProperty("com.bigdata.jmx.log4j.disable", "true");
@@ -43,7 +46,7 @@ public class Server extends Engine {
     properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.axiomsClass", "com.bigdata.rdf.axioms.NoAxioms");
     properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.justify", "false");
     properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.textIndex", "false");
-    var sail = new BigdataSail(properties);
+    sail = new BigdataSail(properties);
     var repository = new BigdataSailRepository(sail);
     repository.initialize();
     RepositoryConnection connection = repository.getConnection();
