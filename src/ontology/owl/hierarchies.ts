@@ -1,0 +1,120 @@
+import { getOrCreate, groupBy, reachable } from '../../collections.ts';
+import { OWL, rdfs } from '../../rdf/vocabulary.ts';
+import type { Engine, Path } from './engine/engine.ts';
+import type { Rules } from './engine/rules.ts';
+
+export interface NumberedRestriction {
+  readonly id: number;
+  readonly kind: 'some' | 'only';
+  readonly path: Path;
+  readonly filler: number;
+}
+
+type Parents = ReadonlyMap<number, ReadonlySet<number>>;
+
+const above = (parents: Parents, id: number): Set<number> => reachable([id], (child) => parents.get(child) ?? []);
+
+/** Works out which classes and properties lie below which, from the axioms alone. */
+export class Hierarchies {
+  private readonly superproperties = new Map<number, Set<number>>();
+  private readonly conditions = new Map<number, NumberedRestriction>();
+  private readonly consequences = new Map<number, NumberedRestriction>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly rules: Rules,
+  ) {
+    this.equateSame('equivalentClass', ['Class']);
+    this.equateSame('equivalentProperty', ['ObjectProperty', 'DatatypeProperty']);
+  }
+
+  addSubproperty(sub: Path, sup: Path): void {
+    if (sub.inverse === sup.inverse) getOrCreate(this.superproperties, sub.property, () => new Set()).add(sup.property);
+  }
+
+  addCondition(restriction: NumberedRestriction): void {
+    this.conditions.set(restriction.id, restriction);
+  }
+
+  addConsequence(restriction: NumberedRestriction): void {
+    this.consequences.set(restriction.id, restriction);
+  }
+
+  /** The class and all above it, hidden ones too. */
+  classesAbove(id: number): Set<number> {
+    return above(this.rules.superclasses, id);
+  }
+
+  /** The property and all above it. */
+  propertiesAbove(id: number): Set<number> {
+    return above(this.superproperties, id);
+  }
+
+  /** Puts each restriction that is a consequence below the conditions that it meets: who has a son has a child. */
+  async compareRestrictions(): Promise<void> {
+    const { rules } = this;
+    const byFiller = groupBy(this.conditions.values(), ({ filler }) => filler);
+    let known = 0;
+    // A restriction may be the filler of another, so one finding can lead to the next.
+    while (byFiller.size > 0 && known < rules.size) {
+      known = rules.size;
+      for (const consequence of this.consequences.values()) {
+        for (const filler of this.classesAbove(consequence.filler).add(rules.anything)) {
+          for (const condition of byFiller.get(filler) ?? []) {
+            if (this.pathsFit(consequence, condition)) rules.subclass(consequence.id, condition.id);
+          }
+        }
+        await this.engine.pace.pauseIfDue();
+      }
+    }
+  }
+
+  /** Adds the facts that say what lies below what, and what is equivalent, among the terms that have names. */
+  async state(): Promise<void> {
+    await this.stateHierarchy(this.rules.superclasses, rdfs.subClassOf, `${OWL}equivalentClass`);
+    await this.stateHierarchy(this.superproperties, rdfs.subPropertyOf, `${OWL}equivalentProperty`);
+  }
+
+  private async stateHierarchy(parents: Parents, belowIri: string, equivalentIri: string): Promise<void> {
+    const { facts, terms, pace } = this.engine;
+    const below = terms.iri(belowIri);
+    const equivalent = terms.iri(equivalentIri);
+    for (const child of parents.keys()) {
+      if (!terms.isIri(child)) continue;
+      for (const ancestor of above(parents, child)) {
+        if (ancestor === child || !terms.isIri(ancestor)) continue;
+        facts.add(child, below, ancestor);
+        if (!facts.has(ancestor, below, child)) continue;
+        facts.add(child, equivalent, ancestor);
+        facts.add(ancestor, equivalent, child);
+      }
+      await pace.pauseIfDue();
+    }
+  }
+
+  private pathsFit(consequence: NumberedRestriction, condition: NumberedRestriction): boolean {
+    if (consequence.kind !== condition.kind || consequence.path.inverse !== condition.path.inverse) return false;
+    const isBelow = (sub: Path, sup: Path) => this.propertiesAbove(sub.property).has(sup.property);
+    // Some son is some child, while all children include all sons.
+    return condition.kind === 'some'
+      ? isBelow(consequence.path, condition.path)
+      : isBelow(condition.path, consequence.path);
+  }
+
+  /** A declared class or property is equivalent to whatever is the same as it. */
+  private equateSame(equivalence: string, declarations: string[]): void {
+    const { engine } = this;
+    const { terms } = engine;
+    const equivalent: Path = { property: terms.iri(OWL + equivalence), inverse: false };
+    const sameAs: Path = { property: engine.sameAs, inverse: false };
+    for (const declaration of declarations.map((name) => terms.iri(OWL + name))) {
+      engine.onMember(declaration, (term) => {
+        const leader = engine.equality.leaderOf(term);
+        if (leader !== term) engine.link(term, equivalent, leader);
+      });
+      engine.onLink(sameAs, (term, other) => {
+        if (terms.isIri(other) && engine.isMember(term, declaration)) engine.link(term, equivalent, other);
+      });
+    }
+  }
+}
