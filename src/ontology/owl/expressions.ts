@@ -1,106 +1,181 @@
-import { groupBy } from '../../collections.ts';
-import { isNamed, readableName, type Term, termKey } from '../../rdf/terms.ts';
-import { OWL, RDF, RDFS, rdf, XSD } from '../../rdf/vocabulary.ts';
-import { type ClassExpression, inverseOf, type Role, THING } from './axioms.ts';
+import { getOrCreate } from '../../collections.ts';
+import { readableName, type Term, termKey } from '../../rdf/terms.ts';
+import { OWL, rdf, rdfs } from '../../rdf/vocabulary.ts';
+import { ANONYMOUS, type Bound, type ClassExpression, type Role, type Statement, THING } from './axioms.ts';
+import { isDatatype, isKnownBound, RDFS_LITERAL, RDFS_RESOURCE } from './datatypes.ts';
 
-export interface Statement {
-  readonly subject: Term;
-  readonly predicate: string;
-  readonly object: Term;
+/** Far beyond what people nest, and well within the call stack. */
+const MAX_DEPTH = 200;
+const SHOWN_DEPTH = 3;
+const SHOWN_MEMBERS = 8;
+
+/** The predicates by which a term is defined as a class. */
+export const DEFINING = `intersectionOf unionOf disjointUnionOf oneOf complementOf onProperty onDatatype`
+  .split(' ')
+  .map((name) => OWL + name);
+
+export interface List {
+  readonly members: Term[];
+  /** Whether it ends in `rdf:nil`, with no member missing. */
+  readonly isWhole: boolean;
 }
 
-const MAX_DEPTH = 30;
-const UNIVERSAL = [`${OWL}Thing`, `${RDFS}Resource`, `${RDFS}Literal`];
+const opaque = (...parts: (Term | string)[]): ClassExpression & { kind: 'other' } => ({
+  kind: 'other',
+  key: JSON.stringify(parts.map((part) => (typeof part === 'string' ? part : termKey(part)))),
+});
 
 /** Reads the classes, properties and lists that OWL spells out with blank nodes. */
 export class Expressions {
-  private readonly bySubject: Map<string, Statement[]>;
+  private readonly statements = new Map<string, readonly Statement[]>();
+  private readonly anonymousClasses = new Map<string, ClassExpression>();
+  private depth = 0;
 
-  constructor(statements: readonly Statement[]) {
-    this.bySubject = groupBy(statements, ({ subject }) => termKey(subject));
-  }
+  constructor(private readonly statementsAbout: (subject: Term) => readonly Statement[]) {}
 
-  value(subject: Term, predicate: string): Term | undefined {
-    return this.bySubject.get(termKey(subject))?.find((one) => one.predicate === predicate)?.object;
-  }
-
-  list(head: Term): Term[] {
+  list(head: Term): List {
     const members: Term[] = [];
     const seen = new Set<string>();
-    for (let cell: Term | undefined = head; cell && !seen.has(termKey(cell)); cell = this.value(cell, rdf.rest)) {
+    let cell: Term | undefined = head;
+    for (; cell && cell.value !== rdf.nil && !seen.has(termKey(cell)); cell = this.values(cell, rdf.rest)[0]) {
       seen.add(termKey(cell));
-      const member = this.value(cell, rdf.first);
+      const [member] = this.values(cell, rdf.first);
       if (member) members.push(member);
     }
-    return members;
+    return { members, isWhole: cell?.value === rdf.nil && members.length === seen.size };
   }
 
-  role(term: Term | undefined): Role | undefined {
-    if (term?.termType === 'NamedNode') return { iri: term.value, inverse: false };
-    const other = term && this.value(term, `${OWL}inverseOf`);
-    return other?.termType === 'NamedNode' ? inverseOf({ iri: other.value, inverse: false }) : undefined;
+  /** A literal is no role. */
+  role(term: Term): Role | undefined {
+    if (term.termType === 'Literal') return undefined;
+    if (term.termType === 'NamedNode') return { iri: term.value, inverse: false };
+    const inverted = this.values(term, `${OWL}inverseOf`).find(({ termType }) => termType === 'NamedNode');
+    return inverted ? { iri: inverted.value, inverse: true } : { iri: ANONYMOUS + term.value, inverse: false };
   }
 
-  class(term: Term, depth = 0): ClassExpression {
-    if (term.termType !== 'NamedNode')
-      return this.definition(term, depth) ?? { kind: 'other', name: 'an undefined class' };
-    if (UNIVERSAL.includes(term.value)) return THING;
-    const isDatatype =
-      term.value.startsWith(XSD) ||
-      /^(?:langString|PlainLiteral|XMLLiteral|HTML|JSON)$/.test(term.value.replace(RDF, ''));
-    return { kind: isDatatype ? 'datatype' : 'named', iri: term.value };
+  class(term: Term): ClassExpression {
+    if (term.termType !== 'NamedNode') return this.anonymousClass(term);
+    if (term.value === `${OWL}Thing` || term.value === RDFS_RESOURCE) return THING;
+    if (term.value === RDFS_LITERAL) return { kind: 'literal' };
+    return { kind: isDatatype(term.value) ? 'datatype' : 'named', iri: term.value };
   }
 
-  /** What the term's own statements define it as. */
-  definition(term: Term, depth = 0): ClassExpression | undefined {
-    if (depth > MAX_DEPTH) return { kind: 'other', name: 'a class that is defined by itself' };
-    const owl = (name: string) => this.value(term, OWL + name);
-    const inner = (one: Term) => this.class(one, depth + 1);
-    const [intersection, union, members] = [
-      owl('intersectionOf'),
-      owl('unionOf') ?? owl('disjointUnionOf'),
-      owl('oneOf'),
-    ];
-    if (intersection) return { kind: 'and', operands: this.list(intersection).map(inner) };
-    if (union) return { kind: 'or', operands: this.list(union).map(inner) };
-    if (members) return { kind: 'oneOf', terms: this.list(members).filter(isNamed) };
-    if (owl('complementOf')) return { kind: 'other', name: 'a complement' };
-    if (owl('onDatatype')) return { kind: 'other', name: 'a datatype restriction' };
-    const role = this.role(owl('onProperty'));
-    if (!role) return undefined;
-    const [some, only, value] = [owl('someValuesFrom'), owl('allValuesFrom'), owl('hasValue')];
-    if (some) return { kind: 'some', role, filler: inner(some) };
-    if (only) return { kind: 'only', role, filler: inner(only) };
-    if (isNamed(value)) return { kind: 'value', role, term: value };
-    if (owl('hasSelf')) return { kind: 'self', role };
-    const qualifier = owl('onClass') ?? owl('onDataRange');
-    const exact = owl('cardinality') ?? owl('qualifiedCardinality');
-    const min = Number((exact ?? owl('minCardinality') ?? owl('minQualifiedCardinality'))?.value ?? 0);
-    const max = Number(
-      (exact ?? owl('maxCardinality') ?? owl('maxQualifiedCardinality'))?.value ?? Number.POSITIVE_INFINITY,
-    );
-    return cardinality(role, qualifier ? inner(qualifier) : THING, min, max);
+  /** All that the term's own statements define it as. Each definition has the same members as the term. */
+  definitionsOf(term: Term): ClassExpression[] {
+    return this.about(term).flatMap((statement) => this.definitionsBy(statement));
+  }
+
+  definitionsBy({ subject, predicate, object }: Statement): ClassExpression[] {
+    switch (predicate) {
+      case `${OWL}intersectionOf`:
+        return [{ kind: 'and', operands: this.classesIn(object) }];
+      case `${OWL}unionOf`:
+      case `${OWL}disjointUnionOf`:
+        return [{ kind: 'or', operands: this.classesIn(object) }];
+      case `${OWL}oneOf`:
+        return [this.enumeration(object)];
+      case `${OWL}complementOf`:
+        return [opaque('not', object)];
+      case `${OWL}onDatatype`:
+        return this.values(subject, `${OWL}withRestrictions`).map((bounds) => this.boundedDatatype(object, bounds));
+      case `${OWL}onProperty`: {
+        const role = this.role(object);
+        return role ? this.restrictions(subject, role) : [];
+      }
+      default:
+        return [];
+    }
   }
 
   /** For messages, as in Turtle but with local names. */
   show(term: Term, depth = 0): string {
-    if (term.termType !== 'BlankNode')
-      return term.termType === 'Literal' ? JSON.stringify(term.value) : readableName(term.value);
-    if (depth > 3) return '[…]';
+    if (term.termType === 'Literal') return JSON.stringify(term.value);
+    if (term.termType === 'NamedNode') return readableName(term.value);
+    if (depth > SHOWN_DEPTH) return '[…]';
     const inner = (one: Term) => this.show(one, depth + 1);
-    if (this.value(term, rdf.first)) return `(${this.list(term).map(inner).join(' ')})`;
-    const parts = (this.bySubject.get(termKey(term)) ?? []).filter(({ predicate }) => predicate.startsWith(OWL));
-    return `[${parts
-      .map(({ predicate, object }) => `${readableName(predicate)} ${inner(object)}`)
-      .sort()
-      .join('; ')}]`;
+    const { members } = this.list(term);
+    if (members.length > 0) {
+      const more = members.length > SHOWN_MEMBERS ? ' …' : '';
+      return `(${members.slice(0, SHOWN_MEMBERS).map(inner).join(' ')}${more})`;
+    }
+    const parts = this.about(term)
+      .filter(({ predicate }) => predicate !== rdf.type && predicate !== rdfs.subClassOf)
+      .slice(0, SHOWN_MEMBERS)
+      .map(({ predicate, object }) => `${readableName(predicate)} ${inner(object)}`);
+    return `[${parts.sort().join('; ')}]`;
   }
-}
 
-function cardinality(role: Role, filler: ClassExpression, min: number, max: number): ClassExpression {
-  const some: ClassExpression = { kind: 'some', role, filler };
-  const other = { kind: 'other', name: 'a cardinality other than 1' } as const;
-  const lower = min === 0 ? [] : [min === 1 ? some : { ...other, implies: some }];
-  const upper = max === 1 ? [{ kind: 'atMostOne', role, filler } as const] : Number.isFinite(max) ? [other] : [];
-  return { kind: 'and', operands: [...lower, ...upper] };
+  private about(subject: Term): readonly Statement[] {
+    return getOrCreate(this.statements, termKey(subject), () => this.statementsAbout(subject));
+  }
+
+  private values(subject: Term, predicate: string): Term[] {
+    return this.about(subject).flatMap((one) => (one.predicate === predicate ? [one.object] : []));
+  }
+
+  private anonymousClass(term: Term): ClassExpression {
+    const key = termKey(term);
+    const known = this.anonymousClasses.get(key);
+    if (known) return known;
+    const undefinedClass = opaque(term);
+    if (this.depth > MAX_DEPTH) return undefinedClass;
+    // A definition that mentions the class itself finds this.
+    this.anonymousClasses.set(key, undefinedClass);
+    this.depth++;
+    const operands = this.definitionsOf(term);
+    this.depth--;
+    const expression: ClassExpression =
+      operands.length > 1 ? { kind: 'and', operands } : (operands[0] ?? undefinedClass);
+    this.anonymousClasses.set(key, expression);
+    return expression;
+  }
+
+  /** What a broken list lacks is unknown, so it counts as one more class. */
+  private classesIn(head: Term): ClassExpression[] {
+    const { members, isWhole } = this.list(head);
+    const classes = members.map((member) => this.class(member));
+    return isWhole ? classes : [...classes, opaque('the rest of', head)];
+  }
+
+  private enumeration(head: Term): ClassExpression {
+    const { members, isWhole } = this.list(head);
+    const listed: ClassExpression = { kind: 'oneOf', terms: members };
+    return isWhole ? listed : { kind: 'or', operands: [listed, opaque('the rest of', head)] };
+  }
+
+  private boundedDatatype(base: Term, head: Term): ClassExpression {
+    const { members, isWhole } = this.list(head);
+    const boundsOf = (member: Term) =>
+      this.about(member).flatMap(({ predicate, object }): Bound[] =>
+        object.termType === 'Literal' ? [{ iri: predicate, limit: object }] : [],
+      );
+    const stated = members.map(boundsOf);
+    const isUsable = isWhole && stated.every((bounds) => bounds.length > 0 && bounds.every(isKnownBound));
+    return isUsable ? { kind: 'bounded', base: this.class(base), bounds: stated.flat() } : opaque(base, head);
+  }
+
+  private restrictions(term: Term, role: Role): ClassExpression[] {
+    const owl = (name: string) => this.values(term, OWL + name);
+    const onValues: ClassExpression[] = [
+      ...owl('someValuesFrom').map((filler) => ({ kind: 'some', role, filler: this.class(filler) }) as const),
+      ...owl('allValuesFrom').map((filler) => ({ kind: 'only', role, filler: this.class(filler) }) as const),
+      ...owl('hasValue').map((value) => ({ kind: 'value', role, term: value }) as const),
+      ...owl('hasSelf').flatMap(({ value }) => (value === 'false' ? [] : [{ kind: 'self', role } as const])),
+    ];
+    const numbers = (...names: string[]) => names.flatMap(owl).map(({ value }) => Number(value));
+    const exact = numbers('cardinality', 'qualifiedCardinality');
+    const [min] = [...exact, ...numbers('minCardinality', 'minQualifiedCardinality')];
+    const [max] = [...exact, ...numbers('maxCardinality', 'maxQualifiedCardinality')];
+    // Whoever writes a minimum beside another constraint means both to hold, not that one follows from the other.
+    const isCounted = min === undefined ? max !== undefined : onValues.length === 0;
+    if (!isCounted) return onValues;
+    const [qualifier] = [...owl('onClass'), ...owl('onDataRange')];
+    const filler = qualifier ? this.class(qualifier) : THING;
+    const operands: ClassExpression[] = [];
+    const some: ClassExpression = { kind: 'some', role, filler };
+    if (min) operands.push(min === 1 ? some : { ...opaque('the minimum of', term), implies: some });
+    if (max !== undefined)
+      operands.push(max === 1 ? { kind: 'atMostOne', role, filler } : opaque('the maximum of', term));
+    return [...onValues, { kind: 'and', operands }];
+  }
 }

@@ -1,6 +1,6 @@
 import { groupBy, reachable, uniqueBy } from '../../collections.ts';
-import { type NamedTerm, termKey } from '../../rdf/terms.ts';
-import { type Axiom, type ClassExpression, conjunctsOf, type Role } from './axioms.ts';
+import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { ANONYMOUS, type Axiom, type ClassExpression, conjunctsOf, type Role, THING } from './axioms.ts';
 
 /** Every member of a class has some value of this kind along the role, or has only such values. */
 export interface FacetEdge {
@@ -21,7 +21,7 @@ export class FacetGraph {
   private readonly superRoles: Map<string, { sup: Role }[]>;
 
   constructor(axioms: readonly Axiom[]) {
-    const inclusions = axioms.filter((axiom) => axiom.kind === 'subClass');
+    const inclusions = axioms.flatMap(inclusionsOf);
     const named = inclusions.flatMap(({ sub, sup }) =>
       (sub.kind === 'or' ? sub.operands : [sub]).flatMap((part) =>
         part.kind === 'named' ? [{ name: part.iri, sup }] : [],
@@ -29,7 +29,7 @@ export class FacetGraph {
     );
     this.supers = groupBy(named, ({ name }) => name);
     for (const { sub, sup } of inclusions) {
-      if (sub.kind !== 'some' || sub.filler.kind !== 'thing') continue;
+      if (sub.kind !== 'some' || !['thing', 'literal'].includes(sub.filler.kind)) continue;
       this.domains.push({ role: sub.role, names: (sup.kind === 'or' ? sup.operands : [sup]).flatMap(namesIn) });
     }
     const ranges = inclusions.flatMap(({ sub, sup }) => (sub.kind === 'thing' && sup.kind === 'only' ? [sup] : []));
@@ -61,14 +61,14 @@ export class FacetGraph {
     ];
     const edges = [
       ...restrictions.flatMap((part): FacetEdge[] => {
-        if (part.kind === 'value') return [{ role: part.role, quantifier: 'EXISTENTIAL', value: part.term }];
+        if (part.kind === 'value') return edgesTo(part.role, 'EXISTENTIAL', [{ kind: 'oneOf', terms: [part.term] }]);
         if (part.kind === 'only') return edgesTo(part.role, 'UNIVERSAL', [part.filler]);
         return part.kind === 'some'
           ? edgesTo(part.role, 'EXISTENTIAL', [part.filler, ...this.rangesOf(part.role)])
           : [];
       }),
       ...roles.flatMap((role) => edgesTo(role, 'UNIVERSAL', this.rangesOf(role))),
-    ];
+    ].filter(({ role }) => !role.iri.startsWith(ANONYMOUS));
     const saysNothing = (edge: FacetEdge) => edge.quantifier === 'UNIVERSAL' && !edge.valueClass && !edge.value;
     const informative = new Set(edges.filter((edge) => !saysNothing(edge)).map(({ role }) => roleKey(role)));
     return uniqueBy(
@@ -84,10 +84,25 @@ export class FacetGraph {
   }
 }
 
+/** The axiom as an inclusion of classes, if it is one. */
+function inclusionsOf(axiom: Axiom): { sub: ClassExpression; sup: ClassExpression }[] {
+  switch (axiom.kind) {
+    case 'subClass':
+      return [axiom];
+    case 'domain':
+      return [{ sub: { kind: 'some', role: axiom.role, filler: THING }, sup: axiom.of }];
+    case 'range':
+      return [{ sub: THING, sup: { kind: 'only', role: axiom.role, filler: axiom.of } }];
+    default:
+      return [];
+  }
+}
+
 function edgesTo(role: Role, quantifier: FacetEdge['quantifier'], fillers: readonly ClassExpression[]): FacetEdge[] {
   const edges = fillers.flatMap(conjunctsOf).flatMap((filler): FacetEdge[] => {
     if (filler.kind === 'named' || filler.kind === 'datatype') return [{ role, quantifier, valueClass: filler.iri }];
-    return filler.kind === 'oneOf' && filler.terms.length === 1 ? [{ role, quantifier, value: filler.terms[0] }] : [];
+    if (filler.kind !== 'oneOf' || filler.terms.length !== 1) return [];
+    return filler.terms.filter(isNamed).map((value) => ({ role, quantifier, value }));
   });
   return edges.length > 0 ? edges : [{ role, quantifier }];
 }
