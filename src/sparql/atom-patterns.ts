@@ -1,10 +1,12 @@
 import { GatewayError } from '../errors.ts';
 import { iri, literal } from '../rdf/terms.ts';
+import { rdf } from '../rdf/vocabulary.ts';
 import type { AtomOf, Route } from './formula.ts';
 import type { Lowering } from './lowering.ts';
 import {
   call,
   filter,
+  integer,
   isVariable,
   NOTHING,
   type Node,
@@ -83,11 +85,23 @@ function withoutPaths({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lo
   return either([step(from, to), longer]);
 }
 
-/** The words are letters and digits only, so they cannot be operators of the index's own query language. */
+/** Without a limit of its own, jena-text silently stops at 10,000 hits. */
+const ALL_HITS = 1_000_000_000;
+
+/** The words hold no quote or backslash, so they cannot be operators of the index's own query language. */
 function textLookup({ nodes: [x, text], words }: AtomOf<'indexed'>, lowering: Lowering): Pattern[] {
   const holder = triple(x, lowering.fresh(), text);
   const quoted = literal(words.map((word) => `"${word}"`).join(' AND '));
-  return lowering.context.textIndex === 'jena'
-    ? [triple(x, 'http://jena.apache.org/text#query', quoted), holder]
-    : [holder, triple(text, 'bif:contains', quoted)];
+  if (lowering.context.textIndex !== 'jena') return [holder, triple(text, 'bif:contains', quoted)];
+  // The list `(quoted ALL_HITS)`, written out.
+  const list = lowering.fresh();
+  const rest = lowering.fresh();
+  return [
+    triple(x, 'http://jena.apache.org/text#query', list),
+    triple(list, rdf.first, quoted),
+    triple(list, rdf.rest, rest),
+    triple(rest, rdf.first, integer(ALL_HITS)),
+    triple(rest, rdf.rest, iri(rdf.nil)),
+    holder,
+  ];
 }

@@ -130,7 +130,9 @@ export class Lowering {
 
   private keyword(x: Node, words: readonly string[]): Formula {
     const text = this.fresh();
-    const tokens = words.flatMap((word) => word.match(/[\p{L}\p{N}]{2,}/gu) ?? []);
+    // Lucene keeps "l'eau" and "foo_bar" in one piece, so it must be left to split the words itself.
+    const piece = this.context.textIndex === 'jena' ? /[^"\\]*[\p{L}\p{N}]{2}[^"\\]*/gu : /[\p{L}\p{N}]{2,}/gu;
+    const tokens = words.flatMap((word) => word.match(piece) ?? []);
     const indexed = this.context.textIndex !== 'none' && tokens.length > 0;
     return [
       indexed
