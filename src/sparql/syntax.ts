@@ -29,6 +29,7 @@ export function triple(subject: Node, predicate: Predicate | string, object: Nod
 
 const group = (patterns: Pattern[]): Pattern => ({ type: 'group', patterns });
 export const optional = (patterns: Pattern[]): Pattern => ({ type: 'optional', patterns });
+export const minus = (patterns: Pattern[]): Pattern => ({ type: 'minus', patterns });
 export const filter = (expression: Expression): Pattern => ({ type: 'filter', expression });
 export const bind = (expression: Expression, to: Variable): Pattern => ({ type: 'bind', expression, variable: to });
 export const subquery = (query: Select): Pattern => group([query]);
