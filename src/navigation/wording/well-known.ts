@@ -1,0 +1,32 @@
+import { OWL, RDF, RDFS } from '../../rdf/vocabulary.ts';
+import type { Name } from './nouns.ts';
+
+const SKOS = 'http://www.w3.org/2004/02/skos/core#';
+const FOAF = 'http://xmlns.com/foaf/0.1/';
+const WGS84 = 'http://www.w3.org/2003/01/geo/wgs84_pos#';
+
+/** Standard properties whose own names are abbreviated, or lack the word that makes them English. */
+const WORDINGS: ReadonlyMap<string, string> = new Map([
+  [`${RDF}first`, 'first element'],
+  [`${RDFS}subClassOf`, 'subclass of'],
+  [`${RDFS}subPropertyOf`, 'subproperty of'],
+  [`${RDFS}seeAlso`, 'see-also link'],
+  [`${OWL}versionInfo`, 'version note'],
+  [`${SKOS}broader`, 'broader concept'],
+  [`${SKOS}narrower`, 'narrower concept'],
+  [`${SKOS}broaderTransitive`, 'transitively broader concept'],
+  [`${SKOS}narrowerTransitive`, 'transitively narrower concept'],
+  [`${SKOS}related`, 'related to'],
+  [`${SKOS}prefLabel`, 'preferred label'],
+  [`${SKOS}altLabel`, 'alternative label'],
+  [`${FOAF}mbox`, 'mailbox'],
+  [`${FOAF}nick`, 'nickname'],
+  [`${WGS84}lat`, 'latitude'],
+  [`${WGS84}long`, 'longitude'],
+  [`${WGS84}alt`, 'altitude'],
+]);
+
+export function wellKnownName(iri: string): Name | undefined {
+  const text = WORDINGS.get(iri);
+  return text === undefined ? undefined : { text, isIdentifier: false, isForeign: false };
+}
