@@ -1,0 +1,188 @@
+import { isRange } from '../../lisql/ranges.ts';
+import type { Restriction } from '../../lisql/tree.ts';
+import { iri } from '../../rdf/terms.ts';
+import { hasNumericType } from '../../rdf/values.ts';
+import { RDF, xsd } from '../../rdf/vocabulary.ts';
+import { datedEventOf, isLifeEvent, simpleProperty } from './events.ts';
+import type { Glossary } from './glossary.ts';
+import { type Clause, classNounAt, type Grammar, isKindOf, roleNoun, subject } from './grammar.ts';
+import { articleOf, isSingle, type Noun, nounOf, wordsOf } from './nouns.ts';
+import { alternativesOf, areNames, isBrief, isName, operandOf, type Part } from './parts.ts';
+import { bracketed, type Phrase, pronoun, say, suffix } from './phrase.ts';
+import { type Predicate, plainRelation, type Relation } from './relation.ts';
+import { relationAlong } from './steps.ts';
+
+/** A restriction, and the `not` directly above it if there is one. */
+interface Step {
+  readonly part: Part;
+  readonly operand: Part;
+  readonly property: string;
+  readonly not?: Part;
+}
+
+const STATEMENT = nounOf(['statement']);
+
+const isAmount = (part: Part) =>
+  alternativesOf(part).every(({ query }) => isRange(query) || (query.kind === 'term' && hasNumericType(query.term)));
+const isBoolean = ({ query }: Part) =>
+  query.kind === 'term' && query.term.termType === 'Literal' && query.term.datatype.value === xsd.boolean;
+
+/** The verb of a step, or undefined if it cannot be denied. */
+function verbOf({ affirmed, denied }: Predicate, { part, not }: Step): Phrase | undefined {
+  if (!not) return say(affirmed, part);
+  return denied && [...say(denied.negation, not), ...say(denied.rest, part)];
+}
+
+/** Says restrictions, and leaves their operands to the grammar. */
+export class Restrictions {
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly glossary: Glossary,
+  ) {}
+
+  /** Undefined if there is a `not` that it cannot take in. */
+  clause(part: Part, query: Restriction, not?: Part): Clause | undefined {
+    const step = { part, operand: operandOf(part), property: query.property.iri, not };
+    const [qualifier] = part.children;
+    if (query.qualifier && qualifier)
+      return not ? undefined : this.qualified(step, relationAlong(query.property, this.glossary), qualifier);
+    const event = datedEventOf(part, (name) => this.glossary.nameOf(name));
+    const verb = event && verbOf(event.predicate, step);
+    if (verb) return subject(verb, event.time);
+    if (isBoolean(step.operand) && simpleProperty(part)) return this.flag(step);
+    let relation = relationAlong(query.property, this.glossary);
+    // `pages : > 300` counts the pages, and does not list them.
+    if (
+      relation.form === 'noun' &&
+      relation.noun.number === 'plural' &&
+      simpleProperty(part) &&
+      isAmount(step.operand)
+    ) {
+      relation = plainRelation(this.glossary.nameOf(step.property));
+    }
+    return (
+      (relation.form === 'noun' ? this.possessive(step, relation.noun) : undefined) ?? this.related(step, relation)
+    );
+  }
+
+  private qualified(step: Step, relation: Relation, qualifier: Part): Clause | undefined {
+    const clause = this.related(step, relation);
+    const statement = this.grammar.nounPhrase(qualifier, {
+      determiner: 'a',
+      role: { noun: STATEMENT, property: `${RDF}Statement` },
+    });
+    const source = bracketed([...say('according to', step.part), ...statement], step.part);
+    return clause && { ...clause, body: [...source, ...clause.body] };
+  }
+
+  /** `isFamilyFriendly : true` is said as its name is. */
+  private flag(step: Step): Clause | undefined {
+    const { operand, property, not } = step;
+    const name = this.glossary.nameOf(property);
+    const text = wordsOf(name).join(' ');
+    const isTrue = operand.query.kind === 'term' && operand.query.term.value === 'true';
+    const [, verb, rest = ''] = /^(is|was|has|can) (.+)$/.exec(text) ?? [];
+    if (verb && isTrue && !not) return subject(say(verb, step.part), say(rest, operand, iri(property)));
+    const relation = plainRelation(name);
+    return this.possessive(step, relation.noun) ?? this.related(step, relation);
+  }
+
+  /** "whose father is Bob". It suggests one value, so it serves where there is one or where little is said of it. */
+  private possessive({ part, operand, property, not }: Step, noun: Noun): Clause | undefined {
+    const { kind } = operand.query;
+    if (not || kind === 'any' || kind === 'not' || noun.number === 'plural') return undefined;
+    const isShort = isBrief(operand) || kind === 'called' || kind === 'match';
+    const role = { noun, property };
+    const classNoun = classNounAt(operand, this.glossary);
+    if (classNoun && isKindOf(classNoun, role)) return undefined;
+    if (!isShort && !classNoun && !(kind === 'restriction' && isSingle(noun))) return undefined;
+    const head = roleNoun(role, operand);
+    const inner = this.grammar.clause(operand, role);
+    if (inner.pronoun === 'object') {
+      // Made from the clause at hand: to say the operand again would double the work at every level.
+      const value = [...say(articleOf(noun), operand), ...head, ...pronoun('that', operand), ...inner.body];
+      return subject(say('has', part), value);
+    }
+    // "whose birth place", but "whose father’s name".
+    const link = inner.pronoun === 'subject' || isLifeEvent(noun.text) ? [] : suffix('’s', operand);
+    return { pronoun: 'possessive', body: [...head, ...link, ...inner.body] };
+  }
+
+  private related(step: Step, relation: Relation): Clause | undefined {
+    switch (relation.form) {
+      case 'noun':
+        return this.having(step, relation.noun);
+      case 'nounOf':
+        return this.being(step, relation.noun);
+      case 'verb':
+        return this.doing(step, relation.predicate, relation.role);
+      case 'reversed':
+        return this.undergoing(step, relation.predicate, relation.role);
+    }
+  }
+
+  /** "has a father that…", "has no father", "does not have Bob as its father". */
+  private having(step: Step, noun: Noun): Clause {
+    const { part, operand, property, not } = step;
+    const role = { noun, property };
+    if (noun.number === 'plural' && operand.query.kind !== 'any') {
+      const verb = not ? [...say('do not', not), ...say('include', part)] : say('include', part);
+      return { pronoun: 'possessive', body: [...roleNoun(role, operand), ...verb, ...this.object(step)] };
+    }
+    if (areNames(operand)) {
+      const verb = not ? [...say('does not', not), ...say('have', part)] : say('has', part);
+      const article = isSingle(noun) || noun.number === 'mass' ? 'its' : articleOf(noun);
+      return subject(verb, this.object(step), say(`as ${article}`, part), say(noun.text, part, iri(property)));
+    }
+    const value = this.grammar.nounPhrase(operand, { determiner: not ? 'none' : 'a', role });
+    return subject(say('has', part), not ? say('no', not) : [], value);
+  }
+
+  /** "is the father of Ann", "is part of Europe", "is among the parents of Ann". */
+  private being(step: Step, noun: Noun): Clause {
+    const { part, property, not } = step;
+    return subject(
+      not ? say('is not', not) : say('is', part),
+      say(articleBeforeOf(noun), part),
+      say(noun.text, part, iri(property)),
+      say('of', part),
+      this.object(step),
+    );
+  }
+
+  /** "knows Ann", "is not located on any island". */
+  private doing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
+    const verb = verbOf(predicate, step);
+    return verb && subject(verb, this.object(step, noun));
+  }
+
+  /** "the Rhine flows into", "no river flows into", "is an island that Oslo is located on". */
+  private undergoing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
+    const { part, operand, property, not } = step;
+    const doer = () => this.grammar.nounPhrase(operand, { determiner: 'a', isFollowed: true });
+    if (noun) {
+      const head = [...say(articleOf(noun), part), ...say(noun.text, part, iri(property)), ...pronoun('that', part)];
+      return subject(not ? say('is not', not) : say('is', part), head, doer(), say(predicate.affirmed, part));
+    }
+    if (!not || isName(operand)) {
+      const verb = verbOf(predicate, step);
+      return verb && { pronoun: 'object', body: [...doer(), ...verb] };
+    }
+    if (operand.query.kind !== 'any' && operand.query.kind !== 'class') return undefined;
+    const nobody =
+      operand.query.kind === 'any'
+        ? say('nothing', operand)
+        : [...say('no', not), ...this.grammar.nounPhrase(operand, { determiner: 'none' })];
+    return { pronoun: 'object', body: [...nobody, ...say(predicate.affirmed, part)] };
+  }
+
+  private object({ operand, property, not }: Step, noun?: Noun): Phrase {
+    return this.grammar.nounPhrase(operand, { determiner: not ? 'any' : 'a', role: noun && { noun, property } });
+  }
+}
+
+function articleBeforeOf(noun: Noun): string {
+  if (noun.number === 'plural') return 'among the';
+  if (noun.text === 'part') return '';
+  return isSingle(noun) || noun.number === 'mass' ? 'the' : articleOf(noun);
+}
