@@ -1,6 +1,6 @@
 import { type Logger, pino } from 'pino';
 import type { Settings } from '../config/settings.ts';
-import type { WarmProgress } from '../extensions/upkeep.ts';
+import type { WarmProgress } from '../remote/upkeep.ts';
 
 const { stderr } = process;
 const CLEAR_LINE = '\r\u001b[K';

@@ -1,9 +1,9 @@
 import { compareText, groupBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
-import { type Link, linksOf } from '../extensions/descriptions.ts';
-import { facetHierarchy } from '../extensions/facet-counts.ts';
 import { and, instanceOf, named, operandsIn, property, type Query, restriction } from '../lisql/tree.ts';
 import { isNamed, type NamedTerm, termKey, termOfKey } from '../rdf/terms.ts';
+import { type Link, linksOf } from '../remote/descriptions.ts';
+import { facetHierarchy } from '../remote/facet-counts.ts';
 import type { Visit } from './visit.ts';
 
 /** The conjunction of the most specific features that all the examples share. */

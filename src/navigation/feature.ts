@@ -1,12 +1,12 @@
 import { compareText, filterAsync, once } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
-import { type Count, countOf, hasItems } from '../extensions/counts.ts';
 import { type Chain, splitChain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
 import { isTicked } from '../lisql/ticks.ts';
 import { and, operandsIn, type Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
+import { type Count, countOf, hasItems } from '../remote/counts.ts';
 import type { Place } from './place.ts';
 
 const FEATURE_KINDS = ['CLASS', 'PROPERTY', 'INVERSE', 'VARIABLE', 'CLOSURE', 'VALUE', 'RANGE', 'OTHER'] as const;

@@ -1,10 +1,10 @@
 import { compareText } from '../collections.ts';
-import { describeBlanks } from '../extensions/descriptions.ts';
-import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from '../extensions/item-windows.ts';
-import { labelsOfAll } from '../extensions/label-store.ts';
 import { and, type Query } from '../lisql/tree.ts';
 import { readableName, termKey, termOfKey } from '../rdf/terms.ts';
 import { dayNumber, dayOf, numberOf } from '../rdf/values.ts';
+import { describeBlanks } from '../remote/descriptions.ts';
+import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from '../remote/item-windows.ts';
+import { labelsOfAll } from '../remote/labels.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import { type BlankItem, bestLabel, type Item, labelOf } from './labels.ts';

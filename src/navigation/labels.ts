@@ -1,7 +1,7 @@
 import { compareText } from '../collections.ts';
-import type { Link } from '../extensions/descriptions.ts';
-import { type Label, labelsOf } from '../extensions/label-store.ts';
 import { isNamed, type NamedTerm, readableName } from '../rdf/terms.ts';
+import type { Link } from '../remote/descriptions.ts';
+import { type Label, labelsOf } from '../remote/labels.ts';
 import type { Visit } from './visit.ts';
 
 /** A blank node as a list shows it. Its `value` only tells it from the others of that list. */

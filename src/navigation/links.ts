@@ -1,5 +1,4 @@
 import { filterAsync } from '../collections.ts';
-import { countOf, hasItems } from '../extensions/counts.ts';
 import { constructions } from '../lisql/construction.ts';
 import { deletionsOf } from '../lisql/deletions.ts';
 import { type Focused, focusNumber, focusOn, startsWith } from '../lisql/focus.ts';
@@ -7,6 +6,7 @@ import { isAlwaysSafe, keepsMatches } from '../lisql/lemmas.ts';
 import { classAt } from '../lisql/restate.ts';
 import { applyStep, obstacleTo, type Step } from '../lisql/transform.ts';
 import { nodesOf } from '../lisql/tree.ts';
+import { countOf, hasItems } from '../remote/counts.ts';
 import { Place } from './place.ts';
 import type { Visit } from './visit.ts';
 

@@ -1,6 +1,6 @@
-import { facetHierarchy } from '../extensions/facet-counts.ts';
-import { hierarchyAround } from '../extensions/hierarchies.ts';
 import { along, splitChain } from '../lisql/chain.ts';
+import { facetHierarchy } from '../remote/facet-counts.ts';
+import { hierarchyAround } from '../remote/hierarchies.ts';
 import { namedFacets } from './facets.ts';
 import { byCount, type Feature, featuresAt } from './feature.ts';
 import { type Listed, type Page, type Paging, pageOf } from './paging.ts';

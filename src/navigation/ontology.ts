@@ -1,9 +1,9 @@
 import { compareText } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
-import { cutShort } from '../extensions/lookups.ts';
 import { type FacetEdge, FacetGraph } from '../ontology/owl/facet-graph.ts';
 import { AXIOM_VOCABULARY, readAxioms } from '../ontology/owl/read-axioms.ts';
 import { OWL, rdf } from '../rdf/vocabulary.ts';
+import { cutShort } from '../remote/transport/lookups.ts';
 import { axiomsQuery } from '../sparql/rule-queries.ts';
 import type { Visit } from './visit.ts';
 

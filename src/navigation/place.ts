@@ -1,13 +1,13 @@
 import { once } from '../collections.ts';
 import { hasCode } from '../errors.ts';
-import { contextFor, lastContext } from '../extensions/contexts.ts';
-import { type Count, countPlace, placeHasItems } from '../extensions/counts.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { type Focused, focusNumber, focusOn } from '../lisql/focus.ts';
 import { layOut } from '../lisql/printer.ts';
 import { classAt } from '../lisql/restate.ts';
 import type { Query } from '../lisql/tree.ts';
 import { hasVariables, withoutIdleVariables } from '../lisql/variables.ts';
+import { contextFor, lastContext } from '../remote/contexts.ts';
+import { type Count, countPlace, placeHasItems } from '../remote/counts.ts';
 import { itemsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { indent, toText } from '../sparql/text.ts';

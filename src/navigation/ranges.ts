@@ -1,8 +1,8 @@
 import { GatewayError } from '../errors.ts';
-import { allValueCounts } from '../extensions/value-counts.ts';
 import { along } from '../lisql/chain.ts';
 import { and, type Query } from '../lisql/tree.ts';
 import { dayOf, numberOf } from '../rdf/values.ts';
+import { allValueCounts } from '../remote/value-counts.ts';
 import { type Bucket, dayBuckets, numberBuckets } from './buckets.ts';
 import { type Feature, featuresAt, openChain } from './feature.ts';
 

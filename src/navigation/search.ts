@@ -1,8 +1,8 @@
 import { GatewayError, hasCode } from '../errors.ts';
-import { labelsOf } from '../extensions/label-store.ts';
 import { wordsOf } from '../lisql/literals.ts';
 import { named, or, property, type Query, restriction } from '../lisql/tree.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, readableName, tagged } from '../rdf/terms.ts';
+import { labelsOf } from '../remote/labels.ts';
 import { digest, type Listed } from './paging.ts';
 import type { Visit } from './visit.ts';
 

@@ -1,10 +1,10 @@
 import DataLoader from 'dataloader';
 import { groupBy, once } from '../collections.ts';
-import { describeBlanks, valuesAlong } from '../extensions/descriptions.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
 import { named, or } from '../lisql/tree.ts';
 import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
+import { describeBlanks, valuesAlong } from '../remote/descriptions.ts';
 import { openChain } from './feature.ts';
 import { byValue } from './items.ts';
 import type { Item } from './labels.ts';

@@ -1,9 +1,9 @@
-import type { Counted } from '../extensions/tallies.ts';
-import { allValueCounts, valueCounts, valueTaxonomy } from '../extensions/value-counts.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { withoutTicks } from '../lisql/ticks.ts';
 import { ANY, and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
+import type { Counted } from '../remote/sampling/tallies.ts';
+import { allValueCounts, valueCounts, valueTaxonomy } from '../remote/value-counts.ts';
 import { Feature, onlyRefining, openChain } from './feature.ts';
 import { type Listed, type Page, type Paging, pageOf } from './paging.ts';
 import { Place } from './place.ts';

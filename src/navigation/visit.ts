@@ -1,9 +1,9 @@
 import { GatewayError } from '../errors.ts';
-import { Session } from '../extensions/session.ts';
-import type { Source } from '../extensions/source.ts';
 import { parse, type SizeLimits } from '../lisql/parser.ts';
 import { print } from '../lisql/printer.ts';
 import type { Names, Query } from '../lisql/tree.ts';
+import type { Source } from '../remote/source.ts';
+import { Session } from '../remote/transport/session.ts';
 
 export interface NavigationLimits extends SizeLimits {
   readonly steps: number;

@@ -6,10 +6,10 @@ import { type Credentials, publicAddress } from '../endpoint/http/credentials.ts
 import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
 import { identify } from '../endpoint/survey.ts';
 import { GatewayError } from '../errors.ts';
-import type { Scale } from '../extensions/source.ts';
 import { type ReadGraph, readGraph } from '../files/read-graph.ts';
 import { materialize } from '../ontology/owl/materialize.ts';
 import type { PrefixTable } from '../rdf/prefixes.ts';
+import type { Scale } from '../remote/source.ts';
 import type { DialectName } from '../sparql/dialect.ts';
 import { packaged, VERSION } from './package.ts';
 

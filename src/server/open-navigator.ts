@@ -1,13 +1,13 @@
 import { roaringLibraryInitialize } from 'roaring-wasm';
 import { namesOf, parseSetting, vocabularyOf } from '../config/names.ts';
 import type { Settings } from '../config/settings.ts';
-import { hierarchiesOf } from '../extensions/hierarchies.ts';
-import { Session } from '../extensions/session.ts';
-import { Source, type SourceOptions } from '../extensions/source.ts';
-import { Upkeep, type WarmProgress } from '../extensions/upkeep.ts';
 import { print } from '../lisql/printer.ts';
 import type { Navigator } from '../navigation/visit.ts';
 import { OWL } from '../rdf/vocabulary.ts';
+import { hierarchiesOf } from '../remote/hierarchies.ts';
+import { Source, type SourceOptions } from '../remote/source.ts';
+import { Session } from '../remote/transport/session.ts';
+import { Upkeep, type WarmProgress } from '../remote/upkeep.ts';
 import { DIALECTS } from '../sparql/dialect.ts';
 import { type Connection, connect, type Opening } from './connect.ts';
 

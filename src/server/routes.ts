@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import { once } from '../collections.ts';
 import { column } from '../endpoint/survey.ts';
-import type { Source } from '../extensions/source.ts';
+import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/probes.ts';
 import type { Metrics } from './metrics.ts';
 import { packaged } from './package.ts';

@@ -3,12 +3,12 @@ import { ANY, and, operandsIn, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { censusQuery } from '../sparql/census-query.ts';
 import { contextFor } from './contexts.ts';
-import { EXACT_SHARE } from './deadlines.ts';
-import { numberIn } from './exchange.ts';
 import { type Extension, extensionKey } from './extension.ts';
 import { FACET_KINDS, facetOf, type Index, impliedBy, indexKey } from './feature-index.ts';
 import { hierarchiesOf } from './hierarchies.ts';
-import { refresher, type Session } from './session.ts';
+import { EXACT_SHARE } from './sampling/deadlines.ts';
+import { numberIn } from './transport/exchange.ts';
+import { refresher, type Session } from './transport/session.ts';
 
 /** Blank nodes that have exactly the same features of the index, by the keys of their extensions. */
 interface Cohort {

@@ -4,13 +4,13 @@ import { selectionKey } from '../sparql/selection.ts';
 import type { FacetKind } from '../sparql/tally-queries.ts';
 import { type Census, censusKey, censusOf, loadCensus, sizeOfCensus } from './census.ts';
 import { exactly } from './counts.ts';
-import { ifInTime } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
 import type { Extension } from './extension.ts';
 import { type Index, indexKey } from './feature-index.ts';
 import { readExtension } from './members.ts';
-import type { Session } from './session.ts';
-import type { Counted } from './tallies.ts';
+import { ifInTime } from './sampling/deadlines.ts';
+import type { Counted } from './sampling/tallies.ts';
+import type { Session } from './transport/session.ts';
 
 /** Lemma 28: the count of each feature is the size of an intersection. Undefined if the endpoint must count. */
 export async function countByIntersection(

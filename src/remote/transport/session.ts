@@ -1,12 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import DataLoader from 'dataloader';
-import { getOrCreate } from '../collections.ts';
-import { type Row, timedOut } from '../endpoint/endpoint.ts';
-import { GatewayError, hasCode } from '../errors.ts';
-import type { Select } from '../sparql/syntax.ts';
-import { toText } from '../sparql/text.ts';
+import { getOrCreate } from '../../collections.ts';
+import { type Row, timedOut } from '../../endpoint/endpoint.ts';
+import { GatewayError, hasCode } from '../../errors.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { toText } from '../../sparql/text.ts';
+import type { Source } from '../source.ts';
 import { type Answer, exchange, type Question } from './exchange.ts';
-import type { Source } from './source.ts';
 
 export interface Asking {
   /** Questions of one family that are asked at the same moment travel in one request. */

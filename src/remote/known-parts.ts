@@ -2,7 +2,7 @@ import { and, childrenOf, isJunction, named, or, type Query, withChildren } from
 import { termOfKey } from '../rdf/terms.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { peek } from './evaluation.ts';
-import type { Session } from './session.ts';
+import type { Session } from './transport/session.ts';
 
 /** A longer list takes more time to write and parse than the cached class that it would replace. */
 const MAX_LISTED = 1000;

@@ -1,6 +1,6 @@
-import { chunks } from '../collections.ts';
-import type { Row } from '../endpoint/endpoint.ts';
-import { GatewayError } from '../errors.ts';
+import { chunks } from '../../collections.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
 import type { Answer } from './exchange.ts';
 import { isTooLong } from './session.ts';
 

@@ -9,8 +9,8 @@ import { neighboursQuery, taxonomyQuery } from '../sparql/lookup-queries.ts';
 import { endOf, type Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { contextFor } from './contexts.ts';
-import { askAbout, cutShort } from './lookups.ts';
-import type { Session } from './session.ts';
+import { askAbout, cutShort } from './transport/lookups.ts';
+import type { Session } from './transport/session.ts';
 
 /** A property and the term at its far end. */
 export interface Link {

@@ -9,11 +9,11 @@ import { valueParentsQuery } from '../sparql/tally-queries.ts';
 import { type Box, boxKey, noteOpening, partners } from './boxes.ts';
 import { contextFor } from './contexts.ts';
 import { exactly } from './counts.ts';
-import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
 import { readExtension } from './members.ts';
-import type { Session } from './session.ts';
-import { askTally, type Counted, type Groups } from './tallies.ts';
+import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
+import { askTally, type Counted, type Groups } from './sampling/tallies.ts';
+import type { Session } from './transport/session.ts';
 
 const byFallingCount = (a: Counted, b: Counted): number =>
   b.count.value - a.count.value || compareText(termKey(a.term), termKey(b.term));

@@ -5,10 +5,10 @@ import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import { contextFor } from './contexts.ts';
 import { countOf } from './counts.ts';
-import { EXACT_SHARE, exactOr } from './deadlines.ts';
 import type { Members } from './extension.ts';
 import { allMembers, readExtension } from './members.ts';
-import type { Session } from './session.ts';
+import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
+import type { Session } from './transport/session.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
 export interface ItemWindow {

@@ -6,7 +6,7 @@ import { itemsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import type { Keeping } from './cache.ts';
 import { contextFor } from './contexts.ts';
-import { type Asking, refresher, type Session } from './session.ts';
+import { type Asking, refresher, type Session } from './transport/session.ts';
 
 /** The members of a class. Blank ones cannot be told apart from one answer to the next, so they are only counted. */
 export interface Extension {

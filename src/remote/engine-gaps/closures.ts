@@ -1,6 +1,6 @@
-import { getOrCreate } from '../collections.ts';
-import { hasCode } from '../errors.ts';
-import { queryKey } from '../lisql/key.ts';
+import { getOrCreate } from '../../collections.ts';
+import { hasCode } from '../../errors.ts';
+import { queryKey } from '../../lisql/key.ts';
 import {
   ANY,
   named,
@@ -11,14 +11,14 @@ import {
   type Query,
   type Restriction,
   restriction,
-} from '../lisql/tree.ts';
-import { hasVariables } from '../lisql/variables.ts';
-import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
-import type { Context } from '../sparql/context.ts';
-import { itemsQuery, pairsQuery } from '../sparql/item-queries.ts';
-import type { Select } from '../sparql/syntax.ts';
-import { EXACT_SHARE } from './deadlines.ts';
-import type { Session } from './session.ts';
+} from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import type { Context } from '../../sparql/context.ts';
+import { itemsQuery, pairsQuery } from '../../sparql/item-queries.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { EXACT_SHARE } from '../sampling/deadlines.ts';
+import type { Session } from '../transport/session.ts';
 
 const MAX_EDGES = 9000;
 /** Beyond these, a closure that is written out step by step is too long a query, or too much work for the engine. */

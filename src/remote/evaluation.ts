@@ -8,7 +8,7 @@ import { type Box, boxKey, partners } from './boxes.ts';
 import { censusOf, sizeOfCensus } from './census.ts';
 import { type Extension, extensionKey, storeExtension } from './extension.ts';
 import { type Index, indexKey } from './feature-index.ts';
-import type { Session } from './session.ts';
+import type { Session } from './transport/session.ts';
 
 export interface Known extends Extension {
   readonly blanks: number;

@@ -5,9 +5,9 @@ import { Hierarchy } from '../ontology/hierarchy.ts';
 import { type Term, termKey } from '../rdf/terms.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
-import { askAbout, cutShort } from './lookups.ts';
-import { refresher, type Session } from './session.ts';
 import type { Source } from './source.ts';
+import { askAbout, cutShort } from './transport/lookups.ts';
+import { refresher, type Session } from './transport/session.ts';
 
 type Kind = 'classes' | 'properties';
 type Edge = readonly [string, string];

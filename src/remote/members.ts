@@ -3,13 +3,13 @@ import { isJunction, operandsIn, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { type Selection, selectionKey } from '../sparql/selection.ts';
 import { noteSteps } from './boxes.ts';
-import { EXACT_SHARE, exactOr, ifInTime } from './deadlines.ts';
 import { hasOneSpelling, type Known, peek } from './evaluation.ts';
 import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
 import { hierarchiesOf } from './hierarchies.ts';
 import { withKnownParts } from './known-parts.ts';
-import { SAMPLE_ROWS, sampleOf } from './samples.ts';
-import { Session } from './session.ts';
+import { EXACT_SHARE, exactOr, ifInTime } from './sampling/deadlines.ts';
+import { SAMPLE_ROWS, sampleOf } from './sampling/samples.ts';
+import { Session } from './transport/session.ts';
 
 /** Without a cache to keep them in, sorting a long list is better left to the endpoint. */
 const MAX_FETCHED_UNCACHED = 10_000;

@@ -10,8 +10,8 @@ import { bytesOfText } from './dictionary.ts';
 
 import { type Extension, extensionKey } from './extension.ts';
 import { facetOf } from './feature-index.ts';
-import { askAbout } from './lookups.ts';
-import { refresher, type Session } from './session.ts';
+import { askAbout } from './transport/lookups.ts';
+import { refresher, type Session } from './transport/session.ts';
 
 /** `rank` is the position of its property among the label properties. */
 export type Label = readonly [text: string, language: string, rank: number];

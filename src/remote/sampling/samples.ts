@@ -1,11 +1,11 @@
-import { isNamed, termKey } from '../rdf/terms.ts';
-import { sampleQuery } from '../sparql/item-queries.ts';
-import { type Selection, selectionKey } from '../sparql/selection.ts';
-import { contextFor } from './contexts.ts';
+import { isNamed, termKey } from '../../rdf/terms.ts';
+import { sampleQuery } from '../../sparql/item-queries.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { contextFor } from '../contexts.ts';
+import type { Members } from '../extension.ts';
+import { numberIn } from '../transport/exchange.ts';
+import type { Asking, Session } from '../transport/session.ts';
 import { firstSample, grow, type Sampled } from './deadlines.ts';
-import { numberIn } from './exchange.ts';
-import type { Members } from './extension.ts';
-import type { Asking, Session } from './session.ts';
 
 /** Few enough for any public endpoint's row cap. */
 export const SAMPLE_ROWS = 3000;

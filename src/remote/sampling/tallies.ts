@@ -1,13 +1,13 @@
-import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
-import { type Selection, selectionKey } from '../sparql/selection.ts';
-import { type Tally, tallyQuery } from '../sparql/tally-queries.ts';
-import { contextFor } from './contexts.ts';
-import { type Count, countOf } from './counts.ts';
+import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { type Tally, tallyQuery } from '../../sparql/tally-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { type Count, countOf } from '../counts.ts';
+import { listOf } from '../known-parts.ts';
+import { type Answer, numberIn } from '../transport/exchange.ts';
+import type { Asking, Session } from '../transport/session.ts';
 import { EXACT_SHARE, exactOr, firstSample, grow, type Sampled } from './deadlines.ts';
-import { type Answer, numberIn } from './exchange.ts';
-import { listOf } from './known-parts.ts';
 import { sampleOf } from './samples.ts';
-import type { Asking, Session } from './session.ts';
 
 export interface Counted {
   readonly term: NamedTerm;

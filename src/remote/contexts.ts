@@ -3,10 +3,10 @@ import { and, nodesOf } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Context } from '../sparql/context.ts';
 import type { Selection } from '../sparql/selection.ts';
-import { walkClosures } from './closures.ts';
+import { walkClosures } from './engine-gaps/closures.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
-import type { Session } from './session.ts';
 import type { Source } from './source.ts';
+import type { Session } from './transport/session.ts';
 
 /** A longer list of subclasses is left to a property path. */
 const MAX_LISTED = 300;

@@ -3,7 +3,7 @@ import type { Endpoint } from '../endpoint/endpoint.ts';
 import type { TextIndex, Vocabulary } from '../sparql/context.ts';
 import type { Dialect } from '../sparql/dialect.ts';
 import { Cache } from './cache.ts';
-import { Flights } from './flights.ts';
+import { Flights } from './transport/flights.ts';
 
 export interface SourceOptions {
   readonly endpoint: Endpoint;

@@ -1,12 +1,12 @@
-import type { Row } from '../endpoint/endpoint.ts';
-import { GatewayError } from '../errors.ts';
-import { literal, type Term } from '../rdf/terms.ts';
-import { xsd } from '../rdf/vocabulary.ts';
-import { envelope, PART } from '../sparql/envelope.ts';
-import { rowCountQuery } from '../sparql/lookup-queries.ts';
-import type { Select } from '../sparql/syntax.ts';
-import { toText } from '../sparql/text.ts';
-import type { Source } from './source.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
+import { literal, type Term } from '../../rdf/terms.ts';
+import { xsd } from '../../rdf/vocabulary.ts';
+import { envelope, PART } from '../../sparql/envelope.ts';
+import { rowCountQuery } from '../../sparql/lookup-queries.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { toText } from '../../sparql/text.ts';
+import type { Source } from '../source.ts';
 
 export interface Question<T = unknown> {
   readonly query: Select;

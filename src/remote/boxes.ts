@@ -7,8 +7,8 @@ import { hasVariables } from '../lisql/variables.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
 import { pairsQuery } from '../sparql/item-queries.ts';
 import { contextFor } from './contexts.ts';
-import { refresher, Session } from './session.ts';
 import type { Source } from './source.ts';
+import { refresher, Session } from './transport/session.ts';
 
 /** One side of a box: the term of each pair, the set of them, and whether pairs with a blank node there were left out. */
 export interface Column {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { hasCode } from '../errors.ts';
-import { type Asking, Session } from './session.ts';
-import type { Source } from './source.ts';
+import { hasCode } from '../../errors.ts';
+import type { Source } from '../source.ts';
+import { type Asking, Session } from '../transport/session.ts';
 
 /** Parts of the timeout: for an exact query, and for the bounded one that may have to follow it. */
 export const EXACT_SHARE = 0.6;

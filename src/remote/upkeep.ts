@@ -3,14 +3,14 @@ import { rowCountQuery, triplesQuery } from '../sparql/lookup-queries.ts';
 import { type FacetKind, vocabularyQuery } from '../sparql/tally-queries.ts';
 import { censusKey, loadCensus } from './census.ts';
 import { contextFor } from './contexts.ts';
-import { numberIn } from './exchange.ts';
 import { type Extension, extensionKey, loadExtension } from './extension.ts';
 import { facetHierarchy } from './facet-counts.ts';
 import { FACET_KINDS, facetOf, type Index, indexKey, indexOf } from './feature-index.ts';
 import { hierarchiesOf } from './hierarchies.ts';
-import { LABEL_TABLE, loadLabelTable } from './label-store.ts';
-import { refresher, Session } from './session.ts';
+import { LABEL_TABLE, loadLabelTable } from './labels.ts';
 import { LARGE_GRAPH, SMALL_GRAPH, type Source } from './source.ts';
+import { numberIn } from './transport/exchange.ts';
+import { refresher, Session } from './transport/session.ts';
 
 export type WarmPolicy = 'auto' | 'on' | 'off';
 

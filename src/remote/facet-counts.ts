@@ -9,8 +9,8 @@ import { impliedBy } from './feature-index.ts';
 import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
 import { countByIntersection } from './intersections.ts';
 import { listOf } from './known-parts.ts';
-import type { Session } from './session.ts';
-import { askTally, type Counted, type Groups } from './tallies.ts';
+import { askTally, type Counted, type Groups } from './sampling/tallies.ts';
+import type { Session } from './transport/session.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;

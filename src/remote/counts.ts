@@ -4,14 +4,14 @@ import { countQuery, existsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import { contextFor } from './contexts.ts';
-import { EXACT_SHARE, exactOr, grow } from './deadlines.ts';
 import type { Known } from './evaluation.ts';
-import { totalIn } from './exchange.ts';
 import { fetchMembers } from './extension.ts';
-import { cutShort } from './lookups.ts';
 import { peekAt, readExtension } from './members.ts';
-import { sampleOf } from './samples.ts';
-import type { Session } from './session.ts';
+import { EXACT_SHARE, exactOr, grow } from './sampling/deadlines.ts';
+import { sampleOf } from './sampling/samples.ts';
+import { totalIn } from './transport/exchange.ts';
+import { cutShort } from './transport/lookups.ts';
+import type { Session } from './transport/session.ts';
 
 export interface Count {
   readonly value: number;
