@@ -30,3 +30,21 @@ export const LABEL_PROPERTIES: readonly string[] = [
   'http://xmlns.com/foaf/0.1/name',
   'http://purl.org/dc/terms/title',
 ];
+
+/** The properties by which a graph states types, hierarchies and labels. */
+export interface Vocabulary {
+  readonly type: string;
+  readonly subClassOf: string;
+  readonly subPropertyOf: string;
+  readonly labels: readonly string[];
+  /** Links the entity that holds a property's label to that property. */
+  readonly propertyEntity?: string | undefined;
+}
+
+const SKOS_XL = 'http://www.w3.org/2008/05/skos-xl#';
+export const skosxl = vocabulary(SKOS_XL, ['prefLabel', 'altLabel', 'hiddenLabel', 'literalForm']);
+
+/** For a label property whose values are nodes, as in SKOS-XL: the property that leads on from those to the text. */
+export function textPropertyOf(labelProperty: string): string | undefined {
+  return labelProperty.startsWith(SKOS_XL) && labelProperty !== skosxl.literalForm ? skosxl.literalForm : undefined;
+}

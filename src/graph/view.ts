@@ -1,0 +1,40 @@
+import type { Names, Query } from '../lisql/tree.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
+import type { Graph } from './graph.ts';
+
+/** One client's one GraphQL operation. */
+export interface Operation {
+  /** Aborted when the client leaves. */
+  readonly signal?: AbortSignal | undefined;
+  /** For labels: in lower case, most wanted first. */
+  readonly languages: readonly string[];
+}
+
+export type IndexState = 'NONE' | 'LOADING' | 'READY';
+
+export interface TracedRequest {
+  readonly sparql: string;
+  ms?: number;
+  error?: string;
+}
+
+/** What an operation has asked of the endpoint so far, and how often it did not have to. */
+export interface Trace {
+  readonly requests: readonly TracedRequest[];
+  readonly cacheHits: number;
+}
+
+/** One state of the data, as one operation sees it from start to end. */
+export interface View {
+  readonly graph: Graph;
+  /** Files bring prefixes, and label properties may be inferred, so these three belong to the state. */
+  readonly names: Names;
+  readonly vocabulary: Vocabulary;
+  readonly home: string;
+  readonly index: IndexState;
+  /** When the index was loaded. */
+  readonly asOf: Date | undefined;
+  trace(): Trace;
+  /** A SELECT query, for people to read, that the endpoint answers with the members of the class. */
+  sparqlOf(items: Query): Promise<string>;
+}
