@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { publicAddress } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
-import { withRemote } from '../server/connect.ts';
+import { withRemote } from '../upkeep/connect.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable } from './terminal.ts';
 

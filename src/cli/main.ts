@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { GatewayError } from '../errors.ts';
-import { VERSION } from '../server/package.ts';
+import { VERSION } from '../package.ts';
 import { check } from './check.ts';
 import { addFlags, FILE_FLAGS, GRAPH_FLAGS, REMOTE_FLAGS, SERVER_FLAGS } from './flags.ts';
 import { materialize } from './materialize.ts';

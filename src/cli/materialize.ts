@@ -7,7 +7,7 @@ import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
 import { findFiles } from '../files/find.ts';
 import { nTriplesOf } from '../rdf/n-triples.ts';
-import { loadFiles } from '../server/connect.ts';
+import { loadFiles } from '../upkeep/files.ts';
 import { progressBar, say } from './terminal.ts';
 
 /** Writes the entailed graph as N-Triples, to standard output or a file. */

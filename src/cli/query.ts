@@ -1,11 +1,12 @@
 import Papa from 'papaparse';
 import type { Settings } from '../config/settings.ts';
+import type { Item } from '../graph/answers.ts';
 import { printTerm } from '../lisql/printer.ts';
 import { itemsPage } from '../navigation/items.ts';
-import { type Item, labelOf } from '../navigation/labels.ts';
 import { Place } from '../navigation/place.ts';
 import { type Navigator, Visit } from '../navigation/visit.ts';
-import { openNavigator } from '../server/open-navigator.ts';
+import { navigatorOn } from '../server/navigator.ts';
+import { Upkeep } from '../upkeep/upkeep.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable, progressBar, say } from './terminal.ts';
 
@@ -36,19 +37,20 @@ export const FORMATS = {
 };
 
 export async function query(lisql: string, settings: Settings, { focus, format, sparql }: QueryOptions): Promise<void> {
-  const navigator = await openNavigator(settings, {
+  const upkeep = await Upkeep.start(settings, {
     credentials: readCredentials(),
     onNotice: say,
     onProgress: progressBar('Reading'),
     oneShot: true,
   });
+  const navigator = navigatorOn(upkeep, settings);
   try {
     const output = sparql
       ? `${await Place.at(new Visit(navigator), lisql, focus).sparql()}\n`
       : FORMATS[format](await allItems(navigator, lisql, focus));
     process.stdout.write(output);
   } finally {
-    await navigator.source.close();
+    await upkeep.close();
   }
 }
 
@@ -76,7 +78,7 @@ async function entryOf(visit: Visit, item: Item) {
   const literal = item.termType === 'Literal' ? item : undefined;
   return {
     lisql: item.termType === 'BlankNode' ? null : printTerm(item, visit.names),
-    label: await labelOf(visit, item),
+    label: await visit.graph.label(item, visit.languages()),
     kind: { NamedNode: 'IRI', BlankNode: 'BLANK', Literal: 'LITERAL' }[item.termType],
     value: item.termType === 'BlankNode' ? null : item.value,
     datatype: literal?.datatype.value ?? null,

@@ -5,10 +5,10 @@ import { setFlagsFromString } from 'node:v8';
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
-import { isDemo } from '../server/connect.ts';
 import { openGateway } from '../server/gateway.ts';
+import { isDemo } from '../upkeep/files.ts';
 import { readCredentials } from './read-settings.ts';
-import { createLogger, progressBar, warmingReporter } from './terminal.ts';
+import { createLogger, progressBar } from './terminal.ts';
 
 const GRACE_MS = 25_000;
 
@@ -20,7 +20,6 @@ export async function serve(settings: Settings): Promise<void> {
   const gateway = await openGateway(settings, logger, {
     credentials: readCredentials(),
     onProgress: progressBar('Reading'),
-    onWarming: warmingReporter(logger),
   });
   const server = createServer(gateway.handler);
   // Longer than the minute after which common load balancers drop an idle connection.

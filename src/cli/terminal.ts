@@ -1,6 +1,5 @@
 import { type Logger, pino } from 'pino';
 import type { Settings } from '../config/settings.ts';
-import type { WarmProgress } from '../remote/upkeep.ts';
 
 const { stderr } = process;
 const CLEAR_LINE = '\r\u001b[K';
@@ -34,18 +33,4 @@ export function createLogger(level: Settings['logLevel']): Logger {
     if (!route || level === 'debug') say(level === 'debug' ? line.trim() : (err?.stack ?? msg));
   };
   return pino({ level, base: undefined }, { write });
-}
-
-export function warmingReporter(logger: Logger): (progress: WarmProgress) => void {
-  const bar = progressBar('Warming the index');
-  let quarter = -1;
-  return ({ done, total, problem }) => {
-    bar(problem ? 1 : done / total);
-    const reached = Math.floor((4 * done) / total);
-    if (problem) logger.warn({ done, total }, `Warming stopped: ${problem}. The endpoint will count instead.`);
-    else if (done === total) logger.info({ done, total }, 'The index is warm.');
-    else if (reached !== quarter && !stderr.isTTY)
-      logger.info({ done, total }, `Warming the index: ${done} of ${total}.`);
-    quarter = reached;
-  };
 }

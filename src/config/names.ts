@@ -3,7 +3,7 @@ import { parse } from '../lisql/parser.ts';
 import type { Names, Query } from '../lisql/tree.ts';
 import { Prefixes, type PrefixTable } from '../rdf/prefixes.ts';
 import { isValidIri } from '../rdf/terms.ts';
-import type { Vocabulary } from '../sparql/context.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
 import { badConfig } from './resolve.ts';
 import type { Settings } from './settings.ts';
 

@@ -33,6 +33,14 @@ export type FeatureKind =
   /** `?X` */
   | 'VARIABLE';
 
+export type IndexState =
+  /** The same, until the index is whole. */
+  | 'LOADING'
+  /** Every place is compiled to SPARQL. */
+  | 'NONE'
+  /** Every answer comes from memory, and is exact. */
+  | 'READY';
+
 export type ItemOrder =
   | 'LABEL'
   | 'VALUE'

@@ -1,12 +1,11 @@
 import SchemaBuilder from '@pothos/core';
 import type { GraphQLResolveInfo } from 'graphql';
+import type { Count, Item } from '../graph/answers.ts';
 import type { Span, Token } from '../lisql/printer.ts';
 import type { Feature } from '../navigation/feature.ts';
-import type { Item } from '../navigation/labels.ts';
 import type { Link, Repair } from '../navigation/links.ts';
 import type { Place } from '../navigation/place.ts';
 import { type Navigator, Visit } from '../navigation/visit.ts';
-import type { Count } from '../remote/counts.ts';
 
 export interface ShownTerm {
   readonly visit: Visit;

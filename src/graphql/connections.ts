@@ -1,5 +1,5 @@
 import type { ArgBuilder } from '@pothos/core';
-import type { Item } from '../navigation/labels.ts';
+import type { Item } from '../graph/answers.ts';
 import type { Page } from '../navigation/paging.ts';
 import type { Visit } from '../navigation/visit.ts';
 import { builder, type ShownTerm } from './builder.ts';

@@ -1,11 +1,19 @@
-import type { Navigator } from '../navigation/visit.ts';
+import type { Visit } from '../navigation/visit.ts';
 import { builder, visitOf } from './builder.ts';
 
 const Prefix = builder.objectRef<[string, string]>('Prefix').implement({
   fields: (t) => ({ name: t.string({ resolve: ([name]) => name }), iri: t.string({ resolve: ([, iri]) => iri }) }),
 });
 
-const Dataset = builder.objectRef<Navigator>('Dataset').implement({
+const IndexState = builder.enumType('IndexState', {
+  values: {
+    NONE: { description: 'Every place is compiled to SPARQL.' },
+    LOADING: { description: 'The same, until the index is whole.' },
+    READY: { description: 'Every answer comes from memory, and is exact.' },
+  },
+});
+
+const Dataset = builder.objectRef<Visit>('Dataset').implement({
   fields: (t) => ({
     namespace: t.string({
       description: 'Where bare names live.',
@@ -13,10 +21,16 @@ const Dataset = builder.objectRef<Navigator>('Dataset').implement({
       resolve: ({ names }) => names.prefixes.namespace,
     }),
     prefixes: t.field({ type: [Prefix], resolve: ({ names }) => [...names.prefixes.table] }),
-    home: t.exposeString('home', { description: 'The query to open first.' }),
+    home: t.string({ description: 'The query to open first.', resolve: ({ view }) => view.home }),
+    index: t.field({ type: IndexState, resolve: ({ view }) => view.index }),
+    asOf: t.string({
+      description: 'When the index was loaded, in ISO 8601. Null without one.',
+      nullable: true,
+      resolve: ({ view }) => view.asOf?.toISOString(),
+    }),
   }),
 });
 
 builder.queryField('dataset', (t) =>
-  t.field({ type: Dataset, resolve: (_, __, context, info) => visitOf(context, info).navigator }),
+  t.field({ type: Dataset, resolve: (_, __, context, info) => visitOf(context, info) }),
 );

@@ -1,5 +1,4 @@
 import { printTerm } from '../lisql/printer.ts';
-import { labelOf } from '../navigation/labels.ts';
 import { valuesOfTerm } from '../navigation/term-values.ts';
 import { builder } from './builder.ts';
 
@@ -34,7 +33,7 @@ builder.objectType('Term', {
         'Text for people, in the best of `languages` (by default, of Accept-Language) and then of the configured ones. ' +
         'An IRI without a label gets its local name, and a blank node a short description.',
       args: { languages: t.arg.stringList() },
-      resolve: ({ visit, item }, { languages }) => labelOf(visit, item, visit.languages(languages)),
+      resolve: ({ visit, item }, { languages }) => visit.graph.label(item, visit.languages(languages)),
     }),
     values: t.field({
       description: 'Where a chain such as `birth : year : ?` leads from this term. Null for a blank node.',

@@ -1,9 +1,8 @@
 import { compareText, groupBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import type { Statement } from '../graph/answers.ts';
 import { and, instanceOf, named, operandsIn, property, type Query, restriction } from '../lisql/tree.ts';
 import { isNamed, type NamedTerm, termKey, termOfKey } from '../rdf/terms.ts';
-import { type Link, linksOf } from '../remote/descriptions.ts';
-import { facetHierarchy } from '../remote/facet-counts.ts';
 import type { Visit } from './visit.ts';
 
 /** The conjunction of the most specific features that all the examples share. */
@@ -13,12 +12,12 @@ export async function queryByExamples(visit: Visit, examples: Query): Promise<Qu
     throw new GatewayError('BAD_ARGUMENT', 'EXAMPLES takes named resources joined by "or", such as "r1 or r2".');
   });
   const linksIn = (direction: 'forward' | 'inverse') =>
-    Promise.all(terms.map((term) => linksOf(visit.session, term, direction)));
+    Promise.all(terms.map((term) => visit.graph.statements(term, direction)));
   const [leaving, reaching] = await Promise.all([linksIn('forward'), linksIn('inverse')]);
   const stranger = terms.find((_, i) => !leaving[i]?.length && !reaching[i]?.length);
   if (stranger)
     throw new GatewayError('BAD_ARGUMENT', `The example ${visit.print(named(stranger))} is not in the graph.`);
-  const { type } = visit.navigator.source.options.vocabulary;
+  const { type } = visit.view.vocabulary;
   const typings = leaving.map((links) => links.filter((link) => link.property === type));
   // The stated types would only repeat the classes.
   const others = leaving.map((links) => links.filter((link) => link.property !== type));
@@ -35,22 +34,26 @@ function intersection(sets: readonly (readonly string[])[]): string[] {
   return [...new Set(sets[0])].filter((member) => others.every((set) => set.has(member))).sort();
 }
 
-async function sharedClasses(visit: Visit, typings: readonly Link[][]): Promise<Query[]> {
+async function sharedClasses(visit: Visit, typings: readonly Statement[][]): Promise<Query[]> {
   const stated = typings.map((links) =>
     links.filter(({ term }) => term.termType === 'NamedNode').map(({ term }) => term.value),
   );
-  const hierarchy = await facetHierarchy(visit.session, 'CLASS', stated.flat());
+  const hierarchy = await visit.graph.hierarchy('classes', stated.flat(), 'above');
   const shared = intersection(stated.map((names) => names.flatMap((name) => [...hierarchy.above(name)])));
   return [...hierarchy.bottomOf(shared)]
     .filter((name) => !visit.navigator.trivialClasses.includes(name))
     .map(instanceOf);
 }
 
-async function sharedLinks(visit: Visit, all: readonly Link[][], direction: 'forward' | 'inverse'): Promise<Query[]> {
-  const hierarchy = await facetHierarchy(
-    visit.session,
-    'PROPERTY',
+async function sharedLinks(
+  visit: Visit,
+  all: readonly Statement[][],
+  direction: 'forward' | 'inverse',
+): Promise<Query[]> {
+  const hierarchy = await visit.graph.hierarchy(
+    'properties',
     all.flat().map((link) => link.property),
+    'above',
   );
   const entailed = all.map((links) =>
     links.flatMap(({ property: stated, term }) => [...hierarchy.above(stated)].map((name) => ({ name, term }))),

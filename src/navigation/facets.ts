@@ -1,22 +1,16 @@
-import { filterAsync, uniqueBy } from '../collections.ts';
+import { filterAsync } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import type { Listed } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
+import { type FacetKind, facetOf } from '../lisql/facets.ts';
 import { sameQuery } from '../lisql/key.ts';
 import { closure, property, restriction, variable } from '../lisql/tree.ts';
 import { positiveVariables, variablesOf } from '../lisql/variables.ts';
-import { termOfKey } from '../rdf/terms.ts';
-import { formsTaxonomy } from '../remote/descriptions.ts';
-import { askFacets, facetCounts, facetHierarchy } from '../remote/facet-counts.ts';
-import { facetOf } from '../remote/feature-index.ts';
-import { hierarchyAround } from '../remote/hierarchies.ts';
-import { knownItems } from '../remote/item-windows.ts';
-import { ifInTime } from '../remote/sampling/deadlines.ts';
-import type { Groups } from '../remote/sampling/tallies.ts';
-import type { FacetKind } from '../sparql/tally-queries.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { byCount, Feature, type FeatureKind, featureAt, featuresAt, onlyRefining } from './feature.ts';
-import { type Listed, type Page, type Paging, pageOf } from './paging.ts';
+import { type Page, type Paging, pageOf } from './paging.ts';
 import type { Place } from './place.ts';
-import { calledExactly, hasWords, isCalled, searchText } from './search.ts';
+import { hasWords, isCalled, searchText } from './search.ts';
 
 export interface FacetOptions extends Paging {
   readonly kinds: readonly FeatureKind[];
@@ -65,18 +59,18 @@ async function facetsOfKind(
       `"facets" lists no features of the kind ${kind}; see "values", "ranges" and "feature".`,
     );
   }
-  const { entries, complete } = await namedFacets(place, chain, kind);
-  const all =
-    search && !complete ? uniqueBy([...(await beyondSample(place, chain, kind, search)), ...entries], nameOf) : entries;
-  return { entries: roots ? await topmost(place, kind, all) : all, complete };
+  const { entries, complete } = await namedFacets(place, chain, kind, search);
+  return { entries: roots ? await topmost(place, kind, entries) : entries, complete };
 }
 
 /** All the classes, properties or inverse properties at the end of a chain. */
-export async function namedFacets(place: Place, chain: Chain, kind: FacetKind): Promise<Listed<Feature>> {
-  return featuresOf(place, chain, kind, await facetCounts(place.visit.session, place.selection(chain), kind));
-}
-
-function featuresOf(place: Place, chain: Chain, kind: FacetKind, { groups, complete }: Groups): Listed<Feature> {
+export async function namedFacets(
+  place: Place,
+  chain: Chain,
+  kind: FacetKind,
+  sought?: string,
+): Promise<Listed<Feature>> {
+  const { groups, complete } = await place.visit.graph.facets(place.selection(chain), kind, sought);
   const { trivialClasses } = place.visit.navigator;
   const entries = groups
     .filter(({ term }) => kind !== 'CLASS' || !trivialClasses.includes(term.value))
@@ -86,31 +80,12 @@ function featuresOf(place: Place, chain: Chain, kind: FacetKind, { groups, compl
 
 async function topmost(place: Place, kind: FacetKind, features: readonly Feature[]): Promise<Feature[]> {
   const names = features.map(nameOf);
-  const top = (await facetHierarchy(place.visit.session, kind, names)).topOf(names);
+  const top = (await hierarchyAbove(place, kind, names)).topOf(names);
   return features.filter((feature) => top.has(nameOf(feature)));
 }
 
-/** What a sample missed: by a search through everything if there is time, and in any case by its whole name. */
-async function beyondSample(place: Place, chain: Chain, kind: FacetKind, search: string): Promise<Feature[]> {
-  const { visit } = place;
-
-  const lookUp = async () => {
-    const terms = (await knownItems(visit.session, { items: calledExactly(visit, search) })).keys.map(termOfKey);
-    const { namespace } = visit.names.prefixes;
-    // A property need not be a node, so its likely name is tried as well.
-    const names = [
-      ...(namespace ? [namespace + search] : []),
-      ...terms.filter(({ termType }) => termType === 'NamedNode').map(({ value }) => value),
-    ];
-    return featuresAt(
-      place,
-      [...new Set(names)].slice(0, 10).map((name) => along(chain, facetOf(kind, name))),
-    );
-  };
-  const found = await ifInTime(lookUp());
-  if (found?.length) return found;
-  const groups = await ifInTime(askFacets(visit.session, { selection: place.selection(chain), by: kind, search }));
-  return groups ? [...featuresOf(place, chain, kind, groups).entries] : [];
+export function hierarchyAbove({ visit }: Place, kind: FacetKind, names: readonly string[]): Promise<Hierarchy> {
+  return visit.graph.hierarchy(kind === 'CLASS' ? 'classes' : 'properties', names, 'above');
 }
 
 function variableFacets(place: Place, chain: Chain): Promise<Feature[]> {
@@ -123,17 +98,14 @@ function variableFacets(place: Place, chain: Chain): Promise<Feature[]> {
 }
 
 async function closureFacets(place: Place, chain: Chain, roots: boolean): Promise<Listed<Feature>> {
-  const { session, names } = place.visit;
-  const { type } = session.source.options.vocabulary;
+  const { graph, names, view } = place.visit;
+  const { type } = view.vocabulary;
   const whole = featureAt(place, along(chain));
   const ofKind = async (kind: 'PROPERTY' | 'INVERSE') => {
     const { entries, complete } = await namedFacets(place, chain, kind);
-    const hierarchy = await hierarchyAround(session, 'properties', entries.map(nameOf), 'below');
     const taxonomies = await filterAsync(entries, (feature) => {
       const name = nameOf(feature);
-      return (
-        name === names.containment?.iri || (name !== type && formsTaxonomy(session, [...hierarchy.below(name)].sort()))
-      );
+      return name === names.containment?.iri || (name !== type && graph.formsTaxonomy(name));
     });
     const links = (roots ? await topmost(place, kind, taxonomies) : taxonomies).map((feature) =>
       restriction(closure(property(nameOf(feature), kind === 'PROPERTY' ? 'forward' : 'inverse'))),

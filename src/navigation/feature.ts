@@ -1,12 +1,12 @@
 import { compareText, filterAsync, once } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import type { Count } from '../graph/answers.ts';
 import { type Chain, splitChain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
 import { isTicked } from '../lisql/ticks.ts';
 import { and, operandsIn, type Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
-import { type Count, countOf, hasItems } from '../remote/counts.ts';
 import type { Place } from './place.ts';
 
 const FEATURE_KINDS = ['CLASS', 'PROPERTY', 'INVERSE', 'VARIABLE', 'CLOSURE', 'VALUE', 'RANGE', 'OTHER'] as const;
@@ -70,7 +70,7 @@ export class Feature {
   }
 
   async recall(): Promise<number | undefined> {
-    return this.shareOf(await countOf(this.place.visit.session, { items: this.query }));
+    return this.shareOf(await this.place.visit.graph.count({ items: this.query }));
   }
 
   private shareOf(total: Count): number | undefined {
@@ -80,11 +80,11 @@ export class Feature {
 
 /** Undefined if no item has it. */
 export async function featureAt(place: Place, query: Query, offeredAt = place): Promise<Feature | undefined> {
-  const { session } = place.visit;
+  const { graph } = place.visit;
   const items = withoutIdleVariables(and(place.context(), query));
-  const count = await (sameQuery(items, place.items()) ? place.count() : countOf(session, { items }));
+  const count = await (sameQuery(items, place.items()) ? place.count() : graph.count({ items }));
   if (count.value > 0) return new Feature(place, query, count, offeredAt);
-  return !count.exact && (await hasItems(session, items))
+  return !count.exact && (await graph.hasItems(items))
     ? new Feature(place, query, { value: 1, exact: false }, offeredAt)
     : undefined;
 }

@@ -6,7 +6,6 @@ import { isAlwaysSafe, keepsMatches } from '../lisql/lemmas.ts';
 import { classAt } from '../lisql/restate.ts';
 import { applyStep, obstacleTo, type Step } from '../lisql/transform.ts';
 import { nodesOf } from '../lisql/tree.ts';
-import { countOf, hasItems } from '../remote/counts.ts';
 import { Place } from './place.ts';
 import type { Visit } from './visit.ts';
 
@@ -23,7 +22,7 @@ export interface Repair {
 
 const CONTROLS = ['NAME', 'OR', 'NOT', 'MINUS', 'DELETE', 'DELETE_NOT', 'REVERSE'] as const;
 
-export const isSafe = (visit: Visit, focused: Focused): Promise<boolean> => hasItems(visit.session, classAt(focused));
+export const isSafe = (visit: Visit, focused: Focused): Promise<boolean> => visit.graph.hasItems(classAt(focused));
 
 /** Looks at a variant of the query for each of its nodes. */
 function spendOnVariants({ visit, focused }: Place, each = 1): number {
@@ -74,7 +73,7 @@ export async function repairsOf(place: Place): Promise<Repair[]> {
     (one) => !working.some((other) => other !== one && startsWith(other.removed, one.removed)),
   );
   const counted = await Promise.all(
-    smallest.map(async (one) => ({ ...one, count: await countOf(visit.session, { items: classAt(one.target) }) })),
+    smallest.map(async (one) => ({ ...one, count: await visit.graph.count({ items: classAt(one.target) }) })),
   );
   return counted
     .sort((a, b) => a.size - b.size || a.count.value - b.count.value)

@@ -3,22 +3,13 @@ import { GatewayError } from '../errors.ts';
 import { type FacetEdge, FacetGraph } from '../ontology/owl/facet-graph.ts';
 import { AXIOM_VOCABULARY, readAxioms } from '../ontology/owl/read-axioms.ts';
 import { OWL, rdf } from '../rdf/vocabulary.ts';
-import { cutShort } from '../remote/transport/lookups.ts';
-import { axiomsQuery } from '../sparql/rule-queries.ts';
 import type { Visit } from './visit.ts';
 
 const MAX_STATEMENTS = 200_000;
 
-/** The axioms are read in one answer, so that their blank nodes fit together. */
 function read(visit: Visit): Promise<{ graph: FacetGraph; declared: string[] }> {
-  return visit.session.memo('ontology', async () => {
-    const { rows, whole } = await visit.session.rows(axiomsQuery(AXIOM_VOCABULARY, false, MAX_STATEMENTS));
-    if (!whole) throw cutShort('the ontology');
-    if (rows.length >= MAX_STATEMENTS)
-      throw new GatewayError('LIMIT', `The ontology has over ${MAX_STATEMENTS} statements.`);
-    const statements = rows.flatMap(({ item, key, other }) =>
-      item && key && other ? [{ subject: item, predicate: key.value, object: other }] : [],
-    );
+  return visit.memo('ontology', async () => {
+    const statements = await visit.graph.triples(AXIOM_VOCABULARY, MAX_STATEMENTS);
     const declared = statements.filter(
       ({ subject, predicate, object }) =>
         subject.termType === 'NamedNode' && predicate === rdf.type && object.value === `${OWL}Class`,

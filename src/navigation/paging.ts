@@ -1,19 +1,12 @@
-import { createHash } from 'node:crypto';
 import { once } from '../collections.ts';
+import { digest } from '../digest.ts';
 import { GatewayError } from '../errors.ts';
+import type { Listed } from '../graph/answers.ts';
 import type { Visit } from './visit.ts';
 
 export interface Paging {
   readonly first: number;
   readonly after?: string | null | undefined;
-}
-
-/** The start of a list: it holds at least what was asked for, if the list has that much. */
-export interface Listed<T> {
-  readonly entries: readonly T[];
-  /** The position of the first entry in the list. */
-  readonly from?: number;
-  readonly complete: boolean;
 }
 
 export interface Page<T> {
@@ -26,8 +19,6 @@ export interface Page<T> {
 
 /** What an entry of a page costs, in the units of the cost limit. */
 const ENTRY_COST = 3;
-
-export const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 16);
 
 export function checkSize(visit: Visit, name: string, size: number): void {
   const { pageSize } = visit.navigator.limits;

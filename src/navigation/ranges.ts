@@ -2,7 +2,6 @@ import { GatewayError } from '../errors.ts';
 import { along } from '../lisql/chain.ts';
 import { and, type Query } from '../lisql/tree.ts';
 import { dayOf, numberOf } from '../rdf/values.ts';
-import { allValueCounts } from '../remote/value-counts.ts';
 import { type Bucket, dayBuckets, numberBuckets } from './buckets.ts';
 import { type Feature, featuresAt, openChain } from './feature.ts';
 
@@ -13,7 +12,7 @@ export async function rangesOf({ place, query }: Feature, most: number): Promise
   const chain = openChain(query, 'ranges');
   if (most < 1) throw new GatewayError('BAD_ARGUMENT', `Expected "buckets" to be 1 or more, but got ${most}.`);
   if (most > MAX_BUCKETS) throw new GatewayError('LIMIT', `"buckets" is ${most}; the limit is ${MAX_BUCKETS}.`);
-  const { groups, complete } = await allValueCounts(place.visit.session, place.selection(chain));
+  const { groups, complete } = await place.visit.graph.values(place.selection(chain), Infinity);
   const numbers = groups.flatMap(({ term }) => numberOf(term) ?? []);
   const days = groups
     .flatMap(({ term }) => dayOf(term) ?? [])

@@ -1,13 +1,12 @@
+import type { Counted, Listed } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { withoutTicks } from '../lisql/ticks.ts';
-import { ANY, and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
+import { and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
-import type { Counted } from '../remote/sampling/tallies.ts';
-import { allValueCounts, valueCounts, valueTaxonomy } from '../remote/value-counts.ts';
 import { Feature, onlyRefining, openChain } from './feature.ts';
-import { type Listed, type Page, type Paging, pageOf } from './paging.ts';
+import { type Page, type Paging, pageOf } from './paging.ts';
 import { Place } from './place.ts';
-import { searchOrLookUp, searchText } from './search.ts';
+import { searchText } from './search.ts';
 
 export interface ValueOptions extends Paging {
   readonly roots: boolean;
@@ -15,9 +14,6 @@ export interface ValueOptions extends Paging {
   readonly multiSelect: boolean;
   readonly search?: string | null | undefined;
 }
-
-/** Lists are fetched in few sizes, so that the pages of one share an answer. */
-const FIRST_SIZE = 90;
 
 /** The values that a chain leads to from the items of a place. */
 export class ValueBox {
@@ -35,12 +31,8 @@ export class ValueBox {
 
   /** At least the first `size`, by falling count. */
   async first(size: number, end?: Query, search?: string): Promise<Listed<Feature>> {
-    const top = FIRST_SIZE * 10 ** Math.max(0, Math.ceil(Math.log10(size / FIRST_SIZE)));
-    const { groups, complete } = await valueCounts(
-      this.place.visit.session,
-      { ...this.place.selection(this.chain, end), search },
-      top,
-    );
+    const selection = { ...this.place.selection(this.chain, end), search };
+    const { groups, complete } = await this.place.visit.graph.values(selection, size);
     return { entries: groups.map((group) => this.feature(group)), complete };
   }
 
@@ -58,10 +50,10 @@ export class ValueBox {
   }
 
   private async taxonomy(step: Property) {
-    const { session } = this.place.visit;
+    const { graph } = this.place.visit;
     const selection = this.place.selection(this.chain);
-    const { groups, complete } = await allValueCounts(session, selection);
-    const taxonomy = complete && (await valueTaxonomy(session, selection, step));
+    const { groups, complete } = await graph.values(selection, Infinity);
+    const taxonomy = complete && (await graph.valueTaxonomy(selection, step));
     return taxonomy && { groups, taxonomy };
   }
 
@@ -87,11 +79,7 @@ export function valuesPage(feature: Feature, options: ValueOptions): Promise<Pag
   const step = roots ? box.step : undefined;
   const key = `${place.id} ${feature.lisql()}`;
   const list = (size: number) =>
-    step && !text
-      ? box.roots(step, size)
-      : searchOrLookUp(visit, key, text, ({ search, lookUp }) =>
-          box.first(size, step ? and(lookUp ?? ANY, not(restriction(step))) : lookUp, search),
-        );
+    step && !text ? box.roots(step, size) : box.first(size, step && not(restriction(step)), text);
   return pageOf(visit, ['values', key, roots, refining, text], options, async (offset, limit) => {
     // Shared values head the list, and there is no telling how many they are.
     for (let size = offset + limit; ; size *= 10) {

@@ -1,9 +1,10 @@
+import { getOrCreate } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { Operation, View } from '../graph/view.ts';
 import { parse, type SizeLimits } from '../lisql/parser.ts';
 import { print } from '../lisql/printer.ts';
 import type { Names, Query } from '../lisql/tree.ts';
-import type { Source } from '../remote/source.ts';
-import { Session } from '../remote/transport/session.ts';
 
 export interface NavigationLimits extends SizeLimits {
   readonly steps: number;
@@ -13,9 +14,8 @@ export interface NavigationLimits extends SizeLimits {
 
 /** A graph, and how it is presented. */
 export interface Navigator {
-  readonly source: Source;
-  readonly names: Names;
-  readonly home: string;
+  /** The data in its present state. */
+  view(operation: Operation): View;
   readonly languages: readonly string[];
   /** Classes that say nothing, and are not offered. */
   readonly trivialClasses: readonly string[];
@@ -30,27 +30,37 @@ export interface Visitor {
 
 /** One client's one operation. Places and features belong to a visit, and share its requests and its limits. */
 export class Visit {
-  readonly session: Session;
+  readonly view: View;
+  readonly graph: Graph;
   readonly names: Names;
   /** Set once the operation has built more than it may. */
   overspent: GatewayError | undefined;
   private spent = 0;
+  private readonly memos = new Map<string, unknown>();
+  private readonly ownLanguages: readonly string[];
 
   constructor(
     readonly navigator: Navigator,
-    private readonly visitor: Visitor = {},
+    visitor: Visitor = {},
   ) {
-    this.session = new Session(navigator.source, visitor.signal);
-    this.names = navigator.names;
+    this.ownLanguages = this.languages(visitor.languages ?? []);
+    this.view = navigator.view({ signal: visitor.signal, languages: this.ownLanguages });
+    this.graph = this.view.graph;
+    this.names = this.view.names;
   }
 
-  /** In lower case, most wanted first. */
-  languages(wanted?: readonly string[] | null): string[] {
-    return [...(wanted ?? this.visitor.languages ?? []), ...this.navigator.languages].map((tag) => tag.toLowerCase());
+  /** In lower case, most wanted first: those given, or else the client's, and then the configured ones. */
+  languages(wanted?: readonly string[] | null): readonly string[] {
+    return wanted ? [...wanted, ...this.navigator.languages].map((tag) => tag.toLowerCase()) : this.ownLanguages;
+  }
+
+  /** Computes once in this visit. */
+  memo<T>(key: string, compute: () => T): T {
+    return getOrCreate(this.memos, key, compute) as T;
   }
 
   parse(text: string): Query {
-    return this.session.memo(`parse ${text}`, () => parse(text, this.names, this.navigator.limits));
+    return this.memo(`parse ${text}`, () => parse(text, this.names, this.navigator.limits));
   }
 
   print(query: Query): string {

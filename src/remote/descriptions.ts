@@ -1,10 +1,12 @@
 import { groupBy } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
 import { GatewayError } from '../errors.ts';
+import type { Statement } from '../graph/answers.ts';
+import type { Window } from '../graph/questions.ts';
 import type { Chain } from '../lisql/chain.ts';
 import { named, or } from '../lisql/tree.ts';
 import { type NamedTerm, type Term, termKey } from '../rdf/terms.ts';
-import { blanksQuery, pairsQuery, type Window } from '../sparql/item-queries.ts';
+import { blanksQuery, pairsQuery } from '../sparql/item-queries.ts';
 import { neighboursQuery, taxonomyQuery } from '../sparql/lookup-queries.ts';
 import { endOf, type Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
@@ -12,21 +14,15 @@ import { contextFor } from './contexts.ts';
 import { askAbout, cutShort } from './transport/lookups.ts';
 import type { Session } from './transport/session.ts';
 
-/** A property and the term at its far end. */
-export interface Link {
-  readonly property: string;
-  readonly term: Term;
-}
-
 export interface DescribedBlank {
   /** The key of the item from which the chain led to it. */
   readonly owner: string;
-  readonly links: readonly Link[];
+  readonly statements: readonly Statement[];
 }
 
 const MAX_ROWS = 9000;
 
-const linksIn = (rows: readonly Row[]): Link[] =>
+const statementsIn = (rows: readonly Row[]): Statement[] =>
   rows.flatMap(({ key, other }) => (key && other ? [{ property: key.value, term: other }] : []));
 
 /** Blank nodes are found and described in one answer, as nothing could name them in a second request. */
@@ -39,7 +35,7 @@ export async function describeBlanks(
   const { rows } = await session.rows(query, { family: 'blanks' });
   const ownerOf = ({ item }: Row) => (item ? termKey(item) : '');
   const groups = groupBy(rows, (row) => `${row[endOf(selection).value]?.value} ${ownerOf(row)}`);
-  return [...groups.values()].map((own) => ({ owner: ownerOf(own[0] ?? {}), links: linksIn(own) }));
+  return [...groups.values()].map((own) => ({ owner: ownerOf(own[0] ?? {}), statements: statementsIn(own) }));
 }
 
 /** What the chain leads to from each of the terms, by their keys. Of a great many values, only some. */
@@ -60,13 +56,17 @@ export async function valuesAlong(
 }
 
 /** All the triples that leave, or reach, a term. */
-export async function linksOf(session: Session, term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Link[]> {
+export async function statementsOf(
+  session: Session,
+  term: NamedTerm,
+  direction: 'forward' | 'inverse',
+): Promise<Statement[]> {
   const query = neighboursQuery(term, direction, await contextFor(session, { items: named(term) }), MAX_ROWS);
-  const { rows, whole } = await session.rows(query, { family: 'links' });
+  const { rows, whole } = await session.rows(query, { family: 'statements' });
   if (!whole) throw cutShort(`the triples of ${term.value}`);
   if (rows.length >= MAX_ROWS)
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
-  return linksIn(rows);
+  return statementsIn(rows);
 }
 
 /** Whether the property, with those below it, stacks its values in levels. */

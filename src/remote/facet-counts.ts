@@ -1,33 +1,46 @@
 import { groupBy } from '../collections.ts';
+import type { Counted, Groups } from '../graph/answers.ts';
+import type { FacetKind } from '../lisql/facets.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { iri } from '../rdf/terms.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
-import type { FacetKind, Tally } from '../sparql/tally-queries.ts';
+import type { Tally } from '../sparql/tally-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
-import { impliedBy } from './feature-index.ts';
 import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
-import { countByIntersection } from './intersections.ts';
-import { listOf } from './known-parts.ts';
-import { askTally, type Counted, type Groups } from './sampling/tallies.ts';
+import { keptMembers, listOf } from './members.ts';
+import { SMALL_PLACE } from './safety.ts';
+import { askTally } from './sampling/tallies.ts';
 import type { Session } from './transport/session.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;
+const GROUP_BYTES = 400;
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(session: Session, selection: Selection, kind: FacetKind): Promise<Groups> {
-  return session.memo(`facets ${kind} ${selectionKey(selection)}`, async () => {
-    await hierarchiesOf(session);
-    const groups = selection.chain?.length ? undefined : await countByIntersection(session, selection.items, kind);
-    if (groups) return { groups, complete: true };
-    const items = listOf(session, session.smallPlaces.get(selectionKey(selection))?.keys ?? []);
-    return askFacets(session, { selection: items ? { items } : selection, by: kind });
+  const key = `facets ${kind} ${selectionKey(selection)}`;
+  return session.memo(key, async () => {
+    // The query depends on whether the items are at hand, so the answer is cached by what it means.
+    const cached = session.recall<Groups>(key);
+    if (cached) return cached;
+    const counted = await askFacets(session, { selection: listedIfSmall(session, selection), by: kind });
+    if (counted.complete) session.source.cache.set(key, counted, counted.groups.length * GROUP_BYTES);
+    return counted;
   });
 }
 
+/** The items that are at hand spare the endpoint finding them again. */
+function listedIfSmall(session: Session, selection: Selection): Selection {
+  const kept = keptMembers(session, selection);
+  const isSmall = kept?.whole && kept.blanks === 0 && kept.keys.length <= SMALL_PLACE;
+  const items = isSmall && listOf(session, kept.keys);
+  return items ? { items } : selection;
+}
+
 /** The hierarchy above some classes or properties. */
-export function facetHierarchy(session: Session, kind: FacetKind, names: readonly string[]): Promise<Hierarchy> {
+function facetHierarchy(session: Session, kind: FacetKind, names: readonly string[]): Promise<Hierarchy> {
   return hierarchyAround(session, kind === 'CLASS' ? 'classes' : 'properties', names, 'above');
 }
 
@@ -65,6 +78,11 @@ export async function askFacets(session: Session, tally: Tally & { by: FacetKind
     return { term: iri(name), count: { value: Math.max(floor, count.value), exact } };
   });
   return { groups: counted, complete };
+}
+
+/** The classes or properties that follow from a stated one. The typing property matches stated triples only. */
+function impliedBy(stated: string, hierarchy: Hierarchy, { type }: Vocabulary): string[] {
+  return [...hierarchy.above(stated)].filter((name) => name === stated || name !== type);
 }
 
 function onlyIris({ groups, complete }: Groups): Groups {

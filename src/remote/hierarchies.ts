@@ -1,25 +1,25 @@
 import { groupBy, reachable } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../errors.ts';
+import type { HierarchyKind } from '../graph/questions.ts';
 import { Hierarchy } from '../ontology/hierarchy.ts';
 import { type Term, termKey } from '../rdf/terms.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import type { Source } from './source.ts';
 import { askAbout, cutShort } from './transport/lookups.ts';
-import { refresher, type Session } from './transport/session.ts';
+import type { Session } from './transport/session.ts';
 
-type Kind = 'classes' | 'properties';
 type Edge = readonly [string, string];
 
 /** A hierarchy is undefined if it is not held whole; it is then asked about piece by piece. */
-export interface Hierarchies extends Readonly<Record<Kind, Hierarchy | undefined>> {
-  readonly fingerprint: string;
-}
+export type Hierarchies = Readonly<Record<HierarchyKind, Hierarchy | undefined>>;
 
 const KEY = 'hierarchies';
 const MAX_EDGES = 9000;
-const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy(), fingerprint: '' };
+const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy() };
+
+const EDGE_BYTES = 600;
 
 const latest = new WeakMap<Source, Hierarchies>();
 
@@ -40,11 +40,9 @@ async function load(session: Session): Promise<Hierarchies> {
     (await session.rows(blankSubclassQuery(vocabulary))).rows.length > 0;
   const edges = [needsPaths ? undefined : classes, properties].map((rows) => rows && namedEdges(rows));
   const [classHierarchy, propertyHierarchy] = edges.map((list) => list && new Hierarchy(list));
-  const fingerprint = JSON.stringify(edges.map((list) => list?.sort()));
-  const hierarchies = { classes: classHierarchy, properties: propertyHierarchy, fingerprint };
-  if (fingerprint !== (latest.get(source)?.fingerprint ?? fingerprint)) source.cache.dropExtensions();
+  const hierarchies = { classes: classHierarchy, properties: propertyHierarchy };
   latest.set(source, hierarchies);
-  source.cache.set(KEY, hierarchies, { bytes: fingerprint.length * 6, refresh: refresher(session, load) });
+  source.cache.set(KEY, hierarchies, edges.flat().length * EDGE_BYTES);
   return hierarchies;
 }
 
@@ -80,7 +78,7 @@ function namedEdges(rows: readonly Row[]): Edge[] {
 /** A hierarchy that is right about all that lies above, or below, these IRIs. */
 export async function hierarchyAround(
   session: Session,
-  kind: Kind,
+  kind: HierarchyKind,
   iris: readonly string[],
   way: 'above' | 'below',
 ): Promise<Hierarchy> {

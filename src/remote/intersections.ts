@@ -1,59 +1,53 @@
-import { ANY, type Query } from '../lisql/tree.ts';
-import { iri } from '../rdf/terms.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import type { FacetKind } from '../sparql/tally-queries.ts';
-import { type Census, censusKey, censusOf, loadCensus, sizeOfCensus } from './census.ts';
-import { exactly } from './counts.ts';
-import type { Known } from './evaluation.ts';
-import type { Extension } from './extension.ts';
-import { type Index, indexKey } from './feature-index.ts';
-import { readExtension } from './members.ts';
-import { ifInTime } from './sampling/deadlines.ts';
-import type { Counted } from './sampling/tallies.ts';
-import type { Session } from './transport/session.ts';
+import { queryKey } from '../lisql/key.ts';
+import { and, operandsIn, type Query } from '../lisql/tree.ts';
+import { hasVariables, variablesOf } from '../lisql/variables.ts';
+import { allMembers, keptMembers } from './members.ts';
+import { Session } from './transport/session.ts';
 
-/** Lemma 28: the count of each feature is the size of an intersection. Undefined if the endpoint must count. */
-export async function countByIntersection(
-  session: Session,
-  items: Query,
-  kind: FacetKind,
-): Promise<Counted[] | undefined> {
-  const { source } = session;
-  const index = session.recall<Index>(indexKey(kind));
-  if (!index?.every(({ key }) => source.cache.has(key))) {
-    source.onColdIndex();
-    return undefined;
-  }
-  const count = (place?: Known, census?: Census) => {
-    const groups: Counted[] = [];
-    for (const { name, key } of index) {
-      const feature = session.recall<Extension>(key);
-      if (!feature) return null;
-      const mayShareBlanks = place?.blanks && feature.blanks;
-      if (mayShareBlanks && !census) return null;
-      const blanks = mayShareBlanks && census ? sizeOfCensus(census, key) : 0;
-      const value = place
-        ? place.named.andCardinality(feature.named) + blanks
-        : feature.named.size + (feature.blanks ?? 0);
-      if (value > 0) groups.push({ term: iri(name), count: exactly(value) });
-    }
-    return groups;
-  };
-  if (items.kind === 'any') return count() ?? undefined;
-  const { cached } = await readExtension(session, { items }, (place) =>
-    count(place, place.blanks > 0 ? censusOf(session, items) : undefined),
-  );
-  if (cached !== null) return cached;
-  const census = await fetchCensus(session, items);
-  if (!census) return undefined;
-  const recount = (place: Known) => (place.blanks === sizeOfCensus(census) ? count(place, census) : null);
-  return (await readExtension(session, { items }, recount)).cached ?? undefined;
+/** A feature's extension is fetched once it has been part of this many places that were shown. */
+const USES_BEFORE_FETCHING = 3;
+const COUNTER_BYTES = 8;
+
+/**
+ * Whether the cached extensions of its parts prove that a class has items (Lemma 28). They cannot prove the opposite:
+ * they lack blank members, may be partial, and may be older than the data.
+ */
+export function intersectionHasItems(session: Session, query: Query): boolean {
+  return session.source.cache.budget > 0 && knownMembers(session, query).length > 0;
 }
 
-/** One request in place of three, which also serves the places that narrow this one. */
-function fetchCensus(session: Session, items: Query): Promise<Census | undefined> {
-  return session.memo(`census ${selectionKey({ items })}`, async () => {
-    if (!session.source.cache.has(censusKey(ANY))) return void session.source.onColdIndex();
-    return ifInTime(loadCensus(session, items));
-  });
+/** Some members of the class, as keys. */
+function knownMembers(session: Session, query: Query): readonly string[] {
+  const kept = keptMembers(session, { items: query });
+  if (kept) return kept.keys;
+  // Each alternative binds its variables by itself, so its members are members of the whole.
+  if (query.kind === 'or') return query.operands.flatMap((operand) => knownMembers(session, operand));
+  if (query.kind !== 'and') return [];
+
+  // The place one click ago is mostly all the conjuncts but the last.
+  const last = query.operands.at(-1) as Query;
+  const before = and(...query.operands.slice(0, -1));
+  if (shareVariable(before, last)) return [];
+  const withLast = knownMembers(session, last);
+  if (withLast.length === 0) return [];
+  const withOthers = new Set(knownMembers(session, before));
+  return withLast.filter((key) => withOthers.has(key));
+}
+
+/** Two parts that do must hold under the same binding, of which their extensions know nothing. */
+function shareVariable(a: Query, b: Query): boolean {
+  const ofA = variablesOf(a);
+  return [...variablesOf(b)].some((name) => ofA.has(name));
+}
+
+/** Counts the uses of the features of a place, and has the extensions of the popular ones fetched in the background. */
+export function noteFeatures({ source }: Session, place: Query): void {
+  if (!source.isRoomy || source.cache.budget === 0 || place.kind !== 'and') return;
+  for (const feature of operandsIn('and', place).filter((one) => !hasVariables(one))) {
+    const key = `uses ${queryKey(feature)}`;
+    const uses = (source.cache.has(key) ? (source.cache.get<number>(key) as number) : 0) + 1;
+    source.cache.set(key, uses, COUNTER_BYTES);
+    if (uses === USES_BEFORE_FETCHING)
+      source.later(key, () => allMembers(Session.background(source), { items: feature }));
+  }
 }

@@ -1,14 +1,15 @@
 import { compareText, smallest } from '../collections.ts';
+import type { Window } from '../graph/questions.ts';
 import { isNamed, termKey } from '../rdf/terms.ts';
-import { sortedItemsQuery, type Window } from '../sparql/item-queries.ts';
+import { sortedItemsQuery } from '../sparql/item-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import { contextFor } from './contexts.ts';
 import { countOf } from './counts.ts';
-import type { Members } from './extension.ts';
-import { allMembers, readExtension } from './members.ts';
+import { allMembers } from './members.ts';
 import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
-import type { Session } from './transport/session.ts';
+import { sampleOf } from './sampling/samples.ts';
+import type { Members, Session } from './transport/session.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
 export interface ItemWindow {
@@ -20,20 +21,18 @@ export interface ItemWindow {
 }
 
 /** The items, in no order: all of them if they can be had, and else some. */
-export async function knownItems(session: Session, selection: Selection): Promise<Members> {
-  const { source } = session;
-  const { cached, members } = await readExtension(session, selection, ({ named, blanks }) => {
-    const { dictionary } = source.cache;
-    return { keys: named.toArray().map((id) => dictionary.keyOf(id)), blanks, whole: true };
-  });
-  if (cached) return cached;
-  if (members.whole || source.isRoomy || selection.search || !(await countOf(session, selection)).exact) return members;
-  return exactOr(
-    session,
-    `members ${selectionKey(selection)}`,
-    (own) => allMembers(own, selection),
-    async () => members,
-  );
+export function knownItems(session: Session, selection: Selection): Promise<Members> {
+  return session.memo(`known ${selectionKey(selection)}`, () => allOrSome(session, selection));
+}
+
+async function allOrSome(session: Session, selection: Selection): Promise<Members> {
+  const key = `members ${selectionKey(selection)}`;
+  const all = (own: Session) => allMembers(own, selection);
+  const sample = async () => (await sampleOf(session, selection)).value;
+  if (session.source.isRoomy) return exactOr(session, key, all, sample);
+  const sampled = await sample();
+  const isWithinReach = !sampled.whole && !selection.search && (await countOf(session, selection)).exact;
+  return isWithinReach ? exactOr(session, key, all, async () => sampled) : sampled;
 }
 
 export async function itemWindow(session: Session, selection: Selection, window: Window): Promise<ItemWindow> {

@@ -1,31 +1,40 @@
 import DataLoader from 'dataloader';
 import { getOrCreate } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
+import type { BlankItem, Item } from '../graph/answers.ts';
+import { bestLabel, describe, type Label, outlineOf } from '../rdf/labels.ts';
+import { type NamedTerm, readableName } from '../rdf/terms.ts';
 import { itemLabelsQuery } from '../sparql/item-queries.ts';
 import { labelsQuery } from '../sparql/lookup-queries.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { isWritableIri } from '../sparql/writable.ts';
+import { bytesOfText } from './cache.ts';
 import { contextFor } from './contexts.ts';
-import { bytesOfText } from './dictionary.ts';
-
-import { type Extension, extensionKey } from './extension.ts';
-import { facetOf } from './feature-index.ts';
 import { askAbout } from './transport/lookups.ts';
-import { refresher, type Session } from './transport/session.ts';
-
-/** `rank` is the position of its property among the label properties. */
-export type Label = readonly [text: string, language: string, rank: number];
+import type { Session } from './transport/session.ts';
 
 /** The labels of each IRI, as JSON: several times smaller than as arrays. */
 type Table = Map<string, string>;
 
-export const LABEL_TABLE = 'labels';
 const MAX_SORTED_LABELS = 250_000;
 
+export function labelOf(session: Session, item: Item, languages: readonly string[]): string | Promise<string> {
+  if (item.termType === 'Literal') return item.value;
+  if (item.termType === 'BlankNode') return describeBlank(session, item, languages);
+  return labelsOf(session, item.value, languages).then(
+    (labels) => bestLabel(labels, languages) ?? readableName(item.value),
+  );
+}
+
+async function describeBlank(session: Session, item: BlankItem, languages: readonly string[]): Promise<string> {
+  const outline = outlineOf(await item.statements(), session.source.options.vocabulary, languages);
+  const label = (terms: readonly NamedTerm[]) => Promise.all(terms.map((term) => labelOf(session, term, languages)));
+  const [types, values] = await Promise.all([label(outline.types), label(outline.values)]);
+  return describe(outline, types, values);
+}
+
 /** At least the labels of an IRI in these languages or, if it has none such, in the others. */
-export function labelsOf(session: Session, iri: string, languages: readonly string[]): Label[] | Promise<Label[]> {
-  const table = session.memo(LABEL_TABLE, () => session.recall<Table>(LABEL_TABLE));
-  if (table) return unpack(table.get(iri));
+export function labelsOf(session: Session, iri: string, languages: readonly string[]): Promise<Label[]> {
   // A large source may have hundreds of languages for each IRI.
   const wanted = session.source.isRoomy
     ? undefined
@@ -46,7 +55,7 @@ async function load(session: Session, iri: string, languages?: readonly string[]
     for (const row of rows) add(session, table, row);
     return iris.map((one) => {
       const packed = table.get(one) ?? '';
-      if (!cut.includes(one)) session.source.cache.set(keyOf(one), packed, { bytes: bytesOfText(packed) });
+      if (!cut.includes(one)) session.source.cache.set(keyOf(one), packed, bytesOfText(packed));
       return packed;
     });
   };
@@ -70,32 +79,10 @@ export async function labelsOfAll(
   session: Session,
   selection: Selection,
 ): Promise<((iri: string) => Label[]) | undefined> {
-  let table = session.recall<Table>(LABEL_TABLE);
-  if (!table) {
-    const { rows, whole } = await session.rows(
-      itemLabelsQuery(selection, await contextFor(session, selection), MAX_SORTED_LABELS),
-    );
-    if (!whole || rows.length >= MAX_SORTED_LABELS) return undefined;
-    table = new Map();
-    for (const row of rows) add(session, table, row);
-  }
-  return (iri) => unpack(table.get(iri));
-}
-
-/** For the background: all the labels of the graph, so that no page of items needs a request. */
-export async function loadLabelTable(session: Session): Promise<void> {
-  const { cache, options } = session.source;
+  const query = itemLabelsQuery(selection, await contextFor(session, selection), MAX_SORTED_LABELS);
+  const { rows, whole } = await session.rows(query);
+  if (!whole || rows.length >= MAX_SORTED_LABELS) return undefined;
   const table: Table = new Map();
-  const limit = Math.ceil(cache.budget / 600);
-  const labelled = options.vocabulary.labels.map(
-    (label) => cache.get<Extension>(extensionKey(facetOf('PROPERTY', label)))?.named.size ?? 0,
-  );
-  if (Math.max(...labelled) >= limit) return;
-  const { rows, whole } = await session.ask({
-    query: { ...labelsQuery(options.vocabulary), limit },
-    read: (row) => add(session, table, row),
-  });
-  if (!whole || rows.length >= limit) return;
-  const bytes = [...table].reduce((sum, [iri, packed]) => sum + bytesOfText(iri) + bytesOfText(packed), 0);
-  cache.set(LABEL_TABLE, table, { bytes, refresh: refresher(session, loadLabelTable) });
+  for (const row of rows) add(session, table, row);
+  return (iri) => unpack(table.get(iri));
 }

@@ -1,122 +1,77 @@
-import { splitChain } from '../lisql/chain.ts';
-import { isJunction, operandsIn, type Query } from '../lisql/tree.ts';
-import { hasVariables } from '../lisql/variables.ts';
+import type { Row } from '../endpoint/endpoint.ts';
+import { named, or, type Query } from '../lisql/tree.ts';
+import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
+import { itemsQuery } from '../sparql/item-queries.ts';
 import { type Selection, selectionKey } from '../sparql/selection.ts';
-import { noteSteps } from './boxes.ts';
-import { hasOneSpelling, type Known, peek } from './evaluation.ts';
-import { extensionKey, fetchMembers, keepExtension, loadExtension, MAX_FETCHED, type Members } from './extension.ts';
-import { hierarchiesOf } from './hierarchies.ts';
-import { withKnownParts } from './known-parts.ts';
-import { EXACT_SHARE, exactOr, ifInTime } from './sampling/deadlines.ts';
-import { SAMPLE_ROWS, sampleOf } from './sampling/samples.ts';
-import { Session } from './transport/session.ts';
+import { isWritableIri } from '../sparql/writable.ts';
+import { bytesOfText } from './cache.ts';
+import { contextFor } from './contexts.ts';
+import { EXACT_SHARE } from './sampling/deadlines.ts';
+import type { Asking, Members, Session } from './transport/session.ts';
 
+/** The most items that are fetched while a user waits. */
+const MAX_FETCHED = 100_000;
 /** Without a cache to keep them in, sorting a long list is better left to the endpoint. */
 const MAX_FETCHED_UNCACHED = 10_000;
+/** What a slow endpoint can be expected to send. */
+const ROWS_PER_MS = 10;
+/** Of a list that is too long to fetch, this many are kept. It is few enough for any public endpoint's row cap. */
+export const SAMPLE_ROWS = 3000;
+/** A longer list of IRIs takes more time to write and parse than the class that it would replace. */
+const MAX_LISTED_CHARACTERS = 120_000;
 
-const isPlain = ({ chain, search, namedOnly }: Selection) => !chain?.length && !search && !namedOnly;
+const membersKey = (selection: Selection) => `members ${selectionKey(selection)}`;
 
-/** Like `peek`, for any selection. A change in the hierarchies is noticed first, as it outdates the extensions. */
-export async function peekAt<T>(
+/** The members that an earlier answer brought: to this operation, or else to the cache. */
+export function keptMembers(session: Session, selection: Selection): Members | undefined {
+  const key = membersKey(selection);
+  return session.members.get(key) ?? session.recall<Members>(key);
+}
+
+export function keepMembers(session: Session, selection: Selection, members: Members): void {
+  const key = membersKey(selection);
+  session.members.set(key, members);
+  const bytes = members.keys.reduce((sum, one) => sum + bytesOfText(one), 0);
+  session.source.cache.set(key, members, bytes);
+}
+
+/** Asks for up to `limit` items. */
+export async function fetchMembers(
   session: Session,
   selection: Selection,
-  use: (extension: Known) => T,
-): Promise<T | undefined> {
-  await hierarchiesOf(session);
-  return isPlain(selection) ? peek(session, selection.items, use) : undefined;
-}
-
-/** Reads a selection's extension, after fetching what the cache lacks. Otherwise gives the items that did come. */
-export async function readExtension<T>(
-  session: Session,
-  selection: Selection,
-  use: (extension: Known) => T,
-): Promise<{ cached: T; members?: undefined } | { cached?: undefined; members: Members }> {
-  let cached = await peekAt(session, selection, use);
-  if (cached !== undefined) return { cached };
-  const part = isPlain(selection) && session.source.isRoomy && missingPart(session, selection.items);
-  if (part) {
-    await ifInTime(membersOf(session, { items: part }));
-    cached = await peekAt(session, selection, use);
-  }
-  if (cached !== undefined) return { cached };
-  const members = await membersOf(session, selection);
-  cached = await peekAt(session, selection, use);
-  return cached === undefined ? { members } : { cached };
-}
-
-/** The one feature that keeps a class from being evaluated in the cache, if it ends in a value and so is cheap. */
-function missingPart(session: Session, query: Query): Query | undefined {
-  if (hasVariables(query) || !isJunction(query)) return undefined;
-  const missing = (part: Query): Query[] => {
-    if (part.kind === 'any' || session.source.cache.has(extensionKey(part))) return [];
-    return part.kind === 'not' ? missing(part.operand) : isJunction(part) ? part.operands.flatMap(missing) : [part];
-  };
-  const [part, ...others] = missing(query);
-  if (!part || others.length > 0 || part.kind !== 'restriction') return undefined;
-  return operandsIn('or', splitChain(part).end).every(({ kind }) => kind === 'term') ? part : undefined;
-}
-
-/** All the items if that is possible in time, and else a sample. What is whole goes into the cache. */
-function membersOf(session: Session, selection: Selection): Promise<Members> {
-  const key = `members ${selectionKey(selection)}`;
-  const sample = async () => (await sampleOf(session, selection)).value;
-  return session.memo(key, () =>
-    session.source.isRoomy ? exactOr(session, key, (own) => allMembers(own, selection), sample) : sample(),
-  );
+  limit: number,
+  asking: Asking,
+): Promise<Members> {
+  const query = itemsQuery(selection, await contextFor(session, selection), limit + 1);
+  const read = ({ item }: Row) => (isNamed(item) ? termKey(item) : undefined);
+  const { rows, whole } = await session.ask({ query, read }, asking);
+  const keys = rows.filter((key) => key !== undefined);
+  return { keys, blanks: rows.length - keys.length, whole: whole && rows.length <= limit };
 }
 
 /** For a selection that is known, or may be expected, to be within reach. */
 export async function allMembers(session: Session, selection: Selection): Promise<Members> {
-  const { source } = session;
-  const key = `members ${selectionKey(selection)}`;
-  const known = session.smallPlaces.get(selectionKey(selection)) ?? session.recall<Members>(key);
-  if (known) return known;
-  const limit = Math.min(
-    source.cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED,
-    Math.ceil(source.options.timeoutMs * 10),
-  );
-  const items = isPlain(selection) ? withKnownParts(session, selection.items) : selection.items;
-  // What rests on cached parts must not outlive them.
-  const ttlMs = items === selection.items ? undefined : session.freshForMs;
-  const members = await fetchMembers(session, { ...selection, items }, limit, {
-    family: 'members',
-    share: EXACT_SHARE,
-    isOptional: !source.isRoomy,
-  });
-  if (!hasVariables(items)) noteSteps(source, items);
-  if (members.keys.length + members.blanks > limit) {
-    // The verdict is worth keeping, but not so many items that are not all.
-    const start = { keys: members.keys.slice(0, SAMPLE_ROWS), blanks: 0, whole: false };
-    remember(session, key, start);
-    if (isPlain(selection) && source.isRoomy && source.cache.budget > 0) {
-      source.later(key, () => loadExtension(Session.background(source), selection.items));
-    }
-    return start;
-  }
-  if (members.whole && !keep(session, selection, members, ttlMs)) remember(session, key, members, ttlMs);
+  const kept = keptMembers(session, selection);
+  if (kept) return kept;
+  const { cache, options, isRoomy } = session.source;
+  const most = cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED;
+  const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
+  const asking = { family: 'members', share: EXACT_SHARE, isOptional: !isRoomy };
+  const fetched = await fetchMembers(session, selection, limit, asking);
+  const isTooLong = fetched.keys.length + fetched.blanks > limit;
+  // That the list is too long is worth keeping, but not so many items that are not all.
+  const members = isTooLong ? { keys: fetched.keys.slice(0, SAMPLE_ROWS), blanks: 0, whole: false } : fetched;
+  if (isTooLong || members.whole) keepMembers(session, selection, members);
   return members;
 }
 
-function remember({ source }: Session, key: string, members: Members, ttlMs?: number): void {
-  source.cache.set(key, members, {
-    bytes: members.keys.reduce((sum, one) => sum + 40 + one.length * 2, 0),
-    isExtension: true,
-    ttlMs,
-  });
-}
-
-function keep(session: Session, selection: Selection, members: Members, ttlMs?: number): boolean {
-  return (
-    isPlain(selection) &&
-    !namesUncertainTerm(selection.items) &&
-    keepExtension(session, selection.items, members, ttlMs)
-  );
-}
-
-/** Such a term comes back as the query spells it, which other extensions might not. */
-function namesUncertainTerm(query: Query): boolean {
-  if (query.kind === 'term') return !hasOneSpelling(query.term);
-  if (query.kind === 'restriction') return query.property.opt && namesUncertainTerm(query.operand);
-  return isJunction(query) && query.operands.some(namesUncertainTerm);
+/** The class of just these members, if they are IRIs and a query has room for them. */
+export function listOf({ source }: Session, keys: readonly string[]): Query | undefined {
+  const { dialect, limits } = source.options;
+  const characters = keys.reduce((sum, key) => sum + key.length, 0);
+  if (!dialect.soundOptimizer || keys.length === 0) return undefined;
+  if (characters > Math.min(MAX_LISTED_CHARACTERS, limits.sparqlLength / 4)) return undefined;
+  const terms = keys.map(termOfKey);
+  const areIris = terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));
+  return areIris ? or(...terms.map(named)) : undefined;
 }

@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import type { Endpoint } from '../endpoint/endpoint.ts';
-import type { TextIndex, Vocabulary } from '../sparql/context.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
+import type { TextIndex } from '../sparql/context.ts';
 import type { Dialect } from '../sparql/dialect.ts';
-import { Cache } from './cache.ts';
+import { Cache, type CacheCounters } from './cache.ts';
 import { Flights } from './transport/flights.ts';
 
 export interface SourceOptions {
@@ -11,11 +12,13 @@ export interface SourceOptions {
   /** Named in the FROM of every query. */
   readonly graphs: readonly string[];
   readonly vocabulary: Vocabulary;
+  /** Where bare names live. */
+  readonly namespace: string | undefined;
   readonly textIndex: TextIndex;
   readonly hierarchies: boolean;
   readonly timeoutMs: number;
   readonly cacheBytes: number;
-  readonly cacheTtlMs: number;
+  readonly cacheCounters: CacheCounters;
   readonly limits: { readonly sparqlLength: number; readonly requests: number; readonly operationSeconds: number };
   readonly onRequest?: (seconds: number, outcome: string) => void;
   readonly onBackgroundError?: (error: unknown) => void;
@@ -30,26 +33,22 @@ export interface Scale {
 export const SMALL_GRAPH = 50_000;
 export const LARGE_GRAPH = 5_000_000;
 
-/** The state that all requests to one graph share. */
+/** What all operations on one endpoint share, until the cache is dropped and a new source takes its place. */
 export class Source {
   readonly cache: Cache;
   readonly flights = new Flights();
   /** Queries that missed their deadline, with when to try them again. */
   readonly slow = new LRUCache<string, { retryAt: number; delay: number }>({ max: 5000, ttl: 3_600_000 });
-  /** How often each value box was asked of the endpoint. */
-  readonly openings = new LRUCache<string, number>({ maxSize: 1 << 20, sizeCalculation: (_, key) => key.length + 100 });
   scale: Scale | undefined;
   /** The most rows that an answer is known to have had, so no cap is lower. */
   provenRows = 0;
-  /** Called when a request finds the index of classes and properties incomplete. */
-  onColdIndex = (): void => {};
 
   private readonly closing = new AbortController();
   private readonly chores = new Map<string, Promise<void>>();
   private lastChore = Promise.resolve();
 
   constructor(readonly options: SourceOptions) {
-    this.cache = new Cache(options.cacheBytes, options.cacheTtlMs);
+    this.cache = new Cache(options.cacheBytes, options.cacheCounters);
   }
 
   get closed(): AbortSignal {
@@ -83,9 +82,8 @@ export class Source {
     while (this.chores.size > 0) await this.lastChore;
   }
 
-  async close(): Promise<void> {
+  /** Ends the background work. Operations under way go on, and the endpoint stays open. */
+  retire(): void {
     this.closing.abort();
-    await this.options.endpoint.close();
-    this.cache.clear();
   }
 }

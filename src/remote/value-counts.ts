@@ -1,18 +1,15 @@
 import { compareText, smallest } from '../collections.ts';
+import type { Counted, Groups } from '../graph/answers.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { Property } from '../lisql/tree.ts';
 import { Hierarchy } from '../ontology/hierarchy.ts';
-import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
+import { isNamed, termKey } from '../rdf/terms.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { selectionKey } from '../sparql/selection.ts';
 import { valueParentsQuery } from '../sparql/tally-queries.ts';
-import { type Box, boxKey, noteOpening, partners } from './boxes.ts';
 import { contextFor } from './contexts.ts';
-import { exactly } from './counts.ts';
-import type { Known } from './evaluation.ts';
-import { readExtension } from './members.ts';
 import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
-import { askTally, type Counted, type Groups } from './sampling/tallies.ts';
+import { askTally } from './sampling/tallies.ts';
 import type { Session } from './transport/session.ts';
 
 const byFallingCount = (a: Counted, b: Counted): number =>
@@ -21,31 +18,9 @@ const byFallingCount = (a: Counted, b: Counted): number =>
 /** The `top` values of a chain, by the number of items that have them. */
 export function valueCounts(session: Session, selection: Selection & { chain: Chain }, top: number): Promise<Groups> {
   return session.memo(`values ${top} ${selectionKey(selection)}`, async () => {
-    const { source } = session;
-    const { items, chain, search, end } = selection;
-    const isWholeBox = !search && !end;
-    if (isWholeBox && source.cache.has(boxKey(chain))) {
-      const { cached } = await readExtension(session, { items }, (place) => fromBox(session, chain, place, top));
-      if (cached) return { groups: cached, complete: true };
-    }
     const { groups, complete } = await askTally(session, { selection, by: 'VALUE', top });
-    if (isWholeBox) noteOpening(source, chain);
     return { groups: smallest(groups, top, byFallingCount), complete };
   });
-}
-
-function fromBox(session: Session, chain: Chain, place: Known, top: number): Counted[] | null {
-  const box = session.recall<Box>(boxKey(chain));
-  if (!box || (place.blanks > 0 && box.items.hasBlanks)) return null;
-  const { dictionary } = session.source.cache;
-  const counts = new Map<number, number>();
-  for (const id of partners(box.values, box.items, place.named)) counts.set(id, (counts.get(id) ?? 0) + 1);
-  const ranked = smallest(
-    [...counts],
-    top,
-    ([a, m], [b, n]) => n - m || compareText(dictionary.keyOf(a), dictionary.keyOf(b)),
-  );
-  return ranked.map(([id, count]) => ({ term: termOfKey(dictionary.keyOf(id)), count: exactly(count) }));
 }
 
 const MANY_VALUES = [9000, 100_000];

@@ -1,35 +1,35 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Logger } from 'pino';
 import type { Settings } from '../config/settings.ts';
-import { messageOf } from '../errors.ts';
 import { createSchema } from '../graphql/schema.ts';
-import type { Navigator } from '../navigation/visit.ts';
+import type { Opening } from '../upkeep/opening.ts';
+import { Upkeep } from '../upkeep/upkeep.ts';
 import { graphqlHandler } from './graphql-handler.ts';
 import { isForeignHost } from './host-guard.ts';
 import { Metrics } from './metrics.ts';
-import { openNavigator, type Watching } from './open-navigator.ts';
+import { navigatorOn } from './navigator.ts';
 import { plainRoutes, sendJson } from './routes.ts';
 import type { Gateway } from './types.ts';
 
-export async function openGateway(settings: Settings, logger: Logger, watching: Watching = {}): Promise<Gateway> {
+export async function openGateway(settings: Settings, logger: Logger, opening: Opening = {}): Promise<Gateway> {
   const metrics = new Metrics();
-  const navigator = await openNavigator(settings, {
+  const upkeep = await Upkeep.start(settings, {
     onNotice: (notice) => logger.warn(notice),
     onRequest: (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds),
-    onBackgroundError: (error) => logger.warn(`Background work failed: ${messageOf(error)}`),
-    ...watching,
+    onInfo: (message) => logger.info(message),
+    ...opening,
   });
-  return gatewayOn(navigator, settings, logger, metrics);
+  return gatewayOn(upkeep, settings, logger, metrics);
 }
 
-export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logger, metrics: Metrics): Gateway {
-  const { source } = navigator;
+export function gatewayOn(upkeep: Upkeep, settings: Settings, logger: Logger, metrics: Metrics): Gateway {
+  const navigator = navigatorOn(upkeep, settings);
   const schema = createSchema(navigator);
   const yoga = graphqlHandler(schema, navigator, settings, metrics, logger);
-  const routes = plainRoutes(source, metrics).set('/graphql', (request, response) =>
+  const routes = plainRoutes(upkeep, metrics).set('/graphql', (request, response) =>
     yoga(request, response.setHeader('vary', 'Accept-Language, Origin')),
   );
-  metrics.watch(source);
+  metrics.watch(upkeep);
 
   const serve = async (path: string, request: IncomingMessage, response: ServerResponse) => {
     response.setHeader('x-content-type-options', 'nosniff');
@@ -59,5 +59,5 @@ export function gatewayOn(navigator: Navigator, settings: Settings, logger: Logg
     });
   };
 
-  return { handler, schema, close: () => source.close() };
+  return { handler, schema, close: () => upkeep.close() };
 }

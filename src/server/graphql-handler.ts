@@ -33,9 +33,9 @@ export function graphqlHandler(
     maskedErrors: { maskError: (error) => masked(error, logger) },
     plugins: [
       useLimits(settings.limits),
-      useVisit(navigator, settings.trace === 'on', ({ session }, errors) => {
+      useVisit(navigator, settings.trace === 'on', ({ view }, errors) => {
         for (const code of errors) metrics.errors.inc({ code });
-        logger.debug({ requests: session.requests, cacheHits: session.cacheHits }, 'operation');
+        logger.debug(view.trace(), 'operation');
         if (errors.some((code) => code.startsWith('ENDPOINT')))
           logger.warn({ codes: [...new Set(errors)] }, 'the endpoint failed an operation');
       }),

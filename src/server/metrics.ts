@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Source } from '../remote/source.ts';
+import type { Upkeep } from '../upkeep/upkeep.ts';
 
 const buckets = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
@@ -30,8 +30,7 @@ export class Metrics {
     registers: this.registers,
   });
 
-  watch(source: Source): void {
-    const { cache } = source;
+  watch(upkeep: Upkeep): void {
     const { registers } = this;
     for (const outcome of ['hits', 'misses'] as const) {
       new Counter({
@@ -40,7 +39,7 @@ export class Metrics {
         registers,
         collect() {
           this.reset();
-          this.inc(cache[outcome]);
+          this.inc(upkeep.figures()[outcome]);
         },
       });
     }
@@ -53,8 +52,8 @@ export class Metrics {
           this.set(read());
         },
       });
-    gauge('lisql_cache_bytes', 'Estimated size of the cache, dictionary and labels included.', () => cache.bytes);
-    gauge('lisql_background_jobs', 'Warming and refreshing that is queued or under way.', () => source.choresLeft);
+    gauge('lisql_cache_bytes', 'Estimated size of the index, or else of the cache.', () => upkeep.figures().bytes);
+    gauge('lisql_background_jobs', 'Loading and refreshing that is queued or under way.', () => upkeep.figures().jobs);
     gauge('process_resident_memory_bytes', 'Resident memory of the process.', () => process.memoryUsage.rss());
   }
 }

@@ -2,11 +2,9 @@ import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import { once } from '../collections.ts';
-import { column } from '../endpoint/survey.ts';
-import type { Source } from '../remote/source.ts';
-import { BOOLEAN_PROBE } from '../sparql/probes.ts';
+import { packaged } from '../package.ts';
+import type { Upkeep } from '../upkeep/upkeep.ts';
 import type { Metrics } from './metrics.ts';
-import { packaged } from './package.ts';
 
 export type Route = (request: IncomingMessage, response: ServerResponse) => unknown;
 
@@ -27,12 +25,12 @@ export function sendJson(response: ServerResponse, status: number, body: object)
 }
 
 /** Everything but GraphQL, by path. */
-export function plainRoutes(source: Source, metrics: Metrics): Map<string, Route> {
+export function plainRoutes(upkeep: Upkeep, metrics: Metrics): Map<string, Route> {
   const explorer = Object.entries(EXPLORER).map(([path, [file, type]]): [string, Route] => [path, asset(file, type)]);
   const routes: [string, Route][] = [
     ...explorer,
     ['/healthz', (_, response) => sendJson(response, 200, { status: 'alive' })],
-    ['/readyz', readiness(source)],
+    ['/readyz', readiness(upkeep)],
     [
       '/metrics',
       async (_, response) =>
@@ -66,15 +64,10 @@ function asset(file: string, type: string): Route {
 }
 
 /** The endpoint is asked at most once a second, however often the route is. */
-function readiness({ options, closed }: Source): Route {
-  const probe = () =>
-    column(options.endpoint, BOOLEAN_PROBE.sparql, Math.min(options.timeoutMs, 5000)).then(
-      () => true,
-      () => false,
-    );
-  const recent = new LRUCache<string, boolean>({ max: 1, ttl: 1000, fetchMethod: probe });
+function readiness(upkeep: Upkeep): Route {
+  const recent = new LRUCache<string, boolean>({ max: 1, ttl: 1000, fetchMethod: () => upkeep.isReady() });
   return async (_, response) => {
-    const isReady = !closed.aborted && (await recent.fetch('endpoint'));
+    const isReady = await recent.fetch('endpoint');
     sendJson(response, isReady ? 200 : 503, { status: isReady ? 'ready' : 'the endpoint does not answer' });
   };
 }

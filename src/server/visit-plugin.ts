@@ -32,12 +32,12 @@ export function useVisit(
       return {
         onExecuteDone({ result, setResult }) {
           if (isAsyncIterable(result)) return;
-          const { overspent, session } = visit;
+          const { overspent } = visit;
           // Past the cost limit every remaining field fails, and thousands of equal errors help no one.
           const outcome = overspent
             ? { data: null, errors: [new GraphQLError(overspent.message, { originalError: overspent })] }
             : result;
-          const trace = { requests: session.requests, cacheHits: session.cacheHits };
+          const trace = visit.view.trace();
           setResult(isTraced ? { ...outcome, extensions: { trace } } : outcome);
           onDone(
             visit,

@@ -1,17 +1,8 @@
 import type { Property, Query, Restriction } from '../lisql/tree.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
 
 export type TextIndex = 'none' | 'jena' | 'virtuoso';
-
-/** The properties by which a graph states types, hierarchies and labels. */
-export interface Vocabulary {
-  readonly type: string;
-  readonly subClassOf: string;
-  readonly subPropertyOf: string;
-  readonly labels: readonly string[];
-  /** Links the entity that holds a property's label to that property. */
-  readonly propertyEntity?: string | undefined;
-}
 
 export interface Walked {
   /** A number of steps along the property by which every node has reached all that it can. */

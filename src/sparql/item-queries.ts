@@ -1,3 +1,4 @@
+import type { Window } from '../graph/questions.ts';
 import { iri } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
@@ -63,11 +64,6 @@ export function sorted(
   const keyed = q.select([...columns, ...keys], [q.subquery(rows)]);
   const order = [...first, ...keys.map(({ variable }) => ({ expression: variable }))];
   return q.select(columns, [q.subquery(keyed)], { order, ...window });
-}
-
-export interface Window {
-  readonly offset: number;
-  readonly limit: number;
 }
 
 /** A window on the items that have names, in term order or by value. */

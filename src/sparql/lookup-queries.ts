@@ -1,5 +1,6 @@
 import { iri, type NamedTerm } from '../rdf/terms.ts';
-import type { Context, Vocabulary } from './context.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
+import type { Context } from './context.ts';
 import { COUNT, KEY, OTHER } from './item-queries.ts';
 import { Lowering } from './lowering.ts';
 import { Planner } from './planner.ts';
@@ -64,7 +65,7 @@ export function neighboursQuery(
   return q.select(wanted, new Planner(lowering).solve({ formula, bound: new Set(), wanted }), { limit });
 }
 
-export const triplesQuery = (limit: number): q.Select => q.select([ITEM], [anyTriple], { limit });
+export const triplesQuery = (limit?: number): q.Select => q.select([ITEM], [anyTriple], { limit });
 
 /** `?count` is the number of rows that the query has. */
 export const rowCountQuery = (query: q.Select): q.Select => q.select([q.as(q.count(), COUNT)], [q.subquery(query)]);

@@ -1,6 +1,7 @@
-import { along, type Chain } from '../lisql/chain.ts';
+import type { Selection as AskedSelection } from '../graph/questions.ts';
+import { along } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
-import { ANY, and, variable as lisqlVariable, type Query } from '../lisql/tree.ts';
+import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import type { Context } from './context.ts';
 import { type Formula, isNode, passes } from './formula.ts';
@@ -11,14 +12,8 @@ import { type Pattern, select, subquery, type Variable, variable } from './synta
 export const ITEM = variable('item');
 export const VALUE = variable('value');
 
-/** The members of a class, as `?item`; with a chain, also what it leads to from them, as `?value`. */
-export interface Selection {
-  readonly items: Query;
-  readonly chain?: Chain;
-  /** What the values must be. */
-  readonly end?: Query;
-  /** Words to find in the labels of the values or, without a chain, of the items. */
-  readonly search?: string | undefined;
+/** Its items are `?item`, and its values `?value`. */
+export interface Selection extends AskedSelection {
   /** Leaves out blank items. */
   readonly namedOnly?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { FacetKind } from '../lisql/facets.ts';
 import type { Property } from '../lisql/tree.ts';
 import { iri } from '../rdf/terms.ts';
 import type { Context } from './context.ts';
@@ -6,8 +7,6 @@ import { COUNT, KEY, OTHER, ROWS, sorted } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
-
-export type FacetKind = 'CLASS' | 'PROPERTY' | 'INVERSE';
 
 /** Counts items by what stands at the end of the selection: its values, or their classes or properties. */
 export interface Tally {
@@ -78,13 +77,4 @@ export function valueParentsQuery(selection: Selection, step: Property, context:
   const wanted = [VALUE, OTHER];
   const where = patternsFor(selection, context, { wanted, also: (lowering) => lowering.step(VALUE, step, OTHER) });
   return q.select(wanted, where, { distinct: true, limit });
-}
-
-/** Each `?key` of a tally, without the counting. */
-export function vocabularyQuery(tally: Tally, context: Context, limit: number): q.Select {
-  const where = patternsFor(tally.selection, context, {
-    wanted: [KEY],
-    also: (lowering) => keyFormula(tally, KEY, lowering),
-  });
-  return q.select([KEY], where, { distinct: true, limit });
 }

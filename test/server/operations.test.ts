@@ -65,14 +65,8 @@ test('GraphiQL loads nothing from other hosts', async () => {
 });
 
 test('an internal error is masked', async () => {
-  const broken = (connection) => ({
-    ...connection,
-    endpoint: {
-      close: () => connection.endpoint.close(),
-      select: () => Promise.reject(new TypeError('secret detail')),
-    },
-  });
-  const own = await startGateway({}, { change: broken });
+  const own = await startGateway({});
+  own.upkeep.source.options.endpoint.select = () => Promise.reject(new TypeError('secret detail'));
   const { errors } = await own.askPlace('?', 'count { value }').finally(own.stop);
   expect(errors).toEqual([
     expect.objectContaining({ message: 'Internal error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }),

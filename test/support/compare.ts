@@ -16,7 +16,7 @@ export class Comparison {
   constructor(gateway, reference) {
     this.gateway = gateway;
     this.reference = reference;
-    this.names = gateway.navigator.names;
+    this.names = gateway.names;
     const iris = reference.triples.flatMap(([, predicate, object]) =>
       /#sub|#type/.test(predicate.value) ? [predicate, object] : [predicate],
     );

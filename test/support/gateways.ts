@@ -2,10 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pino } from 'pino';
 import { resolveSettings } from '../../src/config/resolve.ts';
-import { connect } from '../../src/server/connect.ts';
 import { gatewayOn } from '../../src/server/gateway.ts';
 import { Metrics } from '../../src/server/metrics.ts';
-import { navigatorOn } from '../../src/server/open-navigator.ts';
+import { Upkeep } from '../../src/upkeep/upkeep.ts';
 import { NS } from './arbitraries.ts';
 import { Folder, PREFIXES } from './files.ts';
 
@@ -31,18 +30,13 @@ export async function post(url, query, variables = {}, headers = {}) {
   return JSON.parse(await response.text());
 }
 
-/** A gateway in this process, behind real HTTP. `change` may replace parts of its connection to the data. */
-export async function startGateway(
-  values,
-  { change = (connection) => connection, credentials, logger = pino({ level: 'silent' }) } = {},
-) {
+/** A gateway in this process, behind real HTTP. */
+export async function startGateway(values, { credentials, logger = pino({ level: 'silent' }) } = {}) {
   const settings = settingsOf(values);
   const metrics = new Metrics();
   const onRequest = (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds);
-  const navigator = await navigatorOn(change(await connect(settings, { credentials, oneShot: true })), settings, {
-    onRequest,
-  });
-  const gateway = gatewayOn(navigator, settings, logger, metrics);
+  const upkeep = await Upkeep.start(settings, { credentials, onRequest });
+  const gateway = gatewayOn(upkeep, settings, logger, metrics);
   const { origin, close } = await listen(gateway.handler);
   const url = `${origin}/graphql`;
   const ask = (query, variables, headers) => post(url, query, variables, { 'x-lisql-trace': '1', ...headers });
@@ -60,8 +54,8 @@ export async function startGateway(
   return {
     origin,
     url,
-    navigator,
-    source: navigator.source,
+    upkeep,
+    names: upkeep.view({ languages: [] }).names,
     /** The whole response, with the trace. */
     ask,
     askPlace: (lisql, selection, focus = 0) => ask(placeQuery(selection), { lisql, focus }),

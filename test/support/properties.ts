@@ -31,7 +31,7 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
     // Few chains, so that boxes are opened again and come from the cache.
     const chains = fc.sample(restrictions, { seed, numRuns: 6 }).map((one) => splitChain(one).chain);
     const agrees = async (focused, chain) => {
-      await gateway.source.idle();
+      await gateway.upkeep.idle();
       seen.places += 1;
       try {
         seen.withItems += Number((await compare.items(focused)) > 0);

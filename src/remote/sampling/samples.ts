@@ -2,13 +2,11 @@ import { isNamed, termKey } from '../../rdf/terms.ts';
 import { sampleQuery } from '../../sparql/item-queries.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import type { Members } from '../extension.ts';
+import { SAMPLE_ROWS } from '../members.ts';
 import { numberIn } from '../transport/exchange.ts';
-import type { Asking, Session } from '../transport/session.ts';
+import type { Asking, Members, Session } from '../transport/session.ts';
 import { firstSample, grow, type Sampled } from './deadlines.ts';
 
-/** Few enough for any public endpoint's row cap. */
-export const SAMPLE_ROWS = 3000;
 const FEWEST_ROWS = 200;
 
 /** The items among the first matches; whole if there are no more matches. */

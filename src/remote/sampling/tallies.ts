@@ -1,24 +1,14 @@
-import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
+import type { Counted, Groups } from '../../graph/answers.ts';
+import { isNamed, termKey } from '../../rdf/terms.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { type Tally, tallyQuery } from '../../sparql/tally-queries.ts';
 import { contextFor } from '../contexts.ts';
-import { type Count, countOf } from '../counts.ts';
-import { listOf } from '../known-parts.ts';
+import { countOf } from '../counts.ts';
+import { listOf } from '../members.ts';
 import { type Answer, numberIn } from '../transport/exchange.ts';
 import type { Asking, Session } from '../transport/session.ts';
 import { EXACT_SHARE, exactOr, firstSample, grow, type Sampled } from './deadlines.ts';
 import { sampleOf } from './samples.ts';
-
-export interface Counted {
-  readonly term: NamedTerm;
-  readonly count: Count;
-}
-
-export interface Groups {
-  readonly groups: readonly Counted[];
-  /** False when groups may be missing, other than those below a `top`. */
-  readonly complete: boolean;
-}
 
 const FIRST_BOUND = 8000;
 /** Rows to allow for each sampled item. */

@@ -1,11 +1,10 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
-import { literal, type Term } from '../../rdf/terms.ts';
-import { xsd } from '../../rdf/vocabulary.ts';
 import { envelope, PART } from '../../sparql/envelope.ts';
 import { rowCountQuery } from '../../sparql/lookup-queries.ts';
 import type { Select } from '../../sparql/syntax.ts';
 import { toText } from '../../sparql/text.ts';
+import { respelled } from '../engine-gaps/respelling.ts';
 import type { Source } from '../source.ts';
 
 export interface Question<T = unknown> {
@@ -92,17 +91,4 @@ function send(source: Source, sparql: string, sending: Sending, questions: reado
   };
   // A user never joins a background request, which may be waiting behind all others.
   return sending.watch(sparql, () => source.flights.share(`${background}${sparql}`, sending.signal, request));
-}
-
-/** An engine that stores booleans as numbers gives `true` back as "1", and it pads years before 0 one digit short. */
-function respelled(row: Row): Row {
-  const respell = (term: Term | undefined) => {
-    if (term?.termType !== 'Literal') return term;
-    const datatype = term.datatype.value;
-    if (datatype === xsd.boolean) return literal({ 0: 'false', 1: 'true' }[term.value] ?? term.value, datatype);
-    return [xsd.gYear, xsd.date, xsd.dateTime].includes(datatype)
-      ? literal(term.value.replace(/^-(?=\d{3}(?!\d))/, '-0'), datatype)
-      : term;
-  };
-  return Object.fromEntries(Object.entries(row).map(([name, term]) => [name, respell(term)]));
 }

@@ -3,10 +3,21 @@ import DataLoader from 'dataloader';
 import { getOrCreate } from '../../collections.ts';
 import { type Row, timedOut } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
+import type { Operation, TracedRequest } from '../../graph/view.ts';
 import type { Select } from '../../sparql/syntax.ts';
 import { toText } from '../../sparql/text.ts';
 import type { Source } from '../source.ts';
 import { type Answer, exchange, type Question } from './exchange.ts';
+
+/** The items of a selection, from one answer of the endpoint. Those of a plain class are its extension. */
+export interface Members {
+  /** The `termKey` of each named item. */
+  readonly keys: readonly string[];
+  /** Blank items cannot be told apart from one answer to the next, so they are only counted. */
+  readonly blanks: number;
+  /** False when there are more. */
+  readonly whole: boolean;
+}
 
 export interface Asking {
   /** Questions of one family that are asked at the same moment travel in one request. */
@@ -15,12 +26,6 @@ export interface Asking {
   readonly share?: number;
   /** There is an answer without it, so it gets no more than the operation's spare time. */
   readonly isOptional?: boolean;
-}
-
-export interface TracedRequest {
-  readonly sparql: string;
-  ms?: number;
-  error?: string;
 }
 
 type Sized = Question & { readonly length: number };
@@ -37,14 +42,10 @@ export const isTooLong = (error: unknown): boolean =>
 /** One operation's dealings with the source: its batches, its limits, and the record of what it sent. */
 export class Session {
   readonly requests: TracedRequest[] = [];
+  readonly languages: readonly string[];
   cacheHits = 0;
-  /** Without a cache: the places, by their keys, whose safety check brought all their items. */
-  readonly smallPlaces = new Map<
-    string,
-    { readonly keys: readonly string[]; readonly blanks: 0; readonly whole: true }
-  >();
-  /** How long all that it has recalled stays in the cache. */
-  freshForMs = Number.POSITIVE_INFINITY;
+  /** The lists of items that this operation has been sent, which it keeps even without a cache. */
+  readonly members = new Map<string, Members>();
   private readonly memos = new Map<string, unknown>();
   private readonly signal: AbortSignal;
   private readonly deadline: number;
@@ -52,9 +53,10 @@ export class Session {
 
   constructor(
     readonly source: Source,
-    signal = new AbortController().signal,
+    { signal = new AbortController().signal, languages }: Operation = { languages: [] },
     readonly isBackground = false,
   ) {
+    this.languages = languages;
     this.signal = signal;
     setMaxListeners(0, signal);
     this.deadline = isBackground
@@ -64,7 +66,7 @@ export class Session {
 
   /** For work that no request waits for. */
   static background(source: Source): Session {
-    return new Session(source, source.closed, true);
+    return new Session(source, { signal: source.closed, languages: [] }, true);
   }
 
   get spareMs(): number {
@@ -80,7 +82,6 @@ export class Session {
     const value = this.source.cache.get<T>(key);
     if (value === undefined) return undefined;
     this.cacheHits += 1;
-    this.freshForMs = Math.min(this.freshForMs, this.source.cache.remainingMs(key));
     return value;
   }
 
@@ -194,20 +195,7 @@ async function loadRows(session: Session, text: string, query: Select, asking: A
   if (!answer.whole) return answer;
   const rowBytes = (row: Row) =>
     Object.values(row).reduce((sum, term) => sum + 140 + 2 * (term?.value.length ?? 0), 60);
-  // The tree that is kept for the refresh is several times the size of its text.
-  const bytes = answer.rows.reduce((sum, row) => sum + rowBytes(row), text.length * 10);
-  session.source.cache.set(text, answer, { bytes, refresh: refresher(session, loadRows, text, query, {}) });
+  const bytes = answer.rows.reduce((sum, row) => sum + rowBytes(row), 0);
+  session.source.cache.set(text, answer, bytes);
   return answer;
-}
-
-/**
- * Runs `load` again in the background. A closure made at the call site would keep that session, and all that it read,
- * alive in the cache.
- */
-export function refresher<Args extends unknown[]>(
-  { source }: Session,
-  load: (session: Session, ...args: Args) => Promise<unknown>,
-  ...args: Args
-): () => Promise<unknown> {
-  return () => load(Session.background(source), ...args);
 }

@@ -1,0 +1,117 @@
+import { uniqueBy } from '../collections.ts';
+import { GatewayError } from '../errors.ts';
+import type { Count, Groups, Item, Listed, Statement, Triple } from '../graph/answers.ts';
+import type { Graph } from '../graph/graph.ts';
+import type { HierarchyKind, ItemOrder, Selection, ValueSelection, Window } from '../graph/questions.ts';
+import type { Chain } from '../lisql/chain.ts';
+import type { FacetKind } from '../lisql/facets.ts';
+import { ANY, and, type Property, type Query } from '../lisql/tree.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
+import type { Label } from '../rdf/labels.ts';
+import type { NamedTerm } from '../rdf/terms.ts';
+import { axiomsQuery } from '../sparql/rule-queries.ts';
+import { countOf } from './counts.ts';
+import { formsTaxonomy, statementsOf } from './descriptions.ts';
+import { facetCounts } from './facet-counts.ts';
+import { hierarchyAround } from './hierarchies.ts';
+import { noteFeatures } from './intersections.ts';
+import { itemList } from './item-lists.ts';
+import { labelOf, labelsOf } from './labels.ts';
+import { facetsCalled, searchOrLookUp } from './look-up.ts';
+import { hasItems } from './safety.ts';
+import { valuesOfTerm } from './term-values.ts';
+import { cutShort } from './transport/lookups.ts';
+import type { Session } from './transport/session.ts';
+import { allValueCounts, valueCounts, valueTaxonomy } from './value-counts.ts';
+
+/** Values are fetched in few sizes, this one times a power of ten, so that the pages of one list share an answer. */
+const FIRST_SIZE = 90;
+
+/** Answers by compiled SPARQL, exactly or from a sample. */
+export class RemoteGraph implements Graph {
+  constructor(private readonly session: Session) {}
+
+  hasItems(items: Query, isShown = false): Promise<boolean> {
+    return hasItems(this.session, items, isShown);
+  }
+
+  count(selection: Selection): Promise<Count> {
+    return searchOrLookUp(this.session, selection, {
+      search: () => countOf(this.session, selection),
+      lookUp: async (called) => ({
+        ...(await countOf(this.session, { items: and(called, selection.items) })),
+        exact: false,
+      }),
+    });
+  }
+
+  items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
+    noteFeatures(this.session, selection.items);
+    return searchOrLookUp(this.session, selection, {
+      search: () => itemList(this.session, selection, order, window),
+      lookUp: async (called) => ({
+        ...(await itemList(this.session, { items: and(called, selection.items) }, order, window)),
+        complete: false,
+      }),
+    });
+  }
+
+  async facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups> {
+    const counted = await facetCounts(this.session, selection, kind);
+    if (counted.complete || !sought) return counted;
+    const found = await facetsCalled(this.session, selection, kind, sought);
+    return { groups: uniqueBy([...found, ...counted.groups], ({ term }) => term.value), complete: false };
+  }
+
+  values(selection: ValueSelection, limit: number): Promise<Groups> {
+    const top = FIRST_SIZE * 10 ** Math.max(0, Math.ceil(Math.log10(limit / FIRST_SIZE)));
+    const list = (own: ValueSelection) =>
+      Number.isFinite(top) ? valueCounts(this.session, own, top) : allValueCounts(this.session, own);
+    return searchOrLookUp(this.session, selection, {
+      search: () => list(selection),
+      lookUp: async (called) => ({
+        ...(await list({ ...selection, end: and(called, selection.end ?? ANY), search: undefined })),
+        complete: false,
+      }),
+    });
+  }
+
+  valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined> {
+    return valueTaxonomy(this.session, selection, step);
+  }
+
+  async formsTaxonomy(property: string): Promise<boolean> {
+    const hierarchy = await this.hierarchy('properties', [property], 'below');
+    return formsTaxonomy(this.session, [...hierarchy.below(property)].sort());
+  }
+
+  async valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
+    return (await valuesOfTerm(this.session, term, chain)).slice(0, limit);
+  }
+
+  statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
+    return statementsOf(this.session, term, direction);
+  }
+
+  label(item: Item, languages: readonly string[]): string | Promise<string> {
+    return labelOf(this.session, item, languages);
+  }
+
+  labels(iri: string): Promise<readonly Label[]> {
+    return labelsOf(this.session, iri, this.session.languages);
+  }
+
+  hierarchy(kind: HierarchyKind, iris: readonly string[], way: 'above' | 'below'): Promise<Hierarchy> {
+    return hierarchyAround(this.session, kind, iris, way);
+  }
+
+  /** They are read in one answer, so that their blank nodes fit together. */
+  async triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
+    const { rows, whole } = await this.session.rows(axiomsQuery(wanted, false, limit));
+    if (!whole) throw cutShort('the ontology');
+    if (rows.length >= limit) throw new GatewayError('LIMIT', `The ontology has over ${limit} statements.`);
+    return rows.flatMap(({ item, key, other }) =>
+      item && key && other ? [{ subject: item, predicate: key.value, object: other }] : [],
+    );
+  }
+}

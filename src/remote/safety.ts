@@ -1,0 +1,40 @@
+import type { Query } from '../lisql/tree.ts';
+import { withoutIdleVariables } from '../lisql/variables.ts';
+import { existsQuery } from '../sparql/item-queries.ts';
+import { selectionKey } from '../sparql/selection.ts';
+import { contextFor } from './contexts.ts';
+import { intersectionHasItems } from './intersections.ts';
+import { fetchMembers, keepMembers, keptMembers } from './members.ts';
+import { cutShort } from './transport/lookups.ts';
+import type { Session } from './transport/session.ts';
+
+/** A place with up to this many items is fetched whole by its safety check. */
+export const SMALL_PLACE = 100;
+
+/**
+ * The safety check. It is never answered from a sample: if it cannot be decided, that is an error. For a place that
+ * `isShown`, it brings the first items, and if those are all, the questions that follow need not find them again.
+ */
+export function hasItems(session: Session, query: Query, isShown = false): Promise<boolean> {
+  const items = withoutIdleVariables(query);
+  return session.memo(`exists ${selectionKey({ items })}`, async () => {
+    const kept = keptMembers(session, { items });
+    if (kept) return kept.keys.length + kept.blanks > 0 || (!kept.whole && askIfAny(session, items));
+    if (intersectionHasItems(session, items)) return true;
+    const isWorthListing = isShown && session.source.isRoomy && items.kind !== 'any';
+    return isWorthListing ? askForFirst(session, items) : askIfAny(session, items);
+  });
+}
+
+async function askForFirst(session: Session, items: Query): Promise<boolean> {
+  const members = await fetchMembers(session, { items }, SMALL_PLACE, { family: 'first' });
+  if (members.whole) keepMembers(session, { items }, members);
+  return members.keys.length + members.blanks > 0 || (!members.whole && askIfAny(session, items));
+}
+
+async function askIfAny(session: Session, items: Query): Promise<boolean> {
+  const query = existsQuery({ items }, await contextFor(session, { items }));
+  const { rows, whole } = await session.rows(query, { family: 'exists' });
+  if (rows.length === 0 && !whole) throw cutShort('whether there are items');
+  return rows.length > 0;
+}

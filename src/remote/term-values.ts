@@ -1,0 +1,47 @@
+import DataLoader from 'dataloader';
+import { groupBy, once } from '../collections.ts';
+import { digest } from '../digest.ts';
+import type { Item } from '../graph/answers.ts';
+import { along, type Chain } from '../lisql/chain.ts';
+import { queryKey } from '../lisql/key.ts';
+import { named, or } from '../lisql/tree.ts';
+import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
+import { describeBlanks, valuesAlong } from './descriptions.ts';
+import { byValue } from './item-lists.ts';
+import type { Session } from './transport/session.ts';
+
+const MAX_DESCRIBED = 2000;
+const TERMS_AT_ONCE = 500;
+
+/** The values of one term along a chain. All the terms that are asked about at one moment share a request. */
+export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): Promise<Item[]> {
+  const batch = (terms: readonly NamedTerm[]) => load(session, terms, chain);
+  const loader = session.memo(
+    `values of ${queryKey(along(chain))}`,
+    () => new DataLoader(batch, { cacheKeyFn: termKey, maxBatchSize: TERMS_AT_ONCE }),
+  );
+  return loader.load(term);
+}
+
+async function load(session: Session, terms: readonly NamedTerm[], chain: Chain): Promise<Item[][]> {
+  const found = await valuesAlong(session, terms, chain);
+  const described = once(async () => {
+    const selection = { items: or(...terms.map(named)), chain };
+    const blanks = await describeBlanks(session, selection, { offset: 0, limit: MAX_DESCRIBED });
+    return groupBy(blanks, ({ owner }) => owner);
+  });
+  const itemsOf = async (term: NamedTerm): Promise<Item[]> => {
+    const values = found.get(termKey(term)) ?? [];
+    const blanks = values
+      .filter((value) => !isNamed(value))
+      .map(
+        (_, i): Item => ({
+          termType: 'BlankNode',
+          value: `${digest(termKey(term) + queryKey(along(chain)))}-${i}`,
+          statements: async () => (await described()).get(termKey(term))?.[i]?.statements ?? [],
+        }),
+      );
+    return [...(await byValue(session, values.filter(isNamed), false)), ...blanks];
+  };
+  return Promise.all(terms.map(itemsOf));
+}
