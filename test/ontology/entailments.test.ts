@@ -54,6 +54,22 @@ describe('axioms that follow from others', () =>
     ],
   ]));
 
+describe('choices that leave no choice', () =>
+  entails([
+    [
+      'what holds of every class of a union holds of its members',
+      ':p rdfs:domain [ owl:unionOf (:C :D) ] . :C rdfs:subClassOf :E, :F . :D rdfs:subClassOf :E . :x :p :y .',
+      ['x type E'],
+    ],
+    [
+      'a class of one',
+      ':p rdfs:range [ owl:oneOf (:v) ] . :x :p :y .',
+      ['y sameAs v', 'v sameAs y', 'x p v', '_ first y'],
+    ],
+    ['a class of two', ':p rdfs:range [ owl:oneOf (:v :w) ] . :x :p :y .', []],
+    ['some value in a class of one', `:x a ${on(':p', 'someValuesFrom [ owl:oneOf (:v) ]')} .`, ['x p v']],
+  ]));
+
 describe('classes with more than one definition', () =>
   entails([
     [
@@ -63,13 +79,13 @@ describe('classes with more than one definition', () =>
     ],
     [
       'an enumeration and a restriction',
-      ':C owl:oneOf (:x) ; owl:onProperty :p ; owl:hasValue :v . :y :p :v .',
-      ['x type C', 'x p v', 'y type C'],
+      ':C owl:oneOf (:w :x) ; owl:onProperty :p ; owl:hasValue :v . :y :p :v .',
+      ['w type C', 'w p v', 'x type C', 'x p v', 'y type C'],
     ],
     [
       'a blank node with two',
-      '[ owl:oneOf (:x) ; owl:onProperty :p ; owl:hasValue :v ] rdfs:subClassOf :C . :y :p :v .',
-      ['x type C', 'x p v', 'y type C'],
+      '[ owl:unionOf (:D :E) ; owl:onProperty :p ; owl:hasValue :v ] rdfs:subClassOf :C . :x a :D . :y :p :v .',
+      ['D subClassOf C', 'E subClassOf C', 'x type C', 'x p v', 'y type C'],
     ],
     [
       'a minimum beside a universal restriction does not make it hold of all',

@@ -56,6 +56,10 @@ export type Axiom =
 export const THING: ClassExpression = { kind: 'thing' };
 export const inverseOf = (role: Role): Role => ({ ...role, inverse: !role.inverse });
 
+/** The one member of a class that lists just one. */
+export const onlyMemberOf = (of: ClassExpression): Term | undefined =>
+  of.kind === 'oneOf' && of.terms.length === 1 ? of.terms[0] : undefined;
+
 /** The parts of a class that each hold of all its members. */
 export function conjunctsOf(expression: ClassExpression): ClassExpression[] {
   const parts = reachable([expression], (whole) => {

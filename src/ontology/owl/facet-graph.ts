@@ -1,6 +1,6 @@
 import { groupBy, reachable, uniqueBy } from '../../collections.ts';
 import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
-import { ANONYMOUS, type Axiom, type ClassExpression, conjunctsOf, type Role, THING } from './axioms.ts';
+import { ANONYMOUS, type Axiom, type ClassExpression, conjunctsOf, onlyMemberOf, type Role, THING } from './axioms.ts';
 
 /** Every member of a class has some value of this kind along the role, or has only such values. */
 export interface FacetEdge {
@@ -101,8 +101,8 @@ function inclusionsOf(axiom: Axiom): { sub: ClassExpression; sup: ClassExpressio
 function edgesTo(role: Role, quantifier: FacetEdge['quantifier'], fillers: readonly ClassExpression[]): FacetEdge[] {
   const edges = fillers.flatMap(conjunctsOf).flatMap((filler): FacetEdge[] => {
     if (filler.kind === 'named' || filler.kind === 'datatype') return [{ role, quantifier, valueClass: filler.iri }];
-    if (filler.kind !== 'oneOf' || filler.terms.length !== 1) return [];
-    return filler.terms.filter(isNamed).map((value) => ({ role, quantifier, value }));
+    const value = onlyMemberOf(filler);
+    return isNamed(value) ? [{ role, quantifier, value }] : [];
   });
   return edges.length > 0 ? edges : [{ role, quantifier }];
 }

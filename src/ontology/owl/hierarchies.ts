@@ -19,6 +19,7 @@ export class Hierarchies {
   private readonly superproperties = new Map<number, Set<number>>();
   private readonly conditions = new Map<number, NumberedRestriction>();
   private readonly consequences = new Map<number, NumberedRestriction>();
+  private readonly unions = new Map<number, readonly number[]>();
 
   constructor(
     private readonly engine: Engine,
@@ -40,6 +41,10 @@ export class Hierarchies {
     this.consequences.set(restriction.id, restriction);
   }
 
+  addUnion(id: number, choices: readonly number[]): void {
+    this.unions.set(id, choices);
+  }
+
   /** The class and all above it, hidden ones too. */
   classesAbove(id: number): Set<number> {
     return above(this.rules.superclasses, id);
@@ -50,23 +55,23 @@ export class Hierarchies {
     return above(this.superproperties, id);
   }
 
-  /** Puts each restriction that is a consequence below the conditions that it meets: who has a son has a child. */
-  async compareRestrictions(): Promise<void> {
-    const { rules } = this;
-    const byFiller = groupBy(this.conditions.values(), ({ filler }) => filler);
-    let known = 0;
-    // A restriction may be the filler of another, so one finding can lead to the next.
-    while (byFiller.size > 0 && known < rules.size) {
+  /** Puts restrictions and unions that are consequences below the classes that they imply. */
+  async place(): Promise<void> {
+    const { rules, engine } = this;
+    const conditionsByFiller = groupBy(this.conditions.values(), ({ filler }) => filler);
+    let known: number;
+    // One may be a part of another, so one finding can lead to the next.
+    do {
       known = rules.size;
-      for (const consequence of this.consequences.values()) {
-        for (const filler of this.classesAbove(consequence.filler).add(rules.anything)) {
-          for (const condition of byFiller.get(filler) ?? []) {
-            if (this.pathsFit(consequence, condition)) rules.subclass(consequence.id, condition.id);
-          }
-        }
-        await this.engine.pace.pauseIfDue();
+      for (const restriction of this.consequences.values()) {
+        this.placeRestriction(restriction, conditionsByFiller);
+        await engine.pace.pauseIfDue();
       }
-    }
+      for (const [union, choices] of this.unions) {
+        this.placeUnion(union, choices);
+        await engine.pace.pauseIfDue();
+      }
+    } while (known < rules.size);
   }
 
   /** Adds the facts that say what lies below what, and what is equivalent, among the terms that have names. */
@@ -89,6 +94,23 @@ export class Hierarchies {
         facts.add(ancestor, equivalent, child);
       }
       await pace.pauseIfDue();
+    }
+  }
+
+  /** Who has a son has a child. */
+  private placeRestriction(restriction: NumberedRestriction, conditions: Map<number, NumberedRestriction[]>): void {
+    for (const filler of this.classesAbove(restriction.filler).add(this.rules.anything)) {
+      for (const condition of conditions.get(filler) ?? []) {
+        if (this.pathsFit(restriction, condition)) this.rules.subclass(restriction.id, condition.id);
+      }
+    }
+  }
+
+  /** Who is a boy or a girl is a child. */
+  private placeUnion(union: number, choices: readonly number[]): void {
+    const [first = [], ...others] = choices.map((choice) => this.classesAbove(choice));
+    for (const ancestor of first) {
+      if (others.every((ancestors) => ancestors.has(ancestor))) this.rules.subclass(union, ancestor);
     }
   }
 

@@ -85,7 +85,7 @@ export class Reasoner {
       }
       await engine.pace.pauseIfDue();
     }
-    await hierarchies.compareRestrictions();
+    await hierarchies.place();
     if (rules.size === knownRules) return;
     await translation.literalClasses.fill();
     await hierarchies.state();

@@ -1,5 +1,13 @@
 import { OWL } from '../../rdf/vocabulary.ts';
-import { type Axiom, type ClassExpression, conjunctsOf, type Gap, type Restriction, type Role } from './axioms.ts';
+import {
+  type Axiom,
+  type ClassExpression,
+  conjunctsOf,
+  type Gap,
+  onlyMemberOf,
+  type Restriction,
+  type Role,
+} from './axioms.ts';
 import { boundTest, isInDatatype } from './datatypes.ts';
 import { type Engine, type Path, reversed } from './engine/engine.ts';
 import type { Rules } from './engine/rules.ts';
@@ -80,23 +88,34 @@ export class Translation {
   }
 
   private apply(expression: ClassExpression, id: number): Gap[] {
-    const { rules, numbering } = this;
+    const { engine, rules, numbering } = this;
     const include = (part: ClassExpression) => this.concluding(part, (of) => rules.subclass(id, of));
     switch (expression.kind) {
       case 'named':
         return expression.iri === NOTHING ? ['constraint'] : [];
       case 'and':
         return merged(expression.operands.map(include));
-      case 'value':
-        rules.hasValue(id, numbering.pathOf(expression.role), this.engine.terms.idOf(expression.term));
-        this.hierarchies.addConsequence(this.numbered(asSomeValue(expression)));
+      case 'or':
+        this.hierarchies.addUnion(id, numbering.conditionsOf(expression.operands));
+        return ['consequence'];
+      case 'oneOf': {
+        const only = onlyMemberOf(expression);
+        if (!only || only.termType === 'Literal') return ['consequence'];
+        rules.hasValue(id, { property: engine.sameAs, inverse: false }, engine.terms.idOf(only));
         return [];
+      }
+      case 'value':
+        return this.apply(asSomeValue(expression), id);
       case 'self':
         rules.hasSelf(id, numbering.pathOf(expression.role));
         return [];
-      case 'some':
+      case 'some': {
         this.hierarchies.addConsequence(this.numbered(expression));
-        return this.demand(id, expression);
+        const only = onlyMemberOf(expression.filler);
+        if (!only) return this.demand(id, expression);
+        rules.hasValue(id, numbering.pathOf(expression.role), engine.terms.idOf(only));
+        return [];
+      }
       case 'only':
         this.hierarchies.addConsequence(this.numbered(expression));
         return this.limitValues(id, expression);
