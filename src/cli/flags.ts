@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Settings } from '../config/settings.ts';
+import { DIALECT_NAMES, type Settings } from '../config/settings.ts';
 
 /** How the text of a flag becomes a setting. Lists and pairs can be repeated. */
 type Form = 'text' | 'number' | 'switch' | 'list' | 'pairs' | 'numberPairs';
@@ -15,7 +15,7 @@ const flag = (key: Flag['key'], form: Form, usage: string, help: string): Flag =
 
 export const FILE_FLAGS = [
   flag('graphs', 'list', '--graph <iri>', 'use only this named graph; repeatable'),
-  flag('lenient', 'switch', '--lenient', 'skip bad statements in files, and say how many'),
+  flag('lenient', 'switch', '--lenient', 'skip bad statements in files, and count them'),
   flag('witnesses', 'number', '--witnesses <depth>', 'with OWL reasoning, add blank values that axioms demand'),
 ];
 
@@ -48,7 +48,7 @@ export const GRAPH_FLAGS = [
     "links the holder of a property's label to that property",
   ),
   flag('textIndex', 'text', '--text-index <kind>', 'none, jena or virtuoso: the index for "keyword" (default: none)'),
-  flag('dialect', 'text', '--dialect <name>', 'auto, standard or virtuoso (default: auto)'),
+  flag('dialect', 'text', '--dialect <name>', `auto, or one of ${DIALECT_NAMES.join(', ')} (default: auto)`),
   flag('concurrency', 'number', '--concurrency <n>', 'SPARQL requests at once (default: 8)'),
   flag('queue', 'number', '--queue <n>', 'SPARQL requests that may wait; more get BUSY (default: 1000)'),
   flag('limits', 'numberPairs', '--limit <name=n>', 'one of the limits in docs/configuration.md; repeatable'),
@@ -58,11 +58,15 @@ export const SERVER_FLAGS = [
   flag('port', 'number', '--port <n>', 'the port; 0 picks a free one (default: 4000)'),
   flag('host', 'text', '--host <address>', 'the address to listen on (default: 127.0.0.1)'),
   flag('home', 'text', '--home <lisql>', 'the query that clients start from (default: ?)'),
+  flag('title', 'text', '--title <text>', 'what the data is called (default: what it calls itself)'),
+  flag('tiles', 'text', '--tiles <url>', 'map tiles for the explorer, with {z}, {x} and {y} (default: outlines only)'),
+  flag('tilesCredit', 'text', '--tiles-credit <text>', 'the credit that the map shows for its tiles'),
   flag('cacheMb', 'number', '--cache-mb <n>', 'the size of the cache; 0 turns it off (default: 512)'),
   flag('cacheTtl', 'number', '--cache-ttl <seconds>', "how long an endpoint's answers are kept (default: 900)"),
   flag('warm', 'text', '--warm <policy>', 'auto, on or off: load the index after start (default: auto)'),
   flag('cors', 'list', '--cors <origin>', 'let browsers on this origin in, or * for all; repeatable'),
-  flag('allowedHosts', 'list', '--allow-host <name>', 'on loopback, accept this Host header too; repeatable'),
+  flag('allowedHosts', 'list', '--allow-host <name>', 'a name that passes the Host check; repeatable'),
+  flag('hostCheck', 'text', '--host-check <policy>', 'auto, on or off: refuse other Host names (default: on loopback)'),
   flag('trace', 'text', '--trace <policy>', 'on or off: whether clients may see the SPARQL sent (default: on)'),
   flag('logLevel', 'text', '--log-level <level>', 'debug, info, warn, error or silent (default: info)'),
 ];

@@ -12,6 +12,7 @@ import { say } from './terminal.ts';
 
 const QUERY_FLAGS = [...REMOTE_FLAGS, ...FILE_FLAGS, ...GRAPH_FLAGS];
 const SERVE_FLAGS = [...QUERY_FLAGS, ...SERVER_FLAGS];
+const FILES_HELP = 'RDF files, folders or zip archives; - is standard input';
 
 function focusNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -31,18 +32,18 @@ const program = new Command('lisql-gateway')
       ),
   });
 
-addFlags(program.command('serve [files...]'), SERVE_FLAGS)
+addFlags(program.command('serve').argument('[files...]', FILES_HELP), SERVE_FLAGS)
   .description('serve the API and the explorer on files, folders, an endpoint or, with none, the demo data')
   .action((files, options) => serve(readSettings(SERVE_FLAGS, options, files)));
 
-addFlags(program.command('query <lisql> [files...]'), QUERY_FLAGS)
+addFlags(program.command('query').argument('<lisql>', 'the query').argument('[files...]', FILES_HELP), QUERY_FLAGS)
   .description('print the items of a query')
   .option('--focus <n>', 'the focus number', focusNumber, 0)
   .addOption(new Option('--format <format>', 'how to print them').choices(Object.keys(FORMATS)).default('table'))
   .option('--sparql', 'print the SPARQL translation instead')
   .action((lisql, files, options) => query(lisql, readSettings(QUERY_FLAGS, options, files), options));
 
-addFlags(program.command('materialize <files...>'), FILE_FLAGS)
+addFlags(program.command('materialize').argument('<files...>', FILES_HELP), FILE_FLAGS)
   .description('write the files and their OWL 2 RL entailments as N-Triples')
   .option('-o, --output <file>', 'where to write, gzipped if it ends in .gz (default: standard output)')
   .action((files, options) =>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Option } from 'commander';
 import { badConfig, type Layer, resolveSettings } from '../config/resolve.ts';
-import type { Settings } from '../config/settings.ts';
+import { type Settings, STANDARD_INPUT } from '../config/settings.ts';
 import type { Credentials } from '../endpoint/http/credentials.ts';
 import { messageOf } from '../errors.ts';
 import { type Flag, isRepeatable, nameOf, variableOf } from './flags.ts';
@@ -87,9 +87,9 @@ function configLayer(path: string): Layer {
   if (typeof values !== 'object' || values === null || Array.isArray(values))
     throw badConfig(`${path}: expected a JSON object.`);
   const { files } = values as { files?: unknown };
-  const located = Array.isArray(files)
-    ? files.map((file) => (typeof file === 'string' ? resolve(dirname(path), file) : file))
-    : files;
+  const locate = (file: unknown) =>
+    typeof file === 'string' && file !== STANDARD_INPUT ? resolve(dirname(path), file) : file;
+  const located = Array.isArray(files) ? files.map(locate) : files;
   return { values: { ...values, files: located }, nameOf: (key) => `${path}, ${key}` };
 }
 

@@ -3,7 +3,7 @@ import { parse } from '../lisql/parser.ts';
 import type { Names, Query } from '../lisql/tree.ts';
 import { Prefixes, type PrefixTable } from '../rdf/prefixes.ts';
 import { isValidIri } from '../rdf/terms.ts';
-import type { Vocabulary } from '../rdf/vocabulary.ts';
+import { LABEL_PROPERTIES, type Vocabulary } from '../rdf/vocabulary.ts';
 import { badConfig } from './resolve.ts';
 import type { Settings } from './settings.ts';
 
@@ -48,7 +48,7 @@ export function vocabularyOf(settings: Settings, names: Names): Vocabulary {
     type: iriOf('--type-property', settings.typeProperty),
     subClassOf: iriOf('--subclass-property', settings.subclassProperty),
     subPropertyOf: iriOf('--subproperty-property', settings.subpropertyProperty),
-    labels: settings.labels.map((label) => iriOf('--label', label)),
+    labels: (settings.labels ?? LABEL_PROPERTIES).map((label) => iriOf('--label', label)),
     propertyEntity: settings.propertyEntity && iriOf('--property-entity', settings.propertyEntity),
   };
 }

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { isPrefixName } from '../rdf/prefixes.ts';
 import { isValidIri, LANGUAGE_TAG } from '../rdf/terms.ts';
-import { LABEL_PROPERTIES, rdf, rdfs } from '../rdf/vocabulary.ts';
+import { rdf, rdfs } from '../rdf/vocabulary.ts';
+import { DIALECTS, type DialectName } from '../sparql/dialect.ts';
+import { tileOriginOf } from './tiles.ts';
 
 const iri = z.string().refine(isValidIri, 'expected an absolute IRI');
 const name = z.string().trim().min(1, 'expected a name or an IRI');
@@ -9,6 +11,15 @@ const whole = (min: number, max = 1e9) =>
   z.number('expected a number').int('expected a whole number').min(min).max(max);
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
 const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
+
+const tileAddress = z
+  .string()
+  .refine(tileOriginOf, 'expected an address such as https://tiles.example.org/{z}/{x}/{y}.png');
+
+/** Among the files, this name stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
 
 const limitsSchema = z.strictObject({
   bodyBytes: whole(1).default(1_000_000),
@@ -38,19 +49,20 @@ export const settingsSchema = z.strictObject({
     .default({}),
   in: name.optional(),
   home: z.string().default('?'),
+  title: z.string().trim().min(1, 'expected some text').optional(),
+  tiles: tileAddress.optional(),
+  tilesCredit: z.string().optional(),
   reasoning: z.enum(['none', 'hierarchy', 'owl']).default('hierarchy'),
   witnesses: whole(0, 10).default(0),
-  labels: z
-    .array(name)
-    .min(1)
-    .default([...LABEL_PROPERTIES]),
+  /** Without a list, the usual label properties are taken, and others may be inferred from the data. */
+  labels: z.array(name).min(1).optional(),
   languages: z.array(z.string().regex(LANGUAGE_TAG, 'expected a language tag')).default(['en']),
   typeProperty: name.default(rdf.type),
   subclassProperty: name.default(rdfs.subClassOf),
   subpropertyProperty: name.default(rdfs.subPropertyOf),
   propertyEntity: name.optional(),
   textIndex: z.enum(['none', 'jena', 'virtuoso']).default('none'),
-  dialect: z.enum(['auto', 'standard', 'virtuoso']).default('auto'),
+  dialect: z.enum(['auto', ...DIALECT_NAMES]).default('auto'),
   timeout: seconds.default(30),
   concurrency: whole(1, 1000).default(8),
   queue: whole(0).default(1000),
@@ -72,6 +84,7 @@ export const settingsSchema = z.strictObject({
     )
     .default([]),
   allowedHosts: z.array(z.string().toLowerCase()).default([]),
+  hostCheck: z.enum(['auto', 'on', 'off']).default('auto'),
   trace: z.enum(['on', 'off']).default('on'),
   logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   limits: limitsSchema.prefault({}),

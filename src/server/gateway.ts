@@ -33,7 +33,7 @@ export function gatewayOn(upkeep: Upkeep, settings: Settings, logger: Logger, me
 
   const serve = async (path: string, request: IncomingMessage, response: ServerResponse) => {
     response.setHeader('x-content-type-options', 'nosniff');
-    if (isForeignHost(request, settings.host, settings.allowedHosts)) {
+    if (isForeignHost(request.headers.host, request.socket.localAddress, settings)) {
       return sendJson(response, 403, {
         error: 'This gateway serves loopback names only. Add others with --allow-host.',
       });

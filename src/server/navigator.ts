@@ -1,10 +1,21 @@
-import type { Settings } from '../config/settings.ts';
+import { basename, resolve } from 'node:path';
+import { type Settings, STANDARD_INPUT } from '../config/settings.ts';
 import type { Navigator } from '../navigation/visit.ts';
 import { OWL } from '../rdf/vocabulary.ts';
 import type { Upkeep } from '../upkeep/upkeep.ts';
 
-export function navigatorOn(upkeep: Upkeep, { languages, limits, reasoning }: Settings): Navigator {
+/** The endpoint's host, or the first file's name without its folders, which are no business of clients. */
+function sourceNameOf({ endpoint, files: [file] }: Settings): string {
+  if (endpoint) return new URL(endpoint).hostname;
+  if (file === undefined) return 'Demo genealogy';
+  return file === STANDARD_INPUT ? 'Standard input' : basename(resolve(file));
+}
+
+export function navigatorOn(upkeep: Upkeep, settings: Settings): Navigator {
+  const { title, languages, limits, reasoning } = settings;
+  const naming = { title, sourceName: sourceNameOf(settings) };
   return {
+    ...naming,
     view: (operation) => upkeep.view(operation),
     languages,
     limits,

@@ -72,3 +72,15 @@ test('an internal error is masked', async () => {
     expect.objectContaining({ message: 'Internal error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }),
   ]);
 });
+
+test.each([
+  [{ host: '0.0.0.0' }, 200],
+  [{ host: '0.0.0.0', allowedHosts: ['graph.example.org'] }, 200],
+  [{ host: '0.0.0.0', hostCheck: 'on' }, 403],
+  [{ hostCheck: 'off' }, 200],
+])('with %j, a foreign Host gets %i', async (values, status) => {
+  const own = await startGateway(values);
+  const request = get(`${own.origin}/healthz`, { headers: { host: 'rebound.example.org' } });
+  const [response] = await once(request, 'response').finally(own.stop);
+  expect(response.statusCode).toBe(status);
+});
