@@ -109,6 +109,20 @@ test('the facet graph is there before any data', async () => {
   ]);
 });
 
+test('the facet graph gives the inverse of a property the range of its named inverse', async () => {
+  const schema = `:teaches owl:inverseOf :taughtBy ; rdfs:range :Course .
+    :Teacher rdfs:subClassOf [ owl:onProperty [ owl:inverseOf :taughtBy ] ; owl:minCardinality 1 ] .`;
+  const gateway = await gatewayOver(schema);
+  const { ontology } = await gateway
+    .data('{ ontology { facetGraph(class: "Teacher") { inverse quantifier valueClass { lisql } } } }')
+    .finally(gateway.stop);
+  expect(ontology.facetGraph).toContainEqual({
+    inverse: true,
+    quantifier: 'EXISTENTIAL',
+    valueClass: { lisql: 'Course' },
+  });
+});
+
 test('materialize writes a graph that needs no reasoning, and lists the axioms that it did not use', async () => {
   const input = folder.write('presidents.ttl', `${PREFIXES}${PRESIDENTS} :Person owl:disjointWith :Country .`);
   const output = `${folder.path}/entailed.nt.gz`;

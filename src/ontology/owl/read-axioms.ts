@@ -86,7 +86,7 @@ function propertyAxioms({ subject, predicate, object }: Statement, read: Express
   if (!other) return undefined;
   if (predicate === rdfs.subPropertyOf) return [subRole(role, other)];
   if (predicate === `${OWL}equivalentProperty`) return [subRole(role, other), subRole(other, role)];
-  return [subRole(role, inverseOf(other)), subRole(other, inverseOf(role))];
+  return [subRole(inverseOf(other), role), subRole(inverseOf(role), other)];
 }
 
 function rolesIn(head: Term, read: Expressions): [Role, ...Role[]] | undefined {
@@ -103,7 +103,7 @@ function typeAxioms(subject: Term, type: Term, read: Expressions): Axiom[] {
   if (!role) return [];
   switch (type.value) {
     case `${OWL}SymmetricProperty`:
-      return [subRole(role, inverseOf(role))];
+      return [subRole(inverseOf(role), role)];
     case `${OWL}TransitiveProperty`:
       return [{ kind: 'subRole', chain: [role, role], sup: role }];
     case `${OWL}FunctionalProperty`:
