@@ -1,6 +1,7 @@
+import { compareNumbers, numberOf } from '../../rdf/values.ts';
 import { OWL, RDF, RDFS, rdf, XSD, xsd } from '../../rdf/vocabulary.ts';
 import type { Bound } from './axioms.ts';
-import { INTEGER_TYPES, literalValue, PLAIN_LITERAL, STRING_TYPES, type Value, XSD_FLOAT } from './values.ts';
+import { INTEGER_LIMITS, literalValue, PLAIN_LITERAL, STRING_TYPES, type Value, XSD_FLOAT } from './values.ts';
 
 export const RDFS_LITERAL = `${RDFS}Literal`;
 export const RDFS_RESOURCE = `${RDFS}Resource`;
@@ -21,7 +22,7 @@ export const isDatatype = (iri: string): boolean =>
 export function isInDatatype(value: Value, datatype: string): boolean {
   switch (value.space) {
     case 'decimal': {
-      const limits = INTEGER_TYPES.get(datatype);
+      const limits = INTEGER_LIMITS.get(datatype);
       if (!limits) return DECIMAL_TYPES.includes(datatype);
       const { digits, scale } = value;
       return scale === 0 && digits >= (limits.min ?? digits) && digits <= (limits.max ?? digits);
@@ -66,21 +67,13 @@ export function boundTest({ iri, limit }: Bound): (value: Value) => boolean {
 }
 
 const compareLength: Comparison = (value, limit) =>
-  value.space === 'text' ? [...value.text].length - approximate(limit) : Number.NaN;
+  value.space === 'text' ? [...value.text].length - (numberOf(limit.literal) ?? Number.NaN) : Number.NaN;
 
+/** Editors write the bound of a double as an integer, so numbers of all spaces are compared. */
 const compareValues: Comparison = (value, limit) => {
-  if (value.space === 'decimal' && limit.space === 'decimal') {
-    return Number(value.digits * 10n ** BigInt(limit.scale) - limit.digits * 10n ** BigInt(value.scale));
-  }
-  if (value.space === 'other') return compareTimes(value, limit);
-  // Editors write the bound of a double as an integer, so numbers of all spaces are compared.
-  return approximate(value) === approximate(limit) ? 0 : approximate(value) - approximate(limit);
+  const areNumbers = numberOf(value.literal) !== undefined && numberOf(limit.literal) !== undefined;
+  return areNumbers ? compareNumbers(value.literal, limit.literal) : compareTimes(value, limit);
 };
-
-function approximate(value: Value): number {
-  if (value.space === 'decimal') return Number(`${value.digits}e-${value.scale}`);
-  return 'number' in value ? value.number : Number.NaN;
-}
 
 /** A time without a zone may be in any, and zones lie up to 14 hours from UTC. */
 const ZONE_DOUBT_MS = 14 * 60 * 60 * 1000;
@@ -95,8 +88,7 @@ const compareTimes: Comparison = (value, limit) => {
 };
 
 function instantOf(value: Value): { ms: number; hasZone: boolean } | undefined {
-  if (value.space !== 'other' || !(isInDatatype(value, xsd.dateTime) || isInDatatype(value, xsd.date)))
-    return undefined;
+  if (!isInDatatype(value, xsd.dateTime) && !isInDatatype(value, xsd.date)) return undefined;
   const [, day, time = 'T00:00:00', zone] = TIME.exec(value.literal.value) ?? [];
   return day ? { ms: Date.parse(`${day}${time}${zone ?? 'Z'}`), hasZone: zone !== undefined } : undefined;
 }

@@ -1,13 +1,21 @@
 import { type Literal, termKey } from '../../rdf/terms.ts';
+import { hasNumericType, numberOf } from '../../rdf/values.ts';
 import { RDF, XSD, xsd } from '../../rdf/vocabulary.ts';
 
 /** What a literal stands for. Values of different spaces are never equal: the double 1 is not the decimal 1. */
-export type Value =
-  /** `digits` times ten to the power of minus `scale`, with the least scale that will do. */
-  | { readonly space: 'decimal'; readonly digits: bigint; readonly scale: number }
+export type Value = { readonly literal: Literal } & (
+  | Decimal
   | { readonly space: 'double' | 'float'; readonly number: number }
   | { readonly space: 'text'; readonly text: string; readonly language: string }
-  | { readonly space: 'other' | 'illFormed'; readonly literal: Literal };
+  | { readonly space: 'other' | 'illFormed' }
+);
+
+/** `digits` times ten to the power of minus `scale`, with the least scale that will do. */
+interface Decimal {
+  readonly space: 'decimal';
+  readonly digits: bigint;
+  readonly scale: number;
+}
 
 interface Limits {
   readonly min?: bigint;
@@ -19,7 +27,7 @@ const unsigned = (bits: bigint): Limits => ({ min: 0n, max: 2n ** bits - 1n });
 const inXsd = <T>(table: Record<string, T>): ReadonlyMap<string, T> =>
   new Map(Object.entries(table).map(([name, entry]) => [XSD + name, entry]));
 
-export const INTEGER_TYPES = inXsd<Limits>({
+export const INTEGER_LIMITS = inXsd<Limits>({
   integer: {},
   nonNegativeInteger: { min: 0n },
   positiveInteger: { min: 1n },
@@ -49,36 +57,31 @@ export const STRING_TYPES = inXsd<RegExp>({
 export const XSD_FLOAT = `${XSD}float`;
 export const PLAIN_LITERAL = `${RDF}PlainLiteral`;
 
-const INTEGER = /^[+-]?\d+$/;
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
-const FLOATING = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|INF)|NaN)$/;
-
 export function literalValue(literal: Literal): Value {
   const { value: text, language } = literal;
   const datatype = literal.datatype.value;
-  const illFormed: Value = { space: 'illFormed', literal };
-  if (language || STRING_TYPES.has(datatype)) return { space: 'text', text, language: language.toLowerCase() };
+  if (language || STRING_TYPES.has(datatype)) return { literal, space: 'text', text, language: language.toLowerCase() };
   if (datatype === PLAIN_LITERAL) {
     const at = text.lastIndexOf('@');
-    return at < 0 ? illFormed : { space: 'text', text: text.slice(0, at), language: text.slice(at + 1).toLowerCase() };
+    if (at < 0) return { literal, space: 'illFormed' };
+    return { literal, space: 'text', text: text.slice(0, at), language: text.slice(at + 1).toLowerCase() };
   }
-  if (datatype === xsd.decimal || (INTEGER_TYPES.has(datatype) && INTEGER.test(text))) {
-    return decimalValue(text) ?? illFormed;
-  }
-  if (INTEGER_TYPES.has(datatype)) return illFormed;
-  if (datatype !== xsd.double && datatype !== XSD_FLOAT) return { space: 'other', literal };
-  if (!FLOATING.test(text)) return illFormed;
-  const number = Number(text.replace('INF', 'Infinity'));
-  return datatype === xsd.double ? { space: 'double', number } : { space: 'float', number: Math.fround(number) };
+  if (!hasNumericType(literal)) return { literal, space: 'other' };
+  const isFloating = datatype === xsd.double || datatype === XSD_FLOAT;
+  const number = isFloating && text === 'NaN' ? Number.NaN : numberOf(literal);
+  if (number === undefined) return { literal, space: 'illFormed' };
+  if (!isFloating) return { literal, ...decimalOf(text) };
+  return datatype === xsd.double
+    ? { literal, space: 'double', number }
+    : { literal, space: 'float', number: Math.fround(number) };
 }
 
-function decimalValue(text: string): Value | undefined {
-  const match = DECIMAL.exec(text);
-  if (!match) return undefined;
-  const [, sign, whole, fraction = ''] = match;
+function decimalOf(numeral: string): Decimal {
+  const [whole = '', fraction = ''] = numeral.replace(/^[+-]/, '').split('.');
   let scale = fraction.length;
   while (fraction[scale - 1] === '0') scale--;
-  return { space: 'decimal', digits: BigInt(`${sign}0${whole}${fraction.slice(0, scale)}`), scale };
+  const size = BigInt(whole + fraction.slice(0, scale));
+  return { space: 'decimal', digits: numeral.startsWith('-') ? -size : size, scale };
 }
 
 /** The same for two values just if they are the same value. */
