@@ -25,22 +25,31 @@ const opaque = (...parts: (Term | string)[]): ClassExpression & { kind: 'other' 
   key: JSON.stringify(parts.map((part) => (typeof part === 'string' ? part : termKey(part)))),
 });
 
+function namedClass(iri: string): ClassExpression {
+  if (iri === `${OWL}Thing` || iri === RDFS_RESOURCE) return THING;
+  if (iri === RDFS_LITERAL) return { kind: 'literal' };
+  return { kind: isDatatype(iri) ? 'datatype' : 'named', iri };
+}
+
 /** Reads the classes, properties and lists that OWL spells out with blank nodes. */
 export class Expressions {
   private readonly statements = new Map<string, readonly Statement[]>();
-  private readonly anonymousClasses = new Map<string, ClassExpression>();
+  private readonly classes = new Map<string, ClassExpression>();
   private depth = 0;
 
   constructor(private readonly statementsAbout: (subject: Term) => readonly Statement[]) {}
 
-  list(head: Term): List {
+  list(head: Term, maxCells = Number.POSITIVE_INFINITY): List {
     const members: Term[] = [];
     const seen = new Set<string>();
     let cell: Term | undefined = head;
-    for (; cell && cell.value !== rdf.nil && !seen.has(termKey(cell)); cell = this.values(cell, rdf.rest)[0]) {
-      seen.add(termKey(cell));
-      const [member] = this.values(cell, rdf.first);
+    while (cell && cell.value !== rdf.nil && !seen.has(cell.value) && seen.size < maxCells) {
+      seen.add(cell.value);
+      // Lists may be long, and a cell is seldom read twice, so its statements are not kept.
+      const statements = this.statementsAbout(cell);
+      const member = statements.find(({ predicate }) => predicate === rdf.first)?.object;
       if (member) members.push(member);
+      cell = statements.find(({ predicate }) => predicate === rdf.rest)?.object;
     }
     return { members, isWhole: cell?.value === rdf.nil && members.length === seen.size };
   }
@@ -55,9 +64,7 @@ export class Expressions {
 
   class(term: Term): ClassExpression {
     if (term.termType !== 'NamedNode') return this.anonymousClass(term);
-    if (term.value === `${OWL}Thing` || term.value === RDFS_RESOURCE) return THING;
-    if (term.value === RDFS_LITERAL) return { kind: 'literal' };
-    return { kind: isDatatype(term.value) ? 'datatype' : 'named', iri: term.value };
+    return getOrCreate(this.classes, termKey(term), () => namedClass(term.value));
   }
 
   /** All that the term's own statements define it as. Each definition has the same members as the term. */
@@ -93,7 +100,7 @@ export class Expressions {
     if (term.termType === 'NamedNode') return readableName(term.value);
     if (depth > SHOWN_DEPTH) return '[…]';
     const inner = (one: Term) => this.show(one, depth + 1);
-    const { members } = this.list(term);
+    const { members } = this.list(term, SHOWN_MEMBERS + 1);
     if (members.length > 0) {
       const more = members.length > SHOWN_MEMBERS ? ' …' : '';
       return `(${members.slice(0, SHOWN_MEMBERS).map(inner).join(' ')}${more})`;
@@ -115,18 +122,18 @@ export class Expressions {
 
   private anonymousClass(term: Term): ClassExpression {
     const key = termKey(term);
-    const known = this.anonymousClasses.get(key);
+    const known = this.classes.get(key);
     if (known) return known;
     const undefinedClass = opaque(term);
     if (this.depth > MAX_DEPTH) return undefinedClass;
     // A definition that mentions the class itself finds this.
-    this.anonymousClasses.set(key, undefinedClass);
+    this.classes.set(key, undefinedClass);
     this.depth++;
     const operands = this.definitionsOf(term);
     this.depth--;
     const expression: ClassExpression =
       operands.length > 1 ? { kind: 'and', operands } : (operands[0] ?? undefinedClass);
-    this.anonymousClasses.set(key, expression);
+    this.classes.set(key, expression);
     return expression;
   }
 
