@@ -1,20 +1,65 @@
 /** What an engine can be trusted with. Each flag that is off selects a more roundabout query shape. */
 export interface Dialect {
+  /** EXISTS, however it is nested, and `sameTerm`. Without them, a query is made of joins, UNION and MINUS. */
+  readonly exists: boolean;
   /** Property paths with `+`, `*` and `?` are right wherever they stand. */
   readonly closures: boolean;
-  /** A literal matches that term only, comes back as it was stored, and `"x"` is the same term as `"x"^^xsd:string`. */
+  /** A number, duration, time or geometry matches that term only, and comes back as it was stored. */
   readonly termIdentity: boolean;
+  /** `"x"` is the same term as `"x"^^xsd:string`. */
+  readonly plainStrings: boolean;
+  /** A date comes back with its time zone, so that it finds itself again. */
+  readonly zonedDates: boolean;
+  /** Integers and decimals are numbers however many digits they have. */
+  readonly longNumbers: boolean;
   /** Filters, tables of values and aggregates keep their meaning, however they are nested. */
   readonly soundOptimizer: boolean;
   /** A regular expression reads characters, not bytes, whatever its form. */
   readonly regex: boolean;
   /** How many queries one request may hold. */
   readonly batchSize: number;
+  /** What the engine gets wrong in every shape that the gateway knows. */
+  readonly refused: readonly Construct[];
 }
 
+/** The parts of LISQL that can be refused, as messages name them. */
+export const CONSTRUCTS = {
+  negation: '"not"',
+  alternatives: '"or", "opt" and searches',
+  patterns: '"match", "keyword", "called" and searches',
+} as const;
+
+export type Construct = keyof typeof CONSTRUCTS;
+
+const standard: Dialect = {
+  exists: true,
+  closures: true,
+  termIdentity: true,
+  plainStrings: true,
+  zonedDates: true,
+  longNumbers: true,
+  soundOptimizer: true,
+  regex: true,
+  batchSize: 200,
+  refused: [],
+};
+
 export const DIALECTS = {
-  standard: { closures: true, termIdentity: true, soundOptimizer: true, regex: true, batchSize: 200 },
-  virtuoso: { closures: false, termIdentity: false, soundOptimizer: false, regex: false, batchSize: 10 },
+  standard,
+  virtuoso: {
+    ...standard,
+    closures: false,
+    termIdentity: false,
+    plainStrings: false,
+    soundOptimizer: false,
+    regex: false,
+    batchSize: 10,
+  },
 } as const satisfies Record<string, Dialect>;
 
 export type DialectName = keyof typeof DIALECTS;
+
+/** The dialect for the embedded store, whose engine is known and so needs no probes. */
+export function embeddedDialect(setting: DialectName | 'auto'): Dialect {
+  return { ...DIALECTS[setting === 'auto' ? 'standard' : setting], longNumbers: false };
+}

@@ -71,6 +71,12 @@ export function call(operator: string, ...args: (Expression | string)[]): Expres
 export const cast = (datatype: string, value: Expression): Expression =>
   ({ type: 'functionCall', function: iri(datatype), args: [value] }) as Expression;
 
+export const choose = (condition: Expression, ifTrue: Expression, ifFalse: Expression): Expression =>
+  call('if', condition, ifTrue, ifFalse);
+
+export const hasDatatype = (x: Expression, datatypes: readonly string[]): Expression =>
+  some(...datatypes.map((datatype) => call('=', call('datatype', x), iri(datatype))));
+
 /** Comparisons, because not every engine takes a boolean constant for a condition. */
 export const TRUE = call('=', integer(1), integer(1));
 export const FALSE = call('=', integer(1), integer(0));
