@@ -1,6 +1,7 @@
 import type { LiteralTest } from '../lisql/tree.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { isVariable, type Node, type Variable } from './syntax.ts';
+import type { Leniency } from './word-patterns.ts';
 
 /** Steps over any of some properties, forwards or in both directions. */
 export interface Route {
@@ -14,7 +15,8 @@ export interface Route {
 
 export type Test =
   | LiteralTest
-  | { readonly kind: 'words' | 'localName'; readonly words: readonly string[] }
+  | { readonly kind: 'words'; readonly words: readonly string[]; readonly leniency: Leniency }
+  | { readonly kind: 'localName'; readonly words: readonly string[] }
   | { readonly kind: 'spelled'; readonly terms: readonly NamedTerm[] }
   | { readonly kind: 'blank' | 'named' };
 
@@ -122,4 +124,19 @@ export function isGraphUnion(atom: AtomOf<'or'>): boolean {
 
 export function sharedVariables(atom: Atom, others: Formula, wanted: readonly Variable[]): string[] {
   return [...variablesIn(atom)].filter((name) => mentions(others, name) || wanted.some(({ value }) => value === name));
+}
+
+/** The node that must be the subject of a triple for the atom to hold, if there is one. */
+export function subjectOf(atom: Atom): Node | undefined {
+  const isOneWay = atom.kind === 'edge' && !atom.route.opt && !atom.route.both;
+  return isOneWay || atom.kind === 'triple' || atom.kind === 'indexed' ? atom.nodes[0] : undefined;
+}
+
+/** Whether the formula rules out that the node is a literal. */
+export function isResource(node: Variable, formula: Formula): boolean {
+  return formula.some((atom) => {
+    if (atom.kind === 'or') return atom.branches.every((branch) => isResource(node, branch));
+    if (atom.kind === 'test') return atom.test.kind === 'blank' && atom.nodes[0].equals(node);
+    return subjectOf(atom)?.equals(node);
+  });
 }

@@ -1,28 +1,25 @@
-import { daysOf } from '../lisql/periods.ts';
-import type { Comparison, During, LiteralTest } from '../lisql/tree.ts';
-import { iri, type Literal, type NamedTerm } from '../rdf/terms.ts';
-import { dayNumber, dayOf, hasNumericType } from '../rdf/values.ts';
-import { xsd } from '../rdf/vocabulary.ts';
+import type { NamedTerm } from '../rdf/terms.ts';
 import type { Dialect } from './dialect.ts';
 import type { Test } from './formula.ts';
 import {
   all,
   call,
-  cast,
+  choose,
   type Expression,
   FALSE,
   integer,
-  isVariable,
   NOTHING,
   type Node,
   negate,
   some,
   TRUE,
 } from './syntax.ts';
-
-import { isWritable } from './writable.ts';
+import { asCharacters, isSpelled } from './term-tests.ts';
+import { comparison, startsDuring } from './value-tests.ts';
+import { localNamePattern, wordPattern } from './word-patterns.ts';
 
 const FOR_LITERALS = ['compare', 'range', 'during', 'match', 'words'];
+const LEADING_FLAGS = /^\(\?([ims]+)\)/;
 
 /** True or false of every term, never an error: under `not`, an error would count as false on both sides. */
 export function testExpression(x: Node, test: Test, dialect: Dialect): Expression {
@@ -34,7 +31,7 @@ export function testExpression(x: Node, test: Test, dialect: Dialect): Expressio
 function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression {
   return soundOptimizer || condition === TRUE || condition === FALSE
     ? condition
-    : call('=', call('if', condition, integer(1), integer(0)), integer(1));
+    : call('=', choose(condition, integer(1), integer(0)), integer(1));
 }
 
 /** Keeps the optimiser from knowing that a subject is no literal. */
@@ -43,47 +40,32 @@ const disguised = (x: Node, { soundOptimizer }: Dialect): Expression =>
 
 function check(x: Node, test: Test, dialect: Dialect): Expression {
   const kindOf = disguised(x, dialect);
-  const text = call('str', x);
+  const isLiteral = call('isliteral', kindOf);
+  const isIri = call('isiri', kindOf);
   switch (test.kind) {
     case 'compare':
     case 'range':
-      return all(call('isliteral', kindOf), comparison(x, test));
+      return all(isLiteral, comparison(x, test, dialect));
     case 'during':
-      return all(call('isliteral', kindOf), startsDuring(x, test));
-    case 'match':
-      return all(call('isliteral', kindOf), matches(text, test.pattern, dialect));
+      return all(isLiteral, startsDuring(x, test));
+    case 'match': {
+      // Written inside the pattern, Java's `i` would hold for ASCII letters only.
+      const [prefix = '', flags] = LEADING_FLAGS.exec(test.pattern) ?? [];
+      return all(isLiteral, matches(x, test.pattern.slice(prefix.length), dialect, flags));
+    }
     case 'words':
-      return all(call('isliteral', kindOf), ...test.words.map((word) => call('contains', call('lcase', text), word)));
+      return all(isLiteral, ...test.words.map((word) => matches(x, wordPattern(word, test.leniency), dialect)));
     case 'localName':
-      return all(
-        call('isiri', kindOf),
-        ...test.words.map((word) => call('regex', call('lcase', text), inLastSegment(word))),
-      );
+      return all(isIri, ...test.words.map((word) => matches(x, localNamePattern(word), dialect, 'i')));
     case 'spelled':
       return some(
-        ...test.terms.map((term) =>
-          all(call(term.termType === 'Literal' ? 'isliteral' : 'isiri', kindOf), spelled(x, term)),
-        ),
+        ...test.terms.map((term) => all(term.termType === 'Literal' ? isLiteral : isIri, isSpelled(x, term, dialect))),
       );
     case 'blank':
       return call('isblank', kindOf);
     case 'named':
       return negate(call('isblank', kindOf));
   }
-}
-
-/** Virtuoso takes a `sameTerm` for a fact even where it is only one alternative. */
-export function sameExpression(a: Node, b: Node, dialect: Dialect): Expression {
-  if (dialect.termIdentity) return call('sameterm', a, b);
-  if (!isVariable(b)) return amongExpression(a, [b], dialect);
-  return isVariable(a) ? call('=', a, b) : amongExpression(b, [a], dialect);
-}
-
-export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
-  // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
-  if (!dialect.termIdentity) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
-  if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode')) return call('in', x, [...terms]);
-  return some(...terms.map((term) => call('sameterm', x, term)));
 }
 
 /** Virtuoso runs out of stack on a negated IN, or mistakes it for an equal one that is not negated. */
@@ -101,76 +83,9 @@ export function negation(condition: Expression, dialect: Dialect): Expression {
   return all(...terms.filter((term) => term !== NOTHING).map(differs));
 }
 
-/** SUBSTR turns Virtuoso's bytes into characters, and the brackets keep it from taking `a|b` for plain text. */
-function matches(text: Expression, pattern: string, { regex }: Dialect): Expression {
-  return regex ? call('regex', text, pattern) : call('regex', call('substr', text, integer(1)), `(${pattern})`);
-}
-
-function inLastSegment(word: string): string {
-  const forms = [word, encodeURIComponent(word.replace(/\p{Cs}/gu, '')).toLowerCase()];
-  return `(${[...new Set(forms)].map((form) => form.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&')).join('|')})[^/#]*[/#]*$`;
-}
-
-function spelled(x: Node, term: NamedTerm): Expression {
-  const sameText = call('=', call('str', x), term.value);
-  if (term.termType === 'NamedNode') return sameText;
-  const sameType = term.language
-    ? call('=', call('lcase', call('lang', x)), term.language.toLowerCase())
-    : call('=', call('str', call('datatype', x)), term.datatype.value);
-  const sameValue = isWritable(term) && hasNumericType(term);
-  return all(sameType, sameValue ? all(call('>=', x, term), call('<=', x, term)) : sameText);
-}
-
-function comparison(x: Node, test: Exclude<LiteralTest, { kind: 'match' | 'during' }>): Expression {
-  const limits: [Comparison, Literal][] =
-    test.kind === 'compare'
-      ? [[test.operator, test.bound]]
-      : [
-          ['>=', test.low],
-          ['<=', test.high],
-        ];
-  const within = (value: Expression) =>
-    all(
-      ...limits.map(([operator, bound]) => {
-        const day = dayOf(bound);
-        return call(operator, value, day ? integer(dayNumber(day)) : bound);
-      }),
-    );
+/** The brackets keep Virtuoso from taking `a|b` for plain text. */
+function matches(x: Node, pattern: string, { regex }: Dialect, flags?: string): Expression {
   const text = call('str', x);
-  const typed = (datatype: string) => call('=', call('datatype', x), iri(datatype));
-  const digits = (pattern: string, parts: string) => cast(xsd.integer, call('replace', text, pattern, parts));
-  const year = digits('^(-?[0-9]+).*$', '$1');
-  if (limits.some(([, bound]) => dayOf(bound))) {
-    const date = '^-?[0-9]+-([0-9][0-9])-([0-9][0-9]).*$';
-    const day = call('+', call('*', year, integer(10_000)), digits(date, '$1$2'));
-    return all(some(typed(xsd.date), typed(xsd.dateTime)), call('regex', text, date), within(day));
-  }
-  // Some engines take a boolean for a number, or NaN for the largest one.
-  const isNumber = all(call('isnumeric', x), negate(typed(xsd.boolean)), call('!=', text, 'NaN'));
-  return some(all(isNumber, within(x)), all(typed(xsd.gYear), call('regex', text, '^-?[0-9]+'), within(year)));
-}
-
-/** Computes `dayNumber` from the text, as an engine's own date functions would shift the time to UTC. */
-function startsDuring(x: Node, test: During): Expression {
-  const { first, last } = daysOf(test);
-  const text = call('str', x);
-  const digits = (pattern: string, parts: string) => cast(xsd.integer, call('replace', text, pattern, parts));
-  const passesAs = (datatypes: readonly string[], pattern: string, monthAndDay: Expression) => {
-    const day = call('+', call('*', digits(pattern, '$1'), integer(10_000)), monthAndDay);
-    return all(
-      some(...datatypes.map((datatype) => call('=', call('datatype', x), iri(datatype)))),
-      call('regex', text, pattern),
-      ...(Number.isFinite(first) ? [call('>=', day, integer(first))] : []),
-      ...(Number.isFinite(last) ? [call('<=', day, integer(last))] : []),
-    );
-  };
-  const date = '^(-?[0-9]+)-([0-9][0-9])-([0-9][0-9]).*$';
-  const month = '^(-?[0-9]+)-([0-9][0-9]).*$';
-  const firstOfMonth = call('+', call('*', digits(month, '$2'), integer(100)), integer(1));
-  const firstOfJanuary = integer(dayNumber({ year: 0, month: 1, day: 1 }));
-  return some(
-    passesAs([xsd.date, xsd.dateTime, xsd.dateTimeStamp], date, digits(date, '$2$3')),
-    passesAs([xsd.gYearMonth], month, firstOfMonth),
-    passesAs([xsd.gYear], '^(-?[0-9]+).*$', firstOfJanuary),
-  );
+  const operands = regex ? [text, pattern] : [asCharacters(text), `(${pattern})`];
+  return call('regex', ...operands, ...(flags ? [flags] : []));
 }

@@ -1,15 +1,16 @@
-import { getOrCreate } from '../collections.ts';
+import { getOrCreate, groupBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import { wordsOf } from '../lisql/literals.ts';
 import type { Property, Query, Restriction } from '../lisql/tree.ts';
 import { iri, literal, type NamedTerm } from '../rdf/terms.ts';
-import { hasNumericType } from '../rdf/values.ts';
-import { rdf, xsd } from '../rdf/vocabulary.ts';
+import { rdf, textPropertyOf, xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
 import { type Node, type Variable, variable } from './syntax.ts';
+import { matchesItself } from './term-tests.ts';
 import { EXPLICIT_STRING } from './text.ts';
-import { isWritable, isWritableIri } from './writable.ts';
+import { wordsIn } from './word-patterns.ts';
+import { isWritableIri } from './writable.ts';
 
 /** Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query. */
 export class Lowering {
@@ -43,9 +44,9 @@ export class Lowering {
       case 'during':
         return [passes(x, query)];
       case 'called':
-        return this.found(x, query.words);
+        return either(this.called(x, wordsIn(query.words, 'accents')));
       case 'keyword':
-        return this.keyword(x, wordsOf(query.words));
+        return this.keyword(x, query.words);
       case 'restriction':
         return this.restriction(x, query);
       case 'not':
@@ -60,9 +61,9 @@ export class Lowering {
     }
   }
 
-  /** All the words are in one label of x, its local name or its own text; for a blank node, in what it points to. */
+  /** What the argument `search` finds: what is `called` so, and a blank node by what it points to. */
   found(x: Node, search: string): Formula {
-    const words = wordsOf(search);
+    const words = wordsIn(search, 'accents');
     if (words.length === 0) return [];
     const described = words.flatMap((word): Formula => {
       const value = this.fresh();
@@ -71,18 +72,22 @@ export class Lowering {
     return either([...this.called(x, words), [passes(x, { kind: 'blank' }), ...described]]);
   }
 
+  /** The ways to have all the words in one name: the node's own text, its local name, or a label. */
   private called(x: Node, words: readonly string[]): Formula[] {
-    const label = this.fresh();
-    return [
-      [passes(x, { kind: 'words', words })],
-      [passes(x, { kind: 'localName', words })],
-      [edge(x, { iris: this.context.vocabulary.labels }, label), passes(label, { kind: 'words', words })],
-    ];
+    const holdsWords = (text: Node) => passes(text, { kind: 'words', words, leniency: 'accents' });
+    const labelled = [...groupBy(this.context.vocabulary.labels, textPropertyOf)].map(([textProperty, iris]) => {
+      const label = this.fresh();
+      if (!textProperty) return [edge(x, { iris }, label), holdsWords(label)];
+      const text = this.fresh();
+      return [edge(x, { iris }, label), edge(label, { iris: [textProperty] }, text), holdsWords(text)];
+    });
+    return [either([[holdsWords(x)], [passes(x, { kind: 'localName', words })]]), ...labelled];
   }
 
   oneOf(x: Node, terms: readonly NamedTerm[], cost = COST.constant): Formula {
-    const exact = terms.filter((term) => this.matchesItself(term)).flatMap((term) => this.spellings(term));
-    const spelled = terms.filter((term) => !this.matchesItself(term));
+    const { dialect } = this.context;
+    const exact = terms.filter((term) => matchesItself(term, dialect)).flatMap((term) => this.spellings(term));
+    const spelled = terms.filter((term) => !matchesItself(term, dialect));
     const branches: Formula[] = spelled.length > 0 ? [[passes(x, { kind: 'spelled', terms: spelled })]] : [];
     if (exact.length > 0) branches.unshift([{ kind: 'among', nodes: [x], terms: exact, cost }]);
     return either(branches);
@@ -107,14 +112,9 @@ export class Lowering {
     return [...either(both ? [link(x, y), link(y, x)] : [link(from, to)]), ...this.oneOf(predicate, iris.map(iri))];
   }
 
-  private matchesItself(term: NamedTerm): boolean {
-    const byValue = hasNumericType(term) || (term.termType === 'Literal' && term.datatype.value === xsd.boolean);
-    return isWritable(term) && (this.context.dialect.termIdentity || !byValue);
-  }
-
   private spellings(term: NamedTerm): NamedTerm[] {
     const isString = term.termType === 'Literal' && term.datatype.value === xsd.string;
-    return isString && !this.context.dialect.termIdentity ? [term, literal(term.value, EXPLICIT_STRING)] : [term];
+    return isString && !this.context.dialect.plainStrings ? [term, literal(term.value, EXPLICIT_STRING)] : [term];
   }
 
   private instance(x: Node, name: string): Formula {
@@ -128,17 +128,17 @@ export class Lowering {
     return [typed, below, ...this.oneOf(top, [iri(name)], COST.class)];
   }
 
-  private keyword(x: Node, words: readonly string[]): Formula {
+  private keyword(x: Node, search: string): Formula {
     const text = this.fresh();
     // Lucene keeps "l'eau" and "foo_bar" in one piece, so it must be left to split the words itself.
     const piece = this.context.textIndex === 'jena' ? /[^"\\]*[\p{L}\p{N}]{2}[^"\\]*/gu : /[\p{L}\p{N}]{2,}/gu;
-    const tokens = words.flatMap((word) => word.match(piece) ?? []);
+    const tokens = wordsOf(search.normalize('NFC')).flatMap((word) => word.match(piece) ?? []);
     const indexed = this.context.textIndex !== 'none' && tokens.length > 0;
     return [
       indexed
         ? { kind: 'indexed', nodes: [x, text], words: tokens }
         : { kind: 'triple', nodes: [x, this.fresh(), text] },
-      passes(text, { kind: 'words', words }),
+      passes(text, { kind: 'words', words: wordsIn(search, 'case'), leniency: 'case' }),
     ];
   }
 

@@ -17,10 +17,11 @@ import {
   substitute,
   variablesIn,
 } from './formula.ts';
-import { amongExpression, negation, sameExpression, testExpression } from './literal-tests.ts';
+import { negation, testExpression } from './literal-tests.ts';
 import type { Lowering } from './lowering.ts';
 import { type Goal, rewrite } from './rewrites.ts';
 import * as q from './syntax.ts';
+import { amongExpression, sameExpression } from './term-tests.ts';
 
 /** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
 const MAX_ATOMS = 20_000;

@@ -1,6 +1,6 @@
 import { termKey } from '../rdf/terms.ts';
 import type { Context } from './context.ts';
-import { type Atom, type AtomOf, type Formula, isNode, mentions, NEVER, substitute } from './formula.ts';
+import { type Atom, type AtomOf, type Formula, isNode, mentions, NEVER, subjectOf, substitute } from './formula.ts';
 import { isVariable, type Node, type Variable } from './syntax.ts';
 
 /** A conjunction to be solved: some variables have values already, and the values of some others are wanted. */
@@ -65,10 +65,6 @@ function intersectLists({ formula }: Goal, { dialect }: Context): Formula {
 
 /** A literal is never a subject. Some engines refuse to be asked, and Virtuoso drops the condition. */
 function ruleOutLiteralSubjects({ formula }: Goal): Formula {
-  const subjectOf = (atom: Atom) =>
-    atom.kind === 'triple' || atom.kind === 'indexed' || (atom.kind === 'edge' && !atom.route.opt && !atom.route.both)
-      ? atom.nodes[0]
-      : undefined;
   return formula.map((atom) => {
     if (subjectOf(atom)?.termType === 'Literal') return NEVER;
     if (atom.kind !== 'among' || !formula.some((other) => subjectOf(other)?.equals(atom.nodes[0]))) return atom;

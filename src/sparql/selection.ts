@@ -4,10 +4,11 @@ import { queryKey } from '../lisql/key.ts';
 import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import type { Context } from './context.ts';
-import { type Formula, isNode, passes } from './formula.ts';
+import { exactTerm, returnsExactTerms } from './exact-terms.ts';
+import { type Formula, isNode, isResource, passes, substitute } from './formula.ts';
 import { Lowering } from './lowering.ts';
 import { Planner } from './planner.ts';
-import { type Pattern, select, subquery, type Variable, variable } from './syntax.ts';
+import { bind, type Pattern, select, subquery, type Variable, variable } from './syntax.ts';
 
 export const ITEM = variable('item');
 export const VALUE = variable('value');
@@ -54,10 +55,28 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
     ...(search ? lowering.found(endOf(selection), search) : []),
     ...(shape.also?.(lowering) ?? []),
   ];
+  const inexact = returnsExactTerms(context.dialect) ? [] : mayBeLiterals([...own, ...onward], wanted);
+  const stored = (node: Variable) => (inexact.some((one) => one.equals(node)) ? storedAs(node) : node);
+  const solve = (formula: Formula, variables: readonly Variable[], sampled?: Pattern) => {
+    const goal = {
+      formula: inexact.reduce((renamed, node) => substitute(renamed, node.value, storedAs(node)), formula),
+      bound: new Set(sampled ? [stored(ITEM).value] : []),
+      wanted: variables.map(stored),
+    };
+    return planner.solve(goal, sampled && [sampled]);
+  };
+  const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
   if (sample === undefined || hasVariables(along(chain, end))) {
-    return planner.solve({ formula: [...own, ...onward], bound: new Set(), wanted });
+    return [...solve([...own, ...onward], wanted), ...exactTerms];
   }
-  const matches = select([ITEM], planner.solve({ formula: own, bound: new Set(), wanted: [ITEM] }), { limit: sample });
-  const sampled = subquery(select([ITEM], [subquery(matches)], { distinct: true }));
-  return planner.solve({ formula: onward, bound: new Set([ITEM.value]), wanted }, [sampled]);
+  const matches = select([stored(ITEM)], solve(own, [ITEM]), { limit: sample });
+  const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true }));
+  return [...solve(onward, wanted, sampled), ...exactTerms];
+}
+
+/** Where `?item` or `?value` is an `exactTerm`, this variable holds it as the engine does. */
+export const storedAs = (node: Variable): Variable => variable(`stored_${node.value}`);
+
+function mayBeLiterals(formula: Formula, wanted: readonly Variable[]): Variable[] {
+  return [ITEM, VALUE].filter((node) => wanted.some((one) => one.equals(node)) && !isResource(node, formula));
 }

@@ -1,4 +1,5 @@
 import { isValidIri, type NamedTerm } from '../rdf/terms.ts';
+import { hasNumericType, numberOf } from '../rdf/values.ts';
 
 const HIERARCHICAL = /^[^:]+:\/\/(?:[^/?#@[\]]*@)?(?:\[[\da-fA-F:.]+\]|[^/?#:@[\]]*)(?::\d*)?(?:[/?#][^[\]]*)?$/;
 const OPAQUE = /^[^:]+:(?!\/\/)[^[\]]*$/;
@@ -23,5 +24,7 @@ export function isWritableIri(value: string): boolean {
 /** Whether every engine reads the term back from SPARQL. Others are matched by their spelling, as strings. */
 export function isWritable(term: NamedTerm): boolean {
   if (term.termType === 'NamedNode') return isWritableIri(term.value);
+  // Blazegraph stores the double INF, and fails on reading it in a query.
+  if (hasNumericType(term) && !Number.isFinite(numberOf(term))) return false;
   return term.language ? LANGUAGE.test(term.language) : isWritableIri(term.datatype.value);
 }

@@ -6,6 +6,7 @@ import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
 import { identify } from '../endpoint/survey.ts';
 import { GatewayError } from '../errors.ts';
 import { VERSION } from '../package.ts';
+import { respelling } from '../remote/engine-gaps/respelling.ts';
 import { DIALECTS, type Dialect } from '../sparql/dialect.ts';
 import type { Opening } from './opening.ts';
 
@@ -45,6 +46,7 @@ export async function withRemote<T>(
 export function connect(settings: Settings, opening: Opening): Promise<Connection> {
   return withRemote(settings, opening.credentials ?? {}, async (endpoint) => {
     const { dialect } = await identify(endpoint, settings.timeout * 1000);
-    return { endpoint, dialect: DIALECTS[settings.dialect === 'auto' ? dialect : settings.dialect] };
+    const chosen = DIALECTS[settings.dialect === 'auto' ? dialect : settings.dialect];
+    return { endpoint: respelling(endpoint, chosen), dialect: chosen };
   });
 }

@@ -11,12 +11,13 @@ import { DIALECTS } from '../../src/sparql/dialect.ts';
 import { itemsQuery } from '../../src/sparql/item-queries.ts';
 import { toText } from '../../src/sparql/text.ts';
 import { EFFORT, focusedOn, graphs, NS, queriesOn, SEED } from '../support/arbitraries.ts';
+import { asStoredByOxigraph } from '../support/engines/stored.ts';
 import { toNTriples } from '../support/files.ts';
 import { Reference } from '../support/reference.ts';
 
 const FLAT = {
   dialect: DIALECTS.standard,
-  vocabulary: { type: rdf.type, subClassOf: rdfs.subClassOf, subPropertyOf: rdfs.subPropertyOf, labels: [] },
+  vocabulary: { type: rdf.type, subClassOf: rdfs.subClassOf, subPropertyOf: rdfs.subPropertyOf, labels: [rdfs.label] },
   textIndex: 'none',
   subclasses: () => undefined,
   subproperties: (name) => [name],
@@ -25,7 +26,7 @@ const sparqlOf = (lisql) => compile(lisql, { namespace: NS });
 const anonymous = (keys) => keys.map((key) => (key[0] === '3' ? 'blank' : key)).sort();
 
 test.each([false, true])('the SPARQL finds the items of the reference (rewrites left out: %s)', (unoptimized) => {
-  for (const triples of fc.sample(graphs, { seed: SEED, numRuns: 5 * EFFORT })) {
+  for (const triples of fc.sample(graphs, { seed: SEED, numRuns: 5 * EFFORT }).map(asStoredByOxigraph)) {
     const [store, reference] = [new Store(), new Reference(triples)];
     store.load(toNTriples(triples), { format: 'nt' });
     const subproperties = (name) =>

@@ -1,16 +1,18 @@
-import type { Row } from '../../endpoint/endpoint.ts';
-import { literal, type Term } from '../../rdf/terms.ts';
-import { xsd } from '../../rdf/vocabulary.ts';
+import type { Endpoint, Row } from '../../endpoint/endpoint.ts';
+import type { Dialect } from '../../sparql/dialect.ts';
+import { readExactTerm, returnsExactTerms } from '../../sparql/exact-terms.ts';
 
-/** An engine that stores booleans as numbers gives `true` back as "1", and it pads years before 0 one digit short. */
-export function respelled(row: Row): Row {
-  const respell = (term: Term | undefined) => {
-    if (term?.termType !== 'Literal') return term;
-    const datatype = term.datatype.value;
-    if (datatype === xsd.boolean) return literal({ 0: 'false', 1: 'true' }[term.value] ?? term.value, datatype);
-    return [xsd.gYear, xsd.date, xsd.dateTime].includes(datatype)
-      ? literal(term.value.replace(/^-(?=\d{3}(?!\d))/, '-0'), datatype)
-      : term;
+/** The endpoint, with the terms in its answers read back from the forms in which its engine prints them. */
+export function respelling(endpoint: Endpoint, dialect: Dialect): Endpoint {
+  if (returnsExactTerms(dialect)) return endpoint;
+  const respell = (row: Row): Row =>
+    Object.fromEntries(Object.entries(row).map(([name, term]) => [name, term && readExactTerm(term, dialect)]));
+  return {
+    select: (sparql, options) =>
+      endpoint.select(sparql, { ...options, onRows: (rows) => options.onRows(rows.map(respell)) }),
+    close: () => endpoint.close(),
   };
-  return Object.fromEntries(Object.entries(row).map(([name, term]) => [name, respell(term)]));
 }
+
+/** Rows are read back by `respelling` before they get here. */
+export const respelled = (row: Row): Row => row;

@@ -1,0 +1,9 @@
+import { describe } from '@jest/globals';
+import { startJena } from '../support/engines/jena.ts';
+import { startUpdatable } from '../support/engines/scripted.ts';
+import { testValues } from '../support/engines/values.ts';
+import { startVirtuoso } from '../support/engines/virtuoso.ts';
+
+describe('Virtuoso', () => testValues(startVirtuoso));
+describe('Jena', () => testValues(startJena));
+describe.each(['fuseki'])('%s', (name) => testValues(() => startUpdatable(name)));
