@@ -132,6 +132,13 @@ describe('literals', () =>
       `:C owl:hasKey (:m :n) . :x a :C ; :m 1 ; :n 2 . :y a :C ; :m 01 ; :n 2 . :z a :C ; :m 1 ; :n 3 .`,
       ['x sameAs y', 'y sameAs x', 'x m "01"', 'y m "1"'],
     ],
+    [
+      'truth values and times are compared by value',
+      `${on(':p', 'hasValue true')} rdfs:subClassOf :C . :x :p "1"^^xsd:boolean .
+       ${on(':p', 'hasValue "2020-01-01T00:00:00Z"^^xsd:dateTime')} rdfs:subClassOf :D .
+       :y :p "2020-01-01T00:00:00.0+00:00"^^xsd:dateTimeStamp .`,
+      ['x type C', 'y type D'],
+    ],
     ['a key says nothing of blank nodes', ':C owl:hasKey (:n) . :x a :C ; :n 1 . [] a :C ; :n 1 .', []],
     [
       'a chain turns at a value',

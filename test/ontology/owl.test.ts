@@ -123,6 +123,19 @@ test('the facet graph gives the inverse of a property the range of its named inv
   });
 });
 
+test('materialize writes terms as they were written, and each triple once', async () => {
+  const turtle = ':p rdfs:subPropertyOf :q . :x :p 1.50, "+7"^^xsd:short ; :q 1.50, 1.50 .';
+  const { stdout } = await runCli(['materialize', folder.write('terms.ttl', PREFIXES + turtle)]);
+  const inLocalNames = stdout.replace(/<[^#>]*#([^>]*)>/g, '$1');
+  expect(inLocalNames.trimEnd().split('\n')).toEqual([
+    'p subPropertyOf q .',
+    'x p "1.50"^^decimal .',
+    'x p "+7"^^short .',
+    'x q "1.50"^^decimal .',
+    'x q "+7"^^short .',
+  ]);
+});
+
 test('materialize writes a graph that needs no reasoning, and lists the axioms that it did not use', async () => {
   const input = folder.write('presidents.ttl', `${PREFIXES}${PRESIDENTS} :Person owl:disjointWith :Country .`);
   const output = `${folder.path}/entailed.nt.gz`;

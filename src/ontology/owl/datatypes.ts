@@ -9,7 +9,6 @@ export const RDFS_RESOURCE = `${RDFS}Resource`;
 const DECIMAL_TYPES = [xsd.decimal, `${OWL}rational`, `${OWL}real`];
 const RDF_TYPES = [rdf.langString, PLAIN_LITERAL, `${RDF}XMLLiteral`, `${RDF}HTML`, `${RDF}JSON`];
 const BASE_TYPES: ReadonlyMap<string, string> = new Map([
-  [xsd.dateTimeStamp, xsd.dateTime],
   [`${XSD}dayTimeDuration`, `${XSD}duration`],
   [`${XSD}yearMonthDuration`, `${XSD}duration`],
 ]);

@@ -1,3 +1,4 @@
+import { canonicalTerm } from '../../rdf/canonical.ts';
 import { type Literal, termKey } from '../../rdf/terms.ts';
 import { hasNumericType, numberOf } from '../../rdf/values.ts';
 import { RDF, XSD, xsd } from '../../rdf/vocabulary.ts';
@@ -57,10 +58,11 @@ export const STRING_TYPES = inXsd<RegExp>({
 export const XSD_FLOAT = `${XSD}float`;
 export const PLAIN_LITERAL = `${RDF}PlainLiteral`;
 
-export function literalValue(literal: Literal): Value {
+export function literalValue(written: Literal): Value {
+  const literal = canonicalTerm(written) as Literal;
   const { value: text, language } = literal;
   const datatype = literal.datatype.value;
-  if (language || STRING_TYPES.has(datatype)) return { literal, space: 'text', text, language: language.toLowerCase() };
+  if (language || STRING_TYPES.has(datatype)) return { literal, space: 'text', text, language };
   if (datatype === PLAIN_LITERAL) {
     const at = text.lastIndexOf('@');
     if (at < 0) return { literal, space: 'illFormed' };
