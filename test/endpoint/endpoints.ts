@@ -2,7 +2,13 @@ import { afterEach } from '@jest/globals';
 import { HttpEndpoint } from '../../src/endpoint/http/http-endpoint.ts';
 import { FakeEndpoint } from '../support/fake-endpoint.ts';
 
-const DEFAULTS = { userAgent: 'test', credentials: {}, concurrency: 2, queue: 100, maxAnswerBytes: 1_000_000 };
+export const CLIENT_OPTIONS = {
+  userAgent: 'test',
+  credentials: {},
+  concurrency: 2,
+  queue: 100,
+  maxAnswerBytes: 1_000_000,
+};
 
 /** Returns a function that starts a server and a client of it, with no gateway. Both are stopped after the test. */
 export function useHttpEndpoint() {
@@ -10,7 +16,7 @@ export function useHttpEndpoint() {
   afterEach(() => Promise.all(stops.splice(0).map((stop) => stop())));
   return async (turtle, options = {}) => {
     const server = await FakeEndpoint.start(turtle);
-    const client = new HttpEndpoint({ ...DEFAULTS, url: server.url, ...options });
+    const client = new HttpEndpoint({ ...CLIENT_OPTIONS, url: server.url, ...options });
     stops.push(() => client.close(), server.stop);
     return { server, client };
   };
