@@ -7,10 +7,10 @@ import { type FacetKind, facetOf } from '../lisql/facets.ts';
 import { and, named, or, property, type Query, restriction } from '../lisql/tree.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, tagged, termOfKey } from '../rdf/terms.ts';
 import { selectionKey } from '../sparql/selection.ts';
-import { countOf } from './counts.ts';
-import { askFacets } from './facet-counts.ts';
-import { knownItems } from './item-windows.ts';
-import { hasItems } from './safety.ts';
+import { askFacets } from './features/facet-counts.ts';
+import { countOf } from './items/counts.ts';
+import { hasItems } from './items/safety.ts';
+import { knownItems } from './items/windows.ts';
 import { ifInTime } from './sampling/deadlines.ts';
 import type { Session } from './transport/session.ts';
 

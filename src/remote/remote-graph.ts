@@ -10,19 +10,19 @@ import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { axiomsQuery } from '../sparql/rule-queries.ts';
-import { countOf } from './counts.ts';
-import { formsTaxonomy, statementsOf } from './descriptions.ts';
-import { facetCounts } from './facet-counts.ts';
+import { facetCounts } from './features/facet-counts.ts';
+import { allValueCounts, valueCounts, valueTaxonomy } from './features/value-counts.ts';
 import { hierarchyAround } from './hierarchies.ts';
-import { noteFeatures } from './intersections.ts';
-import { itemList } from './item-lists.ts';
-import { labelOf, labelsOf } from './labels.ts';
+import { countOf } from './items/counts.ts';
+import { noteFeatures } from './items/intersections.ts';
+import { itemList } from './items/lists.ts';
+import { hasItems } from './items/safety.ts';
 import { facetsCalled, searchOrLookUp } from './look-up.ts';
-import { hasItems } from './safety.ts';
-import { valuesOfTerm } from './term-values.ts';
+import { formsTaxonomy, statementsOf } from './terms/descriptions.ts';
+import { labelOf, labelsOf } from './terms/labels.ts';
+import { valuesOfTerm } from './terms/values.ts';
 import { cutShort } from './transport/lookups.ts';
 import type { Session } from './transport/session.ts';
-import { allValueCounts, valueCounts, valueTaxonomy } from './value-counts.ts';
 
 /** Values are fetched in few sizes, this one times a power of ten, so that the pages of one list share an answer. */
 const FIRST_SIZE = 90;

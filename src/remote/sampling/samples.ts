@@ -2,7 +2,7 @@ import { isNamed, termKey } from '../../rdf/terms.ts';
 import { sampleQuery } from '../../sparql/item-queries.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import { SAMPLE_ROWS } from '../members.ts';
+import { SAMPLE_ROWS } from '../items/members.ts';
 import { numberIn } from '../transport/exchange.ts';
 import type { Asking, Members, Session } from '../transport/session.ts';
 import { firstSample, grow, type Sampled } from './deadlines.ts';

@@ -1,8 +1,8 @@
-import { queryKey } from '../lisql/key.ts';
-import { and, operandsIn, type Query } from '../lisql/tree.ts';
-import { hasVariables, variablesOf } from '../lisql/variables.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { and, operandsIn, type Query } from '../../lisql/tree.ts';
+import { hasVariables, variablesOf } from '../../lisql/variables.ts';
+import { Session } from '../transport/session.ts';
 import { allMembers, keptMembers } from './members.ts';
-import { Session } from './transport/session.ts';
 
 /** A feature's extension is fetched once it has been part of this many places that were shown. */
 const USES_BEFORE_FETCHING = 3;

@@ -1,14 +1,14 @@
 import DataLoader from 'dataloader';
-import { groupBy, once } from '../collections.ts';
-import { digest } from '../digest.ts';
-import type { Item } from '../graph/answers.ts';
-import { along, type Chain } from '../lisql/chain.ts';
-import { queryKey } from '../lisql/key.ts';
-import { named, or } from '../lisql/tree.ts';
-import { isNamed, type NamedTerm, termKey } from '../rdf/terms.ts';
+import { groupBy, once } from '../../collections.ts';
+import { digest } from '../../digest.ts';
+import type { Item } from '../../graph/answers.ts';
+import { along, type Chain } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { named, or } from '../../lisql/tree.ts';
+import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { byValue } from '../items/lists.ts';
+import type { Session } from '../transport/session.ts';
 import { describeBlanks, valuesAlong } from './descriptions.ts';
-import { byValue } from './item-lists.ts';
-import type { Session } from './transport/session.ts';
 
 const MAX_DESCRIBED = 2000;
 const TERMS_AT_ONCE = 500;

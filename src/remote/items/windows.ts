@@ -1,15 +1,15 @@
-import { compareText, smallest } from '../collections.ts';
-import type { Window } from '../graph/questions.ts';
-import { isNamed, termKey } from '../rdf/terms.ts';
-import { sortedItemsQuery } from '../sparql/item-queries.ts';
-import type { Selection } from '../sparql/selection.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import { contextFor } from './contexts.ts';
+import { compareText, smallest } from '../../collections.ts';
+import type { Window } from '../../graph/questions.ts';
+import { isNamed, termKey } from '../../rdf/terms.ts';
+import { sortedItemsQuery } from '../../sparql/item-queries.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
+import { sampleOf } from '../sampling/samples.ts';
+import type { Members, Session } from '../transport/session.ts';
 import { countOf } from './counts.ts';
 import { allMembers } from './members.ts';
-import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
-import { sampleOf } from './sampling/samples.ts';
-import type { Members, Session } from './transport/session.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
 export interface ItemWindow {

@@ -1,18 +1,18 @@
-import { groupBy } from '../collections.ts';
-import type { Counted, Groups } from '../graph/answers.ts';
-import type { FacetKind } from '../lisql/facets.ts';
-import type { Hierarchy } from '../ontology/hierarchy.ts';
-import { iri } from '../rdf/terms.ts';
-import type { Vocabulary } from '../rdf/vocabulary.ts';
-import type { Selection } from '../sparql/selection.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import type { Tally } from '../sparql/tally-queries.ts';
-import { isWritableIri } from '../sparql/writable.ts';
-import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
-import { keptMembers, listOf } from './members.ts';
-import { SMALL_PLACE } from './safety.ts';
-import { askTally } from './sampling/tallies.ts';
-import type { Session } from './transport/session.ts';
+import { groupBy } from '../../collections.ts';
+import type { Counted, Groups } from '../../graph/answers.ts';
+import type { FacetKind } from '../../lisql/facets.ts';
+import type { Hierarchy } from '../../ontology/hierarchy.ts';
+import { iri } from '../../rdf/terms.ts';
+import type { Vocabulary } from '../../rdf/vocabulary.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import type { Tally } from '../../sparql/tally-queries.ts';
+import { isWritableIri } from '../../sparql/writable.ts';
+import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
+import { keptMembers, listOf } from '../items/members.ts';
+import { SMALL_PLACE } from '../items/safety.ts';
+import { askTally } from '../sampling/tallies.ts';
+import type { Session } from '../transport/session.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;

@@ -1,13 +1,13 @@
-import type { Row } from '../endpoint/endpoint.ts';
-import { named, or, type Query } from '../lisql/tree.ts';
-import { isNamed, termKey, termOfKey } from '../rdf/terms.ts';
-import { itemsQuery } from '../sparql/item-queries.ts';
-import { type Selection, selectionKey } from '../sparql/selection.ts';
-import { isWritableIri } from '../sparql/writable.ts';
-import { bytesOfText } from './cache.ts';
-import { contextFor } from './contexts.ts';
-import { EXACT_SHARE } from './sampling/deadlines.ts';
-import type { Asking, Members, Session } from './transport/session.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import { named, or, type Query } from '../../lisql/tree.ts';
+import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { itemsQuery } from '../../sparql/item-queries.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { isWritableIri } from '../../sparql/writable.ts';
+import { bytesOfText } from '../cache.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE } from '../sampling/deadlines.ts';
+import type { Asking, Members, Session } from '../transport/session.ts';
 
 /** The most items that are fetched while a user waits. */
 const MAX_FETCHED = 100_000;

@@ -1,17 +1,17 @@
 import DataLoader from 'dataloader';
-import { getOrCreate } from '../collections.ts';
-import type { Row } from '../endpoint/endpoint.ts';
-import type { BlankItem, Item } from '../graph/answers.ts';
-import { bestLabel, describe, type Label, outlineOf } from '../rdf/labels.ts';
-import { type NamedTerm, readableName } from '../rdf/terms.ts';
-import { itemLabelsQuery } from '../sparql/item-queries.ts';
-import { labelsQuery } from '../sparql/lookup-queries.ts';
-import type { Selection } from '../sparql/selection.ts';
-import { isWritableIri } from '../sparql/writable.ts';
-import { bytesOfText } from './cache.ts';
-import { contextFor } from './contexts.ts';
-import { askAbout } from './transport/lookups.ts';
-import type { Session } from './transport/session.ts';
+import { getOrCreate } from '../../collections.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { BlankItem, Item } from '../../graph/answers.ts';
+import { bestLabel, describe, type Label, outlineOf } from '../../rdf/labels.ts';
+import { type NamedTerm, readableName } from '../../rdf/terms.ts';
+import { itemLabelsQuery } from '../../sparql/item-queries.ts';
+import { labelsQuery } from '../../sparql/lookup-queries.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { isWritableIri } from '../../sparql/writable.ts';
+import { bytesOfText } from '../cache.ts';
+import { contextFor } from '../contexts.ts';
+import { askAbout } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
 
 /** The labels of each IRI, as JSON: several times smaller than as arrays. */
 type Table = Map<string, string>;

@@ -1,16 +1,16 @@
-import { compareText, smallest } from '../collections.ts';
-import type { Counted, Groups } from '../graph/answers.ts';
-import type { Chain } from '../lisql/chain.ts';
-import type { Property } from '../lisql/tree.ts';
-import { Hierarchy } from '../ontology/hierarchy.ts';
-import { isNamed, termKey } from '../rdf/terms.ts';
-import type { Selection } from '../sparql/selection.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import { valueParentsQuery } from '../sparql/tally-queries.ts';
-import { contextFor } from './contexts.ts';
-import { EXACT_SHARE, exactOr } from './sampling/deadlines.ts';
-import { askTally } from './sampling/tallies.ts';
-import type { Session } from './transport/session.ts';
+import { compareText, smallest } from '../../collections.ts';
+import type { Counted, Groups } from '../../graph/answers.ts';
+import type { Chain } from '../../lisql/chain.ts';
+import type { Property } from '../../lisql/tree.ts';
+import { Hierarchy } from '../../ontology/hierarchy.ts';
+import { isNamed, termKey } from '../../rdf/terms.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import { valueParentsQuery } from '../../sparql/tally-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
+import { askTally } from '../sampling/tallies.ts';
+import type { Session } from '../transport/session.ts';
 
 const byFallingCount = (a: Counted, b: Counted): number =>
   b.count.value - a.count.value || compareText(termKey(a.term), termKey(b.term));

@@ -1,12 +1,12 @@
-import type { Query } from '../lisql/tree.ts';
-import { withoutIdleVariables } from '../lisql/variables.ts';
-import { existsQuery } from '../sparql/item-queries.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import { contextFor } from './contexts.ts';
+import type { Query } from '../../lisql/tree.ts';
+import { withoutIdleVariables } from '../../lisql/variables.ts';
+import { existsQuery } from '../../sparql/item-queries.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import { contextFor } from '../contexts.ts';
+import { cutShort } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
 import { intersectionHasItems } from './intersections.ts';
 import { fetchMembers, keepMembers, keptMembers } from './members.ts';
-import { cutShort } from './transport/lookups.ts';
-import type { Session } from './transport/session.ts';
 
 /** A place with up to this many items is fetched whole by its safety check. */
 export const SMALL_PLACE = 100;

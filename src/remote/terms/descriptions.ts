@@ -1,18 +1,18 @@
-import { groupBy } from '../collections.ts';
-import type { Row } from '../endpoint/endpoint.ts';
-import { GatewayError } from '../errors.ts';
-import type { Statement } from '../graph/answers.ts';
-import type { Window } from '../graph/questions.ts';
-import type { Chain } from '../lisql/chain.ts';
-import { named, or } from '../lisql/tree.ts';
-import { type NamedTerm, type Term, termKey } from '../rdf/terms.ts';
-import { blanksQuery, pairsQuery } from '../sparql/item-queries.ts';
-import { neighboursQuery, taxonomyQuery } from '../sparql/lookup-queries.ts';
-import { endOf, type Selection } from '../sparql/selection.ts';
-import { isWritableIri } from '../sparql/writable.ts';
-import { contextFor } from './contexts.ts';
-import { askAbout, cutShort } from './transport/lookups.ts';
-import type { Session } from './transport/session.ts';
+import { groupBy } from '../../collections.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
+import type { Statement } from '../../graph/answers.ts';
+import type { Window } from '../../graph/questions.ts';
+import type { Chain } from '../../lisql/chain.ts';
+import { named, or } from '../../lisql/tree.ts';
+import { type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { blanksQuery, pairsQuery } from '../../sparql/item-queries.ts';
+import { neighboursQuery, taxonomyQuery } from '../../sparql/lookup-queries.ts';
+import { endOf, type Selection } from '../../sparql/selection.ts';
+import { isWritableIri } from '../../sparql/writable.ts';
+import { contextFor } from '../contexts.ts';
+import { askAbout, cutShort } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
 
 export interface DescribedBlank {
   /** The key of the item from which the chain led to it. */

@@ -1,14 +1,14 @@
-import { digest } from '../digest.ts';
-import type { BlankItem, Item, Listed } from '../graph/answers.ts';
-import type { ItemOrder, Window } from '../graph/questions.ts';
-import { bestLabel } from '../rdf/labels.ts';
-import { type NamedTerm, readableName, termOfKey } from '../rdf/terms.ts';
-import { labelOrder, magnitudeOf, valueOrder } from '../rdf/value-order.ts';
-import { type Selection, selectionKey } from '../sparql/selection.ts';
-import { describeBlanks } from './descriptions.ts';
-import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from './item-windows.ts';
-import { labelOf, labelsOfAll } from './labels.ts';
-import type { Session } from './transport/session.ts';
+import { digest } from '../../digest.ts';
+import type { BlankItem, Item, Listed } from '../../graph/answers.ts';
+import type { ItemOrder, Window } from '../../graph/questions.ts';
+import { bestLabel } from '../../rdf/labels.ts';
+import { type NamedTerm, readableName, termOfKey } from '../../rdf/terms.ts';
+import { labelOrder, magnitudeOf, valueOrder } from '../../rdf/value-order.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { describeBlanks } from '../terms/descriptions.ts';
+import { labelOf, labelsOfAll } from '../terms/labels.ts';
+import type { Session } from '../transport/session.ts';
+import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from './windows.ts';
 
 /** Blank items are described this many to a query. */
 const BLANK_WINDOW = 25;

@@ -1,14 +1,14 @@
-import type { Count } from '../graph/answers.ts';
-import { withoutIdleVariables } from '../lisql/variables.ts';
-import { countQuery } from '../sparql/item-queries.ts';
-import type { Selection } from '../sparql/selection.ts';
-import { selectionKey } from '../sparql/selection.ts';
-import { contextFor } from './contexts.ts';
+import type { Count } from '../../graph/answers.ts';
+import { withoutIdleVariables } from '../../lisql/variables.ts';
+import { countQuery } from '../../sparql/item-queries.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE, exactOr, grow } from '../sampling/deadlines.ts';
+import { sampleOf } from '../sampling/samples.ts';
+import { totalIn } from '../transport/exchange.ts';
+import type { Session } from '../transport/session.ts';
 import { keptMembers } from './members.ts';
-import { EXACT_SHARE, exactOr, grow } from './sampling/deadlines.ts';
-import { sampleOf } from './sampling/samples.ts';
-import { totalIn } from './transport/exchange.ts';
-import type { Session } from './transport/session.ts';
 
 const exactly = (value: number): Count => ({ value, exact: true });
 
