@@ -49,3 +49,32 @@ export interface Triple {
   readonly predicate: string;
   readonly object: Term;
 }
+
+/** Over the distinct pairs of a value and the node that holds it. Blank values count, but are never `min` or `max`. */
+export interface Statistics {
+  readonly count: number;
+  /** Of the values in `VALUE_GROUP.number`; undefined if there are none, or if the result is not finite. */
+  readonly sum: number | undefined;
+  readonly mean: number | undefined;
+  /** The ends of the first group of the value order that has values. */
+  readonly min: NamedTerm | undefined;
+  readonly max: NamedTerm | undefined;
+  readonly exact: boolean;
+}
+
+/** The feature `property : term` or `property of term`. The property is a stated one; the count includes those below it. */
+export interface FoundValue extends Counted {
+  readonly property: string;
+  readonly direction: 'forward' | 'inverse';
+  readonly relevance: number;
+}
+
+export interface PropertyValues {
+  readonly property: string;
+  readonly count: Count;
+  /**
+   * The first of them, in value order with blank nodes last. An rdf:List stands as its members, in their order, and
+   * they count in its place.
+   */
+  values(limit: number): Promise<Item[]>;
+}

@@ -4,8 +4,18 @@ import type { Property, Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
-import type { Count, Groups, Item, Listed, Statement, Triple } from './answers.ts';
-import type { HierarchyKind, ItemOrder, Selection, ValueSelection, Window } from './questions.ts';
+import type {
+  Count,
+  FoundValue,
+  Groups,
+  Item,
+  Listed,
+  PropertyValues,
+  Statement,
+  Statistics,
+  Triple,
+} from './answers.ts';
+import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from './questions.ts';
 
 /**
  * All that navigation asks of the data, in one operation. `extensions/` answers from the index, always exactly.
@@ -28,8 +38,20 @@ export interface Graph {
    */
   facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups>;
 
-  /** At least the first `limit` named values, which may be infinite, by falling number of items and then by key. */
-  values(selection: ValueSelection, limit: number): Promise<Groups>;
+  /** At least the first `limit` named values, which may be infinite. By default they are in the order of their counts. */
+  values(selection: ValueSelection, limit: number, order?: ValueOrder): Promise<Groups>;
+
+  /** The number of named values. */
+  valueCount(selection: ValueSelection): Promise<Count>;
+
+  /** For a row of a box, `items` is the place and that feature; for a term, it is that term alone. */
+  statistics(selection: ValueSelection): Promise<Statistics>;
+
+  /**
+   * The named values that the items have, under any property and in either direction, and that are called `search`.
+   * They go by relevance, and then by falling count.
+   */
+  valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>>;
 
   /** How one step of a property orders the selection's values, by their keys. Undefined if that is too much to get. */
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined>;
@@ -42,6 +64,9 @@ export interface Graph {
 
   /** All the stated triples that leave, or reach, a term. Fails with LIMIT if they are thousands. */
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]>;
+
+  /** The stated properties that leave, or reach, a term, in the order of their IRIs, however many triples it is in. */
+  properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]>;
 
   /** The text that stands for an item. It is no promise where it is at hand, as a page asks for hundreds. */
   label(item: Item, languages: readonly string[]): string | Promise<string>;

@@ -19,8 +19,26 @@ export interface Window {
   readonly limit: number;
 }
 
+export type Statistic = 'COUNT' | 'SUM' | 'MEAN' | 'MIN' | 'MAX';
+
+/** MIN and MAX are the `min` and `max` of the item's `Statistics`, and compare in value order. */
+export interface SortKey {
+  readonly chain: Chain;
+  readonly by: Statistic;
+  readonly descending: boolean;
+}
+
 /** Ties keep the default order: that of `termKey`, with blank nodes last. Labels are in the operation's languages. */
 export type ItemOrder =
-  { readonly by: 'default' } | { readonly by: 'label' } | { readonly by: 'value'; readonly descending: boolean };
+  | { readonly by: 'default' }
+  | { readonly by: 'label' }
+  | { readonly by: 'value'; readonly descending: boolean }
+  /** By the best `RELEVANCE` of an item's labels, readable name or text; then by the falling number of its triples. */
+  | { readonly by: 'relevance'; readonly text: string }
+  /** Under each key, equal values tie, and items without a value (for SUM and MEAN, without a number) come last. */
+  | { readonly by: 'keys'; readonly keys: readonly SortKey[] };
+
+/** 'count' is by falling number of items. Ties go by key. */
+export type ValueOrder = 'count' | 'label' | 'value';
 
 export type HierarchyKind = 'classes' | 'properties';
