@@ -1,5 +1,5 @@
 import type { Window } from '../graph/questions.ts';
-import { iri } from '../rdf/terms.ts';
+import { iri, literal } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { passes } from './formula.ts';
@@ -10,6 +10,7 @@ export const COUNT = q.variable('count');
 export const ROWS = q.variable('rows');
 export const KEY = q.variable('key');
 export const OTHER = q.variable('other');
+const BRANCH = q.variable('branch');
 
 /** Rows of `?item`. */
 export function itemsQuery(selection: Selection, context: Context, limit?: number): q.Select {
@@ -83,13 +84,6 @@ export function pairsQuery(selection: Selection, context: Context, limit: number
   return q.select([ITEM, VALUE], patternsFor(selection, context, { wanted: [ITEM, VALUE] }), { distinct: true, limit });
 }
 
-/** Each `?item` with each of its labels as `?other`, under the property `?key`. */
-export function itemLabelsQuery(selection: Selection, context: Context, limit: number): q.Select {
-  const items = q.subquery(itemsQuery(selection, context));
-  const branches = context.vocabulary.labels.map((label) => [q.triple(ITEM, label, OTHER), q.bind(iri(label), KEY)]);
-  return q.select([ITEM, KEY, OTHER], [items, q.union(branches)], { limit });
-}
-
 /**
  * A window on the blank nodes at the selection's end, each with what it points to: `?key` and `?other`.
  * SPARQL defines no order on blank nodes, and sorting by label would differ between replicas, so they are not sorted.
@@ -100,4 +94,13 @@ export function blanksQuery(selection: Selection, context: Context, window: Wind
   const where = patternsFor(selection, context, { wanted, also: () => [passes(end, { kind: 'blank' })] });
   const blanks = q.select(wanted, where, { distinct: true, ...window });
   return q.select([...wanted, KEY, OTHER], [q.subquery(blanks), q.optional([q.triple(end, KEY, OTHER)])]);
+}
+
+/** The rows of several queries in one answer, each with the number of its query as `?branch`. */
+export function sideBySide(queries: readonly q.Select[], limit: number): q.Select {
+  const names = queries.flatMap(({ variables }) =>
+    variables.map((one) => ('variable' in one ? one.variable : one).value),
+  );
+  const branches = queries.map((query, i) => [q.subquery(query), q.bind(literal(String(i)), BRANCH)]);
+  return q.select([...[...new Set(names)].map(q.variable), BRANCH], [q.union(branches)], { limit });
 }

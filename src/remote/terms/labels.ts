@@ -4,26 +4,31 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import type { BlankItem, Item } from '../../graph/answers.ts';
 import { bestLabel, describe, type Label, outlineOf } from '../../rdf/labels.ts';
 import { type NamedTerm, readableName } from '../../rdf/terms.ts';
-import { itemLabelsQuery } from '../../sparql/item-queries.ts';
-import { labelsQuery } from '../../sparql/lookup-queries.ts';
+import { labelsQuery, selectionLabelsQuery } from '../../sparql/label-queries.ts';
 import type { Selection } from '../../sparql/selection.ts';
 import { isWritableIri } from '../../sparql/writable.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE, ifInTime } from '../sampling/deadlines.ts';
 import { askAbout } from '../transport/lookups.ts';
 import type { Session } from '../transport/session.ts';
 
-/** The labels of each IRI, as JSON: several times smaller than as arrays. */
-type Table = Map<string, string>;
+/** Gives the labels of an IRI. */
+export type LabelSource = (iri: string) => Promise<readonly Label[]>;
 
-const MAX_SORTED_LABELS = 250_000;
+/** Up to this many IRIs, labels are asked for by IRI, which the cache can reuse for other lists. */
+const FEW_IRIS = 500;
+const MAX_LABELS_AT_ONCE = 250_000;
 
-export function labelOf(session: Session, item: Item, languages: readonly string[]): string | Promise<string> {
+export function labelOf(
+  session: Session,
+  item: Item,
+  languages: readonly string[],
+  source: LabelSource = (iri) => labelsOf(session, iri, languages),
+): string | Promise<string> {
   if (item.termType === 'Literal') return item.value;
   if (item.termType === 'BlankNode') return describeBlank(session, item, languages);
-  return labelsOf(session, item.value, languages).then(
-    (labels) => bestLabel(labels, languages) ?? readableName(item.value),
-  );
+  return source(item.value).then((labels) => bestLabel(labels, languages) ?? readableName(item.value));
 }
 
 async function describeBlank(session: Session, item: BlankItem, languages: readonly string[]): Promise<string> {
@@ -34,55 +39,64 @@ async function describeBlank(session: Session, item: BlankItem, languages: reado
 }
 
 /** At least the labels of an IRI in these languages or, if it has none such, in the others. */
-export function labelsOf(session: Session, iri: string, languages: readonly string[]): Promise<Label[]> {
+export async function labelsOf(session: Session, iri: string, languages: readonly string[]): Promise<Label[]> {
+  if (session.source.isRoomy) return load(session, iri);
   // A large source may have hundreds of languages for each IRI.
-  const wanted = session.source.isRoomy
-    ? undefined
-    : [...new Set([...languages.map((tag) => tag.replace(/-.*/, '')), 'mul'])].sort();
-  return load(session, iri, wanted).then((labels) => (labels.length > 0 || !wanted ? labels : load(session, iri)));
+  const primaryTags = [...new Set([...languages.map((tag) => tag.replace(/-.*/, '')), 'mul'])].sort();
+  const labels = await load(session, iri, primaryTags);
+  return labels.length > 0 ? labels : load(session, iri);
 }
 
-const unpack = (packed = ''): Label[] => JSON.parse(`[${packed}]`);
-
-async function load(session: Session, iri: string, languages?: readonly string[]): Promise<Label[]> {
-  const keyOf = (one: string) => `label ${languages ?? ''} ${one}`;
-  const fetchAll = async (iris: readonly string[]) => {
-    const { vocabulary } = session.source.options;
-    const ask = (some: readonly string[]) =>
-      session.ask({ query: labelsQuery(vocabulary, some, languages), read: (row) => row }, { family: 'labels' });
-    const { rows, cut } = await askAbout(iris.filter(isWritableIri), ask);
-    const table: Table = new Map();
-    for (const row of rows) add(session, table, row);
-    return iris.map((one) => {
-      const packed = table.get(one) ?? '';
-      if (!cut.includes(one)) session.source.cache.set(keyOf(one), packed, bytesOfText(packed));
-      return packed;
-    });
-  };
-  const loader = session.memo(keyOf(''), () => new DataLoader(fetchAll));
-  return unpack(session.recall<string>(keyOf(iri)) ?? (await loader.load(iri)));
-}
-
-function add({ source }: Session, table: Table, { item, key, other }: Row): void {
-  if (item?.termType !== 'NamedNode' || other?.termType !== 'Literal' || other.value.trim() === '') return;
-  const label: Label = [
-    other.value,
-    other.language.toLowerCase(),
-    source.options.vocabulary.labels.indexOf(key?.value ?? ''),
-  ];
-  const before = getOrCreate(table, item.value, () => '');
-  table.set(item.value, `${before}${before && ','}${JSON.stringify(label)}`);
-}
-
-/** The labels of all the items of a selection, in one request. Undefined if they do not all come. */
-export async function labelsOfAll(
+/**
+ * The labels of many items. If they all stand at the end of the selection `within`, one query by that selection takes
+ * the place of many that list their IRIs.
+ */
+export async function labelSourceFor(
   session: Session,
-  selection: Selection,
-): Promise<((iri: string) => Label[]) | undefined> {
-  const query = itemLabelsQuery(selection, await contextFor(session, selection), MAX_SORTED_LABELS);
-  const { rows, whole } = await session.rows(query);
-  if (!whole || rows.length >= MAX_SORTED_LABELS) return undefined;
-  const table: Table = new Map();
-  for (const row of rows) add(session, table, row);
-  return (iri) => unpack(table.get(iri));
+  items: readonly Item[],
+  within?: Selection,
+): Promise<LabelSource> {
+  const oneByOne: LabelSource = (iri) => labelsOf(session, iri, session.languages);
+  const iris = items.filter(({ termType }) => termType === 'NamedNode');
+  if (!within || iris.length <= FEW_IRIS) return oneByOne;
+  const query = selectionLabelsQuery(within, await contextFor(session, within), MAX_LABELS_AT_ONCE);
+  const answer = await ifInTime(session.rows(query, { share: EXACT_SHARE }));
+  if (!answer?.whole || answer.rows.length >= MAX_LABELS_AT_ONCE) return oneByOne;
+  const labels = labelsIn(session, answer.rows);
+  return (iri) => Promise.resolve(labels.get(iri) ?? []);
+}
+
+/** The cache holds labels as JSON, which is several times smaller than as arrays. */
+async function load(session: Session, iri: string, languages?: readonly string[]): Promise<Label[]> {
+  const kind = `labels ${languages ?? ''}`;
+  const cached = session.recall<string>(`${kind} ${iri}`);
+  if (cached !== undefined) return JSON.parse(cached);
+
+  const loadAll = async (iris: readonly string[]): Promise<Label[][]> => {
+    const { options, cache } = session.source;
+    const { rows, cut } = await askAbout(iris.filter(isWritableIri), (some) =>
+      session.ask(
+        { query: labelsQuery(options.vocabulary, some, languages), read: (row) => row },
+        { family: 'labels' },
+      ),
+    );
+    const labels = labelsIn(session, rows);
+    for (const one of iris.filter((name) => !cut.includes(name))) {
+      const json = JSON.stringify(labels.get(one) ?? []);
+      cache.set(`${kind} ${one}`, json, bytesOfText(json));
+    }
+    return iris.map((one) => labels.get(one) ?? []);
+  };
+  return session.memo(kind, () => new DataLoader(loadAll)).load(iri);
+}
+
+function labelsIn({ source }: Session, rows: readonly Row[]): Map<string, Label[]> {
+  const labels = new Map<string, Label[]>();
+  for (const { item, value, key, other } of rows) {
+    const labelled = value ?? item;
+    if (labelled?.termType !== 'NamedNode' || other?.termType !== 'Literal' || other.value.trim() === '') continue;
+    const rank = source.options.vocabulary.labels.indexOf(key?.value ?? '');
+    getOrCreate(labels, labelled.value, () => []).push([other.value, other.language.toLowerCase(), rank]);
+  }
+  return labels;
 }

@@ -6,9 +6,9 @@ import { along, type Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { named, or } from '../../lisql/tree.ts';
 import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
-import { byValue } from '../items/lists.ts';
 import type { Session } from '../transport/session.ts';
 import { describeBlanks, valuesAlong } from './descriptions.ts';
+import { inValueOrder } from './ordering.ts';
 
 const MAX_DESCRIBED = 2000;
 const TERMS_AT_ONCE = 500;
@@ -41,7 +41,7 @@ async function load(session: Session, terms: readonly NamedTerm[], chain: Chain)
           statements: async () => (await described()).get(termKey(term))?.[i]?.statements ?? [],
         }),
       );
-    return [...(await byValue(session, values.filter(isNamed), false)), ...blanks];
+    return [...(await inValueOrder(session, values.filter(isNamed))), ...blanks];
   };
   return Promise.all(terms.map(itemsOf));
 }

@@ -1,5 +1,6 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
+import { type Term, termKey } from '../../rdf/terms.ts';
 import { envelope, PART } from '../../sparql/envelope.ts';
 import { rowCountQuery } from '../../sparql/lookup-queries.ts';
 import type { Select } from '../../sparql/syntax.ts';
@@ -27,6 +28,9 @@ export interface Sending {
   /** Wraps each request that is sent, or joined while under way. */
   readonly watch: <T>(sparql: string, request: () => Promise<T>) => Promise<T>;
 }
+
+/** The key of a cell, by which rows can be grouped; empty if it is unbound. */
+export const keyIn = (cell: Term | undefined): string => (cell ? termKey(cell) : '');
 
 /** A count that the endpoint computed. */
 export function numberIn(row: Row | undefined, name: string): number {

@@ -4,6 +4,8 @@ import { GatewayError } from '../../errors.ts';
 import type { Answer } from './exchange.ts';
 import { isTooLong } from './session.ts';
 
+/** An answer of this many rows, and its closing row, pass the cap of 10,000 that public endpoints commonly have. */
+export const PORTABLE_ROWS = 9000;
 const AT_ONCE = 500;
 
 export const cutShort = (what: string): GatewayError =>

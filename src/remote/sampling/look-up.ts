@@ -1,0 +1,64 @@
+import { digest } from '../../digest.ts';
+import type { Selection } from '../../graph/questions.ts';
+import { ANY, and, named, or, property, type Query, restriction } from '../../lisql/tree.ts';
+import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../../rdf/terms.ts';
+import { textPropertyOf } from '../../rdf/vocabulary.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import type { Session } from '../transport/session.ts';
+import { ifInTime } from './deadlines.ts';
+
+/** Long enough to page through what the look-up found. */
+const SLOW_SEARCH_MS = 30_000;
+const MAX_LANGUAGES = 4;
+/** Wikidata's tag for a name that is the same in many languages, which then has no other label. */
+const MANY_LANGUAGES = 'mul';
+
+/** What has the text as its whole label or name. Any engine finds that by its indexes, however large the graph. */
+export function calledExactly(session: Session, search: string): Query {
+  const { namespace, vocabulary } = session.source.options;
+  const spellings = likelySpellings(search);
+  const withPrimaryTags = new Set(session.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')]));
+  const wanted = [...withPrimaryTags].filter((tag) => LANGUAGE_TAG.test(tag)).slice(0, MAX_LANGUAGES);
+  const languages = [...new Set([...wanted, MANY_LANGUAGES])];
+  const literals = spellings.flatMap((text) => [literal(text), ...languages.map((tag) => tagged(text, tag))]);
+  const texts = or(...literals.map(named));
+  const names = namespace ? spellings.map((text) => namespace + text.replaceAll(' ', '_')).filter(isValidIri) : [];
+  const labelled = vocabulary.labels.map((label) => {
+    const toText = textPropertyOf(label);
+    return restriction(property(label), toText ? restriction(property(toText), texts) : texts);
+  });
+  return or(texts, ...names.map(iri).map(named), ...labelled);
+}
+
+/** As typed, in lower case, as a sentence and as a title. */
+function likelySpellings(search: string): string[] {
+  const lower = search.toLowerCase();
+  const capital = (letter: string) => letter.toUpperCase();
+  return [...new Set([search, lower, lower.replace(/^./u, capital), lower.replace(/(?<=^|\s)./gu, capital)])];
+}
+
+/** The selection with its search replaced by a look-up of the text as a whole name. */
+export function asLookUp<S extends Selection>(session: Session, selection: S): S {
+  const { items, chain, end = ANY, search = '' } = selection;
+  const called = calledExactly(session, search);
+  const narrowed = chain?.length ? { end: and(called, end) } : { items: and(called, items) };
+  return { ...selection, ...narrowed, search: undefined };
+}
+
+/** Asks about a selection. If its search takes too long, asks about the look-up instead, and adds `partialMark`. */
+export async function searchOrLookUp<S extends Selection, T extends object>(
+  session: Session,
+  selection: S,
+  ask: (selection: S) => Promise<T>,
+  partialMark: Partial<NoInfer<T>>,
+): Promise<T> {
+  if (!selection.search) return ask(selection);
+  const { slow } = session.source;
+  const key = digest(`search ${selectionKey(selection)}`);
+  const isKnownToBeSlow = slow.has(key);
+  const searched = isKnownToBeSlow ? undefined : await ifInTime(ask(selection));
+  if (searched) return searched;
+  const lookedUp = await ask(asLookUp(session, selection));
+  if (!isKnownToBeSlow) slow.set(key, { retryAt: 0, delay: 0 }, { ttl: SLOW_SEARCH_MS });
+  return { ...lookedUp, ...partialMark };
+}

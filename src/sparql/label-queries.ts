@@ -1,0 +1,47 @@
+import { iri } from '../rdf/terms.ts';
+import { textPropertyOf, type Vocabulary } from '../rdf/vocabulary.ts';
+import type { Context } from './context.ts';
+import { KEY, OTHER } from './item-queries.ts';
+import { endOf, ITEM, patternsFor, type Selection } from './selection.ts';
+import * as q from './syntax.ts';
+
+const WIKIBASE = 'http://wikiba.se/ontology#';
+const DIRECT_CLAIM = `${WIKIBASE}directClaim`;
+/** A Wikibase property entity stands for its `wdt:` property, and by these for its `p:`, `ps:` and `pq:` twins. */
+const TWIN_LINKS = ['claim', 'statementProperty', 'qualifier'].map((name) => WIKIBASE + name);
+
+const LABEL_NODE = q.variable('labelNode');
+const ENTITY = q.variable('entity');
+
+/** The labels of each `?item`, as `?other` under the property `?key`. Languages are primary subtags. */
+export function labelsQuery(vocabulary: Vocabulary, iris: readonly string[], languages?: readonly string[]): q.Select {
+  const language = q.call('lang', OTHER);
+  const wanted = languages?.map((tag) => q.call('langmatches', language, tag));
+  const filters = wanted ? [q.filter(q.some(q.call('=', language, ''), ...wanted))] : [];
+  return q.select([ITEM, KEY, OTHER], [q.valuesOf(ITEM, iris.map(iri)), labelsOf(ITEM, vocabulary), ...filters]);
+}
+
+/** The labels of all that stands at the end of the selection, as `?other` under the property `?key`. */
+export function selectionLabelsQuery(selection: Selection, context: Context, limit: number): q.Select {
+  const end = endOf(selection);
+  const labelled = q.select([end], patternsFor(selection, context, { wanted: [end] }), { distinct: true });
+  return q.select([end, KEY, OTHER], [q.subquery(labelled), labelsOf(end, context.vocabulary)], { limit });
+}
+
+function labelsOf(node: q.Variable, { labels, propertyEntity }: Vocabulary): q.Pattern {
+  const links = propertyEntity ? [propertyEntity, ...(propertyEntity === DIRECT_CLAIM ? TWIN_LINKS : [])] : [];
+  const branches = labels.flatMap((label) => {
+    const ways = [
+      textUnder(node, label),
+      ...links.map((link) => [q.triple(ENTITY, link, node), ...textUnder(ENTITY, label)]),
+    ];
+    return ways.map((patterns) => [...patterns, q.bind(iri(label), KEY)]);
+  });
+  return q.union(branches);
+}
+
+function textUnder(node: q.Variable, label: string): q.Pattern[] {
+  const toText = textPropertyOf(label);
+  if (!toText) return [q.triple(node, label, OTHER)];
+  return [q.triple(node, label, LABEL_NODE), q.triple(LABEL_NODE, toText, OTHER)];
+}
