@@ -1,57 +1,95 @@
 import { compareText, smallest } from '../../collections.ts';
-import type { Counted, Groups } from '../../graph/answers.ts';
-import type { Chain } from '../../lisql/chain.ts';
+import type { Count, Counted, Groups } from '../../graph/answers.ts';
+import type { ValueOrder, ValueSelection } from '../../graph/questions.ts';
 import type { Property } from '../../lisql/tree.ts';
 import { Hierarchy } from '../../ontology/hierarchy.ts';
 import { isNamed, termKey } from '../../rdf/terms.ts';
-import type { Selection } from '../../sparql/selection.ts';
 import { selectionKey } from '../../sparql/selection.ts';
+import { valueCountQuery } from '../../sparql/statistics-queries.ts';
 import { valueParentsQuery } from '../../sparql/tally-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
 import { askTally } from '../sampling/tallies.ts';
+import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
+import { totalIn } from '../transport/exchange.ts';
+import { PORTABLE_ROWS } from '../transport/lookups.ts';
 import type { Session } from '../transport/session.ts';
 
-const byFallingCount = (a: Counted, b: Counted): number =>
-  b.count.value - a.count.value || compareText(termKey(a.term), termKey(b.term));
+/** Values are fetched in few sizes, so that the pages of one list share an answer. */
+const SIZES = [90, 900, PORTABLE_ROWS];
+const MAX_VALUES = 100_000;
+const MAX_TAXONOMY_EDGES = 200_000;
 
-/** The `top` values of a chain, by the number of items that have them. */
-export function valueCounts(session: Session, selection: Selection & { chain: Chain }, top: number): Promise<Groups> {
+const byKey = (a: Counted, b: Counted): number => compareText(termKey(a.term), termKey(b.term));
+const byFallingCount = (a: Counted, b: Counted): number => b.count.value - a.count.value || byKey(a, b);
+
+/** At least the first `limit` values. Any order but that of their counts needs them all. */
+export async function valueList(
+  session: Session,
+  selection: ValueSelection,
+  limit: number,
+  order: ValueOrder,
+): Promise<Groups> {
+  const size = order === 'count' ? SIZES.find((one) => one >= limit) : undefined;
+  if (size) return commonestValues(session, selection, size);
+  const all = await allValueCounts(session, selection);
+  if (order === 'count') return all;
+
+  const countedOf = new Map(all.groups.toSorted(byKey).map((counted) => [counted.term, counted]));
+  const terms = [...countedOf.keys()];
+  const within = all.complete ? selection : undefined;
+  const sorted =
+    order === 'label' ? await inLabelOrder(session, terms, within) : await inValueOrder(session, terms, { within });
+  return { groups: sorted.flatMap((term) => countedOf.get(term) ?? []), complete: all.complete };
+}
+
+function commonestValues(session: Session, selection: ValueSelection, top: number): Promise<Groups> {
   return session.memo(`values ${top} ${selectionKey(selection)}`, async () => {
     const { groups, complete } = await askTally(session, { selection, by: 'VALUE', top });
     return { groups: smallest(groups, top, byFallingCount), complete };
   });
 }
 
-const MANY_VALUES = [9000, 100_000];
+/** Every value of a chain, by falling count, unless there are too many. */
+export async function allValueCounts(session: Session, selection: ValueSelection): Promise<Groups> {
+  const first = await commonestValues(session, selection, PORTABLE_ROWS);
+  if (first.groups.length < PORTABLE_ROWS) return first;
+  const { groups, complete } = await commonestValues(session, selection, MAX_VALUES);
+  // An endpoint that refuses to sort so many answers from a sample, which may hold fewer than came at first.
+  if (groups.length < PORTABLE_ROWS) return { ...first, complete: false };
+  return { groups, complete: complete && groups.length < MAX_VALUES };
+}
 
-/** Every value of a chain, unless there are too many. */
-export async function allValueCounts(session: Session, selection: Selection & { chain: Chain }): Promise<Groups> {
-  let values: Groups = { groups: [], complete: false };
-  for (const top of MANY_VALUES) {
-    values = await valueCounts(session, selection, top);
-    if (values.groups.length < top) return values;
-  }
-  return { ...values, complete: false };
+export async function numberOfValues(session: Session, selection: ValueSelection): Promise<Count> {
+  const { isRoomy, options } = session.source;
+  const byListing = async (): Promise<Count> => {
+    const { groups, complete } = await commonestValues(session, selection, PORTABLE_ROWS);
+    return { value: groups.length, exact: complete && groups.length < PORTABLE_ROWS };
+  };
+  const byCounting = async (own: Session): Promise<Count> => {
+    const query = valueCountQuery(selection, await contextFor(own, selection));
+    return { value: totalIn(await own.rows(query, { family: 'count', share: EXACT_SHARE }), 'count'), exact: true };
+  };
+  // An engine without term identity may count two spellings of a value, which a list merges.
+  const listed = isRoomy && options.dialect.termIdentity ? undefined : await byListing();
+  if (listed && (listed.exact || !isRoomy)) return listed;
+  return exactOr(session, `value count ${selectionKey(selection)}`, byCounting, byListing);
 }
 
 /** How the chain's last property, a closure, orders its values, by their keys. Undefined if that is too much to fetch. */
 export function valueTaxonomy(
   session: Session,
-  selection: Selection & { chain: Chain },
+  selection: ValueSelection,
   step: Property,
 ): Promise<Hierarchy | undefined> {
   const key = `taxonomy ${selectionKey(selection)}`;
-  const fetch = async (own: Session) => {
-    const limit = 200_000;
-    const { rows, whole } = await own.rows(
-      valueParentsQuery(selection, step, await contextFor(own, selection), limit),
-      { share: EXACT_SHARE, family: 'parents' },
-    );
+  const fetchEdges = async (own: Session) => {
+    const query = valueParentsQuery(selection, step, await contextFor(own, selection), MAX_TAXONOMY_EDGES);
+    const { rows, whole } = await own.rows(query, { share: EXACT_SHARE, family: 'parents' });
     const edges = rows.flatMap(({ value, other }) =>
       isNamed(value) && isNamed(other) ? [[termKey(value), termKey(other)] as const] : [],
     );
-    return whole && rows.length < limit ? new Hierarchy(edges) : undefined;
+    return whole && rows.length < MAX_TAXONOMY_EDGES ? new Hierarchy(edges) : undefined;
   };
-  return session.memo(key, () => exactOr(session, key, fetch, async () => undefined));
+  return session.memo(key, () => exactOr(session, key, fetchEdges, async () => undefined));
 }

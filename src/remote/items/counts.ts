@@ -25,6 +25,11 @@ export function countOf(session: Session, given: Selection): Promise<Count> {
   return session.memo(key, () => (session.source.isRoomy ? exactOr(session, key, exact, bounded) : bounded()));
 }
 
+/** Whether a query over all the items can be expected in time: the graph is small, or they could be counted. */
+export async function isWithinReach(session: Session, selection: Selection): Promise<boolean> {
+  return session.source.isRoomy || (!selection.search && (await countOf(session, selection)).exact);
+}
+
 async function boundedCount(session: Session, selection: Selection, key: string): Promise<Count> {
   const sample = await sampleOf(session, selection);
   const { keys, blanks, whole } = sample.value;

@@ -8,7 +8,7 @@ import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
 import { sampleOf } from '../sampling/samples.ts';
 import type { Members, Session } from '../transport/session.ts';
-import { countOf } from './counts.ts';
+import { countOf, isWithinReach } from './counts.ts';
 import { allMembers } from './members.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
@@ -31,8 +31,8 @@ async function allOrSome(session: Session, selection: Selection): Promise<Member
   const sample = async () => (await sampleOf(session, selection)).value;
   if (session.source.isRoomy) return exactOr(session, key, all, sample);
   const sampled = await sample();
-  const isWithinReach = !sampled.whole && !selection.search && (await countOf(session, selection)).exact;
-  return isWithinReach ? exactOr(session, key, all, async () => sampled) : sampled;
+  if (sampled.whole || !(await isWithinReach(session, selection))) return sampled;
+  return exactOr(session, key, all, async () => sampled);
 }
 
 export async function itemWindow(session: Session, selection: Selection, window: Window): Promise<ItemWindow> {
@@ -49,8 +49,7 @@ export async function sortedByEndpoint(
   window: Window,
   byValue?: 'up' | 'down',
 ): Promise<ItemWindow | undefined> {
-  const isWithinReach = session.source.isRoomy || (!selection.search && (await countOf(session, selection)).exact);
-  if (!isWithinReach) return undefined;
+  if (!(await isWithinReach(session, selection))) return undefined;
   const sort = async (own: Session): Promise<ItemWindow> => {
     const query = sortedItemsQuery(selection, await contextFor(own, selection), window, byValue);
     const { rows, whole } = await own.rows(query, { share: EXACT_SHARE, isOptional: !own.source.isRoomy });

@@ -1,0 +1,40 @@
+import { isNamed, type NamedTerm } from '../../rdf/terms.ts';
+import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
+import { xsd } from '../../rdf/vocabulary.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { kindsQuery, NUMBER_KIND } from '../../sparql/statistics-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE } from '../sampling/deadlines.ts';
+import { numberIn } from '../transport/exchange.ts';
+import { cutShort } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
+
+const TIME_TYPES: readonly string[] = [xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
+
+/** The numbers, the literals of one other datatype, or the resources, as the endpoint sums them up. */
+export interface Kind {
+  readonly isNumber: boolean;
+  readonly isTime: boolean;
+  readonly count: number;
+  readonly sum: number;
+  /** The least and the greatest, in the engine's order. */
+  readonly ends: readonly NamedTerm[];
+  /** Whether that order is the value order. It is for numbers and times, unless an ill-formed one is at an end. */
+  readonly isSortable: boolean;
+}
+
+/** The kinds of all that stands at the end of a selection, for when that is too much to fetch. */
+export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
+  const query = kindsQuery(selection, await contextFor(session, selection));
+  const asking = { family: 'kinds', share: EXACT_SHARE, isOptional: !session.source.isRoomy };
+  const { rows, whole } = await session.rows(query, asking);
+  if (!whole) throw cutShort('the kinds of values');
+  return rows.map((row) => {
+    const isNumber = row.kind?.value === NUMBER_KIND;
+    const isTime = TIME_TYPES.includes(row.kind?.value ?? '');
+    const ends = [row.least, row.most].filter(isNamed);
+    const group = isNumber ? VALUE_GROUP.number : VALUE_GROUP.time;
+    const isSortable = (isNumber || isTime) && ends.length > 0 && ends.every((end) => magnitudeOf(end).group === group);
+    return { isNumber, isTime, count: numberIn(row, 'count'), sum: Number(row.sum?.value), ends, isSortable };
+  });
+}

@@ -1,0 +1,101 @@
+import DataLoader from 'dataloader';
+import { groupBy } from '../../collections.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { Statistics } from '../../graph/answers.ts';
+import type { ValueSelection } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { named, or } from '../../lisql/tree.ts';
+import { type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { selectionKey } from '../../sparql/selection.ts';
+import { heldValuesQuery } from '../../sparql/statistics-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { isWithinReach } from '../items/counts.ts';
+import { EXACT_SHARE, exactOr, firstSample } from '../sampling/deadlines.ts';
+import { inValueOrder } from '../terms/ordering.ts';
+import { keyIn } from '../transport/exchange.ts';
+import { askAbout, PORTABLE_ROWS } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
+import { kindsOf } from './kinds.ts';
+import { type Summary, sumAndMean, summaryOf, summaryOfPairs } from './summary.ts';
+import { allValueCounts } from './value-counts.ts';
+
+/** Up to this many pairs are fetched and summed up here, which is right on every engine. More are left to the endpoint. */
+const MAX_FETCHED_PAIRS = 2000;
+
+/** A summary, and whether it is of all the pairs. */
+type Findings = Summary & { readonly exact: boolean };
+
+export function statisticsOf(session: Session, selection: ValueSelection): Promise<Statistics> {
+  const key = `statistics ${selectionKey(selection)}`;
+  return session.memo(key, async () => {
+    const { firstGroup, ...figures } = await findingsOn(session, selection, key);
+    const sorted = await inValueOrder(session, firstGroup, { within: figures.exact ? selection : undefined });
+    return { ...figures, min: sorted[0], max: sorted.at(-1) };
+  });
+}
+
+async function findingsOn(session: Session, selection: ValueSelection, key: string): Promise<Findings> {
+  const { items } = selection;
+  const ofTerm = items.kind === 'term' ? await pairsOfTerm(session, items.term, selection) : undefined;
+  if (ofTerm) return { ...summaryOfPairs(ofTerm), exact: true };
+
+  const sample = () => firstPairs(session, selection, true);
+  if (session.source.isRoomy) {
+    const exact = async (own: Session) => {
+      const first = await firstPairs(own, selection, false);
+      return first.exact ? first : summedUpByEndpoint(own, selection);
+    };
+    return exactOr(session, key, exact, sample);
+  }
+  const sampled = await sample();
+  if (sampled.exact || !(await isWithinReach(session, { items }))) return sampled;
+  return exactOr(
+    session,
+    key,
+    (own) => summedUpByEndpoint(own, selection),
+    async () => sampled,
+  );
+}
+
+async function firstPairs(session: Session, selection: ValueSelection, isSample: boolean): Promise<Findings> {
+  const context = await contextFor(session, selection);
+  const query = heldValuesQuery(selection, context, { streaming: isSample, limit: MAX_FETCHED_PAIRS });
+  const asking = isSample ? firstSample(session) : { share: EXACT_SHARE };
+  const { rows, whole } = await session.rows(query, { ...asking, family: 'held values' });
+  return { ...summaryOfPairs(rows), exact: whole && rows.length < MAX_FETCHED_PAIRS };
+}
+
+async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {
+  const kinds = await kindsOf(session, selection);
+  const numbers = kinds.find(({ isNumber }) => isNumber);
+  const count = kinds.reduce((total, kind) => total + kind.count, 0);
+  const figures = { count, ...sumAndMean(numbers?.sum ?? 0, numbers?.count ?? 0) };
+
+  const first = numbers ? [numbers] : kinds.filter(({ isTime }) => isTime);
+  const ends = first.flatMap((kind) => kind.ends);
+  if (first.length > 0 && first.every(({ isSortable }) => isSortable))
+    return { ...figures, firstGroup: ends, exact: true };
+  const { groups, complete } = await allValueCounts(session, selection);
+  const { firstGroup } = summaryOf([...ends, ...groups.map(({ term }) => term)]);
+  return { ...figures, firstGroup, exact: complete };
+}
+
+/** All the terms that are asked about at one moment share a query. Undefined for a term with too many pairs. */
+function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSelection): Promise<Row[] | undefined> {
+  const loadAll = async (terms: readonly NamedTerm[]) => {
+    const { rows, cut } = await askAbout(terms, async (some) => {
+      const selection = { items: or(...some.map(named)), chain, end };
+      const context = await contextFor(session, selection);
+      const query = heldValuesQuery(selection, context, { perItem: true, limit: PORTABLE_ROWS });
+      const answer = await session.rows(query, { family: 'held values' });
+      return { ...answer, whole: answer.whole && answer.rows.length < PORTABLE_ROWS };
+    });
+    const byTerm = groupBy(rows, ({ item }) => keyIn(item));
+    return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));
+  };
+  const newLoader = () => new DataLoader(loadAll, { cacheKeyFn: termKey });
+  // A literal may come back in another spelling, under which it would not be found.
+  if (term.termType === 'Literal') return Promise.resolve(undefined);
+  return session.memo(`held values ${queryKey(along(chain, end))}`, newLoader).load(term);
+}
