@@ -1,21 +1,18 @@
-import { digest } from '../../digest.ts';
-import type { BlankItem, Item, Listed } from '../../graph/answers.ts';
+import type { Item, Listed } from '../../graph/answers.ts';
 import type { ItemOrder, Window } from '../../graph/questions.ts';
-import { bestLabel } from '../../rdf/labels.ts';
-import { type NamedTerm, readableName, termOfKey } from '../../rdf/terms.ts';
-import { labelOrder, magnitudeOf, valueOrder } from '../../rdf/value-order.ts';
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
-import { describeBlanks } from '../terms/descriptions.ts';
-import { labelOf, labelsOfAll } from '../terms/labels.ts';
+import { termOfKey } from '../../rdf/terms.ts';
+import type { Selection } from '../../sparql/selection.ts';
+import { kindsOf } from '../features/kinds.ts';
+import { ifInTime } from '../sampling/deadlines.ts';
+import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import type { Session } from '../transport/session.ts';
+import { blankItems } from './blanks.ts';
+import { byRelevance } from './relevance.ts';
+import { bySortKeys } from './sort-keys.ts';
 import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from './windows.ts';
 
-/** Blank items are described this many to a query. */
-const BLANK_WINDOW = 25;
 /** More blank items than this are not sorted by label, but put last. */
 const MAX_SORTED_BLANKS = 2000;
-/** Up to here, labels are asked for by IRI, which the cache can reuse. */
-const FEW_LABELS = 500;
 
 export async function itemList(
   session: Session,
@@ -23,94 +20,60 @@ export async function itemList(
   order: ItemOrder,
   window: Window,
 ): Promise<Listed<Item>> {
-  if (order.by !== 'default') return sorted(session, selection, order, window);
-  return withBlanks(session, selection, await itemWindow(session, selection, window), window);
+  switch (order.by) {
+    case 'default':
+      return withBlanks(session, selection, await itemWindow(session, selection, window), window);
+    case 'label':
+      return byLabel(session, selection, window);
+    case 'value':
+      return byValue(session, selection, order.descending, window);
+    case 'relevance':
+      return byRelevance(session, selection, order.text);
+    case 'keys':
+      return bySortKeys(session, selection, order.keys);
+  }
 }
 
+/** Fills what the named items leave of a window with blank ones. */
 function withBlanks(
   session: Session,
   selection: Selection,
-  { keys, named, blanks, complete }: ItemWindow,
+  found: ItemWindow,
   { offset, limit }: Window,
 ): Listed<Item> {
-  const added =
-    keys.length < limit
-      ? blankItems(session, selection, Math.max(0, offset - named), Math.min(blanks, offset + limit - named))
-      : [];
+  const { keys, named, blanks, complete } = found;
+  const range = { from: Math.max(0, offset - named), to: Math.min(blanks, offset + limit - named) };
+  const added = keys.length < limit ? blankItems(session, selection, range) : [];
   return { entries: [...keys.map(termOfKey), ...added], from: offset, complete };
 }
 
-function blankItems(
-  session: Session,
-  selection: Selection,
-  from: number,
-  to: number,
-  size = BLANK_WINDOW,
-): BlankItem[] {
-  if (to <= from) return [];
-  const list = digest(selectionKey(selection));
-  return Array.from({ length: to - from }, (_, i) => {
-    const position = from + i;
-    const offset = position - (position % size);
-    const described = () =>
-      session.memo(`blanks ${list} ${offset} ${size}`, () =>
-        describeBlanks(session, selection, { offset, limit: size }),
-      );
-    return {
-      termType: 'BlankNode',
-      value: `${list}-${position}`,
-      statements: async () => (await described())[position % size]?.statements ?? [],
-    };
-  });
+async function byLabel(session: Session, selection: Selection, { offset, limit }: Window): Promise<Listed<Item>> {
+  const { keys, blanks, whole } = await knownItems(session, selection);
+  const terms = keys.toSorted().map(termOfKey);
+  const within = whole ? selection : undefined;
+  if (blanks <= MAX_SORTED_BLANKS) {
+    const allBlanks = blankItems(session, selection, { from: 0, to: blanks, atOnce: MAX_SORTED_BLANKS });
+    return { entries: await inLabelOrder(session, [...terms, ...allBlanks], within), complete: whole };
+  }
+  const firstBlanks = blankItems(session, selection, { from: 0, to: Math.min(blanks, offset + limit - keys.length) });
+  return { entries: [...(await inLabelOrder(session, terms, within)), ...firstBlanks], complete: whole };
 }
 
-async function sorted(
+async function byValue(
   session: Session,
   selection: Selection,
-  order: ItemOrder,
-  { offset, limit }: Window,
+  descending: boolean,
+  window: Window,
 ): Promise<Listed<Item>> {
   const { keys, blanks, whole } = await knownItems(session, selection);
-  if (!whole && order.by === 'value') {
-    const window = await sortedByEndpoint(session, selection, { offset, limit }, order.descending ? 'down' : 'up');
-    if (window) return withBlanks(session, selection, window, { offset, limit });
+  const sorted = whole ? undefined : await sortedByEndpoint(session, selection, window, descending ? 'down' : 'up');
+  if (sorted) {
+    // The engine's order is the value order only among numbers, or among times of one datatype.
+    const [kind, ...others] = (await ifInTime(kindsOf(session, selection))) ?? [];
+    const complete = sorted.complete && kind?.isSortable === true && others.length === 0;
+    return withBlanks(session, selection, { ...sorted, complete }, window);
   }
-  const terms = keys.toSorted().map(termOfKey);
-  const sortsBlanks = order.by === 'label' && blanks <= MAX_SORTED_BLANKS;
-  const sortedBlanks = blankItems(session, selection, 0, sortsBlanks ? blanks : 0, MAX_SORTED_BLANKS);
-  const wholeSelection = whole ? selection : undefined;
-  const entries =
-    order.by === 'value'
-      ? await byValue(session, terms, order.descending, wholeSelection)
-      : await byLabel(session, [...terms, ...sortedBlanks], wholeSelection);
-  const last = sortsBlanks ? [] : blankItems(session, selection, 0, Math.min(blanks, offset + limit - keys.length));
-  return { entries: [...entries, ...last], complete: whole };
-}
-
-/** `whole` is the selection of exactly these items, if there is one. */
-async function labelled<T extends Item>(session: Session, items: readonly T[], whole?: Selection) {
-  const { languages } = session;
-  const iris = items.filter(({ termType }) => termType === 'NamedNode').length;
-  const table = whole && iris > FEW_LABELS ? await labelsOfAll(session, whole) : undefined;
-  const label = (item: Item) =>
-    table && item.termType === 'NamedNode'
-      ? (bestLabel(table(item.value), languages) ?? readableName(item.value))
-      : labelOf(session, item, languages);
-  return Promise.all(items.map(async (term) => ({ term, label: await label(term) })));
-}
-
-async function byLabel(session: Session, items: readonly Item[], whole?: Selection): Promise<Item[]> {
-  const compare = labelOrder(session.languages);
-  return (await labelled(session, items, whole)).sort((a, b) => compare(a.label, b.label)).map(({ term }) => term);
-}
-
-export async function byValue(
-  session: Session,
-  terms: readonly NamedTerm[],
-  descending: boolean,
-  whole?: Selection,
-): Promise<NamedTerm[]> {
-  if (terms.length < 2) return [...terms];
-  const values = (await labelled(session, terms, whole)).map((one) => ({ ...one, ...magnitudeOf(one.term) }));
-  return values.sort(valueOrder(session.languages, descending).compareTerms).map(({ term }) => term);
+  const terms = await inValueOrder(session, keys.map(termOfKey), { descending, within: whole ? selection : undefined });
+  const range = { from: 0, to: Math.min(blanks, window.offset + window.limit - keys.length) };
+  return { entries: [...terms, ...blankItems(session, selection, range)], complete: whole };
 }

@@ -1,0 +1,74 @@
+import { compareText, groupBy } from '../../collections.ts';
+import { digest } from '../../digest.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { BlankItem, Item, Statement } from '../../graph/answers.ts';
+import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { blanksQuery, sideBySide } from '../../sparql/item-queries.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { contextFor } from '../contexts.ts';
+import { statementsIn } from '../terms/descriptions.ts';
+import { keyIn } from '../transport/exchange.ts';
+import type { Asking, Members, Session } from '../transport/session.ts';
+
+const MAX_ROWS = 300_000;
+
+/** An item with what each of some queries says of it. */
+export interface ItemFacts {
+  readonly item: Item;
+  rowsOf(queryNumber: number): readonly Row[];
+}
+
+export interface FactSheet {
+  /** In the default order of items. */
+  readonly entries: readonly ItemFacts[];
+  readonly whole: boolean;
+}
+
+export interface FactRequest {
+  readonly selection: Selection;
+  readonly members: Members;
+  /** Their rows each have an `?item` of the selection. */
+  readonly queries: readonly Select[];
+}
+
+/**
+ * Gathers what a list is to be sorted by. It all comes in one answer, with the descriptions of the blank items, because
+ * a blank node's label links rows only within one answer.
+ */
+export async function factsOn(session: Session, request: FactRequest, asking: Asking): Promise<FactSheet> {
+  const { selection, members, queries } = request;
+  const everyBlank = { offset: 0, limit: MAX_ROWS };
+  const descriptions =
+    members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank)] : [];
+  const { rows, whole } = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), asking);
+
+  const byItem = groupBy(rows, ({ item }) => keyIn(item));
+  const rowsAbout = (key: string) => (queryNumber: number) =>
+    (byItem.get(key) ?? []).filter(({ branch }) => branch?.value === String(queryNumber));
+  const namedItems = members.keys.toSorted().map((key) => ({ item: termOfKey(key), rowsOf: rowsAbout(key) }));
+
+  const list = digest(`facts ${selectionKey(selection)}`);
+  const blankKeys = [...byItem].filter(([, [row]]) => row?.item && !isNamed(row.item)).map(([key]) => key);
+  const blankItems = blankKeys
+    .map((key) => {
+      const statements = statementsIn(rowsAbout(key)(queries.length));
+      return { key, statements, signature: signatureOf(statements) };
+    })
+    .sort((a, b) => compareText(a.signature, b.signature))
+    .map(({ key, statements }, position) => {
+      const item: BlankItem = {
+        termType: 'BlankNode',
+        value: `${list}-${position}`,
+        statements: async () => statements,
+      };
+      return { item, rowsOf: rowsAbout(key) };
+    });
+  return { entries: [...namedItems, ...blankItems], whole: whole && rows.length < MAX_ROWS };
+}
+
+/** Orders blank items by what they say, so that two answers give two pages of one list the same order. */
+function signatureOf(statements: readonly Statement[]): string {
+  const lines = statements.map(({ property, term }) => `${property} ${isNamed(term) ? termKey(term) : ''}`);
+  return lines.sort().join('\n');
+}

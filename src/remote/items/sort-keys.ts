@@ -1,0 +1,127 @@
+import { uniqueBy } from '../../collections.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { Item, Listed } from '../../graph/answers.ts';
+import type { SortKey } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { and, named, or, type Query } from '../../lisql/tree.ts';
+import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { heldValuesQuery, leadingItemsQuery } from '../../sparql/statistics-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { type Summary, summaryOfPairs } from '../features/summary.ts';
+import { EXACT_SHARE, exactOr, firstSample } from '../sampling/deadlines.ts';
+import { orderedValuesOf } from '../terms/ordering.ts';
+import type { Asking, Members, Session } from '../transport/session.ts';
+import { isWithinReach } from './counts.ts';
+import { factsOn } from './facts.ts';
+import { knownItems } from './windows.ts';
+
+/** Of a list that cannot be sorted whole, this many items are. */
+const LEADING_ITEMS = 500;
+
+/** Compares two items by their positions in the unsorted list. */
+type Comparison = (a: number, b: number) => number;
+
+/** The items in the order of the keys. If they are too many, those that the endpoint puts first, marked as partial. */
+export async function bySortKeys(
+  session: Session,
+  selection: Selection,
+  keys: readonly SortKey[],
+): Promise<Listed<Item>> {
+  const { search } = selection;
+  // Beside a chain, a selection's search would be one for values.
+  const items = search ? and(selection.items, { kind: 'called', words: search }) : selection.items;
+  const members = await knownItems(session, selection);
+  const orderKey = keys.map(({ chain, by, descending }) => `${by} ${descending} ${queryKey(along(chain))}`);
+  const listKey = `${orderKey} ${selectionKey(selection)}`;
+
+  const sortAll = (own: Session) => sort(own, { items, members, keys }, exactAsking(own));
+  const all = members.whole ? await exactOr(session, `sort ${listKey}`, sortAll, async () => undefined) : undefined;
+  if (all?.complete) return all;
+
+  const leading = await leadingKeys(session, items, keys[0] as SortKey, listKey);
+  const chosen = [...new Set([...leading, ...members.keys])].slice(0, LEADING_ITEMS);
+  if (chosen.length === 0) return all ?? { entries: [], complete: false };
+  const some = {
+    items: or(...chosen.map(termOfKey).map(named)),
+    members: { keys: chosen, blanks: 0, whole: false },
+    keys,
+  };
+  return { ...(await sort(session, some, firstSample(session))), complete: false };
+}
+
+const exactAsking = ({ source }: Session): Asking => ({ share: EXACT_SHARE, isOptional: !source.isRoomy });
+
+async function leadingKeys(session: Session, items: Query, key: SortKey, listKey: string): Promise<string[]> {
+  if (!(await isWithinReach(session, { items }))) return [];
+  const ask = async (own: Session) => {
+    const context = await contextFor(own, { items, chain: key.chain });
+    const { rows } = await own.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), exactAsking(own));
+    return rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
+  };
+  return exactOr(session, `leading ${listKey}`, ask, async () => []);
+}
+
+interface Sorting {
+  readonly items: Query;
+  readonly members: Members;
+  readonly keys: readonly SortKey[];
+}
+
+async function sort(session: Session, { items, members, keys }: Sorting, asking: Asking): Promise<Listed<Item>> {
+  const pairsUnder = async ({ chain }: SortKey) =>
+    heldValuesQuery({ items, chain }, await contextFor(session, { items, chain }), { perItem: true });
+  const queries = await Promise.all(keys.map(pairsUnder));
+  const { entries, whole } = await factsOn(session, { selection: { items }, members, queries }, asking);
+  const comparisonUnder = (key: SortKey, keyNumber: number) => {
+    const pairs: (readonly Row[])[] = entries.map(({ rowsOf }) => rowsOf(keyNumber));
+    return comparisonBy(session, key, pairs.map(summaryOfPairs), { items, chain: key.chain });
+  };
+  const comparisons = await Promise.all(keys.map(comparisonUnder));
+  const compare: Comparison = (a, b) => comparisons.reduce((order, next) => order || next(a, b), 0);
+  const positions = [...entries.keys()].sort(compare);
+  return { entries: positions.flatMap((position) => entries[position]?.item ?? []), complete: whole };
+}
+
+async function comparisonBy(
+  session: Session,
+  { by, descending }: SortKey,
+  summaries: readonly Summary[],
+  within: Selection,
+): Promise<Comparison> {
+  if (by === 'MIN' || by === 'MAX') {
+    const ends = await endsOf(session, summaries, by, within);
+    return withMissingLast(ends, valueOrder(session.languages, descending).compareValues);
+  }
+  const figures = summaries.map(({ count, sum, mean }) => ({ COUNT: count || undefined, SUM: sum, MEAN: mean })[by]);
+  return withMissingLast(figures, (a, b) => (descending ? b - a : a - b));
+}
+
+async function endsOf(
+  session: Session,
+  summaries: readonly Summary[],
+  end: 'MIN' | 'MAX',
+  within: Selection,
+): Promise<(OrderedValue | undefined)[]> {
+  const terms = uniqueBy(
+    summaries.flatMap(({ firstGroup }) => firstGroup),
+    termKey,
+  );
+  const values = await orderedValuesOf(session, terms, within);
+  const valueOfKey = new Map(values.map((value) => [termKey(value.term), value]));
+  const { compareTerms } = valueOrder(session.languages, end === 'MAX');
+  return summaries.map(
+    ({ firstGroup }) => firstGroup.flatMap((term) => valueOfKey.get(termKey(term)) ?? []).sort(compareTerms)[0],
+  );
+}
+
+function withMissingLast<T>(values: readonly (T | undefined)[], compare: (a: T, b: T) => number): Comparison {
+  return (a, b) => {
+    const first = values[a];
+    const second = values[b];
+    if (first === undefined || second === undefined) return Number(first === undefined) - Number(second === undefined);
+    return compare(first, second);
+  };
+}
