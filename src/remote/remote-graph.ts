@@ -1,31 +1,45 @@
 import { uniqueBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
-import type { Count, Groups, Item, Listed, Statement, Triple } from '../graph/answers.ts';
+import type {
+  Count,
+  FoundValue,
+  Groups,
+  Item,
+  Listed,
+  PropertyValues,
+  Statement,
+  Statistics,
+  Triple,
+} from '../graph/answers.ts';
 import type { Graph } from '../graph/graph.ts';
-import type { HierarchyKind, ItemOrder, Selection, ValueSelection, Window } from '../graph/questions.ts';
+import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../graph/questions.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
-import { ANY, and, type Property, type Query } from '../lisql/tree.ts';
+import type { Property, Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { axiomsQuery } from '../sparql/rule-queries.ts';
 import { facetCounts } from './features/facet-counts.ts';
-import { allValueCounts, valueCounts, valueTaxonomy } from './features/value-counts.ts';
+import { facetsCalled } from './features/facets-called.ts';
+import { statisticsOf } from './features/statistics.ts';
+import { numberOfValues, valueList, valueTaxonomy } from './features/value-counts.ts';
+import { valuesCalled } from './features/values-called.ts';
 import { hierarchyAround } from './hierarchies.ts';
 import { countOf } from './items/counts.ts';
 import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
-import { facetsCalled, searchOrLookUp } from './look-up.ts';
+import { searchOrLookUp } from './sampling/look-up.ts';
 import { formsTaxonomy, statementsOf } from './terms/descriptions.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
+import { propertiesOf } from './terms/properties.ts';
 import { valuesOfTerm } from './terms/values.ts';
 import { cutShort } from './transport/lookups.ts';
 import type { Session } from './transport/session.ts';
 
-/** Values are fetched in few sizes, this one times a power of ten, so that the pages of one list share an answer. */
-const FIRST_SIZE = 90;
+const INEXACT = { exact: false };
+const INCOMPLETE = { complete: false };
 
 /** Answers by compiled SPARQL, exactly or from a sample. */
 export class RemoteGraph implements Graph {
@@ -36,24 +50,12 @@ export class RemoteGraph implements Graph {
   }
 
   count(selection: Selection): Promise<Count> {
-    return searchOrLookUp(this.session, selection, {
-      search: () => countOf(this.session, selection),
-      lookUp: async (called) => ({
-        ...(await countOf(this.session, { items: and(called, selection.items) })),
-        exact: false,
-      }),
-    });
+    return searchOrLookUp(this.session, selection, (own) => countOf(this.session, own), INEXACT);
   }
 
   items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
     noteFeatures(this.session, selection.items);
-    return searchOrLookUp(this.session, selection, {
-      search: () => itemList(this.session, selection, order, window),
-      lookUp: async (called) => ({
-        ...(await itemList(this.session, { items: and(called, selection.items) }, order, window)),
-        complete: false,
-      }),
-    });
+    return searchOrLookUp(this.session, selection, (own) => itemList(this.session, own, order, window), INCOMPLETE);
   }
 
   async facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups> {
@@ -63,17 +65,20 @@ export class RemoteGraph implements Graph {
     return { groups: uniqueBy([...found, ...counted.groups], ({ term }) => term.value), complete: false };
   }
 
-  values(selection: ValueSelection, limit: number): Promise<Groups> {
-    const top = FIRST_SIZE * 10 ** Math.max(0, Math.ceil(Math.log10(limit / FIRST_SIZE)));
-    const list = (own: ValueSelection) =>
-      Number.isFinite(top) ? valueCounts(this.session, own, top) : allValueCounts(this.session, own);
-    return searchOrLookUp(this.session, selection, {
-      search: () => list(selection),
-      lookUp: async (called) => ({
-        ...(await list({ ...selection, end: and(called, selection.end ?? ANY), search: undefined })),
-        complete: false,
-      }),
-    });
+  values(selection: ValueSelection, limit: number, order: ValueOrder = 'count'): Promise<Groups> {
+    return searchOrLookUp(this.session, selection, (own) => valueList(this.session, own, limit, order), INCOMPLETE);
+  }
+
+  valueCount(selection: ValueSelection): Promise<Count> {
+    return searchOrLookUp(this.session, selection, (own) => numberOfValues(this.session, own), INEXACT);
+  }
+
+  statistics(selection: ValueSelection): Promise<Statistics> {
+    return statisticsOf(this.session, selection);
+  }
+
+  valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
+    return valuesCalled(this.session, items, search, limit);
   }
 
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined> {
@@ -91,6 +96,10 @@ export class RemoteGraph implements Graph {
 
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
     return statementsOf(this.session, term, direction);
+  }
+
+  properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
+    return propertiesOf(this.session, term, direction);
   }
 
   label(item: Item, languages: readonly string[]): string | Promise<string> {

@@ -7,8 +7,9 @@ import type { Chain } from '../../lisql/chain.ts';
 import { named, or } from '../../lisql/tree.ts';
 import { type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { blanksQuery, pairsQuery } from '../../sparql/item-queries.ts';
-import { neighboursQuery, taxonomyQuery } from '../../sparql/lookup-queries.ts';
+import { taxonomyQuery } from '../../sparql/lookup-queries.ts';
 import { endOf, type Selection } from '../../sparql/selection.ts';
+import { neighboursQuery } from '../../sparql/term-queries.ts';
 import { isWritableIri } from '../../sparql/writable.ts';
 import { contextFor } from '../contexts.ts';
 import { askAbout, cutShort } from '../transport/lookups.ts';
@@ -22,7 +23,7 @@ export interface DescribedBlank {
 
 const MAX_ROWS = 9000;
 
-const statementsIn = (rows: readonly Row[]): Statement[] =>
+export const statementsIn = (rows: readonly Row[]): Statement[] =>
   rows.flatMap(({ key, other }) => (key && other ? [{ property: key.value, term: other }] : []));
 
 /** Blank nodes are found and described in one answer, as nothing could name them in a second request. */
@@ -61,7 +62,7 @@ export async function statementsOf(
   term: NamedTerm,
   direction: 'forward' | 'inverse',
 ): Promise<Statement[]> {
-  const query = neighboursQuery(term, direction, await contextFor(session, { items: named(term) }), MAX_ROWS);
+  const query = neighboursQuery({ term, direction }, await contextFor(session, { items: named(term) }), MAX_ROWS);
   const { rows, whole } = await session.rows(query, { family: 'statements' });
   if (!whole) throw cutShort(`the triples of ${term.value}`);
   if (rows.length >= MAX_ROWS)

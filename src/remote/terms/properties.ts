@@ -1,0 +1,121 @@
+import { compareText, groupBy, once, uniqueBy } from '../../collections.ts';
+import { digest } from '../../digest.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { BlankItem, Count, Item, PropertyValues } from '../../graph/answers.ts';
+import { named } from '../../lisql/tree.ts';
+import { iri, isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { rdf } from '../../rdf/vocabulary.ts';
+import type { Context } from '../../sparql/context.ts';
+import type { Direction } from '../../sparql/search-queries.ts';
+import {
+  blankNeighboursQuery,
+  type Neighbourhood,
+  neighboursQuery,
+  propertyCountsQuery,
+} from '../../sparql/term-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
+import { keyIn, numberIn } from '../transport/exchange.ts';
+import { PORTABLE_ROWS } from '../transport/lookups.ts';
+import type { Session } from '../transport/session.ts';
+import { inValueOrder } from './ordering.ts';
+import { type Lists, listsOf, statementsOfNode } from './rdf-lists.ts';
+
+/** Of a property with more values than this, as many are fetched, and the first of those are given. */
+const MAX_SORTED_VALUES = 2000;
+const NO_LISTS: Lists = { heads: [], members: [], whole: true };
+const EMPTY_LIST = iri(rdf.nil);
+
+/** One property of a term, before lists are replaced by their members. */
+interface Stated {
+  readonly property: string;
+  readonly count: Count;
+  terms(): Promise<readonly Term[]>;
+}
+
+/** All that is stated of a term, or that points to it. */
+export async function propertiesOf(session: Session, term: NamedTerm, direction: Direction): Promise<PropertyValues[]> {
+  const around = { term, direction };
+  const context = await contextFor(session, { items: named(term) });
+  const [stated, lists] = await Promise.all([
+    statedProperties(session, around, context),
+    direction === 'forward' ? listsOf(session, around, context) : undefined,
+  ]);
+  const withMembers = async (one: Stated): Promise<PropertyValues> => {
+    const { heads, members, whole } = lists?.get(one.property) ?? NO_LISTS;
+    const mayBeEmptyList = direction === 'forward' && one.count.value <= MAX_SORTED_VALUES;
+    const hasEmptyList = mayBeEmptyList && (await one.terms()).some((value) => value.equals(EMPTY_LIST));
+    const replaced = hasEmptyList ? [...heads, EMPTY_LIST] : heads;
+    const value = Math.max(0, one.count.value - replaced.length) + members.length;
+    const values = (limit: number) =>
+      firstValues(session, { around: { ...around, property: one.property }, context, one, replaced, members }, limit);
+    return { property: one.property, count: { value, exact: one.count.exact && whole }, values };
+  };
+  return Promise.all(stated.sort((a, b) => compareText(a.property, b.property)).map(withMembers));
+}
+
+const termsIn = (rows: readonly Row[]): Term[] =>
+  uniqueBy(
+    rows.flatMap(({ other }) => other ?? []),
+    termKey,
+  );
+
+/** Most terms have so few triples that one answer brings them all. Of the others, the endpoint counts them. */
+async function statedProperties(session: Session, around: Neighbourhood, context: Context): Promise<Stated[]> {
+  const { rows, whole } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), { family: 'neighbours' });
+  const exact = whole && rows.length < PORTABLE_ROWS;
+  const seen = [...groupBy(rows, ({ key }) => key?.value ?? '')].map(([property, own]): Stated => {
+    const terms = termsIn(own);
+    return { property, count: { value: terms.length, exact }, terms: async () => terms };
+  });
+  if (exact) return seen;
+
+  const countAll = async (own: Session): Promise<Stated[]> => {
+    const asking = { family: 'property counts', share: EXACT_SHARE, isOptional: !own.source.isRoomy };
+    const counts = await own.rows(propertyCountsQuery(around, context), asking);
+    if (!counts.whole) return seen;
+    return counts.rows.map((row) => {
+      const property = row.key?.value ?? '';
+      const query = () => neighboursQuery({ ...around, property }, context, MAX_SORTED_VALUES);
+      const terms = once(async () => termsIn((await session.rows(query(), { family: 'neighbours' })).rows));
+      return { property, count: { value: numberIn(row, 'count'), exact: true }, terms };
+    });
+  };
+  return exactOr(session, `properties ${around.direction} ${termKey(around.term)}`, countAll, async () => seen);
+}
+
+interface OneProperty {
+  readonly around: Neighbourhood;
+  readonly context: Context;
+  readonly one: Stated;
+  /** The heads of lists, in whose place the members stand. */
+  readonly replaced: readonly Term[];
+  readonly members: readonly Item[];
+}
+
+async function firstValues(session: Session, property: OneProperty, limit: number): Promise<Item[]> {
+  const { one, replaced, members } = property;
+  const terms = await one.terms();
+  const namedHeads = new Set(replaced.filter(isNamed).map(termKey));
+  const plain = terms.filter(isNamed).filter((term) => !namedHeads.has(termKey(term)));
+  const sorted = [...(await inValueOrder(session, plain)), ...members];
+
+  const blankHeads = replaced.length - namedHeads.size;
+  const blanks = Math.min(terms.filter((term) => !isNamed(term)).length - blankHeads, limit - sorted.length);
+  return [...sorted.slice(0, limit), ...blankValues(session, property, blanks, blankHeads)];
+}
+
+/** They are described by a request of their own, if anyone asks. */
+function blankValues(session: Session, { around, context }: OneProperty, count: number, heads: number): BlankItem[] {
+  const described = once(async () => {
+    const { rows } = await session.rows(blankNeighboursQuery(around, context, count + heads), { family: 'blanks' });
+    const all = [...groupBy(rows, ({ other }) => keyIn(other)).values()].map(statementsOfNode);
+    return heads > 0 ? all.filter((statements) => !statements.some(({ property }) => property === rdf.first)) : all;
+  });
+  const name = digest(`values ${around.direction} ${around.property} ${termKey(around.term)}`);
+  return Array.from({ length: Math.max(0, count) }, (_, position) => ({
+    termType: 'BlankNode',
+    value: `${name}-${position}`,
+    statements: async () => (await described())[position] ?? [],
+  }));
+}

@@ -1,0 +1,66 @@
+import { compareText, getOrCreate, groupBy } from '../../collections.ts';
+import { digest } from '../../digest.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import type { Item, Statement } from '../../graph/answers.ts';
+import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
+import { rdf } from '../../rdf/vocabulary.ts';
+import type { Context } from '../../sparql/context.ts';
+import { listHeadsQuery, listsQuery, type Neighbourhood } from '../../sparql/term-queries.ts';
+import { keyIn } from '../transport/exchange.ts';
+import type { Session } from '../transport/session.ts';
+
+const MAX_LIST_ROWS = 100_000;
+
+/** The lists that a term has under one property. */
+export interface Lists {
+  readonly heads: readonly Term[];
+  /** Those of one list after those of another. */
+  readonly members: readonly Item[];
+  readonly whole: boolean;
+}
+
+/** Of rows with a `?predicate` and an `?object`. */
+export const statementsOfNode = (rows: readonly Row[] = []): Statement[] =>
+  rows.flatMap(({ predicate, object }) => (predicate && object ? [{ property: predicate.value, term: object }] : []));
+
+/** The rdf:Lists that a term points to, by property. */
+export async function listsOf(session: Session, around: Neighbourhood, context: Context): Promise<Map<string, Lists>> {
+  // Few terms have lists, and the query that follows them has a closure, which is costly.
+  const anyHead = await session.rows(listHeadsQuery(around, context, 1), { family: 'neighbours' });
+  if (anyHead.rows.length === 0) return new Map();
+  const { rows, whole } = await session.rows(listsQuery(around, context, MAX_LIST_ROWS), { family: 'lists' });
+
+  const triplesOf = groupBy(rows, ({ value }) => keyIn(value));
+  const statementsOf = (node: Term) => statementsOfNode(triplesOf.get(termKey(node)));
+  const headsOf = new Map<string, Term[]>();
+  for (const { key, other } of rows) if (key && other) getOrCreate(headsOf, key.value, () => []).push(other);
+
+  const listsUnder = (property: string, heads: readonly Term[]): Lists => {
+    const name = digest(`list ${property} ${termKey(around.term)}`);
+    const lists = heads
+      .map((head) => membersOf(head, statementsOf))
+      .sort((a, b) => compareText(spelling(a), spelling(b)));
+    const members = lists.flat().map((member, position): Item => {
+      if (isNamed(member)) return member;
+      return { termType: 'BlankNode', value: `${name}-${position}`, statements: async () => statementsOf(member) };
+    });
+    return { heads, members, whole: whole && rows.length < MAX_LIST_ROWS };
+  };
+  return new Map([...headsOf].map(([property, heads]) => [property, listsUnder(property, heads)]));
+}
+
+/** A list that breaks off, or runs in a circle, has the members up to there. */
+function membersOf(head: Term, statementsOf: (node: Term) => Statement[]): Term[] {
+  const under = (cell: Term, property: string) => statementsOf(cell).find((one) => one.property === property)?.term;
+  const members: Term[] = [];
+  const seen = new Set<string>();
+  for (let cell: Term | undefined = head; cell && !seen.has(termKey(cell)); cell = under(cell, rdf.rest)) {
+    seen.add(termKey(cell));
+    const member = under(cell, rdf.first);
+    if (member) members.push(member);
+  }
+  return members;
+}
+
+/** Gives several lists an order that does not depend on the labels of blank nodes. */
+const spelling = (members: readonly Term[]): string => members.filter(isNamed).map(termKey).join('\n');
