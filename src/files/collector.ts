@@ -1,11 +1,13 @@
-import type { Quad, Term } from '@rdfjs/types';
+import type { BaseQuad, Term } from '@rdfjs/types';
 import { getOrCreate } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
+import { TermTable } from '../rdf/term-table.ts';
 import { blank, type Term as PlainTerm } from '../rdf/terms.ts';
 import type { TripleTable } from '../rdf/triple-table.ts';
-import { OWL } from '../rdf/vocabulary.ts';
-import { FileError } from './file-error.ts';
-import type { Sink } from './syntax.ts';
+import { type BadStatement, quoted } from './file-error.ts';
+import { type NumberedTriple, REIFIES, type Reification } from './reification.ts';
+import { BASE_DIRECTIONS, type Sink } from './sink.ts';
+import { Tally } from './tally.ts';
 
 export interface CollectOptions {
   /** Keeps only these named graphs, and the files that have no named graph. Without any, all are merged. */
@@ -14,100 +16,118 @@ export interface CollectOptions {
   readonly maxTriples: number;
 }
 
-/** What one file adds to the graph. */
-export class Collector implements Sink {
+/** What one reading of a document has found, besides triples. */
+class Findings {
   readonly prefixes = new Map<string, string>();
-  private hasNamedGraphs = false;
-  private readonly blanks = new Map<string, PlainTerm>();
-  private readonly imports = new Set<string>();
-  private skips = 0;
-  private firstSkip: FileError | undefined;
+  /** Numbers the document's labels. A `Map` would hold the parser's strings, and through them the whole text. */
+  readonly blankLabels = new TermTable();
+  readonly dropped = new Map<string, Tally>();
+  readonly skippedLines = new Tally();
+  firstSkipped: BadStatement | undefined;
+  hasNamedGraphs = false;
+}
+
+/** Adds one document to the graph, and keeps account of what it leaves out. */
+export class Collector implements Sink {
+  private found = new Findings();
+  /** The size of the table before this document. */
+  readonly start: number;
 
   constructor(
     private readonly blankPrefix: string,
     private readonly options: CollectOptions,
     private readonly triples: TripleTable,
-    /** The size of the table before this file. What an earlier attempt at the file added is taken back. */
-    private readonly start: number,
+    private readonly reification: Reification,
   ) {
-    triples.truncate(start);
+    this.start = triples.size;
   }
 
-  readonly quad = ({ subject, predicate, object, graph }: Quad): void => {
+  get prefixes(): ReadonlyMap<string, string> {
+    return this.found.prefixes;
+  }
+
+  add({ subject, predicate, object, graph }: BaseQuad): void {
     if (!this.isWanted(graph)) return;
-    const isPlain = ({ termType }: Term) => termType !== 'Quad' && termType !== 'Variable';
-    if (
-      !isPlain(subject) ||
-      !isPlain(object) ||
-      subject.termType === ('Literal' as string) ||
-      predicate.termType !== 'NamedNode'
-    ) {
-      this.skipped(
-        new FileError(`a statement about <${predicate.value}> holds a quoted triple, a variable or a literal subject`),
-      );
-      return;
+    if (object.termType === 'Quad' && predicate.value === REIFIES) {
+      this.reification.describe(this.triples.idOf(this.plain(subject)), this.numbered(object));
+    } else {
+      this.triples.add(this.plain(subject), predicate.value, this.plain(object));
     }
-    if (predicate.value === `${OWL}imports`) this.imports.add(object.value);
-    this.triples.add(this.own(subject), predicate.value, this.own(object));
-  };
+    if (this.triples.size > this.options.maxTriples) throw tooManyTriples(this.options.maxTriples);
+  }
 
   prefix(name: string, iri: string): void {
-    this.prefixes.set(name, iri);
+    this.found.prefixes.set(name, iri);
   }
 
-  skipped(error: FileError): void {
-    this.skips += 1;
-    this.firstSkip ??= error;
+  skip(fault: BadStatement): void {
+    if (!this.options.lenient) throw fault;
+    this.found.firstSkipped ??= fault;
+    this.found.skippedLines.add(String(fault.line));
   }
 
-  /** Passes the text on until the store would be full. */
-  async *watch(text: AsyncIterable<string>): AsyncGenerator<string> {
-    for await (const chunk of text) {
-      yield chunk;
-      this.checkRoom();
-    }
+  drop(kind: string, name: string): void {
+    getOrCreate(this.found.dropped, kind, () => new Tally()).add(name);
   }
 
-  finish(): this {
-    this.checkRoom();
-    if (this.firstSkip && !this.options.lenient) throw new FileError(`${this.firstSkip.message}; --lenient skips it`);
-    return this;
+  restart(): void {
+    this.reification.truncate(this.start);
+    this.found = new Findings();
   }
 
   notices(): string[] {
-    const { skips, firstSkip } = this;
-    const where = firstSkip?.line ? `on line ${firstSkip.line}` : 'fault';
+    const { firstSkipped, skippedLines, dropped } = this.found;
+    const notices = [...dropped].map(([kind, tally]) => tally.notice(`dropped ${kind}`));
+    if (!firstSkipped) return notices;
+    const isOne = skippedLines.count === 1;
+    const statements = isOne ? '1 bad statement' : `${skippedLines.count.toLocaleString('en')} bad statements`;
+    const lines = isOne ? '' : ` Their lines: ${skippedLines.list}.`;
     return [
-      ...(firstSkip
-        ? [`skipped ${skips} bad statement${skips > 1 ? 's' : ''}; the first ${where}: ${firstSkip.message}.`]
-        : []),
-      ...[...this.imports].map(
-        (iri) => `owl:imports <${iri}> is not followed, as nothing is fetched from the network; add it as a file.`,
-      ),
-      ...(this.triples.size === this.start ? ['no triples were read from it.'] : []),
+      `skipped ${statements}; the first on line ${firstSkipped.line}: ${firstSkipped.message}.${lines}`,
+      ...notices,
     ];
   }
 
   private isWanted(graph: Term): boolean {
-    const { graphs = [] } = this.options;
-    if (graphs.length === 0) return true;
-    if (graph.termType === 'DefaultGraph') return !this.hasNamedGraphs;
-    if (!this.hasNamedGraphs) this.triples.truncate(this.start);
-    this.hasNamedGraphs = true;
+    const { graphs } = this.options;
+    if (!graphs?.length) return true;
+    if (graph.termType === 'DefaultGraph') return !this.found.hasNamedGraphs;
+    if (!this.found.hasNamedGraphs) this.reification.truncate(this.start);
+    this.found.hasNamedGraphs = true;
     return graphs.includes(graph.value);
   }
 
-  private own(term: Term): PlainTerm {
-    if (term.termType !== 'BlankNode') return term as PlainTerm;
-    return getOrCreate(this.blanks, term.value, () => blank(this.blankPrefix + this.blanks.size));
+  /** The term as the graph has it: RDF 1.1, with a blank node label that no other document uses. */
+  private plain(term: Term): PlainTerm {
+    if (term.termType === 'BlankNode') return this.blankFor(term.value);
+    if (term.termType === 'Quad') return this.statementFor(term);
+    if (term.termType === 'Literal' && term.direction) this.drop(BASE_DIRECTIONS, quoted(term.value));
+    return term as PlainTerm;
   }
 
-  private checkRoom(): void {
-    if (this.triples.size <= this.options.maxTriples) return;
-    const limit = this.options.maxTriples.toLocaleString('en');
-    throw new GatewayError(
-      'BAD_FILE',
-      `The files hold more than ${limit} triples. Load them into a SPARQL server, and use --endpoint.`,
-    );
+  private blankFor(label: string): PlainTerm {
+    return blank(this.blankPrefix + this.found.blankLabels.add(label));
   }
+
+  /** A triple term is the same term wherever it stands, so it has one statement. No parser's label holds a space. */
+  private statementFor(term: BaseQuad): PlainTerm {
+    const triple = this.numbered(term);
+    const label = triple.join(' ');
+    const isNew = this.found.blankLabels.find(label) === undefined;
+    const statement = this.blankFor(label);
+    if (isNew) this.reification.describe(this.triples.idOf(statement), triple);
+    return statement;
+  }
+
+  private numbered({ subject, predicate, object }: BaseQuad): NumberedTriple {
+    const numberOf = (term: Term) => this.triples.idOf(this.plain(term));
+    return [numberOf(subject), numberOf(predicate), numberOf(object)];
+  }
+}
+
+function tooManyTriples(limit: number): GatewayError {
+  return new GatewayError(
+    'BAD_FILE',
+    `The files hold more than ${limit.toLocaleString('en')} triples. Load them into a SPARQL server, and use --endpoint.`,
+  );
 }

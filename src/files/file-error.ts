@@ -3,8 +3,6 @@ export class FileError extends Error {
   constructor(
     message: string,
     readonly line?: number | undefined,
-    /** Whether `--lenient` would read past it. */
-    readonly skippable = false,
   ) {
     super(message);
   }

@@ -1,19 +1,19 @@
-import type { Quad } from '@rdfjs/types';
-import { FileError } from './file-error.ts';
+import { checkTextFormat } from './other-formats.ts';
 
-export interface Sink {
-  quad(quad: Quad): void;
-  prefix(name: string, iri: string): void;
-  /** A bad statement was passed over. */
-  skipped(error: FileError): void;
-}
+/** "turtle" covers N-Triples, N-Quads, TriG and N3. */
+export type Syntax = 'turtle' | 'rdf-xml' | 'json-ld' | 'catalog';
 
-export type SyntaxReader = (text: AsyncIterable<string>, baseIRI: string, sink: Sink) => Promise<void>;
+const XML = /^<(?:\?xml|!--|!DOCTYPE|[^\s<>/]+\s+[^\s<>="']+\s*=|rdf:RDF>)/;
+const CATALOG = /<(?:\w+:)?catalog\s[^>]*["']urn:oasis:names:tc:entity:xmlns:xml:catalog["']/;
+/** A first key, or nothing but brackets. TriG and Turtle may start with a bracket too. */
+const JSON_START = /^(?:\[\s*)*\{\s*(?:"|\}\s*[,\]])|^[[\]{}\s]+$/;
+const BROKEN_JSON_START = /^(?:\[\s*)*\{\s*[^\s<_]|^\/[/*]/;
 
-/** By content, as extensions are often wrong. "turtle" covers N-Triples, N-Quads, TriG and N3. */
-export function syntaxOf(head: string): 'xml' | 'json' | 'turtle' {
+/** By content, as extensions are often wrong. Throws for a format that is known, and is not read. */
+export function syntaxOf(head: string, extension: string): Syntax {
+  checkTextFormat(head);
   const start = head.trimStart();
-  if (/^<(?:!doctype html|html[\s>])/i.test(start)) throw new FileError('it is an HTML page, not RDF', 1);
-  if (/^<(?:\?xml|!--|!DOCTYPE|[\w.:-]+\s+[\w.:-]+\s*=)/.test(start)) return 'xml';
-  return /^(?:\[\s*)*\{\s*["}]|^\[\s*\]\s*$/.test(start) ? 'json' : 'turtle';
+  if (XML.test(start)) return CATALOG.test(start) ? 'catalog' : 'rdf-xml';
+  const isJson = JSON_START.test(start) || (extension.startsWith('json') && BROKEN_JSON_START.test(start));
+  return isJson ? 'json-ld' : 'turtle';
 }
