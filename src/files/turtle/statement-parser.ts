@@ -214,6 +214,8 @@ export class StatementParser {
     if (token.type === 'type' || token.type === 'typeIRI') {
       throw this.fault('a datatype can follow only a string that has no language tag', token.line);
     }
+    // A statement of N-Quads has one line, so this is the subject of the next.
+    if (token.line !== this.first?.line) throw this.fault(missingPunctuation(token), token.line);
     const startsWithQuad = state.hasNamedGraphs || !state.hasTriples;
     const isNQuads = N_QUADS.has(extension) || (state.isPlain && (startsWithQuad || !WITHOUT_QUADS.has(extension)));
     if (!isNQuads) {
