@@ -46,7 +46,7 @@ describe('packed files', () => {
     ['changed bzip2 data', Buffer.from(BZIP2).fill(0, 10, 14), /the bzip2 data is damaged/],
     ['four layers', gzipSync(zip({ 'b.nt.gz': gzipSync(BZIP2) })), /packed more than 3 times/],
   ])('%s is refused', async (_, content, cause) => {
-    expect(await refusal('a', content, { lenient: true })).toMatch(cause);
+    expect(await refusal('a', content)).toMatch(cause);
   });
 
   test('one that unpacks to far more than any real dump is refused', async () => {

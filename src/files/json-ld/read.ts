@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import jsonld, { type JsonLdEvent } from 'jsonld';
 import ContextResolver from 'jsonld/lib/ContextResolver.js';
 import { GatewayError, messageOf } from '../../errors.ts';
+import { hasScheme } from '../../rdf/terms.ts';
 import type { Document } from '../document.ts';
 import { BadStatement, FileError, quoted } from '../file-error.ts';
 import type { Sink } from '../sink.ts';
@@ -11,6 +12,7 @@ import { isObject, type Json, type JsonObject, lineOfPath, lineOfString, type Pi
 import { type Part, Splitter } from './split.ts';
 import { DEFAULT_GRAPH, TripleWriter } from './triples.ts';
 
+const RESOLVED = 'prepending @base during expansion';
 const VALUES_OF_NOTHING = 'values that belong to no property';
 /** What expansion leaves out, by the code of its event. Other events lose nothing, or come up again in the triples. */
 const DROPPED: Readonly<Record<string, string>> = {
@@ -36,6 +38,8 @@ class JsonLdReader {
   private readonly writer: TripleWriter;
   /** jsonld.js would share processed contexts between documents, though they depend on the base IRI and on files. */
   private readonly contextResolver = new ContextResolver({ sharedCache: new Map() });
+  /** jsonld.js takes an IRI such as `tel:1 23`, with any kind of space, for a relative one. This leads back to it. */
+  private readonly misresolved = new Map<unknown, string>();
   private piece: Piece = { text: '', line: 1 };
 
   constructor(
@@ -43,7 +47,10 @@ class JsonLdReader {
     private readonly sink: Sink,
   ) {
     this.contexts = new Contexts(document, sink);
-    this.writer = new TripleWriter(sink, (value) => lineOfString(this.piece, value));
+    this.writer = new TripleWriter(sink, {
+      lineOf: (value) => lineOfString(this.piece, value),
+      asWritten: (expanded) => this.misresolved.get(expanded) ?? expanded,
+    });
   }
 
   /** Returns the JSON of the part's own piece. */
@@ -88,7 +95,11 @@ class JsonLdReader {
 
   private async expandAndReport(json: Json): Promise<JsonObject[]> {
     const events: JsonLdEvent[] = [];
-    const nodes = await this.callExpand(json, (event) => event.code in DROPPED && events.push(event));
+    const nodes = await this.callExpand(json, (event) => {
+      const { value, result } = event.details;
+      if (event.code in DROPPED) events.push(event);
+      if (event.code === RESOLVED && typeof value === 'string' && hasScheme(value)) this.misresolved.set(result, value);
+    });
     for (const { code, details } of events) {
       const lost = details.property ?? details.value;
       this.sink.drop(DROPPED[code] as string, quoted(typeof lost === 'string' ? lost : JSON.stringify(lost)));
