@@ -11,7 +11,10 @@ declare module 'jsonld' {
     documentLoader(url: string): Promise<{ document: unknown; documentUrl: string }>;
     eventHandler(call: { event: JsonLdEvent }): void;
   }
-  const jsonld: { expand(document: unknown, options: ExpandOptions): Promise<unknown[]> };
+  const jsonld: {
+    expand(document: unknown, options: ExpandOptions): Promise<unknown[]>;
+    url: { prependBase(base: string, reference: string): string };
+  };
   export default jsonld;
 }
 

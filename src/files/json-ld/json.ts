@@ -53,3 +53,7 @@ export function lineOfString(piece: Piece, value: string): number {
   const pattern = new RegExp(JSON.stringify(value).replace(/[^\w\s]/g, '\\$&'), 'i');
   return lineAt(piece, Math.max(0, piece.text.search(pattern)));
 }
+
+/** The keys and strings of a valid piece. */
+export const stringsOf = ({ text }: Piece): string[] =>
+  Array.from(text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"/g), ([string]) => JSON.parse(string));

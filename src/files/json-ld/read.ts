@@ -8,11 +8,19 @@ import { BadStatement, FileError, quoted } from '../file-error.ts';
 import type { Sink } from '../sink.ts';
 import { Contexts } from './contexts.ts';
 import { type Fault, withoutFaults } from './faults.ts';
-import { isObject, type Json, type JsonObject, lineOfPath, lineOfString, type Piece, parseJson } from './json.ts';
+import {
+  isObject,
+  type Json,
+  type JsonObject,
+  lineOfPath,
+  lineOfString,
+  type Piece,
+  parseJson,
+  stringsOf,
+} from './json.ts';
 import { type Part, Splitter } from './split.ts';
 import { DEFAULT_GRAPH, TripleWriter } from './triples.ts';
 
-const RESOLVED = 'prepending @base during expansion';
 const VALUES_OF_NOTHING = 'values that belong to no property';
 /** What expansion leaves out, by the code of its event. Other events lose nothing, or come up again in the triples. */
 const DROPPED: Readonly<Record<string, string>> = {
@@ -38,8 +46,6 @@ class JsonLdReader {
   private readonly writer: TripleWriter;
   /** jsonld.js would share processed contexts between documents, though they depend on the base IRI and on files. */
   private readonly contextResolver = new ContextResolver({ sharedCache: new Map() });
-  /** jsonld.js takes an IRI such as `tel:1 23`, with any kind of space, for a relative one. This leads back to it. */
-  private readonly misresolved = new Map<unknown, string>();
   private piece: Piece = { text: '', line: 1 };
 
   constructor(
@@ -49,7 +55,7 @@ class JsonLdReader {
     this.contexts = new Contexts(document, sink);
     this.writer = new TripleWriter(sink, {
       lineOf: (value) => lineOfString(this.piece, value),
-      asWritten: (expanded) => this.misresolved.get(expanded) ?? expanded,
+      asWritten: (expanded) => this.asWritten(expanded),
     });
   }
 
@@ -95,11 +101,7 @@ class JsonLdReader {
 
   private async expandAndReport(json: Json): Promise<JsonObject[]> {
     const events: JsonLdEvent[] = [];
-    const nodes = await this.callExpand(json, (event) => {
-      const { value, result } = event.details;
-      if (event.code in DROPPED) events.push(event);
-      if (event.code === RESOLVED && typeof value === 'string' && hasScheme(value)) this.misresolved.set(result, value);
-    });
+    const nodes = await this.callExpand(json, (event) => event.code in DROPPED && events.push(event));
     for (const { code, details } of events) {
       const lost = details.property ?? details.value;
       this.sink.drop(DROPPED[code] as string, quoted(typeof lost === 'string' ? lost : JSON.stringify(lost)));
@@ -123,6 +125,14 @@ class JsonLdReader {
       eventHandler: ({ event }) => onEvent(event),
     });
     return nodes as JsonObject[];
+  }
+
+  /** jsonld.js takes an IRI with any kind of space, such as `tel:1 23`, for a relative one. This undoes that. */
+  private asWritten(expanded: string): string {
+    if (!expanded.startsWith('file:') || !/\s/.test(expanded)) return expanded;
+    const isOrigin = (text: string) =>
+      hasScheme(text) && jsonld.url.prependBase(this.document.baseIri, text) === expanded;
+    return stringsOf(this.piece).find(isOrigin) ?? expanded;
   }
 
   private report({ error, path }: Fault): void {
