@@ -36,7 +36,7 @@ export function testQuestions(startEngine) {
   let gateway;
   beforeAll(async () => {
     engine = await startEngine();
-    gateway = await startGateway({ ...(await engine.load(PREFIXES + LIBRARY + CROWD)), labels: LABELS, cacheMb: 0 });
+    gateway = await startGateway({ ...(await engine.load([PREFIXES, LIBRARY, CROWD].join("\n"))), labels: LABELS, cacheMb: 0 });
     await gateway.upkeep.idle();
   });
   afterAll(async () => {
