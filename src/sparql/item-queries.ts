@@ -3,7 +3,7 @@ import { iri, literal } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { passes } from './formula.ts';
-import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
+import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
 
 export const COUNT = q.variable('count');
@@ -67,7 +67,17 @@ export function sorted(
   return q.select(columns, [q.subquery(keyed)], { order, ...window });
 }
 
-/** A window on the items that have names, in term order or by value. */
+/**
+ * The variable that the engine can compare and add in place of this one. The two differ where the patterns spell a
+ * literal out as a string, so that it arrives exactly.
+ */
+export function comparable(node: q.Variable, where: readonly q.Pattern[]): q.Variable {
+  const spellsOut = (pattern: q.Pattern) =>
+    pattern.type === 'bind' && pattern.variable.equals(node) && 'operator' in pattern.expression;
+  return where.some(spellsOut) ? storedAs(node) : node;
+}
+
+/** A window on the items that have names, in term order or in the engine's order of values. */
 export function sortedItemsQuery(
   selection: Selection,
   context: Context,
@@ -75,8 +85,10 @@ export function sortedItemsQuery(
   byValue?: 'up' | 'down',
 ): q.Select {
   const where = patternsFor({ ...selection, namedOnly: true }, context);
-  const first = byValue ? [{ expression: ITEM, descending: byValue === 'down' }] : [];
-  return sorted(q.select([ITEM], where, { distinct: true }), [ITEM], first, window);
+  const value = byValue ? comparable(ITEM, where) : ITEM;
+  const columns = value === ITEM ? ([ITEM] as const) : ([ITEM, value] as const);
+  const first = byValue ? [{ expression: value, descending: byValue === 'down' }] : [];
+  return sorted(q.select(columns, where, { distinct: true }), columns, first, window);
 }
 
 /** Rows of `?item` and `?value`. */

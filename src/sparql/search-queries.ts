@@ -2,21 +2,21 @@ import type { Context } from './context.ts';
 import { type Atom, passes } from './formula.ts';
 import { COUNT, KEY, OTHER } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
-import { ITEM, patternsFor, type Selection } from './selection.ts';
+import { ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
 
 export type Direction = 'forward' | 'inverse';
 
-/** `near` has `?other` under `?key`, or the reverse. */
-export const anyLink = (near: q.Node, direction: Direction): Atom => ({
+/** `?item` has the far end under `?key`, or the reverse. */
+export const anyLink = (far: q.Variable, direction: Direction): Atom => ({
   kind: 'triple',
-  nodes: direction === 'forward' ? [near, KEY, OTHER] : [OTHER, KEY, near],
+  nodes: direction === 'forward' ? [ITEM, KEY, far] : [far, KEY, ITEM],
 });
 
 /** Each `?item` with the `?count` of the triples that leave it, or reach it. */
 export function linkCountsQuery(selection: Selection, direction: Direction, context: Context): q.Select {
   const wanted = [ITEM, KEY, OTHER];
-  const where = patternsFor(selection, context, { wanted, also: () => [anyLink(ITEM, direction)] });
+  const where = patternsFor(selection, context, { wanted, also: () => [anyLink(OTHER, direction)] });
   const links = q.subquery(q.select(wanted, where, { distinct: true }));
   return q.select([ITEM, q.as(q.count(), COUNT)], [links], { groupBy: [ITEM] });
 }
@@ -29,20 +29,20 @@ export interface ValueSearch {
   readonly sample: number | undefined;
 }
 
-/** Each named value `?other`, under any property `?key`, with its `?count` of items; the largest counts first. */
+/** Each named `?value`, under any property `?key`, with its `?count` of items; the largest counts first. */
 export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: number): q.Select {
   const { selection, direction, sample } = sought;
   const also = (lowering: Lowering) => [
-    anyLink(ITEM, direction),
-    passes(OTHER, { kind: 'named' }),
-    ...(selection.search ? lowering.found(OTHER, selection.search) : []),
-    ...(selection.end ? lowering.holds(selection.end, OTHER) : []),
+    anyLink(VALUE, direction),
+    passes(VALUE, { kind: 'named' }),
+    ...(selection.search ? lowering.found(VALUE, selection.search) : []),
+    ...(selection.end ? lowering.holds(selection.end, VALUE) : []),
   ];
-  const wanted = [ITEM, KEY, OTHER];
+  const wanted = [ITEM, KEY, VALUE];
   const where = patternsFor({ items: selection.items }, context, { wanted, also, sample });
   const links = q.subquery(q.select(wanted, where, { distinct: true }));
-  const counted = q.select([KEY, OTHER, q.as(q.count(), COUNT)], [links], { groupBy: [KEY, OTHER] });
-  return q.select([KEY, OTHER, COUNT], [q.subquery(counted)], {
+  const counted = q.select([KEY, VALUE, q.as(q.count(), COUNT)], [links], { groupBy: [KEY, VALUE] });
+  return q.select([KEY, VALUE, COUNT], [q.subquery(counted)], {
     order: [{ expression: COUNT, descending: true }],
     limit,
   });

@@ -1,18 +1,22 @@
 import type { SortKey } from '../graph/questions.ts';
 import { along } from '../lisql/chain.ts';
 import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
-import { iri } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
+import { exactTerm } from './exact-terms.ts';
 import { passes } from './formula.ts';
-import { COUNT, sorted } from './item-queries.ts';
+import { COUNT, comparable, sorted } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
-import { endOf, ITEM, patternsFor, type Selection, VALUE } from './selection.ts';
+import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
+import { DURATION_TYPES } from './stored-values.ts';
 import * as q from './syntax.ts';
 
 const HOLDER = q.variable('holder');
 const KIND = q.variable('kind');
 const AMOUNT = q.variable('amount');
+const SUM = q.variable('sum');
+const LEAST = q.variable('least');
+const MOST = q.variable('most');
 const RANK = q.variable('rank');
 
 /** The `?kind` of all numbers. That of another literal is its datatype, and that of a resource is empty. */
@@ -26,14 +30,22 @@ interface PairOptions {
   readonly limit?: number;
 }
 
+interface Pairs {
+  readonly columns: readonly q.Variable[];
+  readonly where: q.Pattern[];
+}
+
 /** Each `?value` of the selection with the node that holds it: `?holder` or, after a chain of one step, `?item`. */
 export function heldValuesQuery(selection: Selection, context: Context, options: PairOptions = {}): q.Select {
+  const { columns, where } = pairsOf(selection, context, options);
+  return q.select(columns, where, { distinct: !options.streaming, limit: options.limit });
+}
+
+function pairsOf(selection: Selection, context: Context, { perItem, streaming }: PairOptions): Pairs {
   const { items, chain = [], end = ANY } = selection;
-  const { perItem, streaming, limit } = options;
-  const modifiers = { distinct: !streaming, limit };
   if (chain.length <= 1) {
     const wanted = chain.length === 0 ? [ITEM] : [ITEM, VALUE];
-    return q.select(wanted, patternsFor(selection, context, { wanted, streaming }), modifiers);
+    return { columns: wanted, where: patternsFor(selection, context, { wanted, streaming }) };
   }
   const also = (lowering: Lowering) => {
     // No parsed variable has a space in its name.
@@ -46,55 +58,59 @@ export function heldValuesQuery(selection: Selection, context: Context, options:
     return lowering.holds(along(chain.slice(0, -1), and(standingFor(HOLDER), lastStep)), ITEM);
   };
   const wanted = perItem ? [ITEM, HOLDER, VALUE] : [HOLDER, VALUE];
-  return q.select(wanted, patternsFor({ items }, context, { wanted, streaming, also }), modifiers);
+  return { columns: wanted, where: patternsFor({ items }, context, { wanted, streaming, also }) };
+}
+
+/** The distinct pairs, and the variable by which the engine can compute with their values. */
+function computablePairs(selection: Selection, context: Context, options: PairOptions = {}) {
+  const { columns, where } = pairsOf(selection, context, options);
+  const value = comparable(endOf(selection), where);
+  return { value, pairs: q.subquery(q.select([...new Set([...columns, value])], where, { distinct: true })) };
 }
 
 const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: q.Expression): q.Expression =>
   ({ type: 'aggregate', aggregation, distinct: false, expression }) as q.Expression;
 
-/** Some engines take a boolean for a number, and NaN has no place in the order of numbers. */
+/** Some engines take a boolean or a duration for a number, and NaN has no place in the order of numbers. */
 const isNumber = (x: q.Variable): q.Expression =>
   q.all(
     q.call('isliteral', x),
     q.call('isnumeric', x),
-    q.call('!=', q.call('datatype', x), iri(xsd.boolean)),
+    q.negate(q.hasDatatype(x, [xsd.boolean, ...DURATION_TYPES])),
     q.call('!=', q.call('str', x), 'NaN'),
   );
 
 /** For each `?kind` of value: the `?count` of pairs, the `?sum` as text, and the engine's `?least` and `?most`. */
 export function kindsQuery(selection: Selection, context: Context): q.Select {
-  const value = endOf(selection);
+  const { value, pairs } = computablePairs(selection, context);
   const datatype = q.call('coalesce', q.call('str', q.call('datatype', value)), '');
   const kind = q.call('if', isNumber(value), NUMBER_KIND, q.call('if', q.call('isliteral', value), datatype, ''));
-  const amount = q.call('if', isNumber(value), q.cast(xsd.double, value), q.integer(0));
-  const pairs = q.subquery(heldValuesQuery(selection, context));
+  const amount = q.choose(isNumber(value), q.cast(xsd.double, value), q.integer(0));
   const classified = q.select([value, q.as(kind, KIND), q.as(amount, AMOUNT)], [pairs]);
-  const columns = [
-    KIND,
+  const figures = [
     q.as(q.count(), COUNT),
     // Virtuoso sends a double with six digits, but its text with all.
-    q.as(q.call('str', aggregate('sum', AMOUNT)), q.variable('sum')),
-    q.as(aggregate('min', value), q.variable('least')),
-    q.as(aggregate('max', value), q.variable('most')),
+    q.as(q.call('str', aggregate('sum', AMOUNT)), SUM),
+    q.as(aggregate('min', value), storedAs(LEAST)),
+    q.as(aggregate('max', value), storedAs(MOST)),
   ];
-  return q.select(columns, [q.subquery(classified)], { groupBy: [KIND] });
+  const grouped = q.select([KIND, ...figures], [q.subquery(classified)], { groupBy: [KIND] });
+  const ends = [LEAST, MOST].map((end) => q.as(exactTerm(storedAs(end), context.dialect), end));
+  return q.select([KIND, COUNT, SUM, ...ends], [q.subquery(grouped)]);
 }
 
 /** The `?item`s that come first under a key, by the engine's own order of values. */
 export function leadingItemsQuery({ items }: Selection, key: SortKey, context: Context, limit: number): q.Select {
-  const pairs = q.subquery(heldValuesQuery({ items, chain: key.chain }, context, { perItem: true }));
+  const { value, pairs } = computablePairs({ items, chain: key.chain }, context, { perItem: true });
+  const isNamed = q.negate(q.call('isblank', ITEM));
   const needsNumbers = key.by === 'SUM' || key.by === 'MEAN';
-  const where = [
-    pairs,
-    q.filter(q.negate(q.call('isblank', ITEM))),
-    ...(needsNumbers ? [q.filter(isNumber(VALUE))] : []),
-  ];
+  const where = [pairs, q.filter(needsNumbers ? q.all(isNamed, isNumber(value)) : isNamed)];
   const rank = {
     COUNT: q.count(),
-    SUM: aggregate('sum', VALUE),
-    MEAN: aggregate('avg', VALUE),
-    MIN: aggregate('min', VALUE),
-    MAX: aggregate('max', VALUE),
+    SUM: aggregate('sum', value),
+    MEAN: aggregate('avg', value),
+    MIN: aggregate('min', value),
+    MAX: aggregate('max', value),
   }[key.by];
   const ranked = q.select([ITEM, q.as(rank, RANK)], where, { groupBy: [ITEM] });
   return sorted(ranked, [ITEM, RANK], [{ expression: RANK, descending: key.descending }], { limit });

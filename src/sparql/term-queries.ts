@@ -2,17 +2,19 @@ import { named } from '../lisql/tree.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
 import { rdf } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
+import { exactTerm } from './exact-terms.ts';
 import { edge, type Formula, passes } from './formula.ts';
-import { COUNT, KEY, OTHER, sideBySide } from './item-queries.ts';
+import { COUNT, KEY, sideBySide } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { anyLink, type Direction } from './search-queries.ts';
-import { ITEM, patternsFor, VALUE } from './selection.ts';
+import { patternsFor, storedAs, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
 
+const NODE = q.variable('node');
 const PREDICATE = q.variable('predicate');
 const OBJECT = q.variable('object');
 
-/** The stated triples that leave, or reach, a term. In their rows, `?key` is the property and `?other` the far end. */
+/** The stated triples that leave, or reach, a term. In their rows, `?key` is the property and `?value` the far end. */
 export interface Neighbourhood {
   readonly term: NamedTerm;
   readonly direction: Direction;
@@ -27,7 +29,7 @@ function patternsAround(
   more: (lowering: Lowering) => Formula = () => [],
 ): q.Pattern[] {
   const also = (lowering: Lowering) => [
-    anyLink(ITEM, direction),
+    anyLink(VALUE, direction),
     ...(property ? lowering.oneOf(KEY, [iri(property)]) : []),
     ...more(lowering),
   ];
@@ -35,49 +37,49 @@ function patternsAround(
 }
 
 export function neighboursQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
-  const wanted = around.property ? [OTHER] : [KEY, OTHER];
+  const wanted = around.property ? [VALUE] : [KEY, VALUE];
   return q.select(wanted, patternsAround(around, context, wanted), { limit });
 }
 
 /** Each `?key` with its `?count` of triples. */
 export function propertyCountsQuery(around: Neighbourhood, context: Context): q.Select {
-  const wanted = [KEY, OTHER];
+  const wanted = [KEY, VALUE];
   const triples = q.select(wanted, patternsAround(around, context, wanted), { distinct: true });
   return q.select([KEY, q.as(q.count(), COUNT)], [q.subquery(triples)], { groupBy: [KEY] });
 }
 
-/** Some blank neighbours `?other`, each with its triples as `?predicate` and `?object`. */
+/** Some blank neighbours `?value`, each with its triples as `?predicate` and `?object`. */
 export function blankNeighboursQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
-  const where = patternsAround(around, context, [OTHER], () => [passes(OTHER, { kind: 'blank' })]);
-  const blanks = q.subquery(q.select([OTHER], where, { distinct: true, limit }));
-  return q.select([OTHER, PREDICATE, OBJECT], [blanks, q.optional([q.triple(OTHER, PREDICATE, OBJECT)])]);
+  const where = patternsAround(around, context, [VALUE], () => [passes(VALUE, { kind: 'blank' })]);
+  const blanks = q.subquery(q.select([VALUE], where, { distinct: true, limit }));
+  return q.select([VALUE, PREDICATE, OBJECT], [blanks, q.optional([q.triple(VALUE, PREDICATE, OBJECT)])]);
 }
 
 /** The triples whose far end is the head of an rdf:List. */
 export function listHeadsQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
-  const wanted = [KEY, OTHER];
-  const isHead = (lowering: Lowering) => [edge(OTHER, { iris: [rdf.first] }, lowering.fresh())];
+  const wanted = [KEY, VALUE];
+  const isHead = (lowering: Lowering) => [edge(VALUE, { iris: [rdf.first] }, lowering.fresh())];
   return q.select(wanted, patternsAround(around, context, wanted, isHead), { distinct: true, limit });
 }
 
 /**
- * The heads of lists, and with them the triples of their cells and of their blank members, as `?value`, `?predicate`
+ * The heads of lists, and with them the triples of their cells and of their blank members, as `?node`, `?predicate`
  * and `?object`. Cells are mostly blank, so they can be linked up only within one answer.
  */
 export function listsQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
-  const wanted = [VALUE, PREDICATE, OBJECT];
   const toCell = (cell: q.Variable, lowering: Lowering): Formula => [
-    edge(OTHER, { iris: [rdf.first] }, lowering.fresh()),
-    edge(OTHER, { iris: [rdf.rest], opt: true, trans: true }, cell),
+    edge(VALUE, { iris: [rdf.first] }, lowering.fresh()),
+    edge(VALUE, { iris: [rdf.rest], opt: true, trans: true }, cell),
   ];
   const toBlankMember = (lowering: Lowering): Formula => {
     const cell = lowering.fresh();
-    return [...toCell(cell, lowering), edge(cell, { iris: [rdf.first] }, VALUE), passes(VALUE, { kind: 'blank' })];
+    return [...toCell(cell, lowering), edge(cell, { iris: [rdf.first] }, NODE), passes(NODE, { kind: 'blank' })];
   };
   const triplesOf = (way: (lowering: Lowering) => Formula) => {
-    const nodes = q.select([VALUE], patternsAround(around, context, [VALUE], way), { distinct: true });
-    return q.select(wanted, [q.subquery(nodes), q.triple(VALUE, PREDICATE, OBJECT)]);
+    const nodes = q.select([NODE], patternsAround(around, context, [NODE], way), { distinct: true });
+    const object = q.as(exactTerm(storedAs(OBJECT), context.dialect), OBJECT);
+    return q.select([NODE, PREDICATE, object], [q.subquery(nodes), q.triple(NODE, PREDICATE, storedAs(OBJECT))]);
   };
-  const cells = triplesOf((lowering) => toCell(VALUE, lowering));
+  const cells = triplesOf((lowering) => toCell(NODE, lowering));
   return sideBySide([listHeadsQuery(around, context, limit), cells, triplesOf(toBlankMember)], limit);
 }

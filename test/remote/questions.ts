@@ -20,12 +20,14 @@ const LIBRARY = `
   [] a :Book ; rdfs:label "Tide Tables" ; :chapter [ :pages 12 ] , [ :pages 12 ] ; :issued "1987"^^xsd:gYear .
   :c1 :pages 30 . :c2 :pages 30 . :c3 :pages 5 . :c4 :pages 70.5 . :c5 :pages "many" .
   :shelf :holds ( :tide [ rdfs:label "A leaflet" ] :ebb :tide ) , :rip , [ rdfs:label "A box" ] ; :lacks () ; :size 10 , 9.5 .
+  :gauge :reads 1.23456789e0 , "P1D"^^xsd:duration ; :log ( 1.23456789e0 ) .
   :xl a :Term ; <http://www.w3.org/2008/05/skos-xl#prefLabel> [ <http://www.w3.org/2008/05/skos-xl#literalForm> "Lexical" ] .`;
 
-/** More pairs than are summed up in the gateway, and more triples of one term than one answer brings. */
+/** More pairs than are summed up in the gateway, and more items, and triples of one term, than are fetched. */
 const CROWD = lines(2400, (i) => {
+  const ticks = [0, 1, 2, 3, 4].map((n) => 5 * i + n);
   const seen = `"${1000 + (i % 900)}-03-01"^^xsd:date`;
-  return `:v${i} a :Visit ; :to :hall ; :at :hall ; :in :hall ; :by :hall ; :fee ${i}.5 ; :seen ${seen} ; :guide :${i % 2 ? 'ada' : 'bo'} .`;
+  return `:v${i} a :Visit ; :to :hall ; :at :hall ; :in :hall ; :by :hall ; :fee ${i}.5 ; :tick ${ticks} ; :seen ${seen} ; :guide :${i % 2 ? 'ada' : 'bo'} .`;
 });
 
 const LABELS = ['rdfs:label', 'http://www.w3.org/2008/05/skos-xl#prefLabel'];
@@ -36,7 +38,11 @@ export function testQuestions(startEngine) {
   let gateway;
   beforeAll(async () => {
     engine = await startEngine();
-    gateway = await startGateway({ ...(await engine.load([PREFIXES, LIBRARY, CROWD].join("\n"))), labels: LABELS, cacheMb: 0 });
+    gateway = await startGateway({
+      ...(await engine.load([PREFIXES, LIBRARY, CROWD].join('\n'))),
+      labels: LABELS,
+      cacheMb: 0,
+    });
     await gateway.upkeep.idle();
   });
   afterAll(async () => {
@@ -79,6 +85,25 @@ export function testQuestions(startEngine) {
       ],
     ])('by %j', async (keys, expected) => {
       expect(await listed('a Book', { by: 'keys', keys: keys.map((one) => key(...one)) })).toBe(expected);
+    });
+
+    test.each([
+      ['MAX', true, ['v2399', 'v2398']],
+      ['SUM', false, ['v0', 'v1']],
+    ])('a list too long to fetch starts right by %s, and is marked as partial', async (by, descending, first) => {
+      const order = { by: 'keys', keys: [key('fee : ?', by, descending)] };
+      const { entries, complete } = await view().graph.items({ items: query('?') }, order, EVERYTHING);
+      expect([complete, entries.slice(0, first.length).map(shown)]).toEqual([false, first]);
+    });
+
+    test('a list too long to fetch is whole by value only if the engine can order it', async () => {
+      const firstOf = async (items) => {
+        const order = { by: 'value', descending: true };
+        const { entries, complete } = await view().graph.items({ items: query(items) }, order, EVERYTHING);
+        return { first: shown(entries[0]), complete };
+      };
+      expect(await firstOf('tick of ?')).toEqual({ first: '11999', complete: true });
+      expect((await firstOf('tick of ? or a Book')).complete).toBe(false);
     });
 
     test('by relevance, and then by links', async () => {
@@ -150,6 +175,11 @@ export function testQuestions(startEngine) {
         'lacks (0): ',
         'size (2): 9.5, 10',
       ]);
+    });
+
+    test('numbers keep all their digits', async () => {
+      const digits = expect.stringContaining(': 1.23456789');
+      expect(await page('gauge', 'forward', 10)).toEqual([digits, digits]);
     });
 
     test('what points to a term', async () => {

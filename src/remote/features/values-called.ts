@@ -71,9 +71,9 @@ async function matches(
     const query = valuesCalledQuery({ selection, direction, sample }, context, MAX_MATCHES);
     const { rows, whole } = await session.rows(query, asking);
     const entries = rows.flatMap((row): Match[] => {
-      if (!(row.key && isNamed(row.other))) return [];
+      if (!(row.key && isNamed(row.value))) return [];
       const count = { value: numberIn(row, 'count'), exact: sample === undefined };
-      return [{ property: row.key.value, direction, term: row.other, count }];
+      return [{ property: row.key.value, direction, term: row.value, count }];
     });
     return { entries, complete: whole && rows.length < MAX_MATCHES && sample === undefined };
   };

@@ -67,7 +67,7 @@ export async function statementsOf(
   if (!whole) throw cutShort(`the triples of ${term.value}`);
   if (rows.length >= MAX_ROWS)
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
-  return statementsIn(rows);
+  return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
 }
 
 /** Whether the property, with those below it, stacks its values in levels. */

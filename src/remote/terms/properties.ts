@@ -56,7 +56,7 @@ export async function propertiesOf(session: Session, term: NamedTerm, direction:
 
 const termsIn = (rows: readonly Row[]): Term[] =>
   uniqueBy(
-    rows.flatMap(({ other }) => other ?? []),
+    rows.flatMap(({ value }) => value ?? []),
     termKey,
   );
 
@@ -109,7 +109,7 @@ async function firstValues(session: Session, property: OneProperty, limit: numbe
 function blankValues(session: Session, { around, context }: OneProperty, count: number, heads: number): BlankItem[] {
   const described = once(async () => {
     const { rows } = await session.rows(blankNeighboursQuery(around, context, count + heads), { family: 'blanks' });
-    const all = [...groupBy(rows, ({ other }) => keyIn(other)).values()].map(statementsOfNode);
+    const all = [...groupBy(rows, ({ value }) => keyIn(value)).values()].map(statementsOfNode);
     return heads > 0 ? all.filter((statements) => !statements.some(({ property }) => property === rdf.first)) : all;
   });
   const name = digest(`values ${around.direction} ${around.property} ${termKey(around.term)}`);

@@ -30,10 +30,10 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
   if (anyHead.rows.length === 0) return new Map();
   const { rows, whole } = await session.rows(listsQuery(around, context, MAX_LIST_ROWS), { family: 'lists' });
 
-  const triplesOf = groupBy(rows, ({ value }) => keyIn(value));
+  const triplesOf = groupBy(rows, ({ node }) => keyIn(node));
   const statementsOf = (node: Term) => statementsOfNode(triplesOf.get(termKey(node)));
   const headsOf = new Map<string, Term[]>();
-  for (const { key, other } of rows) if (key && other) getOrCreate(headsOf, key.value, () => []).push(other);
+  for (const { key, value } of rows) if (key && value) getOrCreate(headsOf, key.value, () => []).push(value);
 
   const listsUnder = (property: string, heads: readonly Term[]): Lists => {
     const name = digest(`list ${property} ${termKey(around.term)}`);
