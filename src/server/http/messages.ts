@@ -1,0 +1,66 @@
+// Routes are written against these two types, so that one set of them serves Node.js and the fetch API alike.
+
+export interface Incoming {
+  readonly method: string;
+  /** The path as the client wrote it, before any server that mounts the gateway took its own part off. */
+  readonly fullPath: string;
+  /** With its question mark, or empty. */
+  readonly search: string;
+  /** Where the request arrived, if that is known. */
+  readonly localAddress: string | undefined;
+  /** Aborted when the client leaves. */
+  readonly signal: AbortSignal;
+  /** By its name in lower case. */
+  header(name: string): string | undefined;
+  /** Undefined if it has more bytes than `limit`. */
+  body(limit: number): Promise<Buffer | undefined>;
+}
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string | Buffer;
+}
+
+export type Route = (request: Incoming) => Reply | Promise<Reply>;
+
+export const STATUS = {
+  ok: 200,
+  noContent: 204,
+  found: 302,
+  notModified: 304,
+  badRequest: 400,
+  forbidden: 403,
+  notFound: 404,
+  methodNotAllowed: 405,
+  contentTooLarge: 413,
+  /** No standard, but what proxies log for a client that left before its answer. */
+  clientLeft: 499,
+  internalError: 500,
+  unavailable: 503,
+} as const;
+
+export function jsonReply(status: number, body: object, headers: Reply['headers'] = {}): Reply {
+  return {
+    status,
+    headers: { 'content-type': 'application/json', 'cache-control': 'no-store', ...headers },
+    body: JSON.stringify(body),
+  };
+}
+
+/** More entries than any browser sends. The rest of a longer header is not read. */
+const MAX_PREFERENCES = 20;
+
+/** The entries of a header such as Accept-Language, most wanted first, and without those of weight 0. */
+export function preferencesOf(header: string | undefined): string[] {
+  if (!header) return [];
+  return header
+    .split(',', MAX_PREFERENCES)
+    .map((entry) => ({
+      name: entry.replace(/;.*/s, '').trim(),
+      weight: Number(/;\s*q=([\d.]+)/i.exec(entry)?.[1] ?? 1),
+    }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ name }) => name);
+}
