@@ -1,0 +1,15 @@
+import type { Incoming } from '../http/messages.ts';
+import type { Pace } from './turns.ts';
+
+/** What the route tells Yoga's plugins of a request, and they tell it. */
+export type RequestContext = {
+  readonly incoming: Incoming;
+  readonly pace: Pace;
+  /** Filled in once the operation has run. */
+  readonly outcome: {
+    /** An answer with errors or a trace is for this request only. */
+    isReusable: boolean;
+    /** What is answered while the index loads is about to be outdated. */
+    isProvisional: boolean;
+  };
+};
