@@ -57,6 +57,8 @@ export const GRAPH_FLAGS = [
 export const SERVER_FLAGS = [
   flag('port', 'number', '--port <n>', 'the port; 0 picks a free one (default: 4000)'),
   flag('host', 'text', '--host <address>', 'the address to listen on (default: 127.0.0.1)'),
+  flag('basePath', 'text', '--base-path <path>', 'serve every route below this path, such as /explore'),
+  flag('maxAge', 'number', '--max-age <seconds>', 'how long HTTP caches may reuse an answer unasked (default: 0)'),
   flag('home', 'text', '--home <lisql>', 'the query that clients start from (default: ?)'),
   flag('title', 'text', '--title <text>', 'what the data is called (default: what it calls itself)'),
   flag('tiles', 'text', '--tiles <url>', 'map tiles for the explorer, with {z}, {x} and {y} (default: outlines only)'),

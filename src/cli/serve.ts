@@ -26,9 +26,9 @@ export async function serve(settings: Settings): Promise<void> {
   server.keepAliveTimeout = 65_000;
   const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
   try {
-    const origin = await listen(server, settings);
+    const base = (await listen(server, settings)) + settings.basePath;
     const note = isDemo(settings) ? 'Serving the demo data, a fictional genealogy.\n' : '';
-    process.stdout.write(`${note}Explorer: ${origin}/\nGraphQL:  ${origin}/graphql\n`);
+    process.stdout.write(`${note}Explorer: ${base}/\nGraphQL:  ${base}/graphql\n`);
     await stopped;
     logger.info('Shutting down.');
     await drain(server);

@@ -12,6 +12,9 @@ const whole = (min: number, max = 1e9) =>
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
 const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
 
+/** Segments that need no escaping in an address, other than `.` and `..`. */
+const BASE_PATH = /^(?:\/(?!\.\.?(?:\/|$))[\w.~@+-]+)*\/?$/;
+
 const tileAddress = z
   .string()
   .refine(tileOriginOf, 'expected an address such as https://tiles.example.org/{z}/{x}/{y}.png');
@@ -75,6 +78,12 @@ export const settingsSchema = z.strictObject({
   warm: z.enum(['auto', 'on', 'off']).default('auto'),
   port: whole(0, 65_535).default(4000),
   host: z.string().min(1).default('127.0.0.1'),
+  basePath: z
+    .string()
+    .regex(BASE_PATH, 'expected a path such as /explore')
+    .transform((path) => path.replace(/\/$/, ''))
+    .default(''),
+  maxAge: whole(0).default(0),
   cors: z
     .array(
       z.union(

@@ -1,3 +1,6 @@
+import { asset } from '../http/asset.ts';
+import type { Route } from '../http/messages.ts';
+
 /** These work on any graph. */
 export const EXAMPLE_OPERATIONS = `# Run "Start", then copy a feature's lisql into "Zoom" or "Values".
 
@@ -28,3 +31,12 @@ query Values {
   }
 }
 `;
+
+/** Yoga's stock page loads GraphiQL from a CDN. This one has it inline, and is large, so it is loaded when first opened. */
+export function graphiqlPage(vary: string): Route {
+  const render = async () => {
+    const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
+    return renderGraphiQL({ title: 'lisql-gateway', defaultQuery: EXAMPLE_OPERATIONS });
+  };
+  return asset(render, { 'content-type': 'text/html; charset=utf-8', vary });
+}
