@@ -1,0 +1,64 @@
+import { expect, test } from '@jest/globals';
+import { stringifyInTurns } from '../../src/server/api/large-json.ts';
+import { Pace, Turns } from '../../src/server/api/turns.ts';
+import { things } from '../support/fake-endpoint.ts';
+import { useGateway } from '../support/hooks.ts';
+
+const gateway = useGateway(things(3000), { warm: 'on' });
+
+/** Uses up a slice, however fast the machine is. */
+function useUp(pace) {
+  while (!pace.isDue());
+}
+
+async function work(pace, slices, onSlice) {
+  for (let slice = 0; slice < slices; slice++) {
+    await pace.turn();
+    onSlice();
+    useUp(pace);
+  }
+}
+
+test('the event loop turns between two slices', async () => {
+  const events = [];
+  await work(new Pace(new Turns()), 3, () => {
+    events.push('slice');
+    setImmediate(() => events.push('other'));
+  });
+  expect(events).toEqual(['slice', 'other', 'slice', 'other', 'slice']);
+});
+
+test('a new operation goes before large ones, and those go one after the other', async () => {
+  const turns = new Turns();
+  const order = [];
+  const start = (name, isLarge, slices) => {
+    const pace = new Pace(turns);
+    if (isLarge) pace.markLarge();
+    return work(pace, slices, () => order.push(name));
+  };
+  await Promise.all([start('first', true, 2), start('second', true, 2), start('new', false, 1)]);
+  expect(order).toEqual(['new', 'first', 'first', 'second', 'second']);
+});
+
+test('JSON that is written in turns is the same JSON', async () => {
+  const rows = Array.from({ length: 2000 }, (_, i) => ({ 'a"b': `\u2028"${i}`, none: null, list: [[], {}, i / 3] }));
+  const data = { rows, nested: { rows, empty: [] }, last: true };
+  const alwaysDue = { isDue: () => true, turn: async () => {} };
+  expect(await stringifyInTurns(data, alwaysDue)).toBe(JSON.stringify(data));
+});
+
+test('a large answer is whole and in order, and small ones get through while it is made', async () => {
+  await gateway.upkeep.idle();
+  const aliases = Array.from({ length: 100 }, (_, i) => `a${i}: lisql`).join(' ');
+  const { items } = await gateway.place('a thing', 'items(first: 3000) { nodes { lisql } }');
+  let isDone = false;
+  const large = gateway.askPlace('a thing', `items(first: 3000) { nodes { ${aliases} } }`).finally(() => {
+    isDone = true;
+  });
+  let answered = 0;
+  for (; !isDone; answered++) await gateway.data('{ dataset { home } }');
+  const { data, extensions } = await large;
+  expect(data.place.items.nodes.map(({ a99 }) => a99)).toEqual(items.nodes.map(({ lisql }) => lisql));
+  expect(extensions.trace.requests).toEqual([]);
+  expect(answered).toBeGreaterThan(20);
+});
