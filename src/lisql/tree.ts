@@ -122,6 +122,11 @@ export function withChildren(query: Query, children: readonly Query[]): Query {
     : { ...query, operand };
 }
 
+/** The number of nodes on the longest way down. */
+export function heightOf(query: Query): number {
+  return 1 + childrenOf(query).reduce((height, child) => Math.max(height, heightOf(child)), 0);
+}
+
 /** Every node, in pre-order. */
 export function nodesOf(query: Query): Query[] {
   const nodes: Query[] = [];
