@@ -33,6 +33,12 @@ function connection<Name extends 'Term' | 'Feature'>(name: Name, completeness: s
         resolve: (page) => page.nodes.map((node: Node, i) => ({ node, cursor: page.cursorOf(i) })),
       }),
       pageInfo: t.field({ type: PageInfo, resolve: (page) => page }),
+      totalCount: t.field({
+        description: 'Of the whole list, after `search`.',
+        type: 'Count',
+        nullable: true,
+        resolve: (page) => page.totalCount(),
+      }),
       complete: t.boolean({ description: completeness, resolve: ({ complete }) => complete }),
     }),
   });
@@ -48,6 +54,8 @@ export const pagingArgs = (arg: Arg, first: number) => ({
   first: arg.int({ required: true, defaultValue: first }),
   after: arg.string(),
 });
+
+export const offsetArg = (arg: Arg) => arg.int({ description: 'How many entries to skip. It excludes `after`.' });
 
 export async function termPage(visit: Visit, items: Promise<Page<Item>>): Promise<Page<ShownTerm>> {
   const page = await items;

@@ -1,11 +1,16 @@
+import type { Bounds as Ends } from '../lisql/ranges.ts';
+import { openChain } from '../navigation/arguments.ts';
 import { facetsPage } from '../navigation/facets.ts';
-import { type FeatureKind as Kind, openChain } from '../navigation/feature.ts';
+import type { FeatureKind as Kind } from '../navigation/feature.ts';
+import { featureId } from '../navigation/ids.ts';
 import { itemsPage } from '../navigation/items.ts';
 import { narrowerPage } from '../navigation/narrower.ts';
 import { rangesOf } from '../navigation/ranges.ts';
 import { valuesPage } from '../navigation/values.ts';
 import { builder, shown } from './builder.ts';
-import { type Arg, FeatureConnection, pagingArgs, TermConnection, termPage } from './connections.ts';
+import { type Arg, FeatureConnection, offsetArg, pagingArgs, TermConnection, termPage } from './connections.ts';
+import { Node } from './node.ts';
+import { Statistics, shownStatistics, statisticsArgs } from './statistics.ts';
 
 const FeatureKind = builder.enumType('FeatureKind', {
   values: {
@@ -15,10 +20,34 @@ const FeatureKind = builder.enumType('FeatureKind', {
     VARIABLE: { description: '`?X`' },
     CLOSURE: { description: '`opt trans P ?`, listed for a P that stacks its values in levels' },
     VALUE: { description: '`P r`' },
-    RANGE: { description: '`P 1600 .. 1649`' },
+    RANGE: { description: '`P 1600 .. 1649`, `P >= 5`, `P during 1971`' },
     OTHER: {},
   } satisfies Record<Kind, object>,
 });
+
+const ValueOrder = builder.enumType('ValueOrder', {
+  values: {
+    COUNT: { value: 'count', description: 'Most frequent first.' },
+    LABEL: { value: 'label' },
+    VALUE: { value: 'value', description: 'As for items.' },
+  } as const,
+});
+
+const Bounds = builder.objectRef<Ends>('Bounds').implement({
+  description: 'As written in LISQL. Null at an open end.',
+  fields: (t) => ({
+    from: t.exposeString('from', { nullable: true }),
+    to: t.exposeString('to', { nullable: true }),
+    includesTo: t.exposeBoolean('includesTo'),
+  }),
+});
+
+const multiSelectArg = (arg: Arg) =>
+  arg.boolean({
+    required: true,
+    defaultValue: false,
+    description: 'Counts as if nothing were ticked in this box, and lists all that is ticked, even with a count of 0.',
+  });
 
 const filterArgs = (arg: Arg) => ({
   roots: arg.boolean({ required: true, defaultValue: false, description: 'Keeps those with none above them.' }),
@@ -42,7 +71,9 @@ builder.objectType('Count', {
 builder.objectType('Feature', {
   description:
     'A LISQL class that some items of a place belong to. A chain such as `birth : place : ?` has the kind of its end.',
+  interfaces: [Node],
   fields: (t) => ({
+    id: t.id({ description: 'Of this feature at this place.', resolve: featureId }),
     lisql: t.string({ description: 'Its text, as a step takes it.', resolve: (feature) => feature.lisql() }),
     kind: t.expose('kind', { type: FeatureKind }),
     term: t.field({
@@ -91,26 +122,35 @@ builder.objectType('Feature', {
       resolve: ({ place, query }, options) => facetsPage(place, openChain(query, 'facets'), options),
     }),
     values: t.field({
-      description: 'The values of a chain that ends in `?`, most frequent first.',
+      description: 'The values of a chain that ends in `?`. With `multiSelect`, the ticked ones come first.',
       type: FeatureConnection,
       nullable: true,
       args: {
         ...filterArgs(t.arg),
-        multiSelect: t.arg.boolean({
-          required: true,
-          defaultValue: false,
-          description: 'Ignores what is ticked in this box.',
-        }),
+        multiSelect: multiSelectArg(t.arg),
         ...pagingArgs(t.arg, 20),
+        offset: offsetArg(t.arg),
+        orderBy: t.arg({ type: ValueOrder, required: true, defaultValue: 'count' }),
       },
       resolve: valuesPage,
     }),
     ranges: t.field({
-      description: 'A histogram of the numbers, years and dates of a chain that ends in `?`. Empty bars are left out.',
+      description:
+        'A histogram of the numbers and times of a chain that ends in `?`. Bars can be ticked like values. ' +
+        'Empty ones are left out, and an outlier gets an open-ended one.',
       type: ['Feature'],
       nullable: true,
-      args: { buckets: t.arg.int({ required: true, defaultValue: 10 }) },
-      resolve: (feature, { buckets }) => rangesOf(feature, buckets),
+      args: { buckets: t.arg.int({ required: true, defaultValue: 10 }), multiSelect: multiSelectArg(t.arg) },
+      resolve: rangesOf,
+    }),
+    bounds: t.expose('bounds', { description: 'Of a range.', type: Bounds, nullable: true }),
+    statistics: t.field({
+      description:
+        'Over the values that the chain reaches from those items of the place that have this feature: one row of a GROUP BY.',
+      type: Statistics,
+      nullable: true,
+      args: statisticsArgs(t.arg),
+      resolve: ({ place, context }, { of }) => shownStatistics(place.visit, context, of),
     }),
   }),
 });

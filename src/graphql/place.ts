@@ -1,13 +1,41 @@
+import { along } from '../lisql/chain.ts';
+import { chainArgument } from '../navigation/arguments.ts';
 import { facetsPage } from '../navigation/facets.ts';
-import { featureAt } from '../navigation/feature.ts';
+import { countedAt, featureAt } from '../navigation/feature.ts';
+import { placeId } from '../navigation/ids.ts';
 import { itemsPage } from '../navigation/items.ts';
 import { linksOf, pathTo, repairsOf } from '../navigation/links.ts';
 import { Place } from '../navigation/place.ts';
+import { transform } from '../navigation/transform.ts';
 import { builder, visitOf } from './builder.ts';
-import { FeatureConnection, pagingArgs, TermConnection, termPage } from './connections.ts';
+import { FeatureConnection, offsetArg, pagingArgs, TermConnection, termPage } from './connections.ts';
 import { facetArgs } from './feature.ts';
+import { Node } from './node.ts';
+import { Statistics, shownStatistics, statisticsArgs } from './statistics.ts';
+import { TransformationInput } from './transformation.ts';
 
-const ItemOrder = builder.enumType('ItemOrder', { values: ['LABEL', 'VALUE', 'VALUE_DESC'] as const });
+const ItemOrder = builder.enumType('ItemOrder', {
+  values: {
+    LABEL: {},
+    VALUE: { description: 'Numbers, times and durations, each by value; then other literals and resources, by label.' },
+    VALUE_DESC: { description: 'The same groups, each turned round.' },
+    RELEVANCE: {
+      description:
+        "To `search`, or else to the query's `called` and `keyword` words: the whole label, its start, the starts of " +
+        'its words, the rest; then the most linked.',
+    },
+  },
+});
+
+const Statistic = builder.enumType('Statistic', { values: ['COUNT', 'SUM', 'MEAN', 'MIN', 'MAX'] as const });
+
+const SortKey = builder.inputType('SortKey', {
+  fields: (t) => ({
+    feature: t.string({ required: true, description: 'A chain, such as `birth : year : ?`.' }),
+    by: t.field({ type: Statistic, description: 'By default MIN, and MAX when descending.' }),
+    descending: t.boolean({ required: true, defaultValue: false }),
+  }),
+});
 
 builder.queryField('place', (t) =>
   t.field({
@@ -16,15 +44,23 @@ builder.queryField('place', (t) =>
     args: {
       lisql: t.arg.string({ required: true, defaultValue: '?' }),
       focus: t.arg.int({ required: true, defaultValue: 0 }),
+      steps: t.arg({
+        type: [TransformationInput],
+        description: 'Taken as by `transform`, so that a step and its page are one cacheable GET.',
+      }),
     },
-    resolve: (_, { lisql, focus }, context, info) => Place.at(visitOf(context, info), lisql, focus),
+    resolve(_, { lisql, focus, steps }, context, info) {
+      const place = Place.at(visitOf(context, info), lisql, focus);
+      return steps?.length ? transform(place, steps, false) : place;
+    },
   }),
 );
 
 builder.objectType('Place', {
   description: 'A query with a focus. Those two are all that a client has to keep.',
+  interfaces: [Node],
   fields: (t) => ({
-    id: t.exposeID('id'),
+    id: t.id({ resolve: placeId }),
     lisql: t.exposeString('lisql', { description: 'The query, in canonical form.' }),
     focus: t.exposeInt('focus'),
     foci: t.field({
@@ -53,7 +89,16 @@ builder.objectType('Place', {
       description: 'By default IRIs, then literals, then blank nodes, in an order that is the same on every page.',
       type: TermConnection,
       nullable: true,
-      args: { ...pagingArgs(t.arg, 20), search: t.arg.string(), orderBy: t.arg({ type: ItemOrder }) },
+      args: {
+        ...pagingArgs(t.arg, 20),
+        offset: offsetArg(t.arg),
+        search: t.arg.string(),
+        orderBy: t.arg({ type: ItemOrder }),
+        sortBy: t.arg({
+          type: [SortKey],
+          description: 'Items without a value come last, and ties keep the default order. It excludes `orderBy`.',
+        }),
+      },
       resolve: ({ visit, items }, options) => termPage(visit, itemsPage(visit, items(), options)),
     }),
     facets: t.field({
@@ -69,6 +114,21 @@ builder.objectType('Place', {
       nullable: true,
       args: { lisql: t.arg.string({ required: true }) },
       resolve: (place, { lisql }) => featureAt(place, place.visit.parse(lisql)),
+    }),
+    box: t.field({
+      description:
+        'Like `feature`, but there even when no item has the chain, so that a page can show what is ticked in it.',
+      type: 'Feature',
+      nullable: true,
+      args: { chain: t.arg.string({ required: true, description: 'Such as `birth : place : ?`.' }) },
+      resolve: (place, { chain }) => countedAt(place, along(chainArgument(place.visit, 'chain', chain))),
+    }),
+    statistics: t.field({
+      description: 'Over the values that the chain reaches from the items.',
+      type: Statistics,
+      nullable: true,
+      args: statisticsArgs(t.arg),
+      resolve: ({ visit, context }, { of }) => shownStatistics(visit, context(), of),
     }),
     links: t.field({
       description: 'The steps that need no feature and lead to items. An empty place has none.',

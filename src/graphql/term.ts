@@ -1,14 +1,33 @@
 import { printTerm } from '../lisql/printer.ts';
-import { valuesOfTerm } from '../navigation/term-values.ts';
-import { builder } from './builder.ts';
+import { named } from '../lisql/tree.ts';
+import { itemId } from '../navigation/ids.ts';
+import { termNamed, valuesOfTerm } from '../navigation/terms.ts';
+import { builder, shown, visitOf } from './builder.ts';
+import { Node } from './node.ts';
+import { Statistics, shownStatistics, statisticsArgs } from './statistics.ts';
 
 const TermKind = builder.enumType('TermKind', {
   values: { IRI: { value: 'NamedNode' }, BLANK: { value: 'BlankNode' }, LITERAL: { value: 'Literal' } } as const,
 });
 
+builder.queryField('term', (t) =>
+  t.field({
+    description: 'The term with this LISQL name; null if the graph does not have it.',
+    type: 'Term',
+    nullable: true,
+    args: { lisql: t.arg.string({ required: true }) },
+    async resolve(_, { lisql }, context, info) {
+      const visit = visitOf(context, info);
+      return shown(visit, await termNamed(visit, lisql));
+    },
+  }),
+);
+
 builder.objectType('Term', {
   description: 'A node of the graph, a class or a property.',
+  interfaces: [Node],
   fields: (t) => ({
+    id: t.id({ resolve: ({ visit, item }) => itemId(visit, item) }),
     kind: t.field({ type: TermKind, resolve: ({ item }) => item.termType }),
     value: t.string({
       description:
@@ -35,14 +54,23 @@ builder.objectType('Term', {
       args: { languages: t.arg.stringList() },
       resolve: ({ visit, item }, { languages }) => visit.graph.label(item, visit.languages(languages)),
     }),
+    statistics: t.field({
+      description: 'Over the values that the chain reaches from this term. Null for a blank node.',
+      type: Statistics,
+      nullable: true,
+      args: statisticsArgs(t.arg),
+      resolve: ({ visit, item }, { of }) =>
+        item.termType === 'BlankNode' ? null : shownStatistics(visit, named(item), of),
+    }),
     values: t.field({
-      description: 'Where a chain such as `birth : year : ?` leads from this term. Null for a blank node.',
+      description:
+        'Where a chain such as `birth : year : ?` leads from this term. For a blank node, null unless the chain ' +
+        'starts with a plain `p :` and meets no further blank node.',
       type: ['Term'],
       nullable: true,
       args: { feature: t.arg.string({ required: true }), first: t.arg.int({ required: true, defaultValue: 20 }) },
       async resolve({ visit, item }, { feature, first }) {
-        if (item.termType === 'BlankNode') return null;
-        return (await valuesOfTerm(visit, item, feature, first)).map((value) => ({ visit, item: value }));
+        return (await valuesOfTerm(visit, item, feature, first))?.map((value) => ({ visit, item: value }));
       },
     }),
   }),

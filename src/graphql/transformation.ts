@@ -6,7 +6,7 @@ import { builder, visitOf } from './builder.ts';
 
 const TransformationKind = builder.enumType('TransformationKind', { values: STEP_KINDS });
 
-const TransformationInput = builder.inputType('TransformationInput', {
+export const TransformationInput = builder.inputType('TransformationInput', {
   fields: (t) => ({
     kind: t.field({ type: TransformationKind, required: true }),
     feature: t.string({

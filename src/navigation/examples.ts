@@ -2,7 +2,7 @@ import { compareText, groupBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import type { Statement } from '../graph/answers.ts';
 import { and, instanceOf, named, operandsIn, property, type Query, restriction } from '../lisql/tree.ts';
-import { isNamed, type NamedTerm, termKey, termOfKey } from '../rdf/terms.ts';
+import { isNamed, type NamedTerm, type Term, termKey, termOfKey } from '../rdf/terms.ts';
 import type { Visit } from './visit.ts';
 
 /** The conjunction of the most specific features that all the examples share. */
@@ -58,9 +58,11 @@ async function sharedLinks(
   const entailed = all.map((links) =>
     links.flatMap(({ property: stated, term }) => [...hierarchy.above(stated)].map((name) => ({ name, term }))),
   );
+  // A text that no query can hold is left out, and its property then stands alone.
+  const fits = (term: Term) => isNamed(term) && term.value.length < visit.navigator.limits.lisqlLength;
   const pairs = intersection(
     entailed.map((links) =>
-      links.filter(({ term }) => isNamed(term)).map(({ name, term }) => JSON.stringify([name, termKey(term)])),
+      links.filter(({ term }) => fits(term)).map(({ name, term }) => JSON.stringify([name, termKey(term)])),
     ),
   );
   const byValue = groupBy(

@@ -1,4 +1,4 @@
-import { filterAsync } from '../collections.ts';
+import { filterAsync, once } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import type { Listed } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
@@ -7,16 +7,18 @@ import { sameQuery } from '../lisql/key.ts';
 import { closure, property, restriction, variable } from '../lisql/tree.ts';
 import { positiveVariables, variablesOf } from '../lisql/variables.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
+import type { Optional } from './arguments.ts';
 import { byCount, Feature, type FeatureKind, featureAt, featuresAt, onlyRefining } from './feature.ts';
-import { type Page, type Paging, pageOf } from './paging.ts';
+import { countOfListed, type Page, type Paging, pageOf } from './paging.ts';
 import type { Place } from './place.ts';
+import { withRoom } from './room.ts';
 import { hasWords, isCalled, searchText } from './search.ts';
 
 export interface FacetOptions extends Paging {
   readonly kinds: readonly FeatureKind[];
   readonly roots: boolean;
   readonly refining: boolean;
-  readonly search?: string | null | undefined;
+  readonly search?: Optional<string>;
 }
 
 const nameOf = (feature: Feature) => feature.term?.value ?? '';
@@ -27,21 +29,21 @@ export function facetsPage(place: Place, chain: Chain, options: FacetOptions): P
   const { roots, refining } = options;
   const kinds = [...new Set(options.kinds)].sort();
   const search = searchText(options.search);
-  return pageOf(
-    visit,
-    ['facets', place.id, visit.print(along(chain)), kinds, roots, refining, search],
-    options,
-    async () => {
-      const lists = await Promise.all(kinds.map((kind) => facetsOfKind(place, chain, kind, roots, search)));
-      let features = lists.flatMap(({ entries }) => entries);
-      if (search)
-        features = await filterAsync(features, (one) =>
-          one.term ? isCalled(visit, nameOf(one), search) : hasWords(one.lisql(), search),
-        );
-      if (refining) features = await onlyRefining(features);
-      return { entries: byCount(features), complete: lists.every(({ complete }) => complete) };
-    },
-  );
+  const all = once(async () => {
+    const lists = await Promise.all(kinds.map((kind) => facetsOfKind(place, chain, kind, roots, search)));
+    let features = lists.flatMap(({ entries }) => entries);
+    if (search)
+      features = await filterAsync(features, (one) =>
+        one.term ? isCalled(visit, nameOf(one), search) : hasWords(one.lisql(), search),
+      );
+    if (refining) features = await onlyRefining(features);
+    return { entries: byCount(features), complete: lists.every(({ complete }) => complete) };
+  });
+  return pageOf(visit, options, {
+    identity: () => ['facets', place.address, visit.print(along(chain)), kinds, roots, refining, search],
+    window: async (offset, limit) => withRoom(await all(), offset + limit),
+    count: async () => countOfListed(withRoom(await all())),
+  });
 }
 
 async function facetsOfKind(

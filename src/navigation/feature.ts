@@ -1,20 +1,29 @@
-import { compareText, filterAsync, once } from '../collections.ts';
-import { GatewayError } from '../errors.ts';
+import { compareText } from '../collections.ts';
 import type { Count } from '../graph/answers.ts';
-import { type Chain, splitChain } from '../lisql/chain.ts';
+import { splitChain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
+import { type Bounds, boundsOf, isRange } from '../lisql/ranges.ts';
 import { isTicked } from '../lisql/ticks.ts';
-import { and, operandsIn, type Query } from '../lisql/tree.ts';
+import { and, type Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
-import type { Place } from './place.ts';
+import type { Place, PlaceAddress } from './place.ts';
 
 const FEATURE_KINDS = ['CLASS', 'PROPERTY', 'INVERSE', 'VARIABLE', 'CLOSURE', 'VALUE', 'RANGE', 'OTHER'] as const;
 export type FeatureKind = (typeof FEATURE_KINDS)[number];
 
+const KINDS_BY_END: Partial<Record<Query['kind'], FeatureKind>> = {
+  class: 'CLASS',
+  variable: 'VARIABLE',
+  term: 'VALUE',
+};
+
+/** What opens a feature again. The place where it is counted is given only if it is offered at another. */
+export type FeatureAddress = [lisql: string, offeredAt: PlaceAddress, countedAt?: PlaceAddress];
+
 /** A class that some items of a place belong to. */
 export class Feature {
-  readonly lisql = once(() => this.place.visit.print(this.query));
+  private text: string | undefined;
 
   /** `offeredAt` differs from `place` for a value that is counted as if nothing were ticked in its box. */
   constructor(
@@ -32,35 +41,52 @@ export class Feature {
       if (opt || trans) return opt && trans ? 'CLOSURE' : 'OTHER';
       return ({ forward: 'PROPERTY', inverse: 'INVERSE', both: 'OTHER' } as const)[direction];
     }
-    if (end.kind !== 'any' && operandsIn('and', end).every(({ kind }) => kind === 'range' || kind === 'compare'))
-      return 'RANGE';
-    return end.kind === 'class'
-      ? 'CLASS'
-      : end.kind === 'variable'
-        ? 'VARIABLE'
-        : end.kind === 'term'
-          ? 'VALUE'
-          : 'OTHER';
+    return isRange(end) ? 'RANGE' : (KINDS_BY_END[end.kind] ?? 'OTHER');
   }
 
   /** The class, property or value at its end. */
   get term(): NamedTerm | undefined {
     const { chain, end } = splitChain(this.query);
-    const name = end.kind === 'class' ? end.iri : end.kind === 'any' ? chain.at(-1)?.property.iri : undefined;
-    return end.kind === 'term' ? end.term : name === undefined ? undefined : iri(name);
+    if (end.kind === 'term') return end.term;
+    if (end.kind === 'class') return iri(end.iri);
+    const last = chain.at(-1);
+    return end.kind === 'any' && last ? iri(last.property.iri) : undefined;
+  }
+
+  get bounds(): Bounds | undefined {
+    return boundsOf(splitChain(this.query).end);
+  }
+
+  get address(): FeatureAddress {
+    const { place, offeredAt } = this;
+    return place === offeredAt ? [this.lisql(), place.address] : [this.lisql(), offeredAt.address, place.address];
+  }
+
+  lisql(): string {
+    this.text ??= this.place.visit.print(this.query);
+    return this.text;
   }
 
   get ticked(): boolean {
     return isTicked(this.offeredAt.focused, this.query);
   }
 
+  /** The class of the items that have it, with the variables that a chain may refer to. */
+  get context(): Query {
+    return and(this.place.context(), this.query);
+  }
+
   /** The class of the items that have it. */
   get items(): Query {
-    return withoutIdleVariables(and(this.place.context(), this.query));
+    return withoutIdleVariables(this.context);
   }
 
   async shared(): Promise<boolean | undefined> {
-    const total = await this.place.count();
+    return this.isSharedBy(await this.place.count());
+  }
+
+  /** Whether all of that many items have it. Undefined if a sample cannot tell. */
+  isSharedBy(total: Count): boolean | undefined {
     if (this.count.exact && this.count.value < total.value) return false;
     return (total.exact && this.count.value >= total.value) || undefined;
   }
@@ -78,22 +104,28 @@ export class Feature {
   }
 }
 
-/** Undefined if no item has it. */
-export async function featureAt(place: Place, query: Query, offeredAt = place): Promise<Feature | undefined> {
+/** The class as a feature of the place, with a count of 0 if no item has it. */
+export async function countedAt(place: Place, query: Query, offeredAt = place): Promise<Feature> {
   const { graph } = place.visit;
   const items = withoutIdleVariables(and(place.context(), query));
-  const count = await (sameQuery(items, place.items()) ? place.count() : graph.count({ items }));
-  if (count.value > 0) return new Feature(place, query, count, offeredAt);
-  return !count.exact && (await graph.hasItems(items))
-    ? new Feature(place, query, { value: 1, exact: false }, offeredAt)
-    : undefined;
+  let count = await (sameQuery(items, place.items()) ? place.count() : graph.count({ items }));
+  // A sample that has none proves nothing.
+  if (count.value === 0 && !count.exact) {
+    count = (await graph.hasItems(items)) ? { value: 1, exact: false } : { value: 0, exact: true };
+  }
+  return new Feature(place, query, count, offeredAt);
+}
+
+/** Undefined if no item has it. */
+export async function featureAt(place: Place, query: Query, offeredAt = place): Promise<Feature | undefined> {
+  const feature = await countedAt(place, query, offeredAt);
+  return feature.count.value > 0 ? feature : undefined;
 }
 
 /** Those of the classes that some item has, counted in one batch. */
 export async function featuresAt(place: Place, queries: readonly Query[], offeredAt = place): Promise<Feature[]> {
-  return (await Promise.all(queries.map((query) => featureAt(place, query, offeredAt)))).filter(
-    (one) => one !== undefined,
-  );
+  const features = await Promise.all(queries.map((query) => countedAt(place, query, offeredAt)));
+  return features.filter(({ count }) => count.value > 0);
 }
 
 export function byCount(features: readonly Feature[]): Feature[] {
@@ -103,16 +135,8 @@ export function byCount(features: readonly Feature[]): Feature[] {
   );
 }
 
-/** Leaves out what every item is known to have. */
-export function onlyRefining(features: readonly Feature[]): Promise<Feature[]> {
-  return filterAsync(features, async (feature) => (await feature.shared()) !== true);
-}
-
-export function openChain(query: Query, field: string): Chain {
-  const { chain, end } = splitChain(query);
-  if (chain.length > 0 && end.kind === 'any') return chain;
-  throw new GatewayError(
-    'BAD_ARGUMENT',
-    `"${field}" needs a chain of properties that ends in "?", such as "birth : year : ?".`,
-  );
+/** Of features of one place, leaves out what every item is known to have. */
+export async function onlyRefining(features: readonly Feature[]): Promise<Feature[]> {
+  const total = await features[0]?.place.count();
+  return total ? features.filter((feature) => feature.isSharedBy(total) !== true) : [];
 }

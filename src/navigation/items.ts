@@ -1,27 +1,71 @@
+import { GatewayError } from '../errors.ts';
 import type { Item } from '../graph/answers.ts';
-import type { ItemOrder } from '../graph/questions.ts';
+import type { ItemOrder, SortKey, Statistic } from '../graph/questions.ts';
 import { queryKey } from '../lisql/key.ts';
-import type { Query } from '../lisql/tree.ts';
+import { childrenOf, isJunction, type Query } from '../lisql/tree.ts';
+import { chainArgument, exclusive, isGiven, type Optional } from './arguments.ts';
 import { type Page, type Paging, pageOf } from './paging.ts';
 import { searchText } from './search.ts';
+import { STATISTICS_COST } from './statistics.ts';
 import type { Visit } from './visit.ts';
 
-const ORDERS = {
+const FIXED_ORDERS = {
   LABEL: { by: 'label' },
   VALUE: { by: 'value', descending: false },
   VALUE_DESC: { by: 'value', descending: true },
 } as const satisfies Record<string, ItemOrder>;
 
+const MAX_SORT_KEYS = 10;
+
+export interface SortKeyInput {
+  readonly feature: string;
+  readonly by?: Optional<Statistic>;
+  readonly descending: boolean;
+}
+
 export interface ItemOptions extends Paging {
-  readonly search?: string | null | undefined;
-  readonly orderBy?: keyof typeof ORDERS | null | undefined;
+  readonly search?: Optional<string>;
+  readonly orderBy?: Optional<keyof typeof FIXED_ORDERS | 'RELEVANCE'>;
+  readonly sortBy?: Optional<readonly SortKeyInput[]>;
 }
 
 export function itemsPage(visit: Visit, items: Query, options: ItemOptions): Promise<Page<Item>> {
-  const { orderBy } = options;
   const search = searchText(options.search);
-  const identity = ['items', queryKey(items), search, orderBy, orderBy && visit.languages()];
-  return pageOf(visit, identity, options, (offset, limit) =>
-    visit.graph.items({ items, search }, orderBy ? ORDERS[orderBy] : { by: 'default' }, { offset, limit }),
-  );
+  const order = orderOf(visit, items, options);
+  return pageOf(visit, options, {
+    identity: () => ['items', queryKey(items), search, order, order.by !== 'default' && visit.languages()],
+    window: (offset, limit) => visit.graph.items({ items, search }, order, { offset, limit }),
+    count: () => visit.graph.count({ items, search }),
+  });
+}
+
+function orderOf(visit: Visit, items: Query, { orderBy, sortBy, search }: ItemOptions): ItemOrder {
+  if (sortBy?.length) {
+    if (isGiven(orderBy)) throw exclusive('sortBy', 'orderBy');
+    return { by: 'keys', keys: sortKeys(visit, sortBy) };
+  }
+  if (orderBy === 'RELEVANCE') return { by: 'relevance', text: searchText(search) ?? wordsSought(items) };
+  return isGiven(orderBy) ? FIXED_ORDERS[orderBy] : { by: 'default' };
+}
+
+function sortKeys(visit: Visit, inputs: readonly SortKeyInput[]): SortKey[] {
+  if (inputs.length > MAX_SORT_KEYS) {
+    throw new GatewayError('LIMIT', `"sortBy" has ${inputs.length} keys; the limit is ${MAX_SORT_KEYS}.`);
+  }
+  visit.spend(inputs.length * STATISTICS_COST);
+  return inputs.map(({ feature, by, descending }) => ({
+    chain: chainArgument(visit, 'sortBy', feature),
+    by: by ?? (descending ? 'MAX' : 'MIN'),
+    descending,
+  }));
+}
+
+/** The words of the `called` and `keyword` tests on the items themselves or, if there are none, on their values. */
+function wordsSought(items: Query): string {
+  const within = (query: Query, enters: (part: Query) => boolean): string[] => {
+    if (query.kind === 'called' || query.kind === 'keyword') return [query.words];
+    return enters(query) ? childrenOf(query).flatMap((child) => within(child, enters)) : [];
+  };
+  const own = within(items, isJunction);
+  return (own.length > 0 ? own : within(items, ({ kind }) => kind !== 'not')).join(' ');
 }

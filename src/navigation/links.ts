@@ -7,6 +7,7 @@ import { classAt } from '../lisql/restate.ts';
 import { applyStep, obstacleTo, type Step } from '../lisql/transform.ts';
 import { nodesOf } from '../lisql/tree.ts';
 import { Place } from './place.ts';
+import { isWithinLimits } from './room.ts';
 import type { Visit } from './visit.ts';
 
 export interface Link {
@@ -37,7 +38,8 @@ export async function linksOf(place: Place): Promise<Link[]> {
   if (!(await place.hasItems())) return [];
   const links = [...foci.filter(({ focus }) => focus !== current), ...CONTROLS.map((kind) => ({ kind }))]
     .filter((step) => !obstacleTo(focused, step))
-    .map((step) => ({ step, target: new Place(visit, applyStep(focused, step)) }));
+    .map((step) => ({ step, target: new Place(visit, applyStep(focused, step)) }))
+    .filter(({ step, target }) => step.kind === 'FOCUS' || isWithinLimits(target));
   return filterAsync(links, ({ step, target }) => isAlwaysSafe(focused, step) || isSafe(visit, target.focused));
 }
 

@@ -2,15 +2,17 @@ import type { Listed } from '../graph/answers.ts';
 import { along, splitChain } from '../lisql/chain.ts';
 import { hierarchyAbove, namedFacets } from './facets.ts';
 import { byCount, type Feature, featuresAt } from './feature.ts';
-import { type Page, type Paging, pageOf } from './paging.ts';
+import { countOfListed, type Page, type Paging, pageOf } from './paging.ts';
+import { withRoom } from './room.ts';
 import { ValueBox } from './values.ts';
 
 /** The features directly below one (Definition 32). */
 export function narrowerPage(feature: Feature, paging: Paging): Promise<Page<Feature>> {
-  const { place } = feature;
-  return pageOf(place.visit, ['narrower', place.id, feature.lisql()], paging, (offset, limit) =>
-    narrower(feature, offset + limit),
-  );
+  return pageOf(feature.place.visit, paging, {
+    identity: () => ['narrower', feature.address],
+    window: async (offset, limit) => withRoom(await narrower(feature, offset + limit)),
+    count: async () => countOfListed(withRoom(await narrower(feature, Infinity))),
+  });
 }
 
 async function narrower({ place, query, kind, term, offeredAt }: Feature, size: number): Promise<Listed<Feature>> {

@@ -1,12 +1,22 @@
 import { once } from '../collections.ts';
 import { digest } from '../digest.ts';
 import { GatewayError } from '../errors.ts';
-import type { Listed } from '../graph/answers.ts';
+import type { Count, Listed } from '../graph/answers.ts';
+import { checkNotNegative, checkSize, exclusive, isGiven, type Optional } from './arguments.ts';
 import type { Visit } from './visit.ts';
 
 export interface Paging {
   readonly first: number;
-  readonly after?: string | null | undefined;
+  readonly after?: Optional<string>;
+  readonly offset?: Optional<number>;
+}
+
+/** A list that is computed as far as a page needs it. */
+export interface List<T> {
+  /** What tells it from all other lists. Only cursors need that. */
+  identity(): readonly unknown[];
+  window(offset: number, limit: number): Promise<Listed<T>>;
+  count(): Promise<Count>;
 }
 
 export interface Page<T> {
@@ -15,37 +25,44 @@ export interface Page<T> {
   readonly hasPreviousPage: boolean;
   readonly complete: boolean;
   cursorOf(position: number): string;
+  /** Of the whole list. */
+  totalCount(): Count | Promise<Count>;
 }
 
 /** What an entry of a page costs, in the units of the cost limit. */
-const ENTRY_COST = 3;
+export const ENTRY_COST = 3;
 
-export function checkSize(visit: Visit, name: string, size: number): void {
-  const { pageSize } = visit.navigator.limits;
-  if (size < 0) throw new GatewayError('BAD_ARGUMENT', `Expected "${name}" to be 0 or more, but got ${size}.`);
-  if (size > pageSize) throw new GatewayError('LIMIT', `"${name}" is ${size}; the limit is ${pageSize}.`);
-}
+export const countOfListed = ({ entries, complete }: Listed<unknown>): Count => ({
+  value: entries.length,
+  exact: complete,
+});
 
 /** A cursor is a position and a digest of what identifies the list, so it holds on any replica and in no other list. */
-export async function pageOf<T>(
-  visit: Visit,
-  identity: readonly unknown[],
-  { first, after }: Paging,
-  list: (offset: number, limit: number) => Promise<Listed<T>>,
-): Promise<Page<T>> {
+export async function pageOf<T>(visit: Visit, paging: Paging, list: List<T>): Promise<Page<T>> {
+  const { first } = paging;
   checkSize(visit, 'first', first);
-  const name = once(() => digest(JSON.stringify(identity)));
-  const offset = after === null || after === undefined ? 0 : offsetAfter(after, name());
-  const { entries, from = 0, complete } = await list(offset, first + 1);
+  const name = once(() => digest(JSON.stringify(list.identity())));
+  const offset = offsetOf(paging, name);
+  const { entries, from = 0, complete } = await list.window(offset, first + 1);
   const nodes = entries.slice(offset - from, offset - from + first);
   visit.spend(nodes.length * ENTRY_COST);
+  const hasNextPage = from + entries.length > offset + first;
+  const showsTheEnd = complete && !hasNextPage && (nodes.length > 0 || offset === 0);
   return {
     nodes,
     complete,
-    hasNextPage: from + entries.length > offset + first,
+    hasNextPage,
     hasPreviousPage: offset > 0,
     cursorOf: (position) => `${name()}.${offset + position}`,
+    totalCount: () => (showsTheEnd ? { value: offset + nodes.length, exact: true } : list.count()),
   };
+}
+
+function offsetOf({ after, offset }: Paging, name: () => string): number {
+  if (!isGiven(offset)) return isGiven(after) ? offsetAfter(after, name()) : 0;
+  if (isGiven(after)) throw exclusive('offset', 'after');
+  checkNotNegative('offset', offset);
+  return offset;
 }
 
 function offsetAfter(cursor: string, name: string): number {

@@ -1,16 +1,19 @@
 import { once } from '../collections.ts';
-import { digest } from '../digest.ts';
 import type { Count } from '../graph/answers.ts';
 import type { ValueSelection } from '../graph/questions.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { type Focused, focusNumber, focusOn } from '../lisql/focus.ts';
 import { layOut } from '../lisql/printer.ts';
 import { classAt } from '../lisql/restate.ts';
-import type { Query } from '../lisql/tree.ts';
+import { withoutTicks } from '../lisql/ticks.ts';
+import { heightOf, type Query } from '../lisql/tree.ts';
 import { hasVariables, withoutIdleVariables } from '../lisql/variables.ts';
 import type { Visit } from './visit.ts';
 
 const SPARQL_CHARACTERS_PER_COST = 20;
+
+/** What opens a place again. */
+export type PlaceAddress = [lisql: string, focus: number];
 
 /** A query with a focus. Nothing is computed until it is asked for. */
 export class Place {
@@ -23,6 +26,7 @@ export class Place {
   readonly context = once(() => classAt(this.focused));
   /** The same class, in the form under which it is cached. */
   readonly items = once(() => withoutIdleVariables(this.context()));
+  readonly height = once(() => heightOf(this.focused.query));
   readonly count = once((): Promise<Count> => this.visit.graph.count({ items: this.items() }));
 
   constructor(
@@ -42,8 +46,14 @@ export class Place {
     return focusNumber(this.focused);
   }
 
-  get id(): string {
-    return digest(`${this.focus} ${this.lisql}`);
+  get address(): PlaceAddress {
+    return [this.lisql, this.focus];
+  }
+
+  /** The place as it would be if nothing were ticked along the chain. */
+  withoutTicks(chain: Chain): Place {
+    const focused = withoutTicks(this.focused, chain);
+    return focused === this.focused ? this : new Place(this.visit, focused);
   }
 
   hasItems(): Promise<boolean> {

@@ -1,46 +1,37 @@
 import { GatewayError } from '../errors.ts';
 import { along } from '../lisql/chain.ts';
-import { and, type Query } from '../lisql/tree.ts';
-import { dayOf, numberOf } from '../rdf/values.ts';
-import { type Bucket, dayBuckets, numberBuckets } from './buckets.ts';
-import { type Feature, featuresAt, openChain } from './feature.ts';
+import { queryKey } from '../lisql/key.ts';
+import { isRange } from '../lisql/ranges.ts';
+import { tickedAlong } from '../lisql/ticks.ts';
+import { openChain } from './arguments.ts';
+import { countedAt, type Feature } from './feature.ts';
+import { barsOf } from './histogram/bars.ts';
+import { ENTRY_COST } from './paging.ts';
+import { withRoom } from './room.ts';
+
+export interface RangeOptions {
+  readonly buckets: number;
+  readonly multiSelect: boolean;
+}
 
 const MAX_BUCKETS = 200;
 
-/** A histogram of the chain's numbers, then one of its dates. Each bar is counted as the feature that it offers. */
-export async function rangesOf({ place, query }: Feature, most: number): Promise<Feature[]> {
-  const chain = openChain(query, 'ranges');
-  if (most < 1) throw new GatewayError('BAD_ARGUMENT', `Expected "buckets" to be 1 or more, but got ${most}.`);
-  if (most > MAX_BUCKETS) throw new GatewayError('LIMIT', `"buckets" is ${most}; the limit is ${MAX_BUCKETS}.`);
+/** A histogram of the chain's numbers, then one of its times. Each bar is counted as the feature that it offers. */
+export async function rangesOf(feature: Feature, { buckets, multiSelect }: RangeOptions): Promise<readonly Feature[]> {
+  const chain = openChain(feature.query, 'ranges');
+  if (buckets < 1) throw new GatewayError('BAD_ARGUMENT', `Expected "buckets" to be 1 or more, but got ${buckets}.`);
+  if (buckets > MAX_BUCKETS) throw new GatewayError('LIMIT', `"buckets" is ${buckets}; the limit is ${MAX_BUCKETS}.`);
+  const { offeredAt } = feature;
+  const place = multiSelect ? offeredAt.withoutTicks(chain) : feature.place;
   const { groups, complete } = await place.visit.graph.values(place.selection(chain), Infinity);
-  const numbers = groups.flatMap(({ term }) => numberOf(term) ?? []);
-  const days = groups
-    .flatMap(({ term }) => dayOf(term) ?? [])
-    .filter(({ month, day }) => month >= 1 && month <= 12 && day >= 1 && day <= 31);
-  const finite = numbers.filter(Number.isFinite);
-  const each = finite.length > 0 && days.length > 0 ? Math.max(1, Math.floor(most / 2)) : most;
-  const tests = [
-    ...testsOf(numberBuckets(finite, each), !complete || finite.length < numbers.length),
-    ...testsOf(dayBuckets(days, each), !complete),
-  ];
-  return featuresAt(
-    place,
-    tests.map((test) => along(chain, test)),
-  );
-}
-
-/** Where some values were not seen, or are infinite, the bars leave no gap between them and the outer ones are open. */
-function testsOf(buckets: readonly Bucket[], isOpen: boolean): Query[] {
-  return buckets.flatMap((bucket, i): Query[] => {
-    const from: Query = { kind: 'compare', operator: '>=', bound: bucket.low };
-    const next = buckets[i + 1]?.low;
-    const below: Query | undefined = next && { kind: 'compare', operator: '<', bound: next };
-    if (isOpen && !below) return i === 0 ? [{ ...from, operator: '<' }, from] : [from];
-    if (isOpen && below) return [i === 0 ? below : and(from, below)];
-    return [
-      'high' in bucket
-        ? { kind: 'range', ...bucket }
-        : and(from, { kind: 'compare', operator: '<', bound: bucket.next }),
-    ];
-  });
+  const values = groups.map(({ term, count }) => ({ term, weight: count.value }));
+  const bars = barsOf(values, buckets, complete);
+  // The edges move as other boxes narrow the place, and a range that is no longer a bar must still be there to untick.
+  const barKeys = new Set(bars.map(queryKey));
+  const ticked = multiSelect ? tickedAlong(offeredAt.focused, chain).filter(isRange) : [];
+  const tests = [...ticked.filter((range) => !barKeys.has(queryKey(range))), ...bars];
+  place.visit.spend(tests.length * ENTRY_COST);
+  const counted = await Promise.all(tests.map((test) => countedAt(place, along(chain, test), offeredAt)));
+  const entries = counted.filter((bar) => bar.count.value > 0 || (multiSelect && bar.ticked));
+  return withRoom({ entries, complete }).entries;
 }

@@ -1,11 +1,11 @@
 import { GatewayError } from '../errors.ts';
 import { isAlwaysSafe } from '../lisql/lemmas.ts';
-import { parse } from '../lisql/parser.ts';
 import { readStep, type StepInput } from '../lisql/step-input.ts';
 import { applyStep, type Step } from '../lisql/transform.ts';
 import { queryByExamples } from './examples.ts';
 import { isSafe } from './links.ts';
 import { Place } from './place.ts';
+import { checkLimits } from './room.ts';
 
 /** Applies the steps in order. The first that fails, or leads to no items, is named in the error. */
 export async function transform(start: Place, inputs: readonly StepInput[], allowEmpty: boolean): Promise<Place> {
@@ -22,9 +22,7 @@ export async function transform(start: Place, inputs: readonly StepInput[], allo
       const step: Step =
         read.kind === 'EXAMPLES' ? { kind: 'PIVOT', feature: await queryByExamples(visit, read.feature) } : read;
       const next = new Place(visit, applyStep(place.focused, step));
-      // A place is only of use if a client can send it back.
-      const isSmall = next.lisql.length <= limits.lisqlLength && 2 * next.layout().spans.length < limits.lisqlDepth;
-      if (!isSmall) parse(next.lisql, visit.names, limits);
+      checkLimits(next);
       // The lemmas hold from a place with items, which the start is not known to be.
       if (index === 0 || !isAlwaysSafe(place.focused, step)) unproven.push({ index, place: next });
       place = next;

@@ -1,19 +1,29 @@
-import type { Counted, Listed } from '../graph/answers.ts';
+import { filterAsync, once } from '../collections.ts';
+import type { Count, Counted, Listed } from '../graph/answers.ts';
+import type { ValueOrder } from '../graph/questions.ts';
 import { along, type Chain } from '../lisql/chain.ts';
-import { withoutTicks } from '../lisql/ticks.ts';
+import { queryKey } from '../lisql/key.ts';
+import { tickedAlong } from '../lisql/ticks.ts';
 import { and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
-import { Feature, onlyRefining, openChain } from './feature.ts';
-import { type Page, type Paging, pageOf } from './paging.ts';
-import { Place } from './place.ts';
-import { searchText } from './search.ts';
+import { type Optional, openChain } from './arguments.ts';
+import { countedAt, Feature, onlyRefining } from './feature.ts';
+import { inOrder } from './order.ts';
+import { countOfListed, ENTRY_COST, type List, type Page, type Paging, pageOf } from './paging.ts';
+import type { Place } from './place.ts';
+import { withRoom } from './room.ts';
+import { hasWords, isCalled, searchText } from './search.ts';
 
 export interface ValueOptions extends Paging {
   readonly roots: boolean;
   readonly refining: boolean;
   readonly multiSelect: boolean;
-  readonly search?: string | null | undefined;
+  readonly orderBy: ValueOrder;
+  readonly search?: Optional<string>;
 }
+
+/** How much longer a list is asked for again, when too much of it was left out. */
+const GROWTH = 10;
 
 /** The values that a chain leads to from the items of a place. */
 export class ValueBox {
@@ -21,6 +31,7 @@ export class ValueBox {
     private readonly place: Place,
     private readonly chain: Chain,
     private readonly offeredAt = place,
+    private readonly order: ValueOrder = 'count',
   ) {}
 
   /** One step of the chain's last property, if that is a closure and so orders the values. */
@@ -29,11 +40,15 @@ export class ValueBox {
     return last?.trans ? oneStep(last) : undefined;
   }
 
-  /** At least the first `size`, by falling count. */
+  /** The first `size`. */
   async first(size: number, end?: Query, search?: string): Promise<Listed<Feature>> {
     const selection = { ...this.place.selection(this.chain, end), search };
-    const { groups, complete } = await this.place.visit.graph.values(selection, size);
-    return { entries: groups.map((group) => this.feature(group)), complete };
+    const { groups, complete } = await this.place.visit.graph.values(selection, size, this.order);
+    return { entries: groups.slice(0, size).map((group) => this.feature(group)), complete };
+  }
+
+  count(search?: string): Promise<Count> {
+    return this.place.visit.graph.valueCount({ ...this.place.selection(this.chain), search });
   }
 
   /** The values with none above them. A cycle at the top has only such values. */
@@ -46,13 +61,33 @@ export class ValueBox {
   async below(step: Property, parent: NamedTerm, size: number): Promise<Listed<Feature>> {
     const whole = await this.taxonomy(step);
     if (!whole) return this.first(size, and(restriction(step, named(parent)), not(named(parent))));
-    return this.pick(whole.groups, new Set(whole.taxonomy.childrenOf(termKey(parent))));
+    return this.pick(whole.groups, whole.taxonomy.directlyBelow(termKey(parent)));
+  }
+
+  /** The values that are ticked where the box is offered, whether or not an item has them. */
+  async ticked(search?: string): Promise<Feature[]> {
+    const { visit } = this.place;
+    const all = tickedAlong(this.offeredAt.focused, this.chain).flatMap((end) => (end.kind === 'term' ? end.term : []));
+    visit.spend(all.length * ENTRY_COST);
+    const isFound = (term: NamedTerm, words: string) =>
+      term.termType === 'Literal' ? hasWords(term.value, words) : isCalled(visit, term.value, words);
+    const terms = search ? await filterAsync(all, (term) => isFound(term, search)) : all;
+    const counted = terms.map(async (term) => {
+      const { count } = await countedAt(this.place, along(this.chain, named(term)));
+      return { term, count };
+    });
+    const groups = await Promise.all(counted);
+    const sorted =
+      this.order === 'count'
+        ? groups.sort((a, b) => b.count.value - a.count.value)
+        : await inOrder(visit, groups, this.order);
+    return sorted.map((group) => this.feature(group));
   }
 
   private async taxonomy(step: Property) {
     const { graph } = this.place.visit;
     const selection = this.place.selection(this.chain);
-    const { groups, complete } = await graph.values(selection, Infinity);
+    const { groups, complete } = await graph.values(selection, Infinity, this.order);
     const taxonomy = complete && (await graph.valueTaxonomy(selection, step));
     return taxonomy && { groups, taxonomy };
   }
@@ -69,23 +104,58 @@ export class ValueBox {
   }
 }
 
-export function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
-  const { visit } = feature.place;
-  const { roots, refining, multiSelect } = options;
-  const chain = openChain(feature.query, 'values');
-  const text = searchText(options.search);
-  const place = multiSelect ? new Place(visit, withoutTicks(feature.offeredAt.focused, chain)) : feature.place;
-  const box = new ValueBox(place, chain, feature.offeredAt);
-  const step = roots ? box.step : undefined;
-  const key = `${place.id} ${feature.lisql()}`;
-  const list = (size: number) =>
-    step && !text ? box.roots(step, size) : box.first(size, step && not(restriction(step)), text);
-  return pageOf(visit, ['values', key, roots, refining, text], options, async (offset, limit) => {
-    // Shared values head the list, and there is no telling how many they are.
-    for (let size = offset + limit; ; size *= 10) {
-      const { entries, complete } = await list(size);
-      const kept = refining ? await onlyRefining(entries) : entries;
-      if (kept.length >= offset + limit || entries.length < size) return { entries: kept, complete };
+/** A box as one `values` field lists it. */
+class ValueList implements List<Feature> {
+  private readonly box: ValueBox;
+  private readonly search: string | undefined;
+  private readonly ticked = once(() => (this.options.multiSelect ? this.box.ticked(this.search) : []));
+
+  constructor(
+    private readonly feature: Feature,
+    private readonly options: ValueOptions,
+  ) {
+    const chain = openChain(feature.query, 'values');
+    const place = options.multiSelect ? feature.offeredAt.withoutTicks(chain) : feature.place;
+    this.box = new ValueBox(place, chain, feature.offeredAt, options.orderBy);
+    this.search = searchText(options.search);
+  }
+
+  identity(): unknown[] {
+    const { roots, refining, multiSelect, orderBy } = this.options;
+    const languages = orderBy === 'count' ? [] : this.feature.place.visit.languages();
+    return ['values', this.feature.address, roots, refining, multiSelect, this.search, orderBy, languages];
+  }
+
+  async window(offset: number, limit: number): Promise<Listed<Feature>> {
+    const needed = offset + limit;
+    // There is no telling how many values are left out as shared or too long.
+    for (let size = needed; ; size *= GROWTH) {
+      const [ticked, { entries, complete }] = await Promise.all([this.ticked(), this.candidates(size)]);
+      const tickedKeys = new Set(ticked.map(({ query }) => queryKey(query)));
+      const unticked = ticked.length > 0 ? entries.filter(({ query }) => !tickedKeys.has(queryKey(query))) : entries;
+      const others = this.options.refining ? await onlyRefining(unticked) : unticked;
+      const kept = withRoom({ entries: [...ticked, ...others], complete }, needed);
+      if (kept.entries.length >= needed || entries.length < size) return kept;
     }
-  });
+  }
+
+  async count(): Promise<Count> {
+    if (this.rootStep || this.options.refining) return countOfListed(await this.window(0, Infinity));
+    const [ticked, { value, exact }] = await Promise.all([this.ticked(), this.box.count(this.search)]);
+    return { value: value + ticked.filter(({ count }) => count.value === 0).length, exact };
+  }
+
+  private get rootStep(): Property | undefined {
+    return this.options.roots ? this.box.step : undefined;
+  }
+
+  private candidates(size: number): Promise<Listed<Feature>> {
+    const { box, rootStep, search } = this;
+    if (!rootStep) return box.first(size, undefined, search);
+    return search ? box.first(size, not(restriction(rootStep)), search) : box.roots(rootStep, size);
+  }
+}
+
+export function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
+  return pageOf(feature.place.visit, options, new ValueList(feature, options));
 }

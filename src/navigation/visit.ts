@@ -20,6 +20,10 @@ export interface Navigator {
   /** Classes that say nothing, and are not offered. */
   readonly trivialClasses: readonly string[];
   readonly limits: NavigationLimits;
+  /** The title that was configured. */
+  readonly title: string | undefined;
+  /** The name of the file or the host, which is the title if there is no other. */
+  readonly sourceName: string;
 }
 
 export interface Visitor {

@@ -88,9 +88,9 @@ describe.each([0, 512])('with a cache of %i MB', (cacheMb) => {
       ticked,
     );
     expect(values.nodes.map((one) => [one.lisql, one.ticked, one.count.value])).toEqual([
-      ['colour : "black"', false, 2],
       ['colour : "grey"', true, 1],
       ['colour : "red"', true, 1],
+      ['colour : "black"', false, 2],
     ]);
   });
 

@@ -1,0 +1,62 @@
+import { GatewayError } from '../errors.ts';
+import type { BlankItem, Item } from '../graph/answers.ts';
+import { along, type Chain } from '../lisql/chain.ts';
+import { sameQuery } from '../lisql/key.ts';
+import { named, property, restriction } from '../lisql/tree.ts';
+import { isNamed, type NamedTerm } from '../rdf/terms.ts';
+import { checkSize, openChain } from './arguments.ts';
+import { sortedTerms } from './order.ts';
+import type { Visit } from './visit.ts';
+
+/** As a node, or as a property. */
+export async function isInGraph({ graph }: Visit, term: NamedTerm): Promise<boolean> {
+  if (await graph.hasItems(named(term))) return true;
+  return term.termType === 'NamedNode' && graph.hasItems(restriction(property(term.value)));
+}
+
+/** Undefined if the graph does not have it. */
+export async function termNamed(visit: Visit, lisql: string): Promise<NamedTerm | undefined> {
+  const query = visit.parse(lisql);
+  if (query.kind !== 'term') {
+    throw new GatewayError('BAD_ARGUMENT', 'Expected "lisql" to be one name or literal; for a query, use "place".');
+  }
+  return (await isInGraph(visit, query.term)) ? query.term : undefined;
+}
+
+/** The values of one item along a chain. Undefined where a blank node's own statements do not tell them. */
+export async function valuesOfTerm(
+  visit: Visit,
+  item: Item,
+  feature: string,
+  first: number,
+): Promise<Item[] | undefined> {
+  checkSize(visit, 'first', first);
+  const chain = openChain(visit.parse(feature), 'values');
+  const values = await (item.termType === 'BlankNode'
+    ? valuesOfBlank(visit, item, chain, first)
+    : visit.graph.valuesOf(item, chain, first));
+  visit.spend(values?.length ?? 0);
+  return values;
+}
+
+/** No query can name the node, so the first step is taken through its statements, and the rest from where that leads. */
+async function valuesOfBlank(visit: Visit, item: BlankItem, chain: Chain, limit: number): Promise<Item[] | undefined> {
+  const [link, ...rest] = chain;
+  if (!link || !sameQuery(along([link]), restriction(property(link.property.iri)))) return undefined;
+  const [statements, properties] = await Promise.all([item.statements(), standsFor(visit, link.property.iri)]);
+  const reached = statements.filter((statement) => properties.has(statement.property)).map(({ term }) => term);
+  if (!reached.every(isNamed)) return undefined;
+  if (rest.length === 0) return (await sortedTerms(visit, reached)).slice(0, limit);
+  visit.spend(reached.length);
+  const ends = (await Promise.all(reached.map((term) => visit.graph.valuesOf(term, rest, limit)))).flat();
+  // Blank nodes of different answers cannot be told apart.
+  return ends.every((end) => end.termType !== 'BlankNode')
+    ? (await sortedTerms(visit, ends)).slice(0, limit)
+    : undefined;
+}
+
+/** The property and all below it. */
+async function standsFor({ graph, view }: Visit, iri: string): Promise<ReadonlySet<string>> {
+  if (iri === view.vocabulary.type) return new Set([iri]);
+  return (await graph.hierarchy('properties', [iri], 'below')).below(iri);
+}
