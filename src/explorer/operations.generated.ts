@@ -26,7 +26,7 @@ export type FeatureKind =
   | 'OTHER'
   /** `p : ?` */
   | 'PROPERTY'
-  /** `P 1600 .. 1649` */
+  /** `P 1600 .. 1649`, `P >= 5`, `P during 1971` */
   | 'RANGE'
   /** `P r` */
   | 'VALUE'
@@ -43,7 +43,11 @@ export type IndexState =
 
 export type ItemOrder =
   | 'LABEL'
+  /** To `search`, or else to the query's `called` and `keyword` words: the whole label, its start, the starts of its words, the rest; then the most linked. */
+  | 'RELEVANCE'
+  /** Numbers, times and durations, each by value; then other literals and resources, by label. */
   | 'VALUE'
+  /** The same groups, each turned round. */
   | 'VALUE_DESC';
 
 export type Quantifier =
@@ -51,6 +55,21 @@ export type Quantifier =
   | 'EXISTENTIAL'
   /** A member has only such values, if any. */
   | 'UNIVERSAL';
+
+export type SortKey = {
+  /** By default MIN, and MAX when descending. */
+  by?: InputMaybe<Statistic>;
+  descending?: Scalars['Boolean']['input'];
+  /** A chain, such as `birth : year : ?`. */
+  feature: Scalars['String']['input'];
+};
+
+export type Statistic =
+  | 'COUNT'
+  | 'MAX'
+  | 'MEAN'
+  | 'MIN'
+  | 'SUM';
 
 export type TermKind =
   | 'BLANK'
@@ -80,6 +99,13 @@ export type TransformationKind =
   | 'REVERSE'
   | 'TICK'
   | 'UNTICK';
+
+export type ValueOrder =
+  /** Most frequent first. */
+  | 'COUNT'
+  | 'LABEL'
+  /** As for items. */
+  | 'VALUE';
 
 export type HomeQueryVariables = Exact<{ [key: string]: never; }>;
 

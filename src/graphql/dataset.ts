@@ -1,3 +1,4 @@
+import { titleOf } from '../navigation/details/title.ts';
 import type { Visit } from '../navigation/visit.ts';
 import { builder, visitOf } from './builder.ts';
 
@@ -15,6 +16,11 @@ const IndexState = builder.enumType('IndexState', {
 
 const Dataset = builder.objectRef<Visit>('Dataset').implement({
   fields: (t) => ({
+    title: t.string({
+      description:
+        "From --title, else what the data calls itself (VoID, DCAT, OWL, SKOS), else the file's or the host's name.",
+      resolve: titleOf,
+    }),
     namespace: t.string({
       description: 'Where bare names live.',
       nullable: true,

@@ -1,7 +1,9 @@
 import type { GraphQLSchema } from 'graphql';
 import type { Navigator } from '../navigation/visit.ts';
 import { builder } from './builder.ts';
+import './assist.ts';
 import './dataset.ts';
+import './details.ts';
 import './focus.ts';
 import './ontology.ts';
 import './place.ts';

@@ -1,0 +1,62 @@
+// The fields of a term that an item's page shows.
+import type { PropertyValues as Row } from '../graph/answers.ts';
+import { type Location as Degrees, locationOf } from '../navigation/details/location.ts';
+import { firstValues, propertiesOf } from '../navigation/details/properties.ts';
+import { descriptionOf } from '../navigation/details/texts.ts';
+import { typesOf } from '../navigation/details/types.ts';
+import type { Visit } from '../navigation/visit.ts';
+import { iri } from '../rdf/terms.ts';
+import { builder } from './builder.ts';
+
+const Location = builder.objectRef<Degrees>('Location').implement({
+  fields: (t) => ({ latitude: t.exposeFloat('latitude'), longitude: t.exposeFloat('longitude') }),
+});
+
+const PropertyValues = builder.objectRef<{ visit: Visit; row: Row }>('PropertyValues').implement({
+  fields: (t) => ({
+    property: t.field({ type: 'Term', resolve: ({ visit, row }) => ({ visit, item: iri(row.property) }) }),
+    count: t.field({ type: 'Count', resolve: ({ row }) => row.count }),
+    values: t.field({
+      description: 'In value order.',
+      type: ['Term'],
+      args: { first: t.arg.int({ required: true, defaultValue: 20 }) },
+      resolve: async ({ visit, row }, { first }) =>
+        (await firstValues(visit, row, first)).map((item) => ({ visit, item })),
+    }),
+  }),
+});
+
+builder.objectFields('Term', (t) => ({
+  types: t.field({
+    description: 'Its most specific classes.',
+    type: ['Term'],
+    nullable: true,
+    resolve: async ({ visit, item }) => (await typesOf(visit, item)).map((type) => ({ visit, item: type })),
+  }),
+  description: t.string({
+    description: 'From rdfs:comment, skos:definition, dcterms:description and the like, chosen as a label is.',
+    nullable: true,
+    args: { languages: t.arg.stringList() },
+    resolve: ({ visit, item }, { languages }) => descriptionOf(visit, item, visit.languages(languages)),
+  }),
+  location: t.field({
+    description:
+      'From WGS84, schema.org, a WKT point or properties named latitude and longitude, on itself or on its geometry.',
+    type: Location,
+    nullable: true,
+    resolve: ({ visit, item }) => locationOf(visit, item),
+  }),
+  properties: t.field({
+    description:
+      'All that is stated of it or, with `inverse`, that points to it, which is null for a blank node. ' +
+      'An rdf:List is given as its members, in order.',
+    type: [PropertyValues],
+    nullable: true,
+    args: {
+      inverse: t.arg.boolean({ required: true, defaultValue: false }),
+      first: t.arg.int({ required: true, defaultValue: 100 }),
+    },
+    resolve: async ({ visit, item }, options) =>
+      (await propertiesOf(visit, item, options))?.map((row) => ({ visit, row })),
+  }),
+}));

@@ -1,0 +1,60 @@
+import { compareText, groupBy } from '../../collections.ts';
+import type { Item, PropertyValues, Statement } from '../../graph/answers.ts';
+import { isNamed, termKey } from '../../rdf/terms.ts';
+import { checkSize } from '../arguments.ts';
+import { sortedTerms } from '../order.ts';
+import { ENTRY_COST } from '../paging.ts';
+import type { Visit } from '../visit.ts';
+
+export interface PropertyOptions {
+  readonly inverse: boolean;
+  readonly first: number;
+}
+
+/** Undefined for what points to a blank node, as no query can ask for that. */
+export async function propertiesOf(
+  visit: Visit,
+  item: Item,
+  { inverse, first }: PropertyOptions,
+): Promise<PropertyValues[] | undefined> {
+  checkSize(visit, 'first', first);
+  let rows: readonly PropertyValues[];
+  if (!inverse) rows = await statedOf(visit, item);
+  else if (item.termType === 'BlankNode') return undefined;
+  else rows = await visit.graph.properties(item, 'inverse');
+  const page = rows.slice(0, first);
+  visit.spend(page.length * ENTRY_COST);
+  return page;
+}
+
+export async function firstValues(visit: Visit, row: PropertyValues, first: number): Promise<Item[]> {
+  checkSize(visit, 'first', first);
+  const values = await row.values(first);
+  visit.spend(values.length * ENTRY_COST);
+  return values;
+}
+
+/** All that is stated of an item, by property. */
+export async function statedOf(visit: Visit, item: Item): Promise<readonly PropertyValues[]> {
+  visit.spend(ENTRY_COST);
+  if (item.termType === 'Literal') return [];
+  if (item.termType === 'NamedNode') {
+    return visit.memo(`stated ${termKey(item)}`, () => visit.graph.properties(item, 'forward'));
+  }
+  const byProperty = groupBy(await item.statements(), ({ property }) => property);
+  return [...byProperty]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([property, statements]) => ({
+      property,
+      count: { value: statements.length, exact: true },
+      values: async (limit) => (await namedValues(visit, statements)).slice(0, limit),
+    }));
+}
+
+/** In value order. The blank values of a blank node are left out: the answer that gave it says nothing about them. */
+function namedValues(visit: Visit, statements: readonly Statement[]): Promise<Item[]> {
+  return sortedTerms(visit, statements.map(({ term }) => term).filter(isNamed));
+}
+
+/** The last segment of a property's IRI, in lower case, by which properties of any vocabulary are recognised. */
+export const plainName = (property: string): string => property.replace(/^.*[/#]/, '').toLowerCase();
