@@ -6,7 +6,11 @@ import { parse } from '../../src/lisql/parser.ts';
 import { print, printTerm } from '../../src/lisql/printer.ts';
 import { applyStep, obstacleTo } from '../../src/lisql/transform.ts';
 import { instanceOf, named, nodesOf, property, restriction } from '../../src/lisql/tree.ts';
-import { COUNTS, countsOf } from './gateways.ts';
+import { COUNTS, countsOf, namesOf } from './gateways.ts';
+import { ReferenceOrder } from './reference-order.ts';
+
+const STATISTICS = ['COUNT', 'SUM', 'MEAN', 'MIN', 'MAX'];
+const SUM_DIGITS = 12;
 
 const same = (actual, expected, what) =>
   assert.equal(`${what}: ${JSON.stringify(actual)}`, `${what}: ${JSON.stringify(expected)}`);
@@ -16,6 +20,7 @@ export class Comparison {
   constructor(gateway, reference) {
     this.gateway = gateway;
     this.reference = reference;
+    this.order = new ReferenceOrder(reference);
     this.names = gateway.names;
     const iris = reference.triples.flatMap(([, predicate, object]) =>
       /#sub|#type/.test(predicate.value) ? [predicate, object] : [predicate],
@@ -62,11 +67,90 @@ export class Comparison {
     return ends.map((end) => along(chain, end));
   }
 
+  /** Runs every check on a place and a chain. Returns the number of items. */
+  async all(focused, chain) {
+    const count = await this.items(focused);
+    await this.facets(focused);
+    await this.box(focused, chain);
+    await this.links(focused);
+    await this.repairs(focused);
+    // The reference follows a chain apart from the place, so it cannot share variables with it.
+    if (nodesOf(along(chain)).every(({ kind }) => kind !== 'variable')) {
+      await this.statistics(focused, chain);
+      await this.sorting(focused, chain);
+    }
+    return count;
+  }
+
+  #nameOf = (key) => (key[0] === '3' ? null : printTerm(this.reference.nodes.get(key), this.names));
+  #quoted = (chain) => JSON.stringify(print(along(chain), this.names));
+
+  /** Of the place, of its first items, and of the first rows of the chain's own box. */
+  async statistics(focused, chain) {
+    const field = `statistics(of: ${this.#quoted(chain)}) { count sum mean min { lisql } max { lisql } exact }`;
+    const place = await this.ask(
+      focused,
+      `${field} items(first: 3) { nodes { lisql ${field} } }
+       box(chain: ${this.#quoted(chain)}) { values(first: 3) { nodes { lisql ${field} } } }`,
+    );
+    const check = (actual, items, whose) =>
+      this.#sameStatistics(actual, items, chain, `statistics of ${this.#quoted(chain)} for ${whose}`);
+    check(place.statistics, this.itemsAt(focused), this.describe(focused));
+    for (const { lisql, statistics } of place.items.nodes) {
+      if (lisql !== null) check(statistics, this.reference.items(this.read(lisql)), lisql);
+    }
+    for (const { lisql, statistics } of place.box.values.nodes) {
+      const row = applyStep(focused, { kind: 'AND', feature: this.read(lisql) });
+      check(statistics, this.itemsAt(row), this.describe(row));
+    }
+  }
+
+  #sameStatistics(actual, items, chain, what) {
+    const expected = this.order.statistics(items, chain);
+    same([actual.count, actual.exact], [expected.count, true], what);
+    for (const name of ['sum', 'mean']) {
+      // Floating-point sums depend on the order of their terms.
+      same(actual[name]?.toPrecision(SUM_DIGITS), expected[name]?.toPrecision(SUM_DIGITS), `${name} in ${what}`);
+    }
+    for (const name of ['min', 'max']) {
+      const equals = expected[name].map(this.#nameOf);
+      const isRight = actual[name] ? equals.includes(actual[name].lisql) : equals.length === 0;
+      assert(isRight, `${name} in ${what} is ${actual[name]?.lisql}, not one of [${equals}]`);
+    }
+  }
+
+  /** Items by each statistic of the chain, in one direction or the other; and its values in value order. */
+  async sorting(focused, chain) {
+    const items = this.itemsAt(focused);
+    const keys = STATISTICS.map((by, i) => ({ chain, by, descending: (items.length + i) % 2 === 0 }));
+    const sortings = [...keys.map((key) => [key]), [keys[0], keys.at(-1)]];
+    const input = ({ by, descending }) => `{ feature: ${this.#quoted(chain)}, by: ${by}, descending: ${descending} }`;
+    const lists = sortings.map(
+      (one, i) => `by${i}: items(first: 5000, sortBy: [${one.map(input)}]) { nodes { lisql } }`,
+    );
+    const place = await this.ask(
+      focused,
+      `${lists.join(' ')} box(chain: ${this.#quoted(chain)}) {
+        all: values(first: 5000, orderBy: VALUE) { nodes { term { lisql } } } one: values(first: 1) { totalCount { value exact } }
+      }`,
+    );
+    for (const [i, one] of sortings.entries()) {
+      const expected = this.order.sorted(items, one).map(this.#nameOf);
+      same(namesOf(place[`by${i}`]), expected, `${this.describe(focused)} by ${one.map(input)}`);
+    }
+    const values = this.order.namedValues(items, chain).map(this.#nameOf);
+    const what = `values of ${this.#quoted(chain)} at ${this.describe(focused)}`;
+    same(
+      place.box.all.nodes.map(({ term }) => term.lisql),
+      values,
+      what,
+    );
+    same(place.box.one.totalCount, { value: values.length, exact: true }, `number of ${what}`);
+  }
+
   async items(focused) {
     const place = await this.ask(focused, 'count { value exact } items(first: 5000) { nodes { lisql } complete }');
-    const expected = this.itemsAt(focused).map((key) =>
-      key[0] === '3' ? null : printTerm(this.reference.nodes.get(key), this.names),
-    );
+    const expected = this.itemsAt(focused).map(this.#nameOf);
     same(
       place.items.nodes.map(({ lisql }) => lisql),
       expected,

@@ -7,7 +7,7 @@ const TIMES = ['gYear', 'gYearMonth', ...DAYS];
 const DECIMALS = 400;
 
 const typeOf = (term) => (term.termType === 'Literal' ? term.datatype.value.replace(XSD, '') : '');
-const sign = (a, b) => Number(a > b) - Number(a < b);
+export const sign = (a, b) => Number(a > b) - Number(a < b);
 
 export const isNumber = (term) => NUMERIC.test(typeOf(term)) && term.value !== 'NaN';
 export const isTime = (term) => TIMES.includes(typeOf(term));

@@ -135,6 +135,22 @@ export class Reference {
     return values.filter(({ termType }) => termType === 'Literal').map(({ value }) => value);
   }
 
+  /** The distinct pairs of a value and the node that holds it, along a chain without variables. */
+  pairs(starts, chain) {
+    let pairs = starts.map((x) => [undefined, x]);
+    for (const link of chain) {
+      const holders = new Set(pairs.map(([, value]) => value));
+      pairs = [...holders].flatMap((holder) => [...this.#across(holder, link)].map((value) => [holder, value]));
+    }
+    return pairs;
+  }
+
+  #across(x, { property, qualifier }) {
+    if (!qualifier) return this.follow(x, property);
+    const allowed = this.items(qualifier);
+    return new Set(this.#statements(x, property).flatMap(([statement, y]) => (allowed.includes(statement) ? [y] : [])));
+  }
+
   #namesOf(x) {
     const { termType, value } = this.nodes.get(x);
     if (termType === 'Literal') return [value];
