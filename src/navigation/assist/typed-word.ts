@@ -5,7 +5,8 @@ import { lexemesOf } from './unfinished.ts';
 
 /** One way to tell what is being typed at the cursor. A completion replaces the text from `start` to `end`. */
 export interface TypedWord {
-  readonly kind: 'words' | 'string' | 'variable';
+  /** A phrase is several words without quotes. */
+  readonly kind: 'word' | 'phrase' | 'string' | 'variable';
   readonly start: number;
   readonly end: number;
   /** What has been typed of it, without quotes, prefix or question mark. */
@@ -33,11 +34,11 @@ export function typedWordsAt(text: string, at: number, prefixes: Prefixes): Type
   const end = at + (REST_OF_WORD.exec(text.slice(at))?.[0].length ?? 0);
   if (unreadFrom !== undefined) return unreadWord(text, unreadFrom, at, end);
   const last = lexemes.at(-1);
-  const nothingYet: TypedWord = { kind: 'words', start: at, end, search: '' };
+  const nothingYet: TypedWord = { kind: 'word', start: at, end, search: '' };
   if (!last || last.end < at) return [nothingYet, ...severalWords(typed, lexemes, at)];
   const whole = { start: last.start, end };
   if (isWord(last)) {
-    return [{ kind: 'words', ...whole, search: typed.slice(last.start) }, ...severalWords(typed, lexemes, end)];
+    return [{ kind: 'word', ...whole, search: typed.slice(last.start) }, ...severalWords(typed, lexemes, end)];
   }
   if (last.kind === 'string') return [{ kind: 'string', ...whole, search: last.value }];
   if (last.kind === 'variable') return [{ kind: 'variable', ...whole, search: last.value }];
@@ -45,7 +46,7 @@ export function typedWordsAt(text: string, at: number, prefixes: Prefixes): Type
     const iriStart = prefixes.table.get(last.prefix);
     // Without such a prefix, `year:16` is a property and the start of its value.
     const start = iriStart === undefined ? at - last.value.length : last.start;
-    return [{ kind: 'words', start, end, search: last.value.replaceAll('_', ' '), iriStart }];
+    return [{ kind: 'word', start, end, search: last.value.replaceAll('_', ' '), iriStart }];
   }
   if (last.kind !== 'symbol') return [];
   if (last.value === '?') return [{ kind: 'variable', ...whole, search: '' }];
@@ -59,10 +60,10 @@ export function typedWordsAt(text: string, at: number, prefixes: Prefixes): Type
 function unreadWord(text: string, start: number, at: number, endOfWord: number): TypedWord[] {
   const typed = text.slice(start, at);
   const isString = STARTS_WITH_QUOTE.test(typed);
-  if (!isString && !typed.startsWith('<')) return [{ kind: 'words', start, end: endOfWord, search: typed }];
+  if (!isString && !typed.startsWith('<')) return [{ kind: 'word', start, end: endOfWord, search: typed }];
   const word: TypedWord = isString
     ? { kind: 'string', start, end: at, search: typed.replace(QUOTES, '') }
-    : { kind: 'words', start, end: at, search: localPartOf(typed), iriStart: typed.slice(1) };
+    : { kind: 'word', start, end: at, search: localPartOf(typed), iriStart: typed.slice(1) };
   // An editor writes the closing quote ahead of the cursor, but a later quote may as well open another string.
   const [whole, next, datatype] = lexemesOf(text.slice(start)).lexemes;
   if (!whole) return [word];
@@ -83,5 +84,5 @@ function severalWords(typed: string, lexemes: readonly Lexeme[], end: number): T
   const first = run[0];
   const count = run.length + lexemes.length - earlier.length;
   if (!first || count < 2 || count > MAX_WORDS) return [];
-  return [{ kind: 'words', start: first.start, end, search: typed.slice(first.start).trim() }];
+  return [{ kind: 'phrase', start: first.start, end, search: typed.slice(first.start).trim() }];
 }

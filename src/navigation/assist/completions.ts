@@ -1,0 +1,103 @@
+import { chunks, uniqueBy } from '../../collections.ts';
+import { GatewayError } from '../../errors.ts';
+import type { Count } from '../../graph/answers.ts';
+import { nodesOf, type Query } from '../../lisql/tree.ts';
+import { withoutIdleVariables } from '../../lisql/variables.ts';
+import { checkSize } from '../paging.ts';
+import type { Visit } from '../visit.ts';
+import { featureLabelFor } from '../wording/look-up.ts';
+import { MATCH_COST, SEARCH_COST } from './matches.ts';
+import { byWorth, keywordOffers, type Offer, SlotOffers, type Worth } from './offers.ts';
+import { slotBetween } from './slot.ts';
+import { type TypedWord, typedWordsAt } from './typed-word.ts';
+import { closed, closersOf } from './unfinished.ts';
+
+export interface Completion {
+  /** Replaces the text from `start` to `end`. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  label(): string | Promise<string>;
+  /** The items of the whole query, once it is closed. */
+  readonly count: Count;
+}
+
+/** An offer, and the word that it would replace. */
+interface Placed extends Offer {
+  readonly word: TypedWord;
+}
+
+/** Offers are checked a page at a time. Most pass, but under a negation or beside a variable many may not. */
+const MAX_ROUNDS = 4;
+/** Values are fetched for this many pages. */
+const VALUE_SURPLUS = 2;
+
+/** The ways to go on at the offset `at` that lead to items, best first. */
+export async function completionsOf(visit: Visit, lisql: string, at: number, first: number): Promise<Completion[]> {
+  checkArguments(visit, lisql, at, first);
+  if (first === 0) return [];
+  const words = typedWordsAt(lisql, at, visit.names.prefixes);
+  const offers = (await Promise.all(words.map((word) => offersFor(visit, lisql, word, first)))).flat();
+  const distinct = uniqueBy(offers.sort(byWorth), ({ word, text }) => `${word.start} ${text}`);
+  const safe: (Completion & Worth)[] = [];
+  for (const page of chunks(distinct, first).slice(0, MAX_ROUNDS)) {
+    const checked = await Promise.all(page.map((offer) => checkedCompletion(visit, lisql, offer)));
+    safe.push(...checked.filter((completion) => completion !== undefined));
+    if (safe.length >= first) break;
+  }
+  return safe.sort(byWorth).slice(0, first);
+}
+
+function checkArguments(visit: Visit, lisql: string, at: number, first: number): void {
+  checkSize(visit, 'first', first);
+  const { lisqlLength } = visit.navigator.limits;
+  if (lisql.length > lisqlLength) {
+    throw new GatewayError('LIMIT', `The query has ${lisql.length} characters; the limit is ${lisqlLength}.`);
+  }
+  if (at < 0 || at > lisql.length) {
+    throw new GatewayError('BAD_ARGUMENT', `Expected "at" to be from 0 to ${lisql.length}, but got ${at}.`);
+  }
+}
+
+async function offersFor(visit: Visit, lisql: string, word: TypedWord, first: number): Promise<Placed[]> {
+  visit.spend(SEARCH_COST);
+  const before = lisql.slice(0, word.start);
+  const slot = slotBetween(before, lisql.slice(word.end), (text) => visit.parse(text));
+  const offers = slot
+    ? await new SlotOffers(visit, slot, word).list(first * VALUE_SURPLUS)
+    : keywordOffers(word).filter(({ text }) => text !== ')' || closersOf(lisql).length > 0);
+  return offers.map((offer) => ({ ...offer, word }));
+}
+
+/** The text itself is parsed and counted, so what is offered is safe whatever made the offer. */
+async function checkedCompletion(visit: Visit, lisql: string, offer: Placed) {
+  const { start, end } = offer.word;
+  const before = lisql.slice(0, start);
+  const after = lisql.slice(end);
+  const text = spaced(offer, before, after);
+  const query = closed(before + text + after, (whole) => visit.parse(whole));
+  const count = query && (await countIfAny(visit, query));
+  if (!count) return undefined;
+  const label = () => (offer.feature ? featureLabelFor(visit, offer.feature, visit.languages()) : offer.text);
+  return { text, start, end, label, count, relevance: offer.relevance, precedence: offer.precedence };
+}
+
+const STARTS_WITHOUT_OPERAND = /^\s*(?:\)|(?:and|or)(?![\p{L}\p{N}_-]))/iu;
+
+/** The offer's text, with what keeps it apart from its neighbours. */
+function spaced({ text, isOpen, feature }: Offer, before: string, after: string): string {
+  const lead = text === ')' || /(?:^|[\s(])$/.test(before) ? '' : ' ';
+  // Only the end of the text is closed for the user, so a restriction in the middle brings its own `?`.
+  if (isOpen && feature && STARTS_WITHOUT_OPERAND.test(after))
+    return `${lead}${text} ?${/^[\s)]/.test(after) ? '' : ' '}`;
+  const isApart = after === '' ? !isOpen : /^[\s)]/.test(after);
+  return lead + text + (isApart ? '' : ' ');
+}
+
+async function countIfAny(visit: Visit, query: Query): Promise<Count | undefined> {
+  visit.spend(MATCH_COST + nodesOf(query).length);
+  const items = withoutIdleVariables(query);
+  const count = await visit.graph.count({ items });
+  if (count.value > 0) return count;
+  return !count.exact && (await visit.graph.hasItems(items)) ? { value: 1, exact: false } : undefined;
+}

@@ -1,0 +1,193 @@
+import type { Count } from '../../graph/answers.ts';
+import type { FacetKind } from '../../lisql/facets.ts';
+import { atRoot, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
+import { periodOf, printPeriod } from '../../lisql/periods.ts';
+import { printTerm } from '../../lisql/printer.ts';
+import { classAt } from '../../lisql/restate.ts';
+import { ANY, named, type Query, type Restriction, variable } from '../../lisql/tree.ts';
+import { hasVariables, variablesOf, withoutIdleVariables } from '../../lisql/variables.ts';
+import { RELEVANCE } from '../../rdf/folding.ts';
+import { hasNumericType } from '../../rdf/values.ts';
+import { searchText } from '../search.ts';
+import type { Visit } from '../visit.ts';
+import { type Match, Search } from './matches.ts';
+import { filled, type Slot } from './slot.ts';
+import type { TypedWord } from './typed-word.ts';
+
+/** Text that might be put at the cursor. Whether the whole query then has items is not yet known. */
+export interface Offer {
+  readonly text: string;
+  /** Whether an operand must follow it. */
+  readonly isOpen: boolean;
+  /** What it is labelled after; a keyword has none. */
+  readonly feature?: Query;
+  readonly relevance: number;
+  /** Among equally relevant offers, the kinds that are expected here come first: less is better. */
+  readonly precedence: number;
+  /** A guess at its worth, to choose which offers to check first. */
+  readonly count: Count;
+}
+
+export type Worth = Pick<Offer, 'relevance' | 'precedence' | 'count'>;
+
+const UNKNOWN: Count = { value: 0, exact: false };
+/** `with` is rare, so it waits for its first letter. */
+const KEYWORDS = [':', 'of', 'and', 'or', ')'];
+const RARE_KEYWORDS = ['with'];
+
+export function byWorth(a: Worth, b: Worth): number {
+  return a.relevance - b.relevance || a.precedence - b.precedence || b.count.value - a.count.value;
+}
+
+const inTurn = (lists: readonly Offer[][]) =>
+  lists.flatMap((list, precedence) => list.map((offer) => ({ ...offer, precedence })));
+
+/** What may follow a name or a whole class. */
+export function keywordOffers({ kind, search, iriStart }: TypedWord): Offer[] {
+  if (kind !== 'word' || iriStart !== undefined) return [];
+  const typed = search.toLowerCase();
+  return [...KEYWORDS, ...(typed ? RARE_KEYWORDS : [])]
+    .filter((text) => text.startsWith(typed))
+    .map((text, precedence) => ({
+      text,
+      isOpen: text !== ')',
+      relevance: RELEVANCE.whole,
+      precedence,
+      count: UNKNOWN,
+    }));
+}
+
+/** The names and values that match the word, and that the nodes in the slot have. */
+export class SlotOffers {
+  private readonly search: Search;
+  /** The class of the nodes that the slot stands for. */
+  private readonly nodes: Query;
+
+  constructor(
+    private readonly visit: Visit,
+    private readonly slot: Slot,
+    private readonly word: TypedWord,
+  ) {
+    this.search = new Search(visit, searchText(word.search));
+    this.nodes = withoutIdleVariables(classAt(filled(slot, ANY)));
+  }
+
+  /** With at most `limit` values. */
+  async list(limit: number): Promise<Offer[]> {
+    const { slot, word } = this;
+    if (word.kind === 'variable') return slot.kind === 'operand' ? this.variables() : [];
+    if (word.kind === 'string') return slot.kind === 'operand' ? this.named(await this.values(limit)) : [];
+    const node = nodeAt(slot);
+    if (node.kind === 'restriction') return this.properties(node);
+    if (slot.kind === 'class') return this.named(await this.facets('CLASS'));
+    if (slot.kind === 'bound') return this.bounds(node, await this.values(limit));
+    const [values, classes, forward, inverse] = await Promise.all([
+      this.values(limit),
+      this.facets('CLASS'),
+      this.facets('PROPERTY'),
+      this.facets('INVERSE'),
+    ]);
+    const facets = [
+      classes.map((match) => this.offer(match, this.visit.print(match.feature))),
+      this.steps(forward, ':'),
+      this.steps(inverse, 'of'),
+    ];
+    const followsProperty =
+      framesOf(slot).findLast(({ parent }) => parent.kind !== 'or' && parent.kind !== 'not')?.parent.kind ===
+      'restriction';
+    return inTurn(followsProperty ? [this.named(values), ...facets] : [...facets, this.named(values)]);
+  }
+
+  private fits = ({ term, relevance }: Match): boolean => {
+    const { iriStart, kind } = this.word;
+    // `author o` is far likelier the start of `author of` than a search for all that has an "o" in it.
+    if (kind === 'phrase' && relevance >= RELEVANCE.anywhere) return false;
+    return iriStart === undefined || (term.termType === 'NamedNode' && term.value.startsWith(iriStart));
+  };
+
+  private async facets(kind: FacetKind): Promise<Match[]> {
+    return (await this.search.facets(this.nodes, kind)).filter(this.fits);
+  }
+
+  /** Without a search, these are the commonest values of the property before the slot, if there is one. */
+  private async values(limit: number): Promise<Match[]> {
+    if (this.search.text !== undefined) return (await this.search.items(this.nodes, limit)).filter(this.fits);
+    const frames = framesOf(this.slot);
+    const depth = frames.findLastIndex(({ parent }) => parent.kind === 'restriction');
+    const frame = frames[depth];
+    if (frame?.parent.kind !== 'restriction' || (frame.parent.qualifier && frame.position === 0)) return [];
+    const step = { query: this.slot.query, path: this.slot.path.slice(0, depth) };
+    const items = classAt(replace(step, atRoot(ANY)));
+    const selection = {
+      items: frame.parent.qualifier ? items : withoutIdleVariables(items),
+      chain: [{ ...frame.parent, operand: ANY }],
+    };
+    const isAlone = frames.slice(depth + 1).every(({ parent }) => parent.kind !== 'and');
+    if (!isAlone) return (await this.search.items(this.nodes, limit)).filter(this.fits);
+    const { groups } = await this.visit.graph.values(selection, limit);
+    const matches = groups
+      .slice(0, limit)
+      .map((group) => ({ ...group, feature: named(group.term), relevance: RELEVANCE.start }));
+    return matches.filter(this.fits);
+  }
+
+  /** Those that the nodes have and, where the operand is written, that lead to something like it. */
+  private async properties({ property, operand }: Restriction): Promise<Offer[]> {
+    const leading = async (kind: FacetKind, opposite: FacetKind) => {
+      const [own, ofOperand] = await Promise.all([
+        this.facets(kind),
+        operand.kind === 'any' || property.opt || hasVariables(operand)
+          ? undefined
+          : this.visit.graph.facets({ items: operand }, opposite),
+      ]);
+      const arriving = ofOperand?.complete && new Set(ofOperand.groups.map(({ term }) => term.value));
+      return arriving ? own.filter(({ term }) => arriving.has(term.value)) : own;
+    };
+    const hasMarker = this.slot.kind === 'property';
+    const [forward, inverse] = await Promise.all([
+      hasMarker && property.direction === 'inverse' ? [] : leading('PROPERTY', 'INVERSE'),
+      hasMarker && property.direction === 'forward' ? [] : leading('INVERSE', 'PROPERTY'),
+    ]);
+    return hasMarker
+      ? this.named([...forward, ...inverse])
+      : inTurn([this.steps(forward, ':'), this.steps(inverse, 'of')]);
+  }
+
+  private variables(): Offer[] {
+    const typed = this.word.search.toLowerCase();
+    const names = [...variablesOf(this.slot.query)].filter((name) => name.toLowerCase().startsWith(typed));
+    return names.map(variable).map((feature) => ({
+      text: this.visit.print(feature),
+      isOpen: false,
+      feature,
+      relevance: RELEVANCE.start,
+      precedence: 0,
+      count: UNKNOWN,
+    }));
+  }
+
+  /** After `during`, a time stands for its year, unless more than a year has been typed. */
+  private bounds(test: Query, values: readonly Match[]): Offer[] {
+    return values.flatMap((match) => {
+      const { term } = match;
+      const period = periodOf(term);
+      const wantsYear = !/\d-/.test(this.word.search);
+      let text: string | undefined;
+      if (period) text = printPeriod(test.kind === 'during' && wantsYear ? { year: period.year } : period);
+      else if (term.termType === 'Literal' && hasNumericType(term)) text = term.value;
+      return text?.startsWith(this.word.search) ? [{ ...this.offer(match, text), feature: undefined }] : [];
+    });
+  }
+
+  private named(matches: readonly Match[]): Offer[] {
+    return matches.map((match) => this.offer(match, printTerm(match.term, this.visit.names)));
+  }
+
+  private steps(matches: readonly Match[], marker: ':' | 'of'): Offer[] {
+    return this.named(matches).map((offer) => ({ ...offer, text: `${offer.text} ${marker}`, isOpen: true }));
+  }
+
+  private offer({ feature, relevance, count }: Match, text: string): Offer {
+    return { text, isOpen: false, feature, relevance, precedence: 0, count };
+  }
+}
