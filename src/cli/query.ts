@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
 import type { Settings } from '../config/settings.ts';
+import { GatewayError } from '../errors.ts';
 import type { Item } from '../graph/answers.ts';
 import { printTerm } from '../lisql/printer.ts';
+import { hintsAt } from '../navigation/assist/hints/hints.ts';
 import { itemsPage } from '../navigation/items.ts';
 import { Place } from '../navigation/place.ts';
 import { type Navigator, Visit } from '../navigation/visit.ts';
@@ -45,10 +47,13 @@ export async function query(lisql: string, settings: Settings, { focus, format, 
   });
   const navigator = navigatorOn(upkeep, settings);
   try {
-    const output = sparql
-      ? `${await Place.at(new Visit(navigator), lisql, focus).sparql()}\n`
-      : FORMATS[format](await allItems(navigator, lisql, focus));
-    process.stdout.write(output);
+    if (sparql) {
+      process.stdout.write(`${await Place.at(new Visit(navigator), lisql, focus).sparql()}\n`);
+      return;
+    }
+    const entries = await allItems(navigator, lisql, focus);
+    process.stdout.write(FORMATS[format](entries));
+    if (entries.length === 0) await sayHints(Place.at(new Visit(navigator), lisql, focus));
   } finally {
     await upkeep.close();
   }
@@ -71,6 +76,20 @@ async function allItems(navigator: Navigator, lisql: string, focus: number): Pro
       process.exitCode = 3;
     }
     return entries;
+  }
+}
+
+/** They go to standard error, so that the output stays a table, JSON or CSV. */
+async function sayHints(place: Place): Promise<void> {
+  try {
+    const hints = await hintsAt(place);
+    for (const { message } of hints) say(`Hint: ${message}`);
+    const target = hints.find((hint) => hint.target)?.target;
+    if (target) say(`This query has items: ${target.lisql}`);
+  } catch (error) {
+    // The answer has been given, and stands without them.
+    if (!(error instanceof GatewayError)) throw error;
+    say(`No hints could be worked out: ${error.message}`);
   }
 }
 
