@@ -1,9 +1,10 @@
 import { chunks, uniqueBy } from '../../collections.ts';
-import { GatewayError } from '../../errors.ts';
+import { GatewayError, hasCode } from '../../errors.ts';
 import type { Count } from '../../graph/answers.ts';
+import { parse } from '../../lisql/parser.ts';
 import { nodesOf, type Query } from '../../lisql/tree.ts';
 import { withoutIdleVariables } from '../../lisql/variables.ts';
-import { checkSize } from '../paging.ts';
+import { checkSize } from '../arguments.ts';
 import type { Visit } from '../visit.ts';
 import { featureLabelFor } from '../wording/look-up.ts';
 import { MATCH_COST, SEARCH_COST } from './matches.ts';
@@ -31,6 +32,8 @@ interface Placed extends Offer {
 const MAX_ROUNDS = 4;
 /** Values are fetched for this many pages. */
 const VALUE_SURPLUS = 2;
+/** The whole text is read again for each offer. */
+const CHARACTERS_PER_COST = 100;
 
 /** The ways to go on at the offset `at` that lead to items, best first. */
 export async function completionsOf(visit: Visit, lisql: string, at: number, first: number): Promise<Completion[]> {
@@ -62,7 +65,9 @@ function checkArguments(visit: Visit, lisql: string, at: number, first: number):
 async function offersFor(visit: Visit, lisql: string, word: TypedWord, first: number): Promise<Placed[]> {
   visit.spend(SEARCH_COST);
   const before = lisql.slice(0, word.start);
-  const slot = slotBetween(before, lisql.slice(word.end), (text) => visit.parse(text));
+  // The stand-in takes room too, which a text near the limit does not have.
+  const limits = { ...visit.navigator.limits, lisqlLength: Number.POSITIVE_INFINITY };
+  const slot = slotBetween(before, lisql.slice(word.end), (text) => parse(text, visit.names, limits));
   const offers = slot
     ? await new SlotOffers(visit, slot, word).list(first * VALUE_SURPLUS)
     : keywordOffers(word).filter(({ text }) => text !== ')' || closersOf(lisql).length > 0);
@@ -75,11 +80,22 @@ async function checkedCompletion(visit: Visit, lisql: string, offer: Placed) {
   const before = lisql.slice(0, start);
   const after = lisql.slice(end);
   const text = spaced(offer, before, after);
-  const query = closed(before + text + after, (whole) => visit.parse(whole));
+  visit.spend(MATCH_COST + lisql.length / CHARACTERS_PER_COST);
+  const query = closedWithinLimits(visit, before + text + after);
   const count = query && (await countIfAny(visit, query));
   if (!count) return undefined;
   const label = () => (offer.feature ? featureLabelFor(visit, offer.feature, visit.languages()) : offer.text);
   return { text, start, end, label, count, relevance: offer.relevance, precedence: offer.precedence };
+}
+
+/** A query that is too long or too deep could not be run, so it is not offered. */
+function closedWithinLimits(visit: Visit, text: string): Query | undefined {
+  try {
+    return closed(text, (whole) => visit.parse(whole));
+  } catch (error) {
+    if (hasCode(error, 'LIMIT')) return undefined;
+    throw error;
+  }
 }
 
 const STARTS_WITHOUT_OPERAND = /^\s*(?:\)|(?:and|or)(?![\p{L}\p{N}_-]))/iu;
@@ -95,7 +111,7 @@ function spaced({ text, isOpen, feature }: Offer, before: string, after: string)
 }
 
 async function countIfAny(visit: Visit, query: Query): Promise<Count | undefined> {
-  visit.spend(MATCH_COST + nodesOf(query).length);
+  visit.spend(nodesOf(query).length);
   const items = withoutIdleVariables(query);
   const count = await visit.graph.count({ items });
   if (count.value > 0) return count;

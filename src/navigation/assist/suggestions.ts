@@ -1,9 +1,10 @@
 import type { FoundValue } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
 import { named, property, restriction } from '../../lisql/tree.ts';
+import { checkSize } from '../arguments.ts';
 import { Feature } from '../feature.ts';
-import { checkSize } from '../paging.ts';
 import type { Place } from '../place.ts';
+import { withRoom } from '../room.ts';
 import { searchText } from '../search.ts';
 import { byRelevance, MATCH_COST, type Match, SEARCH_COST, Search } from './matches.ts';
 
@@ -12,7 +13,7 @@ const FACET_KINDS: readonly FacetKind[] = ['CLASS', 'PROPERTY', 'INVERSE'];
 const VALUE_SURPLUSES = [5, 50];
 
 /** The classes, properties, items and values that answer the text at a place, most relevant first. */
-export async function suggestionsAt(place: Place, text: string, first: number): Promise<Feature[]> {
+export async function suggestionsAt(place: Place, text: string, first: number): Promise<readonly Feature[]> {
   const { visit } = place;
   checkSize(visit, 'first', first);
   const words = searchText(text);
@@ -25,8 +26,11 @@ export async function suggestionsAt(place: Place, text: string, first: number): 
     search.items(place.items(), first),
     matchingValues(place, search, words, first),
   ]);
-  const best = lists.flat().sort(byRelevance).slice(0, first);
-  return best.map(({ feature, count }) => new Feature(place, feature, count));
+  const features = lists
+    .flat()
+    .sort(byRelevance)
+    .map(({ feature, count }) => new Feature(place, feature, count));
+  return withRoom({ entries: features, complete: true }, first).entries;
 }
 
 async function matchingValues(place: Place, search: Search, words: string, first: number): Promise<Match[]> {

@@ -1,5 +1,5 @@
 /** A small fictional library, with the slips and near misses that a search has to cope with. */
-export const LIBRARY = `
+export const BOOKS = `
 @prefix foaf: <http://xmlns.com/foaf/0.1/> .
 :Novel rdfs:subClassOf :Book ; rdfs:label "Novel"@en , "Roman"@fr . :Atlas rdfs:subClassOf :Book .
 :author rdfs:label "author"@en , "auteur"@fr .

@@ -1,16 +1,13 @@
-import '../../../src/graphql/assist.ts';
+import { describeBothWays } from '../../support/both-ways.ts';
 import { codeOf } from '../../support/gateways.ts';
 import { useGateway } from '../../support/hooks.ts';
-import { LIBRARY } from '../../support/library-graph.ts';
+import { BOOKS } from './books.ts';
 
 const COMPLETIONS = `query($lisql: String!, $at: Int, $first: Int! = 10) {
   completions(lisql: $lisql, at: $at, first: $first) { text start end label count { value } }
 }`;
 
-describe.each(['on', 'off'])('with warm %s', (warm) => {
-  const gateway = useGateway(LIBRARY, { warm });
-  beforeAll(() => gateway.upkeep.idle());
-
+describeBothWays(BOOKS, (gateway) => {
   describe('words', () => {
     test('a sentence has English grammar, and values in the language of the client', async () => {
       const { sentence } = await gateway.place('a Novel and author : livesIn : lodz', 'sentence { text }', 0, {
@@ -209,8 +206,23 @@ describe.each(['on', 'off'])('with warm %s', (warm) => {
   });
 });
 
+describe('a value too long for a query', () => {
+  const gateway = useGateway(`:a :note "tide ${'x'.repeat(100)}" , "tides" .`, { limits: { lisqlLength: 40 } });
+
+  test('is neither suggested nor completed', async () => {
+    expect(
+      await gateway.data(
+        '{ place(lisql: "note : ?") { suggestions(text: "tide") { lisql } } completions(lisql: "note : tide") { text } }',
+      ),
+    ).toEqual({
+      place: { suggestions: [{ lisql: 'note : "tides"' }] },
+      completions: [{ text: '"tides"' }],
+    });
+  });
+});
+
 describe('a bad argument', () => {
-  const gateway = useGateway(LIBRARY, { limits: { lisqlLength: 100, pageSize: 50 } });
+  const gateway = useGateway(BOOKS, { limits: { lisqlLength: 100, pageSize: 50 } });
 
   test.each([
     ['completions(lisql: "a B", at: 4) { text }', 'BAD_ARGUMENT', '"at"'],

@@ -1,4 +1,3 @@
-import '../../../src/graphql/assist.ts';
 import fc from 'fast-check';
 import { focusNumber, focusOn } from '../../../src/lisql/focus.ts';
 import { classAt } from '../../../src/lisql/restate.ts';

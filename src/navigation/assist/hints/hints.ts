@@ -2,6 +2,7 @@ import { filterAsync } from '../../../collections.ts';
 import { atRoot, type Focused, focusNumber, nodeAt, type Path, pathsOf, replace } from '../../../lisql/focus.ts';
 import { childrenOf, nodesOf, type Query } from '../../../lisql/tree.ts';
 import { Place } from '../../place.ts';
+import { isWithinLimits } from '../../room.ts';
 import type { Visit } from '../../visit.ts';
 import { SEARCH_COST } from '../matches.ts';
 import { misfitTest, partlyFittingTest } from './misfit-tests.ts';
@@ -110,5 +111,5 @@ function hasPath({ query, path }: Focused): boolean {
 
 async function placeWithItems(visit: Visit, query: Query, path: Path): Promise<Place | undefined> {
   const place = new Place(visit, hasPath({ query, path }) ? { query, path } : atRoot(query));
-  return (await place.hasItems()) ? place : undefined;
+  return isWithinLimits(place) && (await place.hasItems()) ? place : undefined;
 }
