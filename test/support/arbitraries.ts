@@ -16,7 +16,7 @@ const pick = (values) => fc.constantFrom(...values);
 const RESOURCES = [...names('n1 n2 n3 n4 n5 Łódź'), blank('b1'), blank('b2')];
 const CLASSES = names('A B C D');
 const PROPERTIES = names('p q r part');
-/** In forms that every engine returns as they were given. */
+/** In forms that every engine returns as they were given. Oxigraph would return an `xsd:dateTimeStamp` as a dateTime. */
 const LITERALS = [
   ...['7', '-5', '1601'].map((value) => literal(value, xsd.integer)),
   literal('2.5', xsd.decimal),
@@ -24,7 +24,7 @@ const LITERALS = [
   literal('1732-02-11', xsd.date),
   literal('1732-02-11T23:30:00-05:00', xsd.dateTime),
   literal('1732-02', xsd.gYearMonth),
-  literal('1732-02-12T00:30:00Z', xsd.dateTimeStamp),
+  literal('1732-02-12T00:30:00Z', xsd.dateTime),
   // One more than a bound below, and the same as that in floating point.
   literal('9007199254740993', xsd.integer),
   literal('true', xsd.boolean),
