@@ -7,6 +7,7 @@ declare module 'jsonld' {
   }
   export interface ExpandOptions {
     readonly base: string;
+    readonly expandContext: object;
     readonly contextResolver: object;
     documentLoader(url: string): Promise<{ document: unknown; documentUrl: string }>;
     eventHandler(call: { event: JsonLdEvent }): void;

@@ -1,4 +1,5 @@
 import { symlinkSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Splitter } from '../../src/files/json-ld/split.ts';
@@ -40,6 +41,13 @@ test('lists, reverse properties, and nested entries with a context of their own'
     ':s :list _1',
     ':s :more/p "b"',
   ]);
+});
+
+test('a relative base resolves against the file, and a scoped context gives no prefix', async () => {
+  const context = { '@base': '../up/', '@vocab': EX, p: { '@context': { '@vocab': 'urn:scoped:' } } };
+  const { lines, prefixes } = await readText('deep/a.jsonld', node({ '@context': context, p: 'v' }));
+  expect(lines).toEqual([`<${pathToFileURL(path('up/s'))}> :p "v"`]);
+  expect(prefixes).toEqual({ '': EX });
 });
 
 test('all that is lost is counted and named', async () => {

@@ -21,14 +21,17 @@ export class Contexts {
     private readonly sink: Sink,
   ) {}
 
-  /** Notes the prefixes of every context in the value, and applies `NESTED` to them in place. */
-  prepare(value: Json): void {
+  /** Applies `NESTED` to every context in the value, and notes the prefixes of those that are not of one term only. */
+  prepare(value: Json, isInContext = false): void {
     if (typeof value !== 'object' || value === null) return;
     if (isObject(value) && '@value' in value) return;
     if (isObject(value) && '@context' in value) {
-      for (const context of [value['@context']].flat()) if (isObject(context)) this.prepareContext(context);
+      for (const context of [value['@context']].flat().filter(isObject)) {
+        markNested(context);
+        if (!isInContext) this.notePrefixes(context);
+      }
     }
-    for (const inner of Object.values(value)) this.prepare(inner);
+    for (const [key, inner] of Object.entries(value)) this.prepare(inner, isInContext || key === '@context');
   }
 
   async load(url: string): Promise<JsonObject> {
@@ -67,13 +70,18 @@ export class Contexts {
     return json;
   }
 
-  private prepareContext(context: JsonObject): void {
+  private notePrefixes(context: JsonObject): void {
     for (const [term, definition] of Object.entries(context)) {
-      if (isObject(definition) && definition['@id'] === '@nest' && '@context' in definition) definition['@id'] = NESTED;
       const namespace = isObject(definition) ? definition['@id'] : definition;
       if (typeof namespace !== 'string' || !hasScheme(namespace) || !/[/#:_]$/.test(namespace)) continue;
       if (term === '@vocab') this.sink.prefix('', namespace);
       else if (!term.startsWith('@')) this.sink.prefix(term, namespace);
     }
+  }
+}
+
+function markNested(context: JsonObject): void {
+  for (const definition of Object.values(context).filter(isObject)) {
+    if (definition['@id'] === '@nest' && '@context' in definition) definition['@id'] = NESTED;
   }
 }

@@ -120,6 +120,8 @@ class JsonLdReader {
   private async callExpand(json: Json, onEvent: (event: JsonLdEvent) => void): Promise<JsonObject[]> {
     const nodes = await jsonld.expand(json, {
       base: this.document.baseIri,
+      // Without it, a relative `@base` loses its leading "..".
+      expandContext: { '@base': this.document.baseIri },
       contextResolver: this.contextResolver,
       documentLoader: async (url) => ({ document: await this.contexts.load(url), documentUrl: url }),
       eventHandler: ({ event }) => onEvent(event),
