@@ -13,6 +13,9 @@ import { type Output, openRoot } from './grammar.ts';
 const MAX_DEPTH = 5000;
 const RDF_XML_EXTENSIONS = ['rdf', 'rdfs', 'owl'];
 
+/** V8 gives an object of a subclass room for more fields. With all our handlers, a plain one parses a third slower. */
+class XmlParser extends SaxesParser<{ xmlns: true }> {}
+
 export async function readRdfXml(document: Document, sink: Sink): Promise<void> {
   const reader = new RdfXmlReader(document, sink);
   let isFirst = true;
@@ -26,7 +29,7 @@ export async function readRdfXml(document: Document, sink: Sink): Promise<void> 
 
 /** Hands the events of the XML parser to the grammar, and gives each fault its line. */
 class RdfXmlReader {
-  private readonly xml = new SaxesParser({ xmlns: true });
+  private readonly xml = new XmlParser({ xmlns: true });
   private readonly entities = new Entities();
   private readonly open: { readonly element: OpenElement; readonly line: number }[] = [];
   private readonly output: Output;
