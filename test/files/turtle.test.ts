@@ -16,6 +16,9 @@ describe.each([
   [':s :p <a b#c> .', 'write a space as %20'],
   [':s :p "C:\\data" .', 'is not closed, or has a bad escape'],
   [':s :p "said "so. Then" ok" .', 'cannot stand here'],
+  [':s .', '"." cannot stand here'],
+  [':s :p 1^^:t .', 'a datatype can follow only a string'],
+  [':s :p :o {| :q 1|} .', 'needs a space before its "|}"'],
   [':s :p “a” .', 'typographic quotation mark'],
   [':s :p :a/b .', 'is not a prefixed name'],
   [':s :p no:x ; :q """text.\n:in :the :string .\n""" .', 'is not declared'],
@@ -96,6 +99,12 @@ describe('N3', () => {
     );
     expect(lines).toEqual([':s :p _1', '_2 :q _1', ':s :p _2', ':b :p :a', ':s :says _3']);
     expect(notices).toEqual(['a.ttl: dropped statements in N3 formulas, which are not asserted, 1 in all: line 3.']);
+  });
+
+  test('has the empty prefix without declaring it', async () => {
+    expect((await readText('a.n3', ':s <urn:p> <urn:o> .')).lines).toEqual([
+      expect.stringMatching(/^<file:.*a\.n3#s> /),
+    ]);
   });
 
   test('does not hide a dot that was typed for a comma', async () => {

@@ -46,7 +46,7 @@ export function explain(error: ParserError): string {
   if (token && /^Expected (?:punctuation|dot) to follow/.test(problem)) return missingPunctuation(token);
   // Where a subject or a predicate is due, the parser has other words for a literal.
   if (token && problem === 'Expected entity but got literal') return missingPunctuation(token);
-  if (token && problem.startsWith('Expected entity')) return `${spelled(token)} cannot stand here`;
+  if (token && /^(?:Expected entity|Unexpected \S+$)/.test(problem)) return `${spelled(token)} cannot stand here`;
   return problem.charAt(0).toLowerCase() + problem.slice(1).replaceAll('\n', ' ');
 }
 
@@ -64,6 +64,8 @@ function explainUnreadable(text: string, previous: Token | undefined): string {
   }
   if (/^[“”„‘’]/.test(text)) return `${quoted(text)} starts with a typographic quotation mark; write "`;
   if (/^\^[^^]/.test(text)) return `${quoted(text)} has one "^"; a datatype follows two`;
+  const mark = /\w(\|\}|~)/.exec(text)?.[1];
+  if (mark && !text.includes('/')) return `${quoted(text)} needs a space before its "${mark}"`;
   if (/^[\w.-]*:/.test(text)) return `${quoted(text)} is not a prefixed name; write the whole IRI between "<" and ">"`;
   return `${quoted(text)} cannot stand here`;
 }

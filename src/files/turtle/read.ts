@@ -19,7 +19,7 @@ export async function readTurtle(document: Document, sink: Sink, lenient: boolea
   const { baseIri, extension } = document;
   const state = new TurtleState(baseIri);
   const onFault = (fault: TurtleFault) => {
-    const mayBeN3 = (fault.suggestsN3 || extension === 'n3') && !state.hasNamedGraphs && extension !== 'trig';
+    const mayBeN3 = (fault.suggestsN3 || extension === 'n3') && !state.hasNamedGraphs;
     const again = mayBeN3 && document.textAgain();
     if (again) throw new ReadAsN3(again);
     // Skipping is no cure for a text that shows no sign of being Turtle.

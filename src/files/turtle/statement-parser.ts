@@ -101,6 +101,7 @@ export class StatementParser {
       // The same for every parser of a document, and unlike the labels that N3.js makes for "[]".
       blankNodePrefix: 'label-',
       formulaScopedBlankNodes: true,
+      implicitEmptyPrefix: options.extension === 'n3',
     };
     const callbacks = {
       onToken: (token: Token) => this.onToken(token),
@@ -139,6 +140,10 @@ export class StatementParser {
     state.hasTokens = true;
     if (state.isPlain && !N_QUADS_TOKENS.has(type)) state.isPlain = false;
     if (this.options.isN3) this.checkN3(token);
+    // A literal's prefix is the datatype of a number or a boolean.
+    if ((type === 'type' || type === 'typeIRI') && (previous?.type !== 'literal' || previous.prefix)) {
+      throw this.fault('a datatype can follow only a string that has no language tag', token.line);
+    }
     if (type === 'IRI' && (previous?.type === 'BASE' || previous?.type === '@base')) {
       state.baseIri = resolveIri(token.value, state.baseIri);
     }
@@ -211,9 +216,6 @@ export class StatementParser {
   private checkFourthTerm(token: Token): void {
     const { state } = this;
     const { extension } = this.options;
-    if (token.type === 'type' || token.type === 'typeIRI') {
-      throw this.fault('a datatype can follow only a string that has no language tag', token.line);
-    }
     // A statement of N-Quads has one line, so this is the subject of the next.
     if (token.line !== this.first?.line) throw this.fault(missingPunctuation(token), token.line);
     const startsWithQuad = state.hasNamedGraphs || !state.hasTriples;
@@ -231,8 +233,9 @@ export class StatementParser {
   private onError(error: ParserError): never {
     const { token, line } = error.context;
     if (!token && this.endsStatement) this.finishStatement();
-    const hasFormula = this.followsDefaultGraph || (token?.type === '{' && !this.state.openGraph);
-    const suggestsN3 = hasFormula || N3_TEXT.test(unreadableText(error) || (token?.type ?? ''));
+    const hasBraces = this.followsDefaultGraph || (token?.type === '{' && !this.state.openGraph);
+    const isFormula = hasBraces && this.options.extension !== 'trig';
+    const suggestsN3 = isFormula || N3_TEXT.test(unreadableText(error) || (token?.type ?? ''));
     // The end of the text is often on an empty line after the statement that it cuts.
     const faultLine = token?.type === 'eof' ? (this.previous?.line ?? line) : line;
     throw new TurtleFault(explain(error), this.lineOf(faultLine), suggestsN3);
