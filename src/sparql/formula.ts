@@ -140,3 +140,8 @@ export function isResource(node: Variable, formula: Formula): boolean {
     return subjectOf(atom)?.equals(node);
   });
 }
+
+/** The formula once for each branch of one of its `or`s. */
+export function distribute(formula: Formula, fork: AtomOf<'or'>): Formula[] {
+  return fork.branches.map((branch) => formula.flatMap((atom) => (atom === fork ? branch : [atom])));
+}

@@ -1,4 +1,3 @@
-import { GatewayError } from '../errors.ts';
 import { noMatch, patternsOf } from './atom-patterns.ts';
 import { Costs } from './costs.ts';
 import {
@@ -7,6 +6,7 @@ import {
   type Bound,
   COST,
   components,
+  distribute,
   type Formula,
   isGraphUnion,
   isKnown,
@@ -19,12 +19,9 @@ import {
 } from './formula.ts';
 import { negation, testExpression } from './literal-tests.ts';
 import type { Lowering } from './lowering.ts';
-import { type Goal, rewrite } from './rewrites.ts';
+import { type Goal, Rewriter } from './rewrites.ts';
 import * as q from './syntax.ts';
 import { amongExpression, sameExpression } from './term-tests.ts';
-
-/** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
-const MAX_ATOMS = 20_000;
 
 /**
  * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
@@ -33,20 +30,21 @@ const MAX_ATOMS = 20_000;
  * A negation is written only once no atom is left that could bind its variables, which is LISQL's rule of scope.
  */
 export class Planner {
-  private atoms = 0;
+  private readonly rewriter: Rewriter;
   private readonly costs: Costs;
 
-  /** `streaming` keeps duplicates between joins, so that a LIMIT around the patterns bounds the engine's work. */
+  /** For `streaming`, see `Planning`. */
   constructor(
     private readonly lowering: Lowering,
     private readonly streaming = false,
   ) {
     this.costs = new Costs(lowering.context);
+    this.rewriter = new Rewriter(lowering.context);
   }
 
   /** Patterns whose solutions give the wanted variables all their values. `start` binds those in `goal.bound`. */
   solve(goal: Goal, start: q.Pattern[] = []): q.Pattern[] {
-    const formula = this.prepare(goal);
+    const formula = this.rewriter.rewrite(goal);
     const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
     if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
     const needsScan =
@@ -62,14 +60,6 @@ export class Planner {
     const patterns = this.join({ ...goal, formula }, start);
     // Virtuoso can lose a filter when it merges one UNION into another.
     return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
-  }
-
-  private prepare(goal: Goal): Formula {
-    this.atoms += goal.formula.length;
-    if (this.atoms > MAX_ATOMS) {
-      throw new GatewayError('LIMIT', 'The query has too many alternatives that share variables to be put in SPARQL.');
-    }
-    return rewrite(goal, this.lowering.context);
   }
 
   /** A wanted variable that equals another node is solved as that node. */
@@ -140,7 +130,7 @@ export class Planner {
   }
 
   private condition(formula: Formula, bound: Bound): q.Expression {
-    const parts = components(this.prepare({ formula, bound, wanted: [] }), bound);
+    const parts = components(this.rewriter.rewrite({ formula, bound, wanted: [] }), bound);
     return q.all(...parts.map((part) => this.component(part, bound)));
   }
 
@@ -199,8 +189,4 @@ export class Planner {
     );
     return q.union(branches);
   }
-}
-
-function distribute(formula: Formula, fork: AtomOf<'or'>): Formula[] {
-  return fork.branches.map((branch) => formula.flatMap((atom) => (atom === fork ? branch : [atom])));
 }

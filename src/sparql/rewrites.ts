@@ -1,3 +1,4 @@
+import { GatewayError } from '../errors.ts';
 import { termKey } from '../rdf/terms.ts';
 import type { Context } from './context.ts';
 import { type Atom, type AtomOf, type Formula, isNode, mentions, NEVER, subjectOf, substitute } from './formula.ts';
@@ -27,6 +28,24 @@ export function rewrite(goal: Goal, context: Context): Formula {
     (formula, { run }) => run({ ...goal, formula }, context),
     goal.formula,
   );
+}
+
+/** Only alternatives that share variables are ever multiplied out, so real queries stay far below this. */
+const MAX_ATOMS = 20_000;
+
+/** Rewrites the goals of one query, and gives up if they become too many. */
+export class Rewriter {
+  private atoms = 0;
+
+  constructor(private readonly context: Context) {}
+
+  rewrite(goal: Goal): Formula {
+    this.atoms += goal.formula.length;
+    if (this.atoms > MAX_ATOMS) {
+      throw new GatewayError('LIMIT', 'The query has too many alternatives that share variables to be put in SPARQL.');
+    }
+    return rewrite(goal, this.context);
+  }
 }
 
 /** Whether the node is a variable that only this conjunction knows. */
@@ -91,10 +110,10 @@ function shortenLooseClosures(goal: Goal): Formula {
   return goal.formula;
 }
 
-/** For an engine that loses literals on a path of no steps: `opt P` is staying put, or P. */
+/** For an engine that loses literals on a path of no steps, or that must find its ends first: `opt P` is staying put, or P. */
 function splitOptionalSteps({ formula }: Goal, { dialect }: Context): Formula {
   return formula.map((atom) => {
-    if (dialect.closures || atom.kind !== 'edge' || !atom.route.opt) return atom;
+    if ((dialect.closures && dialect.exists) || atom.kind !== 'edge' || !atom.route.opt) return atom;
     const moving = { ...atom, route: { ...atom.route, opt: false } };
     return { kind: 'or', branches: [[{ kind: 'same', nodes: atom.nodes }], [moving]], isOptionalStep: true };
   });
