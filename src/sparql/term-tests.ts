@@ -29,15 +29,22 @@ export function matchesItself(term: NamedTerm, { termIdentity, zonedDates }: Dia
 export function sameExpression(a: Node, b: Node, dialect: Dialect): Expression {
   if (!isVariable(b)) return amongExpression(a, [b], dialect);
   if (!isVariable(a)) return amongExpression(b, [a], dialect);
-  if (!dialect.termIdentity) return call('=', a, b);
-  return call('sameterm', a, b);
+  if (!dialect.soundOptimizer) return call('=', a, b);
+  if (dialect.exists) return call('sameterm', a, b);
+  // Of two literals, `=` compares the values.
+  const same = (part: string) => call('=', call(part, a), call(part, b));
+  const sameLiteral = all(same('str'), same('lang'), some(call('!=', call('lang', a), ''), same('datatype')));
+  return choose(call('isliteral', a), all(call('isliteral', b), sameLiteral), call('=', a, b));
 }
 
 export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
   // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
-  if (!dialect.termIdentity) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
+  if (!dialect.soundOptimizer) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
   if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode')) return call('in', x, [...terms]);
-  return some(...terms.map((term) => call('sameterm', x, term)));
+  if (dialect.exists) return some(...terms.map((term) => call('sameterm', x, term)));
+  const is = (term: NamedTerm) =>
+    term.termType === 'Literal' ? all(call('isliteral', x), isSpelled(x, term, dialect)) : call('=', x, term);
+  return some(...terms.map(is));
 }
 
 /** For a node that is known to be an IRI if the term is one, and else a literal. */
