@@ -1,12 +1,10 @@
 import { GatewayError } from '../errors.ts';
-import { iri, literal } from '../rdf/terms.ts';
-import { rdf } from '../rdf/vocabulary.ts';
+import { iri } from '../rdf/terms.ts';
 import type { AtomOf, Route } from './formula.ts';
 import type { Lowering } from './lowering.ts';
 import {
   call,
   filter,
-  integer,
   isVariable,
   NOTHING,
   type Node,
@@ -16,6 +14,7 @@ import {
   triple,
   union,
 } from './syntax.ts';
+import { textLookup } from './text-index.ts';
 
 export type GraphAtom = AtomOf<'edge' | 'triple' | 'indexed' | 'node'>;
 
@@ -28,8 +27,11 @@ export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
         : withoutPaths(atom, lowering);
     case 'triple':
       return [triple(atom.nodes[0], atom.nodes[1] as Predicate, atom.nodes[2])];
-    case 'indexed':
-      return textLookup(atom, lowering);
+    case 'indexed': {
+      const [holder, text] = atom.nodes;
+      const index = lowering.context.textIndex;
+      return textLookup({ index, holder, text, pieces: atom.words, operator: 'AND' }, () => lowering.fresh());
+    }
     case 'node': {
       const [node] = atom.nodes;
       const asObject = [triple(lowering.fresh(), lowering.fresh(), node)];
@@ -83,25 +85,4 @@ function withoutPaths({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lo
     ? [...step(from, middle), triple(middle, onward, to)]
     : [...step(middle, to), triple(from, onward, middle)];
   return either([step(from, to), longer]);
-}
-
-/** Without a limit of its own, jena-text silently stops at 10,000 hits. */
-const ALL_HITS = 1_000_000_000;
-
-/** The words hold no quote or backslash, so they cannot be operators of the index's own query language. */
-function textLookup({ nodes: [x, text], words }: AtomOf<'indexed'>, lowering: Lowering): Pattern[] {
-  const holder = triple(x, lowering.fresh(), text);
-  const quoted = literal(words.map((word) => `"${word}"`).join(' AND '));
-  if (lowering.context.textIndex !== 'jena') return [holder, triple(text, 'bif:contains', quoted)];
-  // The list `(quoted ALL_HITS)`, written out.
-  const list = lowering.fresh();
-  const rest = lowering.fresh();
-  return [
-    triple(x, 'http://jena.apache.org/text#query', list),
-    triple(list, rdf.first, quoted),
-    triple(list, rdf.rest, rest),
-    triple(rest, rdf.first, integer(ALL_HITS)),
-    triple(rest, rdf.rest, iri(rdf.nil)),
-    holder,
-  ];
 }

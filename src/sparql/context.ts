@@ -1,8 +1,9 @@
 import type { Property, Query, Restriction } from '../lisql/tree.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
+import type { TextIndex } from './text-index.ts';
 
-export type TextIndex = 'none' | 'jena' | 'virtuoso';
+export type { TextIndex };
 
 export interface Walked {
   /** A number of steps along the property by which every node has reached all that it can. */
@@ -22,6 +23,8 @@ export interface Context {
   subproperties(iri: string): readonly string[];
   /** For an engine without closures: what was found out by walking those of the query. */
   readonly walked?: Walked | undefined;
+  /** The query is only shown, so it selects terms as they are stored, and nothing in it is refused. */
+  readonly forPeople?: boolean;
   /** For tests: leaves out the optional rewrites. */
   readonly unoptimized?: boolean;
 }

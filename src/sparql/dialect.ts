@@ -16,6 +16,8 @@ export interface Dialect {
   readonly soundOptimizer: boolean;
   /** A regular expression reads characters, not bytes, whatever its form. */
   readonly regex: boolean;
+  /** The text index that the settings name is there. */
+  readonly textIndex: boolean;
   /** How many queries one request may hold. */
   readonly batchSize: number;
   /** What the engine gets wrong in every shape that the gateway knows. */
@@ -23,13 +25,18 @@ export interface Dialect {
 }
 
 /** The parts of LISQL that can be refused, as messages name them. */
-export const CONSTRUCTS = {
+const CONSTRUCTS = {
   negation: '"not"',
-  alternatives: '"or", "opt" and searches',
+  alternatives: '"or", "opt", "in" and searches',
   patterns: '"match", "keyword", "called" and searches',
 } as const;
 
 export type Construct = keyof typeof CONSTRUCTS;
+
+export function refusalOf(constructs: readonly Construct[]): string {
+  const names = constructs.map((construct) => CONSTRUCTS[construct]).join('; ');
+  return `This endpoint answers wrongly in every dialect that the gateway has, so without the index these are refused: ${names}.`;
+}
 
 const standard: Dialect = {
   exists: true,
@@ -40,12 +47,14 @@ const standard: Dialect = {
   longNumbers: true,
   soundOptimizer: true,
   regex: true,
+  textIndex: true,
   batchSize: 200,
   refused: [],
 };
 
 export const DIALECTS = {
   standard,
+  joins: { ...standard, exists: false },
   virtuoso: {
     ...standard,
     closures: false,

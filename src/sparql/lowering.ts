@@ -1,14 +1,15 @@
 import { getOrCreate, groupBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
-import { wordsOf } from '../lisql/literals.ts';
 import type { Property, Query, Restriction } from '../lisql/tree.ts';
 import { iri, literal, type NamedTerm } from '../rdf/terms.ts';
 import { rdf, textPropertyOf, xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
+import { type Construct, refusalOf } from './dialect.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
 import { type Node, type Variable, variable } from './syntax.ts';
 import { matchesItself } from './term-tests.ts';
 import { EXPLICIT_STRING } from './text.ts';
+import { indexedPieces } from './text-index.ts';
 import { wordsIn } from './word-patterns.ts';
 import { isWritableIri } from './writable.ts';
 
@@ -29,6 +30,7 @@ export class Lowering {
   }
 
   holds(query: Query, x: Node): Formula {
+    this.require(constructsOf(query));
     switch (query.kind) {
       case 'any':
         return [];
@@ -65,6 +67,7 @@ export class Lowering {
   found(x: Node, search: string): Formula {
     const words = wordsIn(search, 'accents');
     if (words.length === 0) return [];
+    this.require(constructsOf({ kind: 'called', words: search }));
     const described = words.flatMap((word): Formula => {
       const value = this.fresh();
       return [{ kind: 'triple', nodes: [x, this.fresh(), value] }, ...either(this.called(value, [word]))];
@@ -112,6 +115,11 @@ export class Lowering {
     return [...either(both ? [link(x, y), link(y, x)] : [link(from, to)]), ...this.oneOf(predicate, iris.map(iri))];
   }
 
+  private require(constructs: readonly Construct[]): void {
+    const refused = constructs.find((construct) => this.context.dialect.refused.includes(construct));
+    if (refused && !this.context.forPeople) throw new GatewayError('ENDPOINT_ERROR', refusalOf([refused]));
+  }
+
   private spellings(term: NamedTerm): NamedTerm[] {
     const isString = term.termType === 'Literal' && term.datatype.value === xsd.string;
     return isString && !this.context.dialect.plainStrings ? [term, literal(term.value, EXPLICIT_STRING)] : [term];
@@ -130,13 +138,11 @@ export class Lowering {
 
   private keyword(x: Node, search: string): Formula {
     const text = this.fresh();
-    // Lucene keeps "l'eau" and "foo_bar" in one piece, so it must be left to split the words itself.
-    const piece = this.context.textIndex === 'jena' ? /[^"\\]*[\p{L}\p{N}]{2}[^"\\]*/gu : /[\p{L}\p{N}]{2,}/gu;
-    const tokens = wordsOf(search.normalize('NFC')).flatMap((word) => word.match(piece) ?? []);
-    const indexed = this.context.textIndex !== 'none' && tokens.length > 0;
+    const { dialect, textIndex } = this.context;
+    const pieces = dialect.textIndex ? indexedPieces(search, textIndex) : [];
     return [
-      indexed
-        ? { kind: 'indexed', nodes: [x, text], words: tokens }
+      pieces.length > 0
+        ? { kind: 'indexed', nodes: [x, text], words: pieces }
         : { kind: 'triple', nodes: [x, this.fresh(), text] },
       passes(text, { kind: 'words', words: wordsIn(search, 'case'), leniency: 'case' }),
     ];
@@ -160,6 +166,25 @@ export class Lowering {
       ...this.holds(qualifier, statement),
       ...this.holds(operand, y),
     ];
+  }
+}
+
+/** What the query's top node needs of the engine. */
+function constructsOf(query: Query): Construct[] {
+  switch (query.kind) {
+    case 'not':
+      return ['negation'];
+    case 'or':
+      return query.operands.every(({ kind }) => kind === 'term') ? [] : ['alternatives'];
+    case 'restriction':
+      return query.property.opt ? ['alternatives'] : [];
+    case 'match':
+    case 'keyword':
+      return ['patterns'];
+    case 'called':
+      return ['patterns', 'alternatives'];
+    default:
+      return [];
   }
 }
 

@@ -7,7 +7,7 @@ import type { Context } from './context.ts';
 import { exactTerm, returnsExactTerms } from './exact-terms.ts';
 import { type Formula, isNode, isResource, passes, substitute } from './formula.ts';
 import { Lowering } from './lowering.ts';
-import { Planner } from './planner.ts';
+import { plan } from './plan.ts';
 import { bind, type Pattern, select, subquery, type Variable, variable } from './syntax.ts';
 
 export const ITEM = variable('item');
@@ -30,7 +30,7 @@ export interface Shape {
   readonly wanted?: readonly Variable[];
   /** More conditions, which may bind more of the wanted variables. */
   readonly also?: (lowering: Lowering) => Formula;
-  /** See `Planner`. */
+  /** See `Planning`. */
   readonly streaming?: boolean;
   /** Looks only at the items among this many matches. */
   readonly sample?: number | undefined;
@@ -43,7 +43,6 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
   const { items, chain = [], end = ANY, search } = selection;
   const { wanted = [ITEM], streaming, sample } = shape;
   const lowering = new Lowering(context);
-  const planner = new Planner(lowering, streaming);
   lowering.alias(END, VALUE);
   const own = [
     ...lowering.holds(items, ITEM),
@@ -55,15 +54,15 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
     ...(search ? lowering.found(endOf(selection), search) : []),
     ...(shape.also?.(lowering) ?? []),
   ];
-  const inexact = returnsExactTerms(context.dialect) ? [] : mayBeLiterals([...own, ...onward], wanted);
+  const inexact =
+    context.forPeople || returnsExactTerms(context.dialect) ? [] : mayBeLiterals([...own, ...onward], wanted);
   const stored = (node: Variable) => (inexact.some((one) => one.equals(node)) ? storedAs(node) : node);
+  const renamed = (formula: Formula) =>
+    inexact.reduce((all, node) => substitute(all, node.value, storedAs(node)), formula);
   const solve = (formula: Formula, variables: readonly Variable[], sampled?: Pattern) => {
-    const goal = {
-      formula: inexact.reduce((renamed, node) => substitute(renamed, node.value, storedAs(node)), formula),
-      bound: new Set(sampled ? [stored(ITEM).value] : []),
-      wanted: variables.map(stored),
-    };
-    return planner.solve(goal, sampled && [sampled]);
+    const bound = new Set(sampled ? [stored(ITEM).value] : []);
+    const start = sampled && { patterns: [sampled], formula: renamed(own) };
+    return plan({ formula: renamed(formula), bound, wanted: variables.map(stored) }, lowering, { streaming, start });
   };
   const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
   if (sample === undefined || hasVariables(along(chain, end))) {

@@ -2,7 +2,10 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Store } from 'oxigraph';
 import sparqljs from 'sparqljs';
+import { namesOf } from '../../src/config/names.ts';
+import { resolveSettings } from '../../src/config/resolve.ts';
 import { compile } from '../../src/index.ts';
+import { parse } from '../../src/lisql/parser.ts';
 import { classAt } from '../../src/lisql/restate.ts';
 import { named, property, restriction } from '../../src/lisql/tree.ts';
 import { iri, literal, termKey } from '../../src/rdf/terms.ts';
@@ -22,10 +25,16 @@ const FLAT = {
   subclasses: () => undefined,
   subproperties: (name) => [name],
 };
+const NAMES = namesOf(resolveSettings({ values: { namespace: NS }, nameOf: String }));
 const sparqlOf = (lisql) => compile(lisql, { namespace: NS });
 const anonymous = (keys) => keys.map((key) => (key[0] === '3' ? 'blank' : key)).sort();
 
-test.each([false, true])('the SPARQL finds the items of the reference (rewrites left out: %s)', (unoptimized) => {
+test.each([
+  ['standard', false],
+  ['standard', true],
+  ['joins', false],
+  ['joins', true],
+])('the %s SPARQL finds the items of the reference (rewrites left out: %s)', (name, unoptimized) => {
   for (const triples of fc.sample(graphs, { seed: SEED, numRuns: 5 * EFFORT }).map(asStoredByOxigraph)) {
     const [store, reference] = [new Store(), new Reference(triples)];
     store.load(toNTriples(triples), { format: 'nt' });
@@ -33,7 +42,9 @@ test.each([false, true])('the SPARQL finds the items of the reference (rewrites 
       name === rdf.type ? [name] : [...reference.below(name, 'subPropertyOf')].map((key) => key.slice(1));
     const agrees = (focused) => {
       const rows = store.query(
-        toText(itemsQuery({ items: classAt(focused) }, { ...FLAT, subproperties, unoptimized })),
+        toText(
+          itemsQuery({ items: classAt(focused) }, { ...FLAT, dialect: DIALECTS[name], subproperties, unoptimized }),
+        ),
       );
       expect(anonymous(rows.map((row) => termKey(row.get('item'))))).toEqual(
         anonymous(reference.items(focused.query, focused.path)),
@@ -60,17 +71,31 @@ describe('the shape of a query', () => {
       expect(sparqlOf(lisql)).not.toMatch(SCAN);
   });
 
-  test.each([
-    ['boxes of alternatives', (n) => Array.from({ length: n }, (_, i) => `(p${i} : x or q${i} : y)`).join(' and ')],
+  const times = (n, conjunct) => Array.from({ length: n }, (_, i) => conjunct(i)).join(' and ');
+  const sizeOf = (sparql) => sparql.replace(/\s+/g, ' ').length;
+  const joinsOf = (lisql) => toText(itemsQuery({ items: parse(lisql, NAMES) }, { ...FLAT, dialect: DIALECTS.joins }));
+  const GROWING = [
+    ['boxes of alternatives', (n) => times(n, (i) => `(p${i} : x or q${i} : y)`)],
     ['nested alternatives', (n) => `${'p : (x or not '.repeat(n)}?${')'.repeat(n)}`],
-    [
-      'alternatives under a bound variable',
-      (n) => `p : ?X and ${Array.from({ length: n }, (_, i) => `(p${i} : ?X or a c${i})`).join(' and ')}`,
-    ],
-  ])('grows in proportion with %s', (_, lisqlOf) => {
-    expect(sparqlOf(lisqlOf(20)).replace(/\s+/g, ' ').length).toBeLessThan(
-      2.5 * sparqlOf(lisqlOf(10)).replace(/\s+/g, ' ').length,
-    );
+    ['alternatives under a bound variable', (n) => `p : ?X and ${times(n, (i) => `(p${i} : ?X or a c${i})`)}`],
+  ];
+
+  test.each(GROWING)('grows in proportion with %s', (_, lisqlOf) => {
+    expect(sizeOf(sparqlOf(lisqlOf(20)))).toBeLessThan(2.5 * sizeOf(sparqlOf(lisqlOf(10))));
+  });
+
+  test.each([
+    ...GROWING,
+    ['alternatives that each bind a variable', (n) => times(n, (i) => `(p${i} : ?X or q${i} : ?X)`)],
+    ['alternatives that may bind a variable', (n) => `not q : ?X and ${times(n, (i) => `(p${i} : ?X or r${i} : y)`)}`],
+    ['alternatives with negations', (n) => `p : ?X and ${times(n, (i) => `(p${i} : not ?X or not q${i} : ?X)`)}`],
+    ['negations that test a variable', (n) => `p : ?X and ${times(n, (i) => `not p${i} : not ?X`)}`],
+    ['optional steps', (n) => `${'opt p : '.repeat(n)}x`],
+  ])('without EXISTS, grows no faster than a power with %s', (_, lisqlOf) => {
+    const [small, large] = [6, 12].map((n) => joinsOf(lisqlOf(n)));
+    expect(large).not.toMatch(/EXISTS|SAMETERM/i);
+    // Doubling with each alternative would make it 64 times as large.
+    expect(sizeOf(large)).toBeLessThan(10 * sizeOf(small));
   });
 
   test('is not changed by any text in a term', () => {
