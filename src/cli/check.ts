@@ -1,42 +1,67 @@
 import type { Settings } from '../config/settings.ts';
 import { publicAddress } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
+import { refusalOf } from '../sparql/dialect.ts';
+import { fitted, isBlazegraph } from '../sparql/probes.ts';
 import { withRemote } from '../upkeep/connect.ts';
 import { readCredentials } from './read-settings.ts';
-import { printable } from './terminal.ts';
+import { printable, say } from './terminal.ts';
 
 const SHOWN_GRAPHS = 5;
+const UNKNOWN = 'unknown, as the test failed';
 
 export async function check(settings: Settings): Promise<void> {
-  const found = await withRemote(settings, readCredentials(), (endpoint) => survey(endpoint, settings.timeout * 1000));
-  const lines = report(found, publicAddress(new URL(settings.endpoint ?? '')));
+  const opening = { credentials: readCredentials(), onNotice: say };
+  const found = await withRemote(settings, opening, (endpoint) => survey(endpoint, settings.timeout * 1000));
+  const { refused } = fitted(found.dialect, found.wrongProbes);
+  const lines = [
+    `Engine:       ${engineName(found)} (dialect ${found.dialect})`,
+    `Wrong probes: ${wrongProbesOf(found, refused.length > 0)}`,
+    ...(refused.length > 0 ? [`Refused:      ${refusalOf(refused)}`] : []),
+    `Row cap:      ${rowCapOf(found)}`,
+    `Named graphs: ${graphsOf(found)}`,
+    `Use:          lisql-gateway serve ${flagsFor(found, publicAddress(new URL(settings.endpoint ?? ''))).join(' ')}`,
+  ];
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
-function report({ server, dialect, wrongProbes, rows, graphs }: Survey, address: string): string[] {
-  const isVirtuoso = dialect === 'virtuoso';
-  const isEmpty = rows?.returned === 0;
-  const shown = graphs?.slice(0, SHOWN_GRAPHS) ?? [];
-  const flags = [
-    `--endpoint ${quoted(address)}`,
-    ...(isVirtuoso ? ['--dialect virtuoso'] : []),
-    ...(isVirtuoso || isEmpty ? shown.map((graph) => `--graph ${quoted(graph)}`) : []),
-    ...(rows?.isCapped && !rows.isAll ? ['--warm off'] : []),
-  ];
-  const where = isEmpty
-    ? 'the default graph is empty'
-    : isVirtuoso
-      ? "the default graph also holds Virtuoso's own data"
-      : 'the default graph has data too';
-  const cap = rows?.isCapped
-    ? `${rows.returned} rows`
-    : `none up to ${rows?.returned} rows${rows?.isAll ? ', which is all the data' : ''}`;
+function engineName({ server, dialect, wrongProbes }: Survey): string {
+  // Its Server header names only the web server around it.
+  if (isBlazegraph(wrongProbes)) return 'Blazegraph, by its answers';
+  return server?.trim() || (dialect === 'virtuoso' ? 'Virtuoso, by its answers' : 'not named');
+}
+
+function wrongProbesOf({ wrongProbes }: Survey, isRefusing: boolean): string {
+  if (wrongProbes.length === 0) return 'none';
+  const names = wrongProbes.map(({ name }) => name).join('; ');
+  return isRefusing ? `${names}.` : `${names}. The gateway avoids these shapes.`;
+}
+
+function rowCapOf({ rows }: Survey): string {
+  if (!rows) return UNKNOWN;
+  if (rows.isCapped) return `${rows.returned} rows`;
+  return `none up to ${rows.returned} rows${rows.isAll ? ', which is all the data' : ''}`;
+}
+
+function graphsOf(found: Survey): string {
+  const { graphs } = found;
+  if (!graphs) return UNKNOWN;
+  if (graphs.length === 0) return 'none';
+  const more = graphs.length > SHOWN_GRAPHS ? ' and more' : '';
+  return `${graphs.slice(0, SHOWN_GRAPHS).join(', ')}${more}; the default graph ${defaultGraphOf(found)}`;
+}
+
+function defaultGraphOf({ rows, dialect }: Survey): string {
+  if (rows?.returned === 0) return 'is empty';
+  return dialect === 'virtuoso' ? "also holds Virtuoso's own data" : 'has data too';
+}
+
+function flagsFor({ dialect, rows, graphs = [] }: Survey, address: string): string[] {
+  const needsGraphs = dialect === 'virtuoso' || rows?.returned === 0;
   return [
-    `Engine:       ${server?.trim() || (isVirtuoso ? 'Virtuoso, by its answers' : 'not named')} (dialect ${dialect})`,
-    `Wrong probes: ${wrongProbes.length > 0 ? `${wrongProbes.join('; ')}. The gateway avoids these shapes.` : 'none'}`,
-    `Row cap:      ${rows ? cap : 'unknown, as the test failed'}`,
-    `Named graphs: ${!graphs ? 'unknown, as the test failed' : shown.length === 0 ? 'none' : `${shown.join(', ')}${graphs.length > shown.length ? ' and more' : ''}; ${where}`}`,
-    `Use:          lisql-gateway serve ${flags.join(' ')}`,
+    `--endpoint ${quoted(address)}`,
+    ...(dialect === 'virtuoso' ? ['--dialect virtuoso'] : []),
+    ...(needsGraphs ? graphs.slice(0, SHOWN_GRAPHS).map((graph) => `--graph ${quoted(graph)}`) : []),
   ];
 }
 

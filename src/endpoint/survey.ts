@@ -1,15 +1,24 @@
 import { hasCode } from '../errors.ts';
 import type { DialectName } from '../sparql/dialect.ts';
-import { BOOLEAN_PROBE, PROBES, type Probe, ROW_CAP_LIMIT, SURVEY } from '../sparql/probes.ts';
-import type { Endpoint } from './endpoint.ts';
+import {
+  BOOLEAN_PROBE,
+  dialectNameFor,
+  PROBES,
+  type Probe,
+  queryOf,
+  queryOfAll,
+  ROW_CAP_LIMIT,
+  SURVEY,
+} from '../sparql/probes.ts';
+import type { Endpoint, Row } from './endpoint.ts';
 
 export interface Identity {
   readonly server: string | undefined;
   readonly dialect: DialectName;
+  readonly wrongProbes: readonly Probe[];
 }
 
 export interface Survey extends Identity {
-  readonly wrongProbes: readonly string[];
   /** Undefined where the endpoint failed to tell. */
   readonly rows: { readonly returned: number; readonly isCapped: boolean; readonly isAll: boolean } | undefined;
   readonly graphs: readonly string[] | undefined;
@@ -17,6 +26,9 @@ export interface Survey extends Identity {
 
 /** Virtuoso's own data, which its default graph includes. */
 const SYSTEM_GRAPH = /openlinksw\.com|\/(?:DAV|sparql)\/?$|^http:\/\/www\.w3\.org\/(?:2002\/07\/owl#|ns\/ldp#)$/;
+
+/** With these an engine objects to a query. Any other failure may pass, and says nothing of what the engine can do. */
+const OBJECTIONS = [400, 413, 414, 422, 431, 500, 501];
 
 /** The values of the one variable that the query selects. */
 export async function column(endpoint: Endpoint, sparql: string, timeoutMs: number) {
@@ -30,10 +42,57 @@ export async function column(endpoint: Endpoint, sparql: string, timeoutMs: numb
   return { ...outcome, values };
 }
 
-/** Virtuoso names itself, and behind a proxy gives itself away by writing `true` as 1. */
+/** Undefined if the engine objects to the query. */
+export async function rowsIfAccepted(
+  endpoint: Endpoint,
+  sparql: string,
+  timeoutMs: number,
+): Promise<Row[] | undefined> {
+  const rows: Row[] = [];
+  try {
+    await endpoint.select(sparql, { timeoutMs, onRows: (some) => rows.push(...some) });
+    return rows;
+  } catch (error) {
+    if (hasCode(error, 'ENDPOINT_ERROR') && OBJECTIONS.includes(error.details.endpointStatus ?? 0)) return undefined;
+    throw error;
+  }
+}
+
+/** Finds out by probes what the engine gets wrong, and so which dialect it needs. */
 export async function identify(endpoint: Endpoint, timeoutMs: number): Promise<Identity> {
   const { server, values } = await column(endpoint, BOOLEAN_PROBE.sparql, timeoutMs);
-  return { server, dialect: /virtuoso/i.test(server ?? '') || values[0] === '1' ? 'virtuoso' : 'standard' };
+  const writesBooleansAsNumbers = values[0] === '1';
+  const saysVirtuoso = /virtuoso/i.test(server ?? '');
+  // Virtuoso's server can crash on a query that is new to it, so it gets the probes one by one.
+  const suspects = writesBooleansAsNumbers || saysVirtuoso ? PROBES : await suspectProbes(endpoint, timeoutMs);
+  const wrongProbes: Probe[] = [];
+  for (const probe of suspects) {
+    if (!isRight(probe, await rowsIfAccepted(endpoint, queryOf(probe), timeoutMs))) wrongProbes.push(probe);
+  }
+  const dialect = dialectNameFor(wrongProbes);
+  const isVirtuoso = writesBooleansAsNumbers || (saysVirtuoso && dialect !== 'standard');
+  return { server, dialect: isVirtuoso ? 'virtuoso' : dialect, wrongProbes };
+}
+
+/** One request clears most of the probes. A failure in it may be due to another probe, or to a cap on the rows. */
+async function suspectProbes(endpoint: Endpoint, timeoutMs: number): Promise<Probe[]> {
+  const rows = await rowsIfAccepted(endpoint, queryOfAll(PROBES), timeoutMs);
+  return PROBES.filter(
+    (probe, i) =>
+      !isRight(
+        probe,
+        rows?.filter((row) => row.probe?.value === String(i)),
+      ),
+  );
+}
+
+function isRight({ expected }: Probe, rows: readonly Row[] | undefined): boolean {
+  return (
+    rows
+      ?.map(({ x }) => x?.value ?? 'unbound')
+      .sort()
+      .join() === expected.join()
+  );
 }
 
 export async function survey(endpoint: Endpoint, timeoutMs: number): Promise<Survey> {
@@ -43,14 +102,10 @@ export async function survey(endpoint: Endpoint, timeoutMs: number): Promise<Sur
       ({ values }) => values,
       (error) => (hasCode(error, 'ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT') ? undefined : Promise.reject(error)),
     );
-  const wrong: Probe[] = [];
-  for (const probe of PROBES)
-    if ((await attempt(probe.sparql))?.sort().join() !== probe.expected.join()) wrong.push(probe);
   const returned = (await attempt(SURVEY.firstTriples))?.length;
   const counted = Number((await attempt(SURVEY.firstTriplesCount))?.[0]);
   return {
     ...identity,
-    wrongProbes: wrong.map(({ subject }) => subject),
     rows:
       returned === undefined || Number.isNaN(counted)
         ? undefined

@@ -1,13 +1,16 @@
+import { MISSING_CONTACT_NOTICE, serviceOf } from '../config/presets.ts';
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Endpoint } from '../endpoint/endpoint.ts';
-import { type Credentials, publicAddress } from '../endpoint/http/credentials.ts';
+import { publicAddress } from '../endpoint/http/credentials.ts';
 import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
-import { identify } from '../endpoint/survey.ts';
+import { type Identity, identify } from '../endpoint/survey.ts';
 import { GatewayError } from '../errors.ts';
 import { VERSION } from '../package.ts';
 import { respelling } from '../remote/engine-gaps/respelling.ts';
-import { DIALECTS, type Dialect } from '../sparql/dialect.ts';
+import { hasTextIndex } from '../remote/engine-gaps/text-index.ts';
+import { type Dialect, refusalOf } from '../sparql/dialect.ts';
+import { fitted, isBlazegraph } from '../sparql/probes.ts';
 import type { Opening } from './opening.ts';
 
 /** An endpoint, and the SPARQL that it gets right. */
@@ -19,19 +22,22 @@ export interface Connection {
 /** Runs `work` on the configured endpoint, and names that endpoint if it fails. */
 export async function withRemote<T>(
   settings: Settings,
-  credentials: Credentials,
-  work: (endpoint: Endpoint) => Promise<T>,
+  { credentials = {}, onNotice }: Opening,
+  work: (endpoint: HttpEndpoint) => Promise<T>,
 ): Promise<T> {
   const { endpoint: url, contact, concurrency, queue, limits } = settings;
   if (!url) throw badConfig('This needs --endpoint or --preset.');
-  const userAgent = `lisql-gateway/${VERSION}${contact ? ` (${contact})` : ''}`;
+  const service = serviceOf(settings);
+  if (service.lacksContact) onNotice?.(MISSING_CONTACT_NOTICE);
   const endpoint = new HttpEndpoint({
     url,
-    userAgent,
+    userAgent: `lisql-gateway/${VERSION}${contact ? ` (${contact})` : ''}`,
     credentials,
     concurrency,
     queue,
     maxAnswerBytes: limits.answerBytes,
+    maxPauseMs: limits.operationSeconds * 1000,
+    ...service,
   });
   try {
     return await work(endpoint);
@@ -44,9 +50,36 @@ export async function withRemote<T>(
 }
 
 export function connect(settings: Settings, opening: Opening): Promise<Connection> {
-  return withRemote(settings, opening.credentials ?? {}, async (endpoint) => {
-    const { dialect } = await identify(endpoint, settings.timeout * 1000);
-    const chosen = DIALECTS[settings.dialect === 'auto' ? dialect : settings.dialect];
-    return { endpoint: respelling(endpoint, chosen), dialect: chosen };
+  return withRemote(settings, opening, async (endpoint) => {
+    const identity = await identify(endpoint, settings.timeout * 1000);
+    if (isBlazegraph(identity.wrongProbes)) endpoint.engine = 'blazegraph';
+    const dialect = {
+      ...dialectFor(identity, settings, opening),
+      textIndex: await canUseTextIndex(endpoint, settings, opening),
+    };
+    return { endpoint: respelling(endpoint, dialect), dialect };
   });
+}
+
+/** A dialect that the operator names is used whatever the probes say, and refuses nothing. */
+function dialectFor({ dialect: needed, wrongProbes }: Identity, settings: Settings, { onNotice }: Opening): Dialect {
+  const name = settings.dialect === 'auto' ? needed : settings.dialect;
+  const dialect = fitted(name, wrongProbes);
+  const faults = `It got these probes wrong: ${wrongProbes.map((probe) => probe.name).join('; ')}.`;
+  if (settings.dialect === 'auto') {
+    if (dialect.refused.length > 0) onNotice?.(`${refusalOf(dialect.refused)} ${faults}`);
+    return dialect;
+  }
+  if (dialect.refused.length > 0 || (name !== needed && needed !== 'standard')) {
+    onNotice?.(`With --dialect ${name}, this endpoint may give wrong answers without a word. ${faults}`);
+  }
+  return { ...dialect, refused: [] };
+}
+
+async function canUseTextIndex(endpoint: Endpoint, settings: Settings, { onNotice }: Opening): Promise<boolean> {
+  const { textIndex, graphs, timeout } = settings;
+  if (textIndex === 'none') return false;
+  if (await hasTextIndex(endpoint, textIndex, graphs, timeout * 1000)) return true;
+  onNotice?.(`--text-index ${textIndex} is ignored: no such index finds words of the data. "keyword" reads all texts.`);
+  return false;
 }

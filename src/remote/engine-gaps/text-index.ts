@@ -1,0 +1,30 @@
+import type { Endpoint } from '../../endpoint/endpoint.ts';
+import { rowsIfAccepted } from '../../endpoint/survey.ts';
+import { rdfs } from '../../rdf/vocabulary.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { toText } from '../../sparql/text.ts';
+import { anyHitQuery, someTextsQuery, TEXT, type TextIndex } from '../../sparql/text-index.ts';
+
+/** Every index takes this for one word. Some are stop words, so many are tried. */
+const PLAIN_WORD = /(?<!\S)[\p{L}\p{N}]{2,20}(?!\S)/gu;
+const WORDS_PER_SAMPLE = 20;
+
+/**
+ * Whether the text index finds words that the data is known to hold. An engine without the index does not say so: it
+ * finds nothing.
+ */
+export async function hasTextIndex(
+  endpoint: Endpoint,
+  index: TextIndex,
+  graphs: readonly string[],
+  timeoutMs: number,
+): Promise<boolean> {
+  const ask = async (query: Select) => (await rowsIfAccepted(endpoint, toText(query, graphs), timeoutMs)) ?? [];
+  const words: string[] = [];
+  // Many indexes hold the labels only.
+  for (const query of [someTextsQuery(rdfs.label), someTextsQuery()]) {
+    const texts = (await ask(query)).map((row) => row[TEXT.value]?.value ?? '');
+    words.push(...[...new Set(texts.join(' ').match(PLAIN_WORD))].slice(0, WORDS_PER_SAMPLE));
+  }
+  return words.length > 0 && (await ask(anyHitQuery(index, words))).length > 0;
+}
