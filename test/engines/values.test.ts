@@ -6,4 +6,4 @@ import { startVirtuoso } from '../support/engines/virtuoso.ts';
 
 describe('Virtuoso', () => testValues(startVirtuoso));
 describe('Jena', () => testValues(startJena));
-describe.each(['fuseki'])('%s', (name) => testValues(() => startUpdatable(name)));
+describe.each(['fuseki', 'blazegraph', 'rdf4j'])('%s', (name) => testValues(() => startUpdatable(name)));

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { Folder } from '../files.ts';
 import { start } from '../processes.ts';
+import { asStoredByBlazegraph } from './stored.ts';
 
 /** A test's engine does not live long enough to gain from Java's optimising compiler. */
 const JVM_ARGS = process.env.JVM_ARGS ?? '-XX:TieredStopAtLevel=1';
@@ -18,6 +19,7 @@ export async function startUpdatable(name) {
   const folder = new Folder();
   return {
     url: server.url,
+    asStored: name === 'blazegraph' ? asStoredByBlazegraph : undefined,
     /** Replaces the data, and returns the settings that reach it. */
     async load(turtle) {
       const update = `CLEAR ALL ; LOAD <${pathToFileURL(folder.write('data.ttl', turtle))}>`;
