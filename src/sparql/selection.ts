@@ -34,6 +34,8 @@ export interface Shape {
   readonly streaming?: boolean;
   /** Looks only at the items among this many matches. */
   readonly sample?: number | undefined;
+  /** Also binds `storedAs` of `?item` and `?value`, which is what the engine can sort by value or compute with. */
+  readonly withStored?: boolean;
 }
 
 /** No parsed variable has this name. */
@@ -54,8 +56,10 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
     ...(search ? lowering.found(endOf(selection), search) : []),
     ...(shape.also?.(lowering) ?? []),
   ];
-  const inexact =
-    context.forPeople || returnsExactTerms(context.dialect) ? [] : mayBeLiterals([...own, ...onward], wanted);
+  const ends = [ITEM, VALUE].filter((node) => wanted.some((one) => one.equals(node)));
+  const isInexact = (node: Variable) =>
+    !context.forPeople && !returnsExactTerms(context.dialect) && !isResource(node, [...own, ...onward]);
+  const inexact = ends.filter((node) => shape.withStored || isInexact(node));
   const stored = (node: Variable) => (inexact.some((one) => one.equals(node)) ? storedAs(node) : node);
   const renamed = (formula: Formula) =>
     inexact.reduce((all, node) => substitute(all, node.value, storedAs(node)), formula);
@@ -75,7 +79,3 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
 
 /** Where `?item` or `?value` is an `exactTerm`, this variable holds it as the engine does. */
 export const storedAs = (node: Variable): Variable => variable(`stored_${node.value}`);
-
-function mayBeLiterals(formula: Formula, wanted: readonly Variable[]): Variable[] {
-  return [ITEM, VALUE].filter((node) => wanted.some((one) => one.equals(node)) && !isResource(node, formula));
-}
