@@ -42,6 +42,12 @@ export function listed(phrases: readonly Phrase[], conjunction: string, part: Pa
   });
 }
 
+/** A space joins a neighbour that is not a name. Of two such it joins the outer, which has the smaller number. */
+function spaceFocus(before: Word, after: Word): number {
+  if (before.term && !after.term) return after.focus;
+  return after.term && !before.term ? before.focus : Math.min(before.focus, after.focus);
+}
+
 /**
  * Tokens whose texts add up to the sentence. A token with a term is its name and nothing else, so that a client can
  * put a link or another label in its place.
@@ -54,11 +60,11 @@ export function toTokens(phrase: Phrase): Token[] {
     if (continues) tokens[tokens.length - 1] = { ...token, text: last.text + token.text };
     else tokens.push(token);
   };
-  for (const [i, { text, focus, term, clings }] of phrase.entries()) {
+  for (const [i, word] of phrase.entries()) {
+    const { text, focus, term, clings } = word;
     const before = phrase[i - 1];
     if (before && before.clings !== 'right' && clings !== 'left') {
-      // The smaller number is the outer part, so an inner part starts and ends with a word.
-      append({ text: ' ', focus: Math.min(before.focus, focus) });
+      append({ text: ' ', focus: spaceFocus(before, word) });
     }
     append({ text, focus, term });
   }
