@@ -1,5 +1,4 @@
-import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
-import { print } from 'graphql';
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 
 export class ApiError extends Error {
   constructor(
@@ -20,12 +19,12 @@ export interface Asking {
 
 /** Each operation serves one panel, so any error fails it whole. */
 export async function request<Data, Variables>(
-  document: TypedDocumentNode<Data, Variables>,
+  document: DocumentTypeDecoration<Data, Variables>,
   variables: Variables,
   { language, signal }: Asking,
 ): Promise<Data> {
   const headers = { 'content-type': 'application/json', ...(language && { 'accept-language': language }) };
-  const body = JSON.stringify({ query: print(document), variables });
+  const body = JSON.stringify({ query: String(document), variables });
   const answer = await fetch('graphql', { method: 'POST', headers, body, signal })
     .then((response) => response.json())
     .catch(() => ({}));

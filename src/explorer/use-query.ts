@@ -1,4 +1,4 @@
-import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 import { useEffect, useState } from 'preact/hooks';
 import { type ApiError, request } from './api.ts';
 
@@ -35,7 +35,7 @@ export function useLoading<Data>(key: unknown, load: (signal: AbortSignal) => Pr
 }
 
 export function useQuery<Data, Variables>(
-  document: TypedDocumentNode<Data, Variables>,
+  document: DocumentTypeDecoration<Data, Variables>,
   variables: NoInfer<Variables> | undefined,
   language?: string,
 ): Loading<Data> {

@@ -1,4 +1,3 @@
-import { print } from 'graphql';
 import { useRef } from 'preact/hooks';
 import { useNavigation } from '../context.ts';
 import { ItemsDocument, SparqlDocument } from '../operations.generated.ts';
@@ -8,7 +7,7 @@ import { Loaded } from '../widgets.tsx';
 export function CodeView() {
   const { place } = useNavigation();
   const sparql = useQuery(SparqlDocument, place);
-  const operation = print(ItemsDocument)
+  const operation = String(ItemsDocument)
     .replace('$focus: Int!', `$& = ${place.focus}`)
     .replace('$lisql: String!', (declared) => `${declared} = ${JSON.stringify(place.lisql)}`);
   return (
