@@ -1,12 +1,15 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
-import { type Term, termKey } from '../../rdf/terms.ts';
 import { envelope, PART } from '../../sparql/envelope.ts';
 import { rowCountQuery } from '../../sparql/lookup-queries.ts';
 import type { Select } from '../../sparql/syntax.ts';
 import { toText } from '../../sparql/text.ts';
-import { respelled } from '../engine-gaps/respelling.ts';
 import type { Source } from '../source.ts';
+import { type Answer, numberIn } from './answers.ts';
+
+/** More than any answer has. Blazegraph stops early at an inner LIMIT only if the outermost query has one too. */
+const OUTER_LIMIT = 1_000_000_000;
+const MS_PER_SECOND = 1000;
 
 export interface Question<T = unknown> {
   readonly query: Select;
@@ -14,34 +17,26 @@ export interface Question<T = unknown> {
   readonly read: (row: Row) => T;
 }
 
-export interface Answer<T = Row> {
-  readonly rows: T[];
-  /** False when the endpoint cut the answer short. The rows that did come are right. */
-  readonly whole: boolean;
-  readonly ms: number;
-}
-
 export interface Sending {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;
   readonly background: boolean;
+  /** Stands for the operation, which takes turns with others at the endpoint. */
+  readonly operation: object;
   /** Wraps each request that is sent, or joined while under way. */
   readonly watch: <T>(sparql: string, request: () => Promise<T>) => Promise<T>;
 }
 
-/** The key of a cell, by which rows can be grouped; empty if it is unbound. */
-export const keyIn = (cell: Term | undefined): string => (cell ? termKey(cell) : '');
-
-/** A count that the endpoint computed. */
-export function numberIn(row: Row | undefined, name: string): number {
-  const text = row?.[name]?.value ?? '';
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
-}
-
-/** The one row of a query that counts. Oxigraph leaves it out if it sees beforehand that nothing matches. */
-export function totalIn({ rows, whole }: Answer, name: string): number {
-  return rows.length === 0 && whole ? 0 : numberIn(rows[0], name);
+/** What came back for one envelope. */
+interface Delivery<T> {
+  /** The rows of each question. */
+  readonly parts: T[][];
+  readonly rowCount: number;
+  /** Where the closing row came, counted from 1; undefined if it did not. */
+  readonly closingPosition: number | undefined;
+  /** The endpoint said so, or the answer was too large to read. */
+  readonly isKnownToBeCut: boolean;
+  readonly ms: number;
 }
 
 /** Asks several questions in one request, and finds out whether the answer is whole. */
@@ -50,49 +45,68 @@ export async function exchange(
   questions: readonly Question[],
   sending: Sending,
 ): Promise<Answer<unknown>[]> {
-  const query = envelope(questions.map((question) => question.query));
-  const sparql = toText(query, source.options.graphs);
-  const { parts, total, closedAt, whole, ms } = await send(source, sparql, sending, questions);
-  let isWhole = closedAt === total && (parts.length === 1 || parts.every((rows) => rows.length > 0));
+  const delivery = await send(source, questions, sending);
+  const whole = await isWhole(source, delivery, () => countRows(source, questions, sending));
+  if (whole) source.provenRows = Math.max(source.provenRows, delivery.rowCount);
+  return delivery.parts.map((rows) => ({ rows, whole, ms: delivery.ms }));
+}
+
+async function isWhole(source: Source, delivery: Delivery<unknown>, recount: () => Promise<number>): Promise<boolean> {
+  const { parts, rowCount, closingPosition, isKnownToBeCut } = delivery;
+  if (closingPosition === undefined) return false;
   // An engine that reorders the parts sends the closing row early. It then proves nothing, even if a cut leaves it last.
-  if (!isWhole && closedAt > 0 && whole)
-    isWhole = total < source.provenRows || (await countRows(source, query, sending)) === total;
-  if (isWhole) source.provenRows = Math.max(source.provenRows, total);
-  return parts.map((rows) => ({ rows, whole: isWhole, ms }));
+  const cameAfterAllParts = parts.length === 1 || parts.every((rows) => rows.length > 0);
+  if (closingPosition === rowCount && cameAfterAllParts) return true;
+  if (isKnownToBeCut) return false;
+  return rowCount < source.provenRows || (await recount()) === rowCount;
 }
 
-async function countRows(source: Source, query: Select, sending: Sending): Promise<number> {
-  const counting = { query: rowCountQuery(query), read: (row: Row) => row };
-  const { parts } = await send(source, toText(counting.query, source.options.graphs), sending, [counting]);
-  return numberIn(parts[0]?.[0] as Row | undefined, 'count');
+async function countRows(source: Source, questions: readonly Question[], sending: Sending): Promise<number> {
+  const query = rowCountQuery(envelope(questions.map((question) => question.query)));
+  const { parts } = await send(source, [{ query, read: (row) => row }], sending);
+  return numberIn(parts[0]?.[0], 'count');
 }
 
-function send(source: Source, sparql: string, sending: Sending, questions: readonly Question[]) {
-  const { timeoutMs, background } = sending;
-  const request = async (signal: AbortSignal) => {
-    const parts = questions.map((): unknown[] => []);
-    let [total, closedAt, outcome] = [0, -1, 'ok'];
-    const onRows = (rows: Row[]) => {
-      for (const row of rows) {
-        total += 1;
-        const part = Number(row[PART.value]?.value ?? 0);
-        if (part === questions.length) closedAt = total;
-        // Virtuoso answers a pattern that it proves to have no match with one empty row.
-        else if (Object.keys(row).length > Number(part > 0))
-          parts[part]?.push(questions[part]?.read(source.options.dialect.termIdentity ? row : respelled(row)));
-      }
-    };
-    const start = performance.now();
-    try {
-      const { whole } = await source.options.endpoint.select(sparql, { timeoutMs, background, signal, onRows });
-      return { parts, total, closedAt, whole, ms: performance.now() - start };
-    } catch (error) {
-      outcome = error instanceof GatewayError ? error.code : 'cancelled';
-      throw error;
-    } finally {
-      source.options.onRequest?.((performance.now() - start) / 1000, outcome);
+function send<T>(source: Source, questions: readonly Question<T>[], sending: Sending): Promise<Delivery<T>> {
+  const query = { ...envelope(questions.map((question) => question.query)), limit: OUTER_LIMIT };
+  const sparql = toText(query, source.options.graphs);
+  const request = (signal: AbortSignal) => receive(source, sparql, questions, { ...sending, signal });
+  // A user never joins a background request, which may be waiting behind all others.
+  const flight = `${sending.background} ${sparql}`;
+  return sending.watch(sparql, () => source.flights.share(flight, sending.signal, request));
+}
+
+async function receive<T>(
+  { options }: Source,
+  sparql: string,
+  questions: readonly Question<T>[],
+  { timeoutMs, background, signal, operation }: Sending,
+): Promise<Delivery<T>> {
+  const parts = questions.map((): T[] => []);
+  let rowCount = 0;
+  let closingPosition: number | undefined;
+  const onRows = (rows: Row[]) => {
+    for (const row of rows) {
+      rowCount += 1;
+      const part = Number(row[PART.value]?.value ?? 0);
+      const question = questions[part];
+      if (part === questions.length) closingPosition = rowCount;
+      else if (question && hasCells(row)) parts[part]?.push(question.read(row));
     }
   };
-  // A user never joins a background request, which may be waiting behind all others.
-  return sending.watch(sparql, () => source.flights.share(`${background}${sparql}`, sending.signal, request));
+
+  const start = performance.now();
+  let outcome = 'ok';
+  try {
+    const { whole } = await options.endpoint.select(sparql, { timeoutMs, background, signal, operation, onRows });
+    return { parts, rowCount, closingPosition, isKnownToBeCut: !whole, ms: performance.now() - start };
+  } catch (error) {
+    outcome = error instanceof GatewayError ? error.code : 'cancelled';
+    throw error;
+  } finally {
+    options.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
+  }
 }
+
+/** Virtuoso answers a pattern that it proves to have no match with one empty row. */
+const hasCells = (row: Row): boolean => Object.keys(row).some((name) => name !== PART.value);

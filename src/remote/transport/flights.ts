@@ -1,6 +1,7 @@
 interface Flight {
   readonly result: Promise<unknown>;
   readonly controller: AbortController;
+  /** How many wait for the result. */
   passengers: number;
 }
 
@@ -15,8 +16,9 @@ export class Flights {
     return new Promise((resolve, reject) => {
       const leave = () => {
         reject(signal.reason);
-        if (--flight.passengers > 0) return;
-        this.land(key, flight);
+        flight.passengers -= 1;
+        if (flight.passengers > 0) return;
+        this.forget(key, flight);
         flight.controller.abort(signal.reason);
       };
       signal.addEventListener('abort', leave);
@@ -29,13 +31,13 @@ export class Flights {
     const flight: Flight = {
       controller,
       passengers: 0,
-      result: work(controller.signal).finally(() => this.land(key, flight)),
+      result: work(controller.signal).finally(() => this.forget(key, flight)),
     };
     this.underWay.set(key, flight);
     return flight;
   }
 
-  private land(key: string, flight: Flight): void {
+  private forget(key: string, flight: Flight): void {
     if (this.underWay.get(key) === flight) this.underWay.delete(key);
   }
 }

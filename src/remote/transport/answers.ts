@@ -1,0 +1,43 @@
+import type { Row } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
+import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
+
+/** An answer of this many rows, and its closing row, pass the cap of 10,000 that public endpoints commonly have. */
+export const PORTABLE_ROWS = 9000;
+
+/** The endpoint's answer to one query. */
+export interface Answer<T = Row> {
+  readonly rows: T[];
+  /** False when the endpoint cut the answer short. The rows that did come are right. */
+  readonly whole: boolean;
+  readonly ms: number;
+}
+
+/** Whether the answer has all that the query would give without its own limit. */
+export const hasAllRows = ({ rows, whole }: Answer<unknown>, limit: number): boolean => whole && rows.length < limit;
+
+export const cutShort = (what: string): GatewayError =>
+  new GatewayError('ENDPOINT_ERROR', `The endpoint cut short its answer on ${what}.`);
+
+/** The key of a cell, by which rows can be grouped; empty if it is unbound. */
+export const keyIn = (cell: Term | undefined): string => (cell ? termKey(cell) : '');
+
+/** The keys of the `?item`s that have names. */
+export const itemKeysIn = (rows: readonly Row[]): string[] =>
+  rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
+
+/** A count that the endpoint computed. */
+export function numberIn(row: Row | undefined, name: string): number {
+  const text = row?.[name]?.value ?? '';
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
+}
+
+/** The sum of a column of counts. */
+export const sumIn = (rows: readonly Row[], name: string): number =>
+  rows.reduce((sum, row) => sum + numberIn(row, name), 0);
+
+/** The one row of a query that counts. Oxigraph leaves it out if it sees beforehand that nothing matches. */
+export function totalIn({ rows, whole }: Answer, name: string): number {
+  return rows.length === 0 && whole ? 0 : numberIn(rows[0], name);
+}
