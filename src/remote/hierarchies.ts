@@ -1,13 +1,16 @@
 import { groupBy, reachable } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
-import { GatewayError, hasCode } from '../errors.ts';
+import { GatewayError } from '../errors.ts';
 import type { HierarchyKind } from '../graph/questions.ts';
 import { Hierarchy } from '../ontology/hierarchy.ts';
 import { type Term, termKey } from '../rdf/terms.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
+import { bytesOfText } from './cache.ts';
+import { ifInTime } from './sampling/deadlines.ts';
 import type { Source } from './source.ts';
-import { askAbout, cutShort } from './transport/lookups.ts';
+import { cutShort, hasAllRows, PORTABLE_ROWS } from './transport/answers.ts';
+import { askAbout } from './transport/batches.ts';
 import type { Session } from './transport/session.ts';
 
 type Edge = readonly [string, string];
@@ -16,48 +19,59 @@ type Edge = readonly [string, string];
 export type Hierarchies = Readonly<Record<HierarchyKind, Hierarchy | undefined>>;
 
 const KEY = 'hierarchies';
-const MAX_EDGES = 9000;
+/** A hierarchy with this many edges is not loaded whole. */
+const MAX_EDGES = PORTABLE_ROWS;
+/** Nor may a part of it have this many. */
+const MAX_EDGES_AROUND = 90_000;
+/** The part of the timeout for loading one, which leaves time to do without. */
+const LOADING_SHARE = 0.5;
+/** An edge's place in a `Hierarchy`, without its IRIs. */
+const EDGE_BYTES = 400;
 const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy() };
 
-const EDGE_BYTES = 600;
-
-const latest = new WeakMap<Source, Hierarchies>();
+const lastSeen = new WeakMap<Source, Hierarchies>();
 
 export function hierarchiesOf(session: Session): Promise<Hierarchies> {
   if (!session.source.options.hierarchies) return Promise.resolve(FLAT);
-  return session.memo(KEY, async () => session.recall<Hierarchies>(KEY) ?? load(session));
+  return session.memo(KEY, async () => session.cached<Hierarchies>(KEY) ?? load(session));
 }
 
 async function load(session: Session): Promise<Hierarchies> {
   const { source } = session;
   const { vocabulary } = source.options;
-  const [classes, properties] = await Promise.all(
-    [vocabulary.subClassOf, vocabulary.subPropertyOf].map((link) => allEdges(session, link)),
-  );
-  // An instance of a blank class would be missed by a list of the named subclasses.
-  const needsPaths =
-    classes?.some(({ item }) => item?.termType === 'BlankNode') &&
-    (await session.rows(blankSubclassQuery(vocabulary))).rows.length > 0;
-  const edges = [needsPaths ? undefined : classes, properties].map((rows) => rows && namedEdges(rows));
-  const [classHierarchy, propertyHierarchy] = edges.map((list) => list && new Hierarchy(list));
-  const hierarchies = { classes: classHierarchy, properties: propertyHierarchy };
-  latest.set(source, hierarchies);
-  source.cache.set(KEY, hierarchies, edges.flat().length * EDGE_BYTES);
+  const [subclassRows, subpropertyRows] = await Promise.all([
+    allEdges(session, vocabulary.subClassOf),
+    allEdges(session, vocabulary.subPropertyOf),
+  ]);
+  const canListSubclasses = subclassRows !== undefined && !(await hasBlankSubclassInUse(session, subclassRows));
+  const classEdges = canListSubclasses ? namedEdges(subclassRows) : undefined;
+  const propertyEdges = subpropertyRows && namedEdges(subpropertyRows);
+  const hierarchies = {
+    classes: classEdges && new Hierarchy(classEdges),
+    properties: propertyEdges && new Hierarchy(propertyEdges),
+  };
+  lastSeen.set(source, hierarchies);
+  source.cache.set(KEY, hierarchies, bytesOfEdges(classEdges) + bytesOfEdges(propertyEdges));
   return hierarchies;
 }
 
+const bytesOfEdges = (edges: readonly Edge[] = []): number =>
+  edges.reduce((sum, [child, parent]) => sum + EDGE_BYTES + bytesOfText(child) + bytesOfText(parent), 0);
+
+/** An instance of a blank class would be missed by a list of the named subclasses. */
+async function hasBlankSubclassInUse(session: Session, edges: readonly Row[]): Promise<boolean> {
+  if (!edges.some(({ item }) => item?.termType === 'BlankNode')) return false;
+  const { rows } = await session.rows(blankSubclassQuery(session.source.options.vocabulary));
+  return rows.length > 0;
+}
+
+/** Undefined if they are too many. */
 async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
-  try {
-    const { rows, whole } = await session.ask(
-      { query: edgesQuery(link, MAX_EDGES), read: (row) => row },
-      { family: KEY, share: 0.5 },
-    );
-    return whole && rows.length < MAX_EDGES ? rows : undefined;
-  } catch (error) {
-    // On a small graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
-    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isRoomy) return undefined;
-    throw error;
-  }
+  const question = { query: edgesQuery(link, MAX_EDGES), read: (row: Row) => row };
+  const asked = session.ask(question, { family: KEY, share: LOADING_SHARE });
+  // On a roomy graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
+  const answer = await (session.source.isRoomy ? asked : ifInTime(asked));
+  return answer && hasAllRows(answer, MAX_EDGES) ? answer.rows : undefined;
 }
 
 /** The edges between IRIs, those that pass through blank nodes included. */
@@ -88,14 +102,15 @@ export async function hierarchyAround(
   const end = way === 'above' ? 'item' : 'value';
   const seen = new Set(iris);
   const edges: Edge[] = [];
-  for (let front = [...seen].sort(); front.length > 0; ) {
+  let front = [...seen].sort();
+  while (front.length > 0) {
     const { rows, cut } = await askAbout(front.filter(isWritableIri), (some) =>
-      session.rows(edgesQuery(link, 10 * MAX_EDGES, { end, iris: some }), { family: KEY }),
+      session.rows(edgesQuery(link, MAX_EDGES_AROUND, { end, iris: some }), { family: KEY }),
     );
     if (cut.length > 0) throw cutShort(`the hierarchy of ${kind}`);
     const found = namedEdges(rows);
     for (const edge of found) edges.push(edge);
-    if (edges.length >= 10 * MAX_EDGES)
+    if (edges.length >= MAX_EDGES_AROUND)
       throw new GatewayError('LIMIT', `Too many ${kind} lie ${way} those of this query.`);
     front = [...new Set(found.flat())].filter((next) => !seen.has(next)).sort();
     for (const next of front) seen.add(next);
@@ -104,4 +119,4 @@ export async function hierarchyAround(
 }
 
 /** The hierarchies last seen, for when the endpoint cannot be asked. */
-export const lastHierarchies = (source: Source): Hierarchies | undefined => latest.get(source);
+export const lastHierarchies = (source: Source): Hierarchies | undefined => lastSeen.get(source);

@@ -1,10 +1,12 @@
-import { LRUCache } from 'lru-cache';
 import type { Endpoint } from '../endpoint/endpoint.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { TextIndex } from '../sparql/context.ts';
 import type { Dialect } from '../sparql/dialect.ts';
 import { Cache, type CacheCounters } from './cache.ts';
+import { Chores } from './chores.ts';
+import { SlowQuestions } from './sampling/slow-questions.ts';
 import { Flights } from './transport/flights.ts';
+import { LengthLimit } from './transport/length-limit.ts';
 
 export interface SourceOptions {
   readonly endpoint: Endpoint;
@@ -32,23 +34,26 @@ export interface Scale {
 
 export const SMALL_GRAPH = 50_000;
 export const LARGE_GRAPH = 5_000_000;
+/** A query that groups the whole graph takes several times as long as one that only counts it. */
+const SCANS_PER_TIMEOUT = 10;
 
 /** What all operations on one endpoint share, until the cache is dropped and a new source takes its place. */
 export class Source {
   readonly cache: Cache;
   readonly flights = new Flights();
-  /** Queries that missed their deadline, with when to try them again. */
-  readonly slow = new LRUCache<string, { retryAt: number; delay: number }>({ max: 5000, ttl: 3_600_000 });
+  readonly slow = new SlowQuestions();
+  readonly lengthLimit = new LengthLimit();
+  /** Undefined until it has been measured. */
   scale: Scale | undefined;
   /** The most rows that an answer is known to have had, so no cap is lower. */
   provenRows = 0;
 
   private readonly closing = new AbortController();
-  private readonly chores = new Map<string, Promise<void>>();
-  private lastChore = Promise.resolve();
+  private readonly chores: Chores;
 
   constructor(readonly options: SourceOptions) {
     this.cache = new Cache(options.cacheBytes, options.cacheCounters);
+    this.chores = new Chores(this.closed, options.onBackgroundError);
   }
 
   get closed(): AbortSignal {
@@ -57,29 +62,23 @@ export class Source {
 
   /** Whether a query over the whole graph can be expected in time. If not, every query is given a bound. */
   get isRoomy(): boolean {
-    const { triples, scanMs } = this.scale ?? { triples: Number.POSITIVE_INFINITY, scanMs: 0 };
-    return triples < SMALL_GRAPH || (triples <= LARGE_GRAPH && scanMs * 10 < this.options.timeoutMs);
+    if (!this.scale) return false;
+    const { triples, scanMs } = this.scale;
+    return triples < SMALL_GRAPH || (triples <= LARGE_GRAPH && scanMs * SCANS_PER_TIMEOUT < this.options.timeoutMs);
   }
 
-  /** Queues work that no request waits for. Chores run one at a time, and one of each name is queued at most. */
+  /** Queues work that no request waits for. */
   later(name: string, chore: () => Promise<unknown>): Promise<void> {
-    const queued = this.chores.get(name);
-    if (queued || this.chores.size >= 100) return queued ?? Promise.resolve();
-    this.lastChore = this.lastChore
-      .then(() => (this.closed.aborted ? undefined : chore()))
-      .catch((error) => this.closed.aborted || this.options.onBackgroundError?.(error))
-      .then(() => void this.chores.delete(name));
-    this.chores.set(name, this.lastChore);
-    return this.lastChore;
+    return this.chores.add(name, chore);
   }
 
   get choresLeft(): number {
     return this.chores.size;
   }
 
-  /** Resolves when no chore is left. */
-  async idle(): Promise<void> {
-    while (this.chores.size > 0) await this.lastChore;
+  /** Resolves when no such work is left. */
+  idle(): Promise<void> {
+    return this.chores.idle();
   }
 
   /** Ends the background work. Operations under way go on, and the endpoint stays open. */

@@ -41,7 +41,8 @@ export function sampleQuery(selection: Selection, context: Context, bound: numbe
 
 /** The order of `termKey`. */
 function termOrder(x: q.Variable): q.Expression[] {
-  const [language, datatype] = [q.call('lang', x), q.call('datatype', x)];
+  const language = q.call('lang', x);
+  const datatype = q.call('datatype', x);
   const typed = q.call(
     'if',
     q.call('=', datatype, iri(xsd.string)),

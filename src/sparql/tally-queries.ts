@@ -30,28 +30,28 @@ export interface Bounds {
 
 /** Rows of `?key`, its `?count` of items, and the `?rows` that were counted. */
 export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.Select {
-  const { selection, by, regroup, top } = tally;
-  const found = by === 'VALUE' ? VALUE : regroup ? OTHER : KEY;
-  let where = patternsFor(selection, context, {
+  const key = tally.by === 'VALUE' ? VALUE : KEY;
+  const counts = [q.as(q.count(ITEM), COUNT), ...(bounds ? [q.as(q.count(), ROWS)] : [])];
+  const counted = q.select([key, ...counts], matchesOf(tally, key, context, bounds), { groupBy: [key] });
+  if (tally.top === undefined || bounds) return counted;
+  return sorted(counted, [key, COUNT], [{ expression: COUNT, descending: true }], { limit: tally.top });
+}
+
+/** Patterns that bind `?item` and the key that it is counted under. */
+function matchesOf(tally: Tally, key: q.Variable, context: Context, bounds?: Bounds): q.Pattern[] {
+  const { selection, regroup, search = '' } = tally;
+  const found = regroup ? OTHER : key;
+  const where = patternsFor(selection, context, {
     wanted: [ITEM, found],
-    also: (lowering) => [...keyFormula(tally, found, lowering), ...lowering.found(found, tally.search ?? '')],
+    also: (lowering) => [...keyFormula(tally, found, lowering), ...lowering.found(found, search)],
     streaming: bounds !== undefined,
     sample: bounds?.sample,
   });
-  if (bounds || regroup || !context.dialect.soundOptimizer)
-    where = [q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }))];
-  if (regroup)
-    where.push(
-      q.values(
-        [OTHER, KEY],
-        regroup.map((pair) => pair.map(iri)),
-      ),
-    );
-  const key = by === 'VALUE' ? VALUE : KEY;
-  const counts = [q.as(q.count(ITEM), COUNT), ...(bounds ? [q.as(q.count(), ROWS)] : [])];
-  const counted = q.select([key, ...counts], where, { groupBy: [key] });
-  if (top === undefined || bounds) return counted;
-  return sorted(counted, [key, COUNT], [{ expression: COUNT, descending: true }], { limit: top });
+  if (!bounds && !regroup && context.dialect.soundOptimizer) return where;
+  const matches = q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }));
+  if (!regroup) return [matches];
+  const table = regroup.map((pair) => pair.map(iri));
+  return [matches, q.values([OTHER, key], table)];
 }
 
 function keyFormula({ selection, by, inherited }: Tally, key: q.Variable, lowering: Lowering): Formula {

@@ -1,4 +1,3 @@
-import { digest } from '../../digest.ts';
 import type { Selection } from '../../graph/questions.ts';
 import { ANY, and, named, or, property, type Query, restriction } from '../../lisql/tree.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../../rdf/terms.ts';
@@ -38,7 +37,7 @@ function likelySpellings(search: string): string[] {
 }
 
 /** The selection with its search replaced by a look-up of the text as a whole name. */
-export function asLookUp<S extends Selection>(session: Session, selection: S): S {
+function asLookUp<S extends Selection>(session: Session, selection: S): S {
   const { items, chain, end = ANY, search = '' } = selection;
   const called = calledExactly(session, search);
   const narrowed = chain?.length ? { end: and(called, end) } : { items: and(called, items) };
@@ -54,11 +53,11 @@ export async function searchOrLookUp<S extends Selection, T extends object>(
 ): Promise<T> {
   if (!selection.search) return ask(selection);
   const { slow } = session.source;
-  const key = digest(`search ${selectionKey(selection)}`);
+  const key = `search ${selectionKey(selection)}`;
   const isKnownToBeSlow = slow.has(key);
   const searched = isKnownToBeSlow ? undefined : await ifInTime(ask(selection));
   if (searched) return searched;
   const lookedUp = await ask(asLookUp(session, selection));
-  if (!isKnownToBeSlow) slow.set(key, { retryAt: 0, delay: 0 }, { ttl: SLOW_SEARCH_MS });
+  if (!isKnownToBeSlow) slow.add(key, SLOW_SEARCH_MS);
   return { ...lookedUp, ...partialMark };
 }

@@ -1,13 +1,15 @@
-import { isNamed, termKey } from '../../rdf/terms.ts';
 import { sampleQuery } from '../../sparql/item-queries.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import { SAMPLE_ROWS } from '../items/members.ts';
-import { numberIn } from '../transport/exchange.ts';
-import type { Asking, Members, Session } from '../transport/session.ts';
-import { firstSample, grow, type Sampled } from './deadlines.ts';
+import { type Members, SAMPLE_ROWS } from '../items/members.ts';
+import { itemKeysIn, sumIn } from '../transport/answers.ts';
+import type { Asking, Session } from '../transport/session.ts';
+import { firstSample } from './deadlines.ts';
+import { grow, type Sampled } from './growth.ts';
 
 const FEWEST_ROWS = 200;
+/** The first sample is so small that an endpoint this slow still sends it within the timeout. */
+const SLOWEST_MS_PER_ROW = 10;
 
 /** The items among the first matches; whole if there are no more matches. */
 export function sampleOf(session: Session, selection: Selection): Promise<Sampled<Members>> {
@@ -15,17 +17,14 @@ export function sampleOf(session: Session, selection: Selection): Promise<Sample
   const run = async (own: Session, bound: number, asking: Asking): Promise<Sampled<Members>> => {
     const query = sampleQuery(selection, await contextFor(own, selection), bound);
     const { rows, whole, ms } = await own.rows(query, { ...asking, family: 'sample' });
-    const keys = rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
-    const isSaturated = rows.reduce((sum, row) => sum + numberIn(row, 'rows'), 0) >= bound;
-    return {
-      value: { keys, blanks: rows.length - keys.length, whole: whole && !isSaturated },
-      bound,
-      isSaturated: isSaturated || !whole,
-      ms,
-    };
+    const keys = itemKeysIn(rows);
+    const isSaturated = !whole || sumIn(rows, 'rows') >= bound;
+    return { value: { keys, blanks: rows.length - keys.length, whole: !isSaturated }, bound, isSaturated, ms };
   };
-  const bound = Math.min(SAMPLE_ROWS, Math.max(FEWEST_ROWS, Math.round(session.source.options.timeoutMs / 10)));
-  return session.memo(key, async () =>
-    grow(session, key, await run(session, bound, firstSample(session)), run, SAMPLE_ROWS),
-  );
+  const affordable = Math.round(session.source.options.timeoutMs / SLOWEST_MS_PER_ROW);
+  const firstBound = Math.min(SAMPLE_ROWS, Math.max(FEWEST_ROWS, affordable));
+  return session.memo(key, async () => {
+    const first = await run(session, firstBound, firstSample(session));
+    return grow(session, { key, first, run, highestBound: SAMPLE_ROWS });
+  });
 }

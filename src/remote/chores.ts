@@ -1,0 +1,41 @@
+/** A chore that waits may keep all that its operation read in memory. One that finds no room is asked for again later. */
+const MAX_CHORES = 16;
+
+/** Work that no request waits for. Chores run one at a time, and one of each name is queued at most. */
+export class Chores {
+  private readonly queued = new Map<string, Promise<void>>();
+  private last = Promise.resolve();
+
+  constructor(
+    private readonly closed: AbortSignal,
+    private readonly onError?: (error: unknown) => void,
+  ) {}
+
+  get size(): number {
+    return this.queued.size;
+  }
+
+  add(name: string, chore: () => Promise<unknown>): Promise<void> {
+    const same = this.queued.get(name);
+    if (same) return same;
+    if (this.queued.size >= MAX_CHORES) return Promise.resolve();
+    this.last = this.last.then(() => this.run(name, chore));
+    this.queued.set(name, this.last);
+    return this.last;
+  }
+
+  /** Resolves when no chore is left. */
+  async idle(): Promise<void> {
+    while (this.queued.size > 0) await this.last;
+  }
+
+  private async run(name: string, chore: () => Promise<unknown>): Promise<void> {
+    try {
+      if (!this.closed.aborted) await chore();
+    } catch (error) {
+      if (!this.closed.aborted) this.onError?.(error);
+    } finally {
+      this.queued.delete(name);
+    }
+  }
+}
