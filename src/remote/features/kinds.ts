@@ -4,9 +4,8 @@ import { xsd } from '../../rdf/vocabulary.ts';
 import type { Selection } from '../../sparql/selection.ts';
 import { kindsQuery, NUMBER_KIND } from '../../sparql/statistics-queries.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE } from '../sampling/deadlines.ts';
-import { numberIn } from '../transport/exchange.ts';
-import { cutShort } from '../transport/lookups.ts';
+import { exactAttempt } from '../sampling/deadlines.ts';
+import { cutShort, numberIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 const TIME_TYPES: readonly string[] = [xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
@@ -26,7 +25,7 @@ export interface Kind {
 /** The kinds of all that stands at the end of a selection, for when that is too much to fetch. */
 export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
   const query = kindsQuery(selection, await contextFor(session, selection));
-  const asking = { family: 'kinds', share: EXACT_SHARE, isOptional: !session.source.isRoomy };
+  const asking = { ...exactAttempt(session), family: 'kinds' };
   const { rows, whole } = await session.rows(query, asking);
   if (!whole) throw cutShort('the kinds of values');
   return rows.map((row) => {

@@ -13,8 +13,8 @@ import { contextFor } from '../contexts.ts';
 import { isWithinReach } from '../items/counts.ts';
 import { EXACT_SHARE, exactOr, firstSample } from '../sampling/deadlines.ts';
 import { inValueOrder } from '../terms/ordering.ts';
-import { keyIn } from '../transport/exchange.ts';
-import { askAbout, PORTABLE_ROWS } from '../transport/lookups.ts';
+import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
 import { kindsOf } from './kinds.ts';
 import { type Summary, sumAndMean, summaryOf, summaryOfPairs } from './summary.ts';
@@ -62,8 +62,8 @@ async function firstPairs(session: Session, selection: ValueSelection, isSample:
   const context = await contextFor(session, selection);
   const query = heldValuesQuery(selection, context, { streaming: isSample, limit: MAX_FETCHED_PAIRS });
   const asking = isSample ? firstSample(session) : { share: EXACT_SHARE };
-  const { rows, whole } = await session.rows(query, { ...asking, family: 'held values' });
-  return { ...summaryOfPairs(rows), exact: whole && rows.length < MAX_FETCHED_PAIRS };
+  const answer = await session.rows(query, { ...asking, family: 'held values' });
+  return { ...summaryOfPairs(answer.rows), exact: hasAllRows(answer, MAX_FETCHED_PAIRS) };
 }
 
 async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {
@@ -89,7 +89,7 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
       const context = await contextFor(session, selection);
       const query = heldValuesQuery(selection, context, { perItem: true, limit: PORTABLE_ROWS });
       const answer = await session.rows(query, { family: 'held values' });
-      return { ...answer, whole: answer.whole && answer.rows.length < PORTABLE_ROWS };
+      return { ...answer, whole: hasAllRows(answer, PORTABLE_ROWS) };
     });
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));

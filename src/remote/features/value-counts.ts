@@ -1,24 +1,19 @@
 import { compareText, smallest } from '../../collections.ts';
 import type { Count, Counted, Groups } from '../../graph/answers.ts';
 import type { ValueOrder, ValueSelection } from '../../graph/questions.ts';
-import type { Property } from '../../lisql/tree.ts';
-import { Hierarchy } from '../../ontology/hierarchy.ts';
-import { isNamed, termKey } from '../../rdf/terms.ts';
+import { termKey } from '../../rdf/terms.ts';
 import { selectionKey } from '../../sparql/selection.ts';
 import { valueCountQuery } from '../../sparql/statistics-queries.ts';
-import { valueParentsQuery } from '../../sparql/tally-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
 import { askTally } from '../sampling/tallies.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
-import { totalIn } from '../transport/exchange.ts';
-import { PORTABLE_ROWS } from '../transport/lookups.ts';
+import { PORTABLE_ROWS, totalIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 /** Values are fetched in few sizes, so that the pages of one list share an answer. */
 const SIZES = [90, 900, PORTABLE_ROWS];
 const MAX_VALUES = 100_000;
-const MAX_TAXONOMY_EDGES = 200_000;
 
 const byKey = (a: Counted, b: Counted): number => compareText(termKey(a.term), termKey(b.term));
 const byFallingCount = (a: Counted, b: Counted): number => b.count.value - a.count.value || byKey(a, b);
@@ -74,22 +69,4 @@ export async function numberOfValues(session: Session, selection: ValueSelection
   const listed = isRoomy && options.dialect.termIdentity ? undefined : await byListing();
   if (listed && (listed.exact || !isRoomy)) return listed;
   return exactOr(session, `value count ${selectionKey(selection)}`, byCounting, byListing);
-}
-
-/** How the chain's last property, a closure, orders its values, by their keys. Undefined if that is too much to fetch. */
-export function valueTaxonomy(
-  session: Session,
-  selection: ValueSelection,
-  step: Property,
-): Promise<Hierarchy | undefined> {
-  const key = `taxonomy ${selectionKey(selection)}`;
-  const fetchEdges = async (own: Session) => {
-    const query = valueParentsQuery(selection, step, await contextFor(own, selection), MAX_TAXONOMY_EDGES);
-    const { rows, whole } = await own.rows(query, { share: EXACT_SHARE, family: 'parents' });
-    const edges = rows.flatMap(({ value, other }) =>
-      isNamed(value) && isNamed(other) ? [[termKey(value), termKey(other)] as const] : [],
-    );
-    return whole && rows.length < MAX_TAXONOMY_EDGES ? new Hierarchy(edges) : undefined;
-  };
-  return session.memo(key, () => exactOr(session, key, fetchEdges, async () => undefined));
 }

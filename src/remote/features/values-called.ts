@@ -7,10 +7,10 @@ import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
 import { hierarchyAround } from '../hierarchies.ts';
 import { countOf, isWithinReach } from '../items/counts.ts';
-import { EXACT_SHARE, exactOr, firstSample, ifInTime } from '../sampling/deadlines.ts';
+import { exactAttempt, exactOr, firstSample, ifInTime } from '../sampling/deadlines.ts';
 import { calledExactly } from '../sampling/look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
-import { numberIn } from '../transport/exchange.ts';
+import { numberIn } from '../transport/answers.ts';
 import type { Asking, Session } from '../transport/session.ts';
 
 type Match = Omit<FoundValue, 'relevance'>;
@@ -44,7 +44,7 @@ export async function valuesCalled(
 /** Where the search cannot cover everything, what has the text as its whole name is looked up besides. */
 async function allMatches(session: Session, items: Query, search: string): Promise<Listed<Match>> {
   const selection = { items, search };
-  const inAll = (own: Session) => matches(own, selection, { share: EXACT_SHARE, isOptional: !own.source.isRoomy });
+  const inAll = (own: Session) => matches(own, selection, exactAttempt(own));
   const inSample = async () =>
     (await ifInTime(matches(session, selection, { isOptional: true }, SAMPLED_ITEMS))) ?? {
       entries: [],

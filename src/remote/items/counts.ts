@@ -4,19 +4,20 @@ import { countQuery } from '../../sparql/item-queries.ts';
 import type { Selection } from '../../sparql/selection.ts';
 import { selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE, exactOr, grow } from '../sampling/deadlines.ts';
+import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
+import { grow } from '../sampling/growth.ts';
 import { sampleOf } from '../sampling/samples.ts';
-import { totalIn } from '../transport/exchange.ts';
-import type { Session } from '../transport/session.ts';
-import { keptMembers } from './members.ts';
+import { totalIn } from '../transport/answers.ts';
+import type { Asking, Session } from '../transport/session.ts';
+import { cachedMembers, sizeOf } from './members.ts';
 
 const exactly = (value: number): Count => ({ value, exact: true });
 
 export function countOf(session: Session, given: Selection): Promise<Count> {
   const selection = { ...given, items: withoutIdleVariables(given.items) };
   const key = `count ${selectionKey(selection)}`;
-  const kept = keptMembers(session, selection);
-  if (kept?.whole) return Promise.resolve(exactly(kept.keys.length + kept.blanks));
+  const cached = cachedMembers(session, selection);
+  if (cached?.whole) return Promise.resolve(exactly(sizeOf(cached)));
   const exact = async (own: Session) => {
     const query = countQuery(selection, await contextFor(own, selection));
     return exactly(totalIn(await own.rows(query, { family: 'count', share: EXACT_SHARE }), 'count'));
@@ -32,13 +33,12 @@ export async function isWithinReach(session: Session, selection: Selection): Pro
 
 async function boundedCount(session: Session, selection: Selection, key: string): Promise<Count> {
   const sample = await sampleOf(session, selection);
-  const { keys, blanks, whole } = sample.value;
-  const first = { ...sample, value: { value: keys.length + blanks, exact: whole } };
-  const grown = await grow(session, key, first, async (own, bound, asking) => {
+  const first = { ...sample, value: { value: sizeOf(sample.value), exact: sample.value.whole } };
+  const run = async (own: Session, bound: number, asking: Asking) => {
     const query = countQuery(selection, await contextFor(own, selection), bound);
     const answer = await own.rows(query, { ...asking, family: 'count' });
     const isSaturated = totalIn(answer, 'rows') >= bound;
     return { value: { value: totalIn(answer, 'count'), exact: !isSaturated }, bound, isSaturated, ms: answer.ms };
-  });
-  return grown.value;
+  };
+  return (await grow(session, { key, first, run })).value;
 }

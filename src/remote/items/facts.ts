@@ -7,9 +7,10 @@ import { blanksQuery, sideBySide } from '../../sparql/item-queries.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import type { Select } from '../../sparql/syntax.ts';
 import { contextFor } from '../contexts.ts';
-import { statementsIn } from '../terms/descriptions.ts';
-import { keyIn } from '../transport/exchange.ts';
-import type { Asking, Members, Session } from '../transport/session.ts';
+import { keyIn } from '../transport/answers.ts';
+import type { Asking, Session } from '../transport/session.ts';
+import { statementsIn } from './blanks.ts';
+import type { Members } from './members.ts';
 
 const MAX_ROWS = 300_000;
 

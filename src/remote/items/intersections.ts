@@ -2,7 +2,7 @@ import { queryKey } from '../../lisql/key.ts';
 import { and, operandsIn, type Query } from '../../lisql/tree.ts';
 import { hasVariables, variablesOf } from '../../lisql/variables.ts';
 import { Session } from '../transport/session.ts';
-import { allMembers, keptMembers } from './members.ts';
+import { allMembers, cachedMembers } from './members.ts';
 
 /** A feature's extension is fetched once it has been part of this many places that were shown. */
 const USES_BEFORE_FETCHING = 3;
@@ -18,8 +18,8 @@ export function intersectionHasItems(session: Session, query: Query): boolean {
 
 /** Some members of the class, as keys. */
 function knownMembers(session: Session, query: Query): readonly string[] {
-  const kept = keptMembers(session, { items: query });
-  if (kept) return kept.keys;
+  const cached = cachedMembers(session, { items: query });
+  if (cached) return cached.keys;
   // Each alternative binds its variables by itself, so its members are members of the whole.
   if (query.kind === 'or') return query.operands.flatMap((operand) => knownMembers(session, operand));
   if (query.kind !== 'and') return [];
@@ -45,7 +45,7 @@ export function noteFeatures({ source }: Session, place: Query): void {
   if (!source.isRoomy || source.cache.budget === 0 || place.kind !== 'and') return;
   for (const feature of operandsIn('and', place).filter((one) => !hasVariables(one))) {
     const key = `uses ${queryKey(feature)}`;
-    const uses = (source.cache.has(key) ? (source.cache.get<number>(key) as number) : 0) + 1;
+    const uses = (source.cache.peek<number>(key) ?? 0) + 1;
     source.cache.set(key, uses, COUNTER_BYTES);
     if (uses === USES_BEFORE_FETCHING)
       source.later(key, () => allMembers(Session.background(source), { items: feature }));

@@ -7,9 +7,10 @@ import { ifInTime } from '../sampling/deadlines.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import type { Session } from '../transport/session.ts';
 import { blankItems } from './blanks.ts';
+import { knownItems } from './known-items.ts';
 import { byRelevance } from './relevance.ts';
 import { bySortKeys } from './sort-keys.ts';
-import { type ItemWindow, itemWindow, knownItems, sortedByEndpoint } from './windows.ts';
+import { type ItemWindow, itemWindow, sortedByEndpoint } from './windows.ts';
 
 /** More blank items than this are not sorted by label, but put last. */
 const MAX_SORTED_BLANKS = 2000;

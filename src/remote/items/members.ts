@@ -6,8 +6,8 @@ import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { isWritableIri } from '../../sparql/writable.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE } from '../sampling/deadlines.ts';
-import type { Asking, Members, Session } from '../transport/session.ts';
+import { exactAttempt } from '../sampling/deadlines.ts';
+import type { Asking, Session } from '../transport/session.ts';
 
 /** The most items that are fetched while a user waits. */
 const MAX_FETCHED = 100_000;
@@ -19,18 +19,34 @@ const ROWS_PER_MS = 10;
 export const SAMPLE_ROWS = 3000;
 /** A longer list of IRIs takes more time to write and parse than the class that it would replace. */
 const MAX_LISTED_CHARACTERS = 120_000;
+/** The part of the longest query allowed that a list may take. */
+const MAX_LISTED_SHARE = 0.25;
 
-const membersKey = (selection: Selection) => `members ${selectionKey(selection)}`;
-
-/** The members that an earlier answer brought: to this operation, or else to the cache. */
-export function keptMembers(session: Session, selection: Selection): Members | undefined {
-  const key = membersKey(selection);
-  return session.members.get(key) ?? session.recall<Members>(key);
+/** The items of a selection, from one answer of the endpoint. Those of a plain class are its extension. */
+export interface Members {
+  /** The `termKey` of each named item. */
+  readonly keys: readonly string[];
+  /** Blank items cannot be told apart from one answer to the next, so they are only counted. */
+  readonly blanks: number;
+  /** False when there are more. */
+  readonly whole: boolean;
 }
 
-export function keepMembers(session: Session, selection: Selection, members: Members): void {
+export const sizeOf = ({ keys, blanks }: Members): number => keys.length + blanks;
+
+const membersKey = (selection: Selection) => `members ${selectionKey(selection)}`;
+/** An operation keeps the lists that it has been sent even if there is no cache. */
+const ownLists = (session: Session) => session.memo('members', () => new Map<string, Members>());
+
+/** The members that an earlier answer brought. */
+export function cachedMembers(session: Session, selection: Selection): Members | undefined {
   const key = membersKey(selection);
-  session.members.set(key, members);
+  return ownLists(session).get(key) ?? session.cached<Members>(key);
+}
+
+export function cacheMembers(session: Session, selection: Selection, members: Members): void {
+  const key = membersKey(selection);
+  ownLists(session).set(key, members);
   const bytes = members.keys.reduce((sum, one) => sum + bytesOfText(one), 0);
   session.source.cache.set(key, members, bytes);
 }
@@ -51,26 +67,26 @@ export async function fetchMembers(
 
 /** For a selection that is known, or may be expected, to be within reach. */
 export async function allMembers(session: Session, selection: Selection): Promise<Members> {
-  const kept = keptMembers(session, selection);
-  if (kept) return kept;
-  const { cache, options, isRoomy } = session.source;
+  const cached = cachedMembers(session, selection);
+  if (cached) return cached;
+  const { cache, options } = session.source;
   const most = cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED;
   const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
-  const asking = { family: 'members', share: EXACT_SHARE, isOptional: !isRoomy };
+  const asking = { ...exactAttempt(session), family: 'members' };
   const fetched = await fetchMembers(session, selection, limit, asking);
-  const isTooLong = fetched.keys.length + fetched.blanks > limit;
+  const isTooLong = sizeOf(fetched) > limit;
   // That the list is too long is worth keeping, but not so many items that are not all.
   const members = isTooLong ? { keys: fetched.keys.slice(0, SAMPLE_ROWS), blanks: 0, whole: false } : fetched;
-  if (isTooLong || members.whole) keepMembers(session, selection, members);
+  if (isTooLong || members.whole) cacheMembers(session, selection, members);
   return members;
 }
 
 /** The class of just these members, if they are IRIs and a query has room for them. */
-export function listOf({ source }: Session, keys: readonly string[]): Query | undefined {
+export function listOf({ source, isTerse }: Session, keys: readonly string[]): Query | undefined {
   const { dialect, limits } = source.options;
   const characters = keys.reduce((sum, key) => sum + key.length, 0);
-  if (!dialect.soundOptimizer || keys.length === 0) return undefined;
-  if (characters > Math.min(MAX_LISTED_CHARACTERS, limits.sparqlLength / 4)) return undefined;
+  if (isTerse || !dialect.soundOptimizer || keys.length === 0) return undefined;
+  if (characters > Math.min(MAX_LISTED_CHARACTERS, limits.sparqlLength * MAX_LISTED_SHARE)) return undefined;
   const terms = keys.map(termOfKey);
   const areIris = terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));
   return areIris ? or(...terms.map(named)) : undefined;

@@ -4,14 +4,14 @@ import { termOfKey } from '../../rdf/terms.ts';
 import { linkCountsQuery } from '../../sparql/search-queries.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE, exactOr, ifInTime } from '../sampling/deadlines.ts';
+import { exactAttempt, exactOr, ifInTime } from '../sampling/deadlines.ts';
 import { calledExactly } from '../sampling/look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
-import { numberIn } from '../transport/exchange.ts';
-import type { Members, Session } from '../transport/session.ts';
+import { sumIn } from '../transport/answers.ts';
+import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
-import { listOf } from './members.ts';
-import { knownItems } from './windows.ts';
+import { knownItems } from './known-items.ts';
+import { listOf, type Members, sizeOf } from './members.ts';
 
 interface Linked {
   readonly item: Item;
@@ -39,15 +39,14 @@ export async function byRelevance(session: Session, selection: Selection, text: 
 
 /** Undefined if the answer is cut short. */
 async function withLinks(session: Session, selection: Selection, members: Members): Promise<Linked[] | undefined> {
-  if (members.keys.length + members.blanks === 0) return [];
+  if (sizeOf(members) === 0) return [];
   const context = await contextFor(session, selection);
   const queries = [linkCountsQuery(selection, 'forward', context), linkCountsQuery(selection, 'inverse', context)];
-  const asking = { share: EXACT_SHARE, isOptional: !session.source.isRoomy };
-  const { entries, whole } = await factsOn(session, { selection, members, queries }, asking);
+  const { entries, whole } = await factsOn(session, { selection, members, queries }, exactAttempt(session));
   if (!whole) return undefined;
   return entries.map(({ item, rowsOf }) => {
-    const counts = queries.flatMap((_, queryNumber) => rowsOf(queryNumber)).map((row) => numberIn(row, 'count'));
-    return { item, links: counts.reduce((sum, count) => sum + count, 0) };
+    const counts = queries.flatMap((_, queryNumber) => rowsOf(queryNumber));
+    return { item, links: sumIn(counts, 'count') };
   });
 }
 

@@ -3,10 +3,10 @@ import { withoutIdleVariables } from '../../lisql/variables.ts';
 import { existsQuery } from '../../sparql/item-queries.ts';
 import { selectionKey } from '../../sparql/selection.ts';
 import { contextFor } from '../contexts.ts';
-import { cutShort } from '../transport/lookups.ts';
+import { cutShort } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { intersectionHasItems } from './intersections.ts';
-import { fetchMembers, keepMembers, keptMembers } from './members.ts';
+import { cachedMembers, cacheMembers, fetchMembers, sizeOf } from './members.ts';
 
 /** A place with up to this many items is fetched whole by its safety check. */
 export const SMALL_PLACE = 100;
@@ -18,8 +18,8 @@ export const SMALL_PLACE = 100;
 export function hasItems(session: Session, query: Query, isShown = false): Promise<boolean> {
   const items = withoutIdleVariables(query);
   return session.memo(`exists ${selectionKey({ items })}`, async () => {
-    const kept = keptMembers(session, { items });
-    if (kept) return kept.keys.length + kept.blanks > 0 || (!kept.whole && askIfAny(session, items));
+    const cached = cachedMembers(session, { items });
+    if (cached) return sizeOf(cached) > 0 || (!cached.whole && askIfAny(session, items));
     if (intersectionHasItems(session, items)) return true;
     const isWorthListing = isShown && session.source.isRoomy && items.kind !== 'any';
     return isWorthListing ? askForFirst(session, items) : askIfAny(session, items);
@@ -28,8 +28,8 @@ export function hasItems(session: Session, query: Query, isShown = false): Promi
 
 async function askForFirst(session: Session, items: Query): Promise<boolean> {
   const members = await fetchMembers(session, { items }, SMALL_PLACE, { family: 'first' });
-  if (members.whole) keepMembers(session, { items }, members);
-  return members.keys.length + members.blanks > 0 || (!members.whole && askIfAny(session, items));
+  if (members.whole) cacheMembers(session, { items }, members);
+  return sizeOf(members) > 0 || (!members.whole && askIfAny(session, items));
 }
 
 async function askIfAny(session: Session, items: Query): Promise<boolean> {

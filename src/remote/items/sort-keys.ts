@@ -5,21 +5,25 @@ import type { SortKey } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { and, named, or, type Query } from '../../lisql/tree.ts';
-import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { termKey, termOfKey } from '../../rdf/terms.ts';
 import { type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import { heldValuesQuery, leadingItemsQuery } from '../../sparql/statistics-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { type Summary, summaryOfPairs } from '../features/summary.ts';
-import { EXACT_SHARE, exactOr, firstSample } from '../sampling/deadlines.ts';
+import { exactAttempt, exactOr, firstSample } from '../sampling/deadlines.ts';
 import { orderedValuesOf } from '../terms/ordering.ts';
-import type { Asking, Members, Session } from '../transport/session.ts';
+import { itemKeysIn } from '../transport/answers.ts';
+import type { Asking, Session } from '../transport/session.ts';
 import { isWithinReach } from './counts.ts';
 import { factsOn } from './facts.ts';
-import { knownItems } from './windows.ts';
+import { knownItems } from './known-items.ts';
+import type { Members } from './members.ts';
 
 /** Of a list that cannot be sorted whole, this many items are. */
 const LEADING_ITEMS = 500;
+/** They are listed in a query, which may have to be short. */
+const TERSE_LEADING_ITEMS = 25;
 
 /** Compares two items by their positions in the unsorted list. */
 type Comparison = (a: number, b: number) => number;
@@ -37,12 +41,15 @@ export async function bySortKeys(
   const orderKey = keys.map(({ chain, by, descending }) => `${by} ${descending} ${queryKey(along(chain))}`);
   const listKey = `${orderKey} ${selectionKey(selection)}`;
 
-  const sortAll = (own: Session) => sort(own, { items, members, keys }, exactAsking(own));
+  const sortAll = (own: Session) => sort(own, { items, members, keys }, exactAttempt(own));
   const all = members.whole ? await exactOr(session, `sort ${listKey}`, sortAll, async () => undefined) : undefined;
   if (all?.complete) return all;
 
   const leading = await leadingKeys(session, items, keys[0] as SortKey, listKey);
-  const chosen = [...new Set([...leading, ...members.keys])].slice(0, LEADING_ITEMS);
+  const chosen = [...new Set([...leading, ...members.keys])].slice(
+    0,
+    session.isTerse ? TERSE_LEADING_ITEMS : LEADING_ITEMS,
+  );
   if (chosen.length === 0) return all ?? { entries: [], complete: false };
   const some = {
     items: or(...chosen.map(termOfKey).map(named)),
@@ -52,14 +59,12 @@ export async function bySortKeys(
   return { ...(await sort(session, some, firstSample(session))), complete: false };
 }
 
-const exactAsking = ({ source }: Session): Asking => ({ share: EXACT_SHARE, isOptional: !source.isRoomy });
-
 async function leadingKeys(session: Session, items: Query, key: SortKey, listKey: string): Promise<string[]> {
   if (!(await isWithinReach(session, { items }))) return [];
   const ask = async (own: Session) => {
     const context = await contextFor(own, { items, chain: key.chain });
-    const { rows } = await own.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), exactAsking(own));
-    return rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
+    const { rows } = await own.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), exactAttempt(own));
+    return itemKeysIn(rows);
   };
   return exactOr(session, `leading ${listKey}`, ask, async () => []);
 }

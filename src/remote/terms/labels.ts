@@ -10,7 +10,7 @@ import { isWritableIri } from '../../sparql/writable.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, ifInTime } from '../sampling/deadlines.ts';
-import { askAbout } from '../transport/lookups.ts';
+import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
 
 /** Gives the labels of an IRI. */
@@ -69,7 +69,7 @@ export async function labelSourceFor(
 /** The cache holds labels as JSON, which is several times smaller than as arrays. */
 async function load(session: Session, iri: string, languages?: readonly string[]): Promise<Label[]> {
   const kind = `labels ${languages ?? ''}`;
-  const cached = session.recall<string>(`${kind} ${iri}`);
+  const cached = session.cached<string>(`${kind} ${iri}`);
   if (cached !== undefined) return JSON.parse(cached);
 
   const loadAll = async (iris: readonly string[]): Promise<Label[][]> => {

@@ -1,7 +1,8 @@
 import { compareText, groupBy, once, uniqueBy } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
-import type { BlankItem, Count, Item, PropertyValues } from '../../graph/answers.ts';
+import { GatewayError } from '../../errors.ts';
+import type { BlankItem, Count, Item, PropertyValues, Statement } from '../../graph/answers.ts';
 import { named } from '../../lisql/tree.ts';
 import { iri, isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
@@ -14,9 +15,8 @@ import {
   propertyCountsQuery,
 } from '../../sparql/term-queries.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
-import { keyIn, numberIn } from '../transport/exchange.ts';
-import { PORTABLE_ROWS } from '../transport/lookups.ts';
+import { exactAttempt, exactOr } from '../sampling/deadlines.ts';
+import { cutShort, keyIn, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { inValueOrder } from './ordering.ts';
 import { type Lists, listsOf, statementsOfNode } from './rdf-lists.ts';
@@ -71,7 +71,7 @@ async function statedProperties(session: Session, around: Neighbourhood, context
   if (exact) return seen;
 
   const countAll = async (own: Session): Promise<Stated[]> => {
-    const asking = { family: 'property counts', share: EXACT_SHARE, isOptional: !own.source.isRoomy };
+    const asking = { ...exactAttempt(own), family: 'property counts' };
     const counts = await own.rows(propertyCountsQuery(around, context), asking);
     if (!counts.whole) return seen;
     return counts.rows.map((row) => {
@@ -118,4 +118,15 @@ function blankValues(session: Session, { around, context }: OneProperty, count: 
     value: `${name}-${position}`,
     statements: async () => (await described())[position] ?? [],
   }));
+}
+
+/** All the triples that leave, or reach, a term. */
+export async function statementsOf(session: Session, term: NamedTerm, direction: Direction): Promise<Statement[]> {
+  const query = neighboursQuery({ term, direction }, await contextFor(session, { items: named(term) }), PORTABLE_ROWS);
+  const { rows, whole } = await session.rows(query, { family: 'neighbours' });
+  if (!whole) throw cutShort(`the triples of ${term.value}`);
+  if (rows.length >= PORTABLE_ROWS) {
+    throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
+  }
+  return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
 }

@@ -6,7 +6,7 @@ import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import type { Context } from '../../sparql/context.ts';
 import { listHeadsQuery, listsQuery, type Neighbourhood } from '../../sparql/term-queries.ts';
-import { keyIn } from '../transport/exchange.ts';
+import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_LIST_ROWS = 100_000;

@@ -5,9 +5,13 @@ import type { Item } from '../../graph/answers.ts';
 import { along, type Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { named, or } from '../../lisql/tree.ts';
-import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { pairsQuery } from '../../sparql/item-queries.ts';
+import { contextFor } from '../contexts.ts';
+import { describeBlanks } from '../items/blanks.ts';
+import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
-import { describeBlanks, valuesAlong } from './descriptions.ts';
 import { inValueOrder } from './ordering.ts';
 
 const MAX_DESCRIBED = 2000;
@@ -44,4 +48,16 @@ async function load(session: Session, terms: readonly NamedTerm[], chain: Chain)
     return [...(await inValueOrder(session, values.filter(isNamed))), ...blanks];
   };
   return Promise.all(terms.map(itemsOf));
+}
+
+/** What the chain leads to from each of the terms, by their keys. Of a great many values, only some. */
+async function valuesAlong(session: Session, terms: readonly NamedTerm[], chain: Chain): Promise<Map<string, Term[]>> {
+  const { rows } = await askAbout(terms, async (some) => {
+    const selection = { items: or(...some.map(named)), chain };
+    const query = pairsQuery(selection, await contextFor(session, selection), PORTABLE_ROWS);
+    const answer = await session.rows(query, { family: 'pairs' });
+    return { ...answer, whole: hasAllRows(answer, PORTABLE_ROWS) };
+  });
+  const byItem = groupBy(rows, ({ item }) => keyIn(item));
+  return new Map([...byItem].map(([key, own]) => [key, own.flatMap(({ value }) => value ?? [])]));
 }
