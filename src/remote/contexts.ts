@@ -5,11 +5,11 @@ import type { Context } from '../sparql/context.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
-import type { Source } from './source.ts';
 import type { Session } from './transport/session.ts';
 
 /** A longer list of subclasses is left to a property path. */
 const MAX_LISTED = 300;
+const MAX_LISTED_IF_TERSE = 1;
 
 /** What the compiler needs to know of the data for a selection. */
 export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
@@ -17,7 +17,7 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
   const steps = () => nodesOf(and(items, along(chain, end))).filter((node) => node.kind === 'restriction');
   const used = () => steps().map(({ property }) => property.iri);
   const context = contextOf(
-    session.source,
+    session,
     classes,
     properties ?? (await hierarchyAround(session, 'properties', used(), 'below')),
   );
@@ -25,12 +25,14 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
 }
 
 /** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
-export function lastContext(source: Source): Context | undefined {
-  const { classes, properties } = lastHierarchies(source) ?? {};
-  return properties && contextOf(source, classes, properties);
+export function lastContext(session: Session): Context | undefined {
+  const { classes, properties } = lastHierarchies(session.source) ?? {};
+  return properties && contextOf(session, classes, properties);
 }
 
-function contextOf({ options }: Source, classes: Hierarchy | undefined, properties: Hierarchy): Context {
+function contextOf({ source, isTerse }: Session, classes: Hierarchy | undefined, properties: Hierarchy): Context {
+  const { options } = source;
+  const maxListed = isTerse ? MAX_LISTED_IF_TERSE : MAX_LISTED;
   return {
     dialect: options.dialect,
     vocabulary: options.vocabulary,
@@ -38,7 +40,7 @@ function contextOf({ options }: Source, classes: Hierarchy | undefined, properti
     subproperties: (iri) => [...properties.below(iri)].sort(),
     subclasses(iri) {
       const below = classes?.below(iri);
-      return below && below.size <= MAX_LISTED ? [...below].sort() : undefined;
+      return below && below.size <= maxListed ? [...below].sort() : undefined;
     },
   };
 }

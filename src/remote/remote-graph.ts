@@ -20,10 +20,12 @@ import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { axiomsQuery } from '../sparql/rule-queries.ts';
+import type { Direction } from '../sparql/search-queries.ts';
 import { facetCounts } from './features/facet-counts.ts';
 import { facetsCalled } from './features/facets-called.ts';
 import { statisticsOf } from './features/statistics.ts';
-import { numberOfValues, valueList, valueTaxonomy } from './features/value-counts.ts';
+import { formsTaxonomy, valueTaxonomy } from './features/taxonomies.ts';
+import { numberOfValues, valueList } from './features/value-counts.ts';
 import { valuesCalled } from './features/values-called.ts';
 import { hierarchyAround } from './hierarchies.ts';
 import { countOf } from './items/counts.ts';
@@ -31,11 +33,10 @@ import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
 import { searchOrLookUp } from './sampling/look-up.ts';
-import { formsTaxonomy, statementsOf } from './terms/descriptions.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
-import { propertiesOf } from './terms/properties.ts';
+import { propertiesOf, statementsOf } from './terms/properties.ts';
 import { valuesOfTerm } from './terms/values.ts';
-import { cutShort } from './transport/lookups.ts';
+import { cutShort } from './transport/answers.ts';
 import type { Session } from './transport/session.ts';
 
 const INEXACT = { exact: false };
@@ -46,59 +47,60 @@ export class RemoteGraph implements Graph {
   constructor(private readonly session: Session) {}
 
   hasItems(items: Query, isShown = false): Promise<boolean> {
-    return hasItems(this.session, items, isShown);
+    return this.ask((session) => hasItems(session, items, isShown));
   }
 
   count(selection: Selection): Promise<Count> {
-    return searchOrLookUp(this.session, selection, (own) => countOf(this.session, own), INEXACT);
+    return this.ask((session) => searchOrLookUp(session, selection, (own) => countOf(session, own), INEXACT));
   }
 
   items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
     noteFeatures(this.session, selection.items);
-    return searchOrLookUp(this.session, selection, (own) => itemList(this.session, own, order, window), INCOMPLETE);
+    const list = (own: Selection) => itemList(this.session, own, order, window);
+    return this.ask((session) => searchOrLookUp(session, selection, list, INCOMPLETE));
   }
 
   async facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups> {
-    const counted = await facetCounts(this.session, selection, kind);
+    const counted = await this.ask((session) => facetCounts(session, selection, kind));
     if (counted.complete || !sought) return counted;
-    const found = await facetsCalled(this.session, selection, kind, sought);
+    const found = await this.ask((session) => facetsCalled(session, selection, kind, sought));
     return { groups: uniqueBy([...found, ...counted.groups], ({ term }) => term.value), complete: false };
   }
 
   values(selection: ValueSelection, limit: number, order: ValueOrder = 'count'): Promise<Groups> {
-    return searchOrLookUp(this.session, selection, (own) => valueList(this.session, own, limit, order), INCOMPLETE);
+    const list = (own: ValueSelection) => valueList(this.session, own, limit, order);
+    return this.ask((session) => searchOrLookUp(session, selection, list, INCOMPLETE));
   }
 
   valueCount(selection: ValueSelection): Promise<Count> {
-    return searchOrLookUp(this.session, selection, (own) => numberOfValues(this.session, own), INEXACT);
+    return this.ask((session) => searchOrLookUp(session, selection, (own) => numberOfValues(session, own), INEXACT));
   }
 
   statistics(selection: ValueSelection): Promise<Statistics> {
-    return statisticsOf(this.session, selection);
+    return this.ask((session) => statisticsOf(session, selection));
   }
 
   valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
-    return valuesCalled(this.session, items, search, limit);
+    return this.ask((session) => valuesCalled(session, items, search, limit));
   }
 
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined> {
-    return valueTaxonomy(this.session, selection, step);
+    return this.ask((session) => valueTaxonomy(session, selection, step));
   }
 
-  async formsTaxonomy(property: string): Promise<boolean> {
-    const hierarchy = await this.hierarchy('properties', [property], 'below');
-    return formsTaxonomy(this.session, [...hierarchy.below(property)].sort());
+  formsTaxonomy(property: string): Promise<boolean> {
+    return formsTaxonomy(this.session, property);
   }
 
   async valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
     return (await valuesOfTerm(this.session, term, chain)).slice(0, limit);
   }
 
-  statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
+  statements(term: NamedTerm, direction: Direction): Promise<Statement[]> {
     return statementsOf(this.session, term, direction);
   }
 
-  properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
+  properties(term: NamedTerm, direction: Direction): Promise<PropertyValues[]> {
     return propertiesOf(this.session, term, direction);
   }
 
@@ -122,5 +124,10 @@ export class RemoteGraph implements Graph {
     return rows.flatMap(({ item, key, other }) =>
       item && key && other ? [{ subject: item, predicate: key.value, object: other }] : [],
     );
+  }
+
+  /** For a question whose queries may list classes or items, and so be too long for the endpoint. */
+  private ask<T>(question: (session: Session) => Promise<T>): Promise<T> {
+    return this.session.terseIfNeeded(() => question(this.session));
   }
 }

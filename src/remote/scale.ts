@@ -1,6 +1,6 @@
 import { rowCountQuery, triplesQuery } from '../sparql/lookup-queries.ts';
 import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from './source.ts';
-import { numberIn } from './transport/exchange.ts';
+import { numberIn } from './transport/answers.ts';
 import type { Session } from './transport/session.ts';
 
 /** Each count is tried only after a tenfold smaller one, so that a huge endpoint is never sent one that cannot end. */

@@ -18,7 +18,7 @@ async function contextEvenIfDown(session: Session, items: Query): Promise<Contex
   try {
     return await contextFor(session, { items });
   } catch (error) {
-    const last = hasCode(error, 'ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT', 'BUSY') && lastContext(session.source);
+    const last = hasCode(error, 'ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT', 'BUSY') && lastContext(session);
     if (last) return last;
     throw error;
   }

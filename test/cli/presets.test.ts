@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { serviceOf } from '../../src/config/presets.ts';
+import { only, refusing } from '../support/fake-endpoint.ts';
 import { namesOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 import { hugeHierarchy, LIKE_DBPEDIA, LIKE_WIKIDATA } from '../support/preset-graphs.ts';
@@ -35,9 +37,23 @@ test('dbpedia: its graph, its prefixes and "in"', async () => {
   ]);
 });
 
-test("Jena's text index is asked for the words, which are then checked in full", async () => {
-  const { gateway } = await start('', { textIndex: 'jena' });
-  const { sparql } = await gateway.place('keyword "l\'eau C++ \\" OR"', 'sparql');
-  expect(sparql).toContain('<http://jena.apache.org/text#query> "\\"eau\\" AND \\"or\\""');
-  expect(sparql).toMatch(/CONTAINS\(.*"c\+\+"\)/);
+test("wikidata: a statement property has its entity's label, and a look-up finds a name for many languages", async () => {
+  const claim = `wd:P19 <http://wikiba.se/ontology#claim> <http://www.wikidata.org/prop/P19> .
+    wd:Q900004 <http://www.wikidata.org/prop/P19> [] .`;
+  const { endpoint, gateway } = await start(LIKE_WIKIDATA + claim, { preset: 'wikidata' });
+  const { feature } = await gateway.place('a wd:Q5', 'feature(lisql: "p:P19 : ?") { label }');
+  expect(feature.label).toBe('place of birth');
+
+  endpoint.fault = only(({ query }) => /CONTAINS|REGEX/.test(query), refusing(500, 'TimeoutException'));
+  const { items } = await gateway.place('a wd:Q5', 'items(search: "jane example") { nodes { label } complete }');
+  expect(items).toEqual({ nodes: [{ label: 'Jane Example' }], complete: false });
+});
+
+test.each([
+  [{ preset: 'wikidata' }, true],
+  [{ endpoint: 'https://query.wikidata.org/sparql' }, true],
+  [{ preset: 'wikidata', contact: 'ops@example.org' }, false],
+  [{ preset: 'dbpedia' }, false],
+])('with %j, a contact is lacking: %s', (settings, lacksContact) => {
+  expect(serviceOf(settings).lacksContact).toBe(lacksContact);
 });

@@ -1,88 +1,107 @@
 import { groupBy } from '../../collections.ts';
-import type { Counted, Groups } from '../../graph/answers.ts';
+import { isTooLong } from '../../endpoint/http/refusals.ts';
+import type { Count, Counted, Groups } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
 import type { Hierarchy } from '../../ontology/hierarchy.ts';
 import { iri } from '../../rdf/terms.ts';
-import type { Vocabulary } from '../../rdf/vocabulary.ts';
-import type { Selection } from '../../sparql/selection.ts';
-import { selectionKey } from '../../sparql/selection.ts';
+import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import type { Tally } from '../../sparql/tally-queries.ts';
 import { isWritableIri } from '../../sparql/writable.ts';
+import { bytesOfTerm } from '../cache.ts';
 import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
-import { keptMembers, listOf } from '../items/members.ts';
+import { cachedMembers, listOf } from '../items/members.ts';
 import { SMALL_PLACE } from '../items/safety.ts';
 import { askTally } from '../sampling/tallies.ts';
 import type { Session } from '../transport/session.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;
-const GROUP_BYTES = 400;
+const COUNT_BYTES = 120;
+
+type FacetTally = Tally & { readonly by: FacetKind };
+
+/** A class or property, with the stated ones that imply it: itself, or some below it. */
+interface Implied {
+  readonly name: string;
+  readonly stated: readonly Counted[];
+}
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(session: Session, selection: Selection, kind: FacetKind): Promise<Groups> {
   const key = `facets ${kind} ${selectionKey(selection)}`;
   return session.memo(key, async () => {
     // The query depends on whether the items are at hand, so the answer is cached by what it means.
-    const cached = session.recall<Groups>(key);
+    const cached = session.cached<Groups>(key);
     if (cached) return cached;
     const counted = await askFacets(session, { selection: listedIfSmall(session, selection), by: kind });
-    if (counted.complete) session.source.cache.set(key, counted, counted.groups.length * GROUP_BYTES);
+    const bytes = counted.groups.reduce((sum, { term }) => sum + bytesOfTerm(term) + COUNT_BYTES, 0);
+    if (counted.complete) session.source.cache.set(key, counted, bytes);
     return counted;
   });
 }
 
 /** The items that are at hand spare the endpoint finding them again. */
 function listedIfSmall(session: Session, selection: Selection): Selection {
-  const kept = keptMembers(session, selection);
-  const isSmall = kept?.whole && kept.blanks === 0 && kept.keys.length <= SMALL_PLACE;
-  const items = isSmall && listOf(session, kept.keys);
+  const members = cachedMembers(session, selection);
+  const isSmall = members?.whole && members.blanks === 0 && members.keys.length <= SMALL_PLACE;
+  const items = isSmall ? listOf(session, members.keys) : undefined;
   return items ? { items } : selection;
 }
 
-/** The hierarchy above some classes or properties. */
-function facetHierarchy(session: Session, kind: FacetKind, names: readonly string[]): Promise<Hierarchy> {
-  return hierarchyAround(session, kind === 'CLASS' ? 'classes' : 'properties', names, 'above');
-}
+/** Counts what is stated, and works out from the hierarchy what follows. */
+export async function askFacets(session: Session, tally: FacetTally): Promise<Groups> {
+  const isClass = tally.by === 'CLASS';
+  const byPropertyPath = async () => onlyIris(await askTally(session, { ...tally, inherited: true }));
+  if (isClass && !(await hierarchiesOf(session)).classes) return byPropertyPath();
 
-export async function askFacets(session: Session, tally: Tally & { by: FacetKind }): Promise<Groups> {
-  const inherited = async () => onlyIris(await askTally(session, { ...tally, inherited: true }));
-  if (tally.by === 'CLASS' && !(await hierarchiesOf(session)).classes) return inherited();
   const { groups, complete } = onlyIris(await askTally(session, tally));
-  const hierarchy = await facetHierarchy(
-    session,
-    tally.by,
-    groups.map(({ term }) => term.value),
-  );
-  const { vocabulary } = session.source.options;
-  const links = groups.flatMap((group) =>
-    impliedBy(group.term.value, hierarchy, vocabulary).map((name) => ({ name, group })),
-  );
-  const byName = groupBy(links, ({ name }) => name);
-  // An item may be in several of the groups below a name, so their counts cannot be added.
-  const overlapping = [...byName.values()].filter(
-    (below) =>
-      below.length > 1 && below.every(({ name, group }) => isWritableIri(name) && isWritableIri(group.term.value)),
-  );
-  const regroup = overlapping
-    .flat()
-    .map(({ name, group }) => [group.term.value, name] as const)
-    .sort();
-  if (tally.by === 'CLASS' && regroup.length > MAX_REGROUPED) return inherited();
-  const recounted = regroup.length > 0 ? (await askTally(session, { ...tally, regroup })).groups : [];
-  const recounts = new Map(recounted.map(({ term, count }) => [term.value, count]));
+  const names = groups.map(({ term }) => term.value);
+  const hierarchy = await hierarchyAround(session, isClass ? 'classes' : 'properties', names, 'above');
+  const implied = impliedBy(groups, hierarchy, session.source.options.vocabulary.type);
+  // An item may have several of the stated ones, so their counts cannot be added.
+  const overlapping = implied.filter((one) => one.stated.length > 1 && isWritable(one));
+  const pairs = overlapping.reduce((sum, { stated }) => sum + stated.length, 0);
+  if (isClass && pairs > (session.isTerse ? 0 : MAX_REGROUPED)) return byPropertyPath();
+
+  const recounts = new Map((await recount(session, tally, overlapping)).map(({ term, count }) => [term.value, count]));
   const sawAll = complete && !tally.search;
-  const counted = [...byName].map(([name, below]): Counted => {
-    const floor = Math.max(...below.map(({ group }) => group.count.value));
-    const count = (below.length > 1 ? recounts.get(name) : below[0]?.group.count) ?? { value: floor, exact: false };
-    const exact = count.exact && (sawAll || hierarchy.childrenOf(name).length === 0);
-    return { term: iri(name), count: { value: Math.max(floor, count.value), exact } };
-  });
-  return { groups: counted, complete };
+  const countOf = ({ name, stated }: Implied): Count => {
+    const atLeast = Math.max(...stated.map(({ count }) => count.value));
+    const found = stated.length > 1 ? recounts.get(name) : stated[0]?.count;
+    const mayLackStated = !sawAll && hierarchy.childrenOf(name).length > 0;
+    return { value: Math.max(atLeast, found?.value ?? 0), exact: found?.exact === true && !mayLackStated };
+  };
+  return { groups: implied.map((one) => ({ term: iri(one.name), count: countOf(one) })), complete };
 }
 
-/** The classes or properties that follow from a stated one. The typing property matches stated triples only. */
-function impliedBy(stated: string, hierarchy: Hierarchy, { type }: Vocabulary): string[] {
-  return [...hierarchy.above(stated)].filter((name) => name === stated || name !== type);
+/** The typing property matches stated triples only, so no other implies it. */
+function impliedBy(groups: readonly Counted[], hierarchy: Hierarchy, typingProperty: string): Implied[] {
+  const links = groups.flatMap((group) => {
+    const above = [...hierarchy.above(group.term.value)];
+    return above
+      .filter((name) => name === group.term.value || name !== typingProperty)
+      .map((name) => ({ name, group }));
+  });
+  return [...groupBy(links, ({ name }) => name)].map(([name, own]) => ({
+    name,
+    stated: own.map(({ group }) => group),
+  }));
+}
+
+const isWritable = ({ name, stated }: Implied): boolean =>
+  isWritableIri(name) && stated.every(({ term }) => isWritableIri(term.value));
+
+/** Has the endpoint count the items under each name. If queries must be terse, a name with too many below it is left out. */
+async function recount(session: Session, tally: FacetTally, implied: readonly Implied[]): Promise<readonly Counted[]> {
+  if (implied.length === 0) return [];
+  const regroup = implied.flatMap(({ name, stated }) => stated.map(({ term }) => [term.value, name] as const)).sort();
+  try {
+    return (await askTally(session, { ...tally, regroup })).groups;
+  } catch (error) {
+    if (!(session.isTerse && isTooLong(error))) throw error;
+  }
+  if (implied.length === 1) return [];
+  return (await Promise.all(implied.map((one) => recount(session, tally, [one])))).flat();
 }
 
 function onlyIris({ groups, complete }: Groups): Groups {

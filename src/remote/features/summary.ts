@@ -2,7 +2,7 @@ import { uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
-import { keyIn } from '../transport/exchange.ts';
+import { keyIn } from '../transport/answers.ts';
 
 /** What can be said of some values without their labels. */
 export interface Summary {
