@@ -8,7 +8,7 @@ import type { Session } from './transport/session.ts';
 
 /** The query for the members of a class, laid out for people. */
 export async function sparqlOf(session: Session, items: Query): Promise<string> {
-  const query = itemsQuery({ items }, await contextEvenIfDown(session, items));
+  const query = itemsQuery({ items }, { ...(await contextEvenIfDown(session, items)), forPeople: true });
   session.textOf(query);
   return indent(toText(query, session.source.options.graphs));
 }

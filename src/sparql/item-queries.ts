@@ -2,6 +2,7 @@ import type { Window } from '../graph/questions.ts';
 import { iri, literal } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
+import { exactTerm } from './exact-terms.ts';
 import { passes } from './formula.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
@@ -11,6 +12,10 @@ export const ROWS = q.variable('rows');
 export const KEY = q.variable('key');
 export const OTHER = q.variable('other');
 const BRANCH = q.variable('branch');
+
+/** Selects, under the variable's own name, the exact form of what is bound to its `storedAs`. */
+export const exactColumn = (column: q.Variable, { dialect }: Context) =>
+  q.as(exactTerm(storedAs(column), dialect), column);
 
 /** Rows of `?item`. */
 export function itemsQuery(selection: Selection, context: Context, limit?: number): q.Select {
@@ -68,16 +73,6 @@ export function sorted(
   return q.select(columns, [q.subquery(keyed)], { order, ...window });
 }
 
-/**
- * The variable that the engine can compare and add in place of this one. The two differ where the patterns spell a
- * literal out as a string, so that it arrives exactly.
- */
-export function comparable(node: q.Variable, where: readonly q.Pattern[]): q.Variable {
-  const spellsOut = (pattern: q.Pattern) =>
-    pattern.type === 'bind' && pattern.variable.equals(node) && 'operator' in pattern.expression;
-  return where.some(spellsOut) ? storedAs(node) : node;
-}
-
 /** A window on the items that have names, in term order or in the engine's order of values. */
 export function sortedItemsQuery(
   selection: Selection,
@@ -85,10 +80,9 @@ export function sortedItemsQuery(
   window: Window,
   byValue?: 'up' | 'down',
 ): q.Select {
-  const where = patternsFor({ ...selection, namedOnly: true }, context);
-  const value = byValue ? comparable(ITEM, where) : ITEM;
-  const columns = value === ITEM ? ([ITEM] as const) : ([ITEM, value] as const);
-  const first = byValue ? [{ expression: value, descending: byValue === 'down' }] : [];
+  const where = patternsFor({ ...selection, namedOnly: true }, context, { withStored: byValue !== undefined });
+  const columns = byValue ? ([ITEM, storedAs(ITEM)] as const) : ([ITEM] as const);
+  const first = byValue ? [{ expression: storedAs(ITEM), descending: byValue === 'down' }] : [];
   return sorted(q.select(columns, where, { distinct: true }), columns, first, window);
 }
 
@@ -106,7 +100,8 @@ export function blanksQuery(selection: Selection, context: Context, window: Wind
   const wanted = end === ITEM ? [ITEM] : [ITEM, VALUE];
   const where = patternsFor(selection, context, { wanted, also: () => [passes(end, { kind: 'blank' })] });
   const blanks = q.select(wanted, where, { distinct: true, ...window });
-  return q.select([...wanted, KEY, OTHER], [q.subquery(blanks), q.optional([q.triple(end, KEY, OTHER)])]);
+  const triples = q.optional([q.triple(end, KEY, storedAs(OTHER))]);
+  return q.select([...wanted, KEY, exactColumn(OTHER, context)], [q.subquery(blanks), triples]);
 }
 
 /** The rows of several queries in one answer, each with the number of its query as `?branch`. */

@@ -3,9 +3,8 @@ import { along } from '../lisql/chain.ts';
 import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
-import { exactTerm } from './exact-terms.ts';
 import { passes } from './formula.ts';
-import { COUNT, comparable, sorted } from './item-queries.ts';
+import { COUNT, exactColumn, sorted } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
 import { DURATION_TYPES } from './stored-values.ts';
@@ -41,11 +40,16 @@ export function heldValuesQuery(selection: Selection, context: Context, options:
   return q.select(columns, where, { distinct: !options.streaming, limit: options.limit });
 }
 
-function pairsOf(selection: Selection, context: Context, { perItem, streaming }: PairOptions): Pairs {
+function pairsOf(
+  selection: Selection,
+  context: Context,
+  { perItem, streaming }: PairOptions,
+  withStored = false,
+): Pairs {
   const { items, chain = [], end = ANY } = selection;
   if (chain.length <= 1) {
     const wanted = chain.length === 0 ? [ITEM] : [ITEM, VALUE];
-    return { columns: wanted, where: patternsFor(selection, context, { wanted, streaming }) };
+    return { columns: wanted, where: patternsFor(selection, context, { wanted, streaming, withStored }) };
   }
   const also = (lowering: Lowering) => {
     // No parsed variable has a space in its name.
@@ -58,14 +62,14 @@ function pairsOf(selection: Selection, context: Context, { perItem, streaming }:
     return lowering.holds(along(chain.slice(0, -1), and(standingFor(HOLDER), lastStep)), ITEM);
   };
   const wanted = perItem ? [ITEM, HOLDER, VALUE] : [HOLDER, VALUE];
-  return { columns: wanted, where: patternsFor({ items }, context, { wanted, streaming, also }) };
+  return { columns: wanted, where: patternsFor({ items }, context, { wanted, streaming, withStored, also }) };
 }
 
 /** The distinct pairs, and the variable by which the engine can compute with their values. */
 function computablePairs(selection: Selection, context: Context, options: PairOptions = {}) {
-  const { columns, where } = pairsOf(selection, context, options);
-  const value = comparable(endOf(selection), where);
-  return { value, pairs: q.subquery(q.select([...new Set([...columns, value])], where, { distinct: true })) };
+  const { columns, where } = pairsOf(selection, context, options, true);
+  const value = storedAs(endOf(selection));
+  return { value, pairs: q.subquery(q.select([...columns, value], where, { distinct: true })) };
 }
 
 const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: q.Expression): q.Expression =>
@@ -95,7 +99,7 @@ export function kindsQuery(selection: Selection, context: Context): q.Select {
     q.as(aggregate('max', value), storedAs(MOST)),
   ];
   const grouped = q.select([KIND, ...figures], [q.subquery(classified)], { groupBy: [KIND] });
-  const ends = [LEAST, MOST].map((end) => q.as(exactTerm(storedAs(end), context.dialect), end));
+  const ends = [LEAST, MOST].map((end) => exactColumn(end, context));
   return q.select([KIND, COUNT, SUM, ...ends], [q.subquery(grouped)]);
 }
 

@@ -2,9 +2,8 @@ import { named } from '../lisql/tree.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
 import { rdf } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
-import { exactTerm } from './exact-terms.ts';
 import { edge, type Formula, passes } from './formula.ts';
-import { COUNT, KEY, sideBySide } from './item-queries.ts';
+import { COUNT, exactColumn, KEY, sideBySide } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { anyLink, type Direction } from './search-queries.ts';
 import { patternsFor, storedAs, VALUE } from './selection.ts';
@@ -52,7 +51,8 @@ export function propertyCountsQuery(around: Neighbourhood, context: Context): q.
 export function blankNeighboursQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
   const where = patternsAround(around, context, [VALUE], () => [passes(VALUE, { kind: 'blank' })]);
   const blanks = q.subquery(q.select([VALUE], where, { distinct: true, limit }));
-  return q.select([VALUE, PREDICATE, OBJECT], [blanks, q.optional([q.triple(VALUE, PREDICATE, OBJECT)])]);
+  const triples = q.optional([q.triple(VALUE, PREDICATE, storedAs(OBJECT))]);
+  return q.select([VALUE, PREDICATE, exactColumn(OBJECT, context)], [blanks, triples]);
 }
 
 /** The triples whose far end is the head of an rdf:List. */
@@ -77,7 +77,7 @@ export function listsQuery(around: Neighbourhood, context: Context, limit: numbe
   };
   const triplesOf = (way: (lowering: Lowering) => Formula) => {
     const nodes = q.select([NODE], patternsAround(around, context, [NODE], way), { distinct: true });
-    const object = q.as(exactTerm(storedAs(OBJECT), context.dialect), OBJECT);
+    const object = exactColumn(OBJECT, context);
     return q.select([NODE, PREDICATE, object], [q.subquery(nodes), q.triple(NODE, PREDICATE, storedAs(OBJECT))]);
   };
   const cells = triplesOf((lowering) => toCell(NODE, lowering));

@@ -20,7 +20,7 @@ const LIBRARY = `
   [] a :Book ; rdfs:label "Tide Tables" ; :chapter [ :pages 12 ] , [ :pages 12 ] ; :issued "1987"^^xsd:gYear .
   :c1 :pages 30 . :c2 :pages 30 . :c3 :pages 5 . :c4 :pages 70.5 . :c5 :pages "many" .
   :shelf :holds ( :tide [ rdfs:label "A leaflet" ] :ebb :tide ) , :rip , [ rdfs:label "A box" ] ; :lacks () ; :size 10 , 9.5 .
-  :gauge :reads 1.23456789e0 , "P1D"^^xsd:duration ; :log ( 1.23456789e0 ) .
+  :gauge :reads 1.23456789e0 , "P1D"^^xsd:duration ; :log ( 1.23456789e0 ) ; :note [ :reads 1.23456789e0 ] , [] .
   :xl a :Term ; <http://www.w3.org/2008/05/skos-xl#prefLabel> [ <http://www.w3.org/2008/05/skos-xl#literalForm> "Lexical" ] .`;
 
 /** More pairs than are summed up in the gateway, and more items, and triples of one term, than are fetched. */
@@ -178,8 +178,8 @@ export function testQuestions(startEngine) {
     });
 
     test('numbers keep all their digits', async () => {
-      const digits = expect.stringContaining(': 1.23456789');
-      expect(await page('gauge', 'forward', 10)).toEqual([digits, digits]);
+      const digits = expect.stringContaining(' 1.23456789');
+      expect(await page('gauge', 'forward', 10)).toEqual([digits, digits, digits]);
     });
 
     test('what points to a term', async () => {
