@@ -17,6 +17,8 @@ export interface RowLists {
 
 const SHARD_BITS = 8;
 const FIRST_SLOTS = 8;
+/** A slot holds a row and then its hash, which spares a look at the columns, far away in memory, for other keys. */
+const SLOT_WIDTH = 2;
 const KEPT = -1;
 const IGNORED = 0;
 
@@ -25,7 +27,7 @@ const IGNORED = 0;
  * grow one at a time, so that no single step takes long.
  */
 export class RowTable {
-  private readonly shards = Array.from({ length: 1 << SHARD_BITS }, () => new Uint32Array(FIRST_SLOTS));
+  private readonly shards = Array.from({ length: 1 << SHARD_BITS }, () => new Int32Array(FIRST_SLOTS * SLOT_WIDTH));
   private readonly sizes = new Uint32Array(1 << SHARD_BITS);
   private readonly subjectMask: number;
   private readonly objectMask: number;
@@ -40,7 +42,7 @@ export class RowTable {
 
   get(subject: number, predicate: number, object: number): number {
     const hash = this.hash(subject, predicate, object);
-    const slots = this.shards[shardOf(hash)] as Uint32Array;
+    const slots = this.shards[shardOf(hash)] as Int32Array;
     return slots[this.slotOf(slots, hash, subject, predicate, object)] as number;
   }
 
@@ -51,25 +53,27 @@ export class RowTable {
     const object = this.columns.objects.get(row);
     const hash = this.hash(subject, predicate, object);
     const shard = shardOf(hash);
-    const slots = this.shards[shard] as Uint32Array;
+    const slots = this.shards[shard] as Int32Array;
     const slot = this.slotOf(slots, hash, subject, predicate, object);
     const replaced = slots[slot] as number;
     slots[slot] = row;
+    slots[slot + 1] = hash;
     if (replaced !== NO_ROW) return replaced;
     const size = (this.sizes[shard] as number) + 1;
     this.sizes[shard] = size;
-    if (2 * size > slots.length) this.shards[shard] = this.doubled(slots);
+    if (2 * size * SLOT_WIDTH > slots.length) this.shards[shard] = doubled(slots);
     return NO_ROW;
   }
 
   /** The slot that holds the key, or else the empty one where it belongs. */
-  private slotOf(slots: Uint32Array, hash: number, subject: number, predicate: number, object: number): number {
+  private slotOf(slots: Int32Array, hash: number, subject: number, predicate: number, object: number): number {
     const { subjects, predicates, objects } = this.columns;
-    const mask = slots.length - 1;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    const mask = slots.length - SLOT_WIDTH;
+    for (let slot = hash & mask; ; slot = (slot + SLOT_WIDTH) & mask) {
       const row = slots[slot] as number;
       if (row === NO_ROW) return slot;
       const isSame =
+        slots[slot + 1] === hash &&
         ((subjects.get(row) ^ subject) & this.subjectMask) === 0 &&
         ((objects.get(row) ^ object) & this.objectMask) === 0 &&
         predicates.get(row) === predicate;
@@ -77,22 +81,23 @@ export class RowTable {
     }
   }
 
-  private doubled(old: Uint32Array): Uint32Array<ArrayBuffer> {
-    const { subjects, predicates, objects } = this.columns;
-    const slots = new Uint32Array(2 * old.length);
-    const mask = slots.length - 1;
-    for (const row of old) {
-      if (row === NO_ROW) continue;
-      let slot = this.hash(subjects.get(row), predicates.get(row), objects.get(row)) & mask;
-      while (slots[slot] !== NO_ROW) slot = (slot + 1) & mask;
-      slots[slot] = row;
-    }
-    return slots;
-  }
-
   private hash(subject: number, predicate: number, object: number): number {
     return mix(mix(mix(predicate) ^ (subject & this.subjectMask)) ^ (object & this.objectMask));
   }
+}
+
+function doubled(old: Int32Array): Int32Array<ArrayBuffer> {
+  const slots = new Int32Array(2 * old.length);
+  const mask = slots.length - SLOT_WIDTH;
+  for (let from = 0; from < old.length; from += SLOT_WIDTH) {
+    if (old[from] === NO_ROW) continue;
+    const hash = old[from + 1] as number;
+    let slot = hash & mask;
+    while (slots[slot] !== NO_ROW) slot = (slot + SLOT_WIDTH) & mask;
+    slots[slot] = old[from] as number;
+    slots[slot + 1] = hash;
+  }
+  return slots;
 }
 
 const HASH_BITS = 32;
