@@ -5,16 +5,16 @@ import type { Span, Token } from '../lisql/printer.ts';
 import type { Feature } from '../navigation/feature.ts';
 import type { Link, Repair } from '../navigation/links.ts';
 import type { Place } from '../navigation/place.ts';
-import { type Navigator, Visit } from '../navigation/visit.ts';
+import type { Visit } from '../navigation/visit.ts';
 
 export interface ShownTerm {
   readonly visit: Visit;
   readonly item: Item;
 }
 
-/** A server that knows its client puts the visit here. */
+/** What every resolver is given, in whichever server the schema runs. */
 export interface Context {
-  readonly lisqlVisit?: Visit;
+  readonly lisqlVisit: Visit;
 }
 
 /** Types are named by string, so that the modules of types that refer to each other need not import each other. */
@@ -36,14 +36,6 @@ export const builder = new SchemaBuilder<{
 builder.queryType({});
 builder.mutationType({});
 
-const visits = new WeakMap<object, Visit>();
-
-/** In a foreign server, an execution is recognised by its variables, which no other has the same object for. */
-export function visitOf(context: Context | undefined, { schema, variableValues }: GraphQLResolveInfo): Visit {
-  const visit =
-    context?.lisqlVisit ?? visits.get(variableValues) ?? new Visit(schema.extensions.lisqlNavigator as Navigator);
-  visits.set(variableValues, visit);
-  return visit;
-}
+export const visitOf = (context: Context, _info: GraphQLResolveInfo): Visit => context.lisqlVisit;
 
 export const shown = (visit: Visit, item: Item | undefined): ShownTerm | undefined => item && { visit, item };

@@ -1,6 +1,6 @@
 import { titleOf } from '../navigation/details/title.ts';
 import type { Visit } from '../navigation/visit.ts';
-import { builder, visitOf } from './builder.ts';
+import { builder } from './builder.ts';
 
 const Prefix = builder.objectRef<[string, string]>('Prefix').implement({
   fields: (t) => ({ name: t.string({ resolve: ([name]) => name }), iri: t.string({ resolve: ([, iri]) => iri }) }),
@@ -37,6 +37,4 @@ const Dataset = builder.objectRef<Visit>('Dataset').implement({
   }),
 });
 
-builder.queryField('dataset', (t) =>
-  t.field({ type: Dataset, resolve: (_, __, context, info) => visitOf(context, info) }),
-);
+builder.queryField('dataset', (t) => t.field({ type: Dataset, resolve: (_, __, context) => context.lisqlVisit }));

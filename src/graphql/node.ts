@@ -1,7 +1,7 @@
 import { Feature } from '../navigation/feature.ts';
 import { nodeWithId } from '../navigation/ids.ts';
 import { Place } from '../navigation/place.ts';
-import { builder, type ShownTerm, shown, visitOf } from './builder.ts';
+import { builder, type ShownTerm, shown } from './builder.ts';
 
 export const Node = builder.interfaceRef<Place | Feature | ShownTerm>('Node').implement({
   fields: (t) => ({
@@ -22,8 +22,7 @@ builder.queryField('node', (t) =>
     type: Node,
     nullable: true,
     args: { id: t.arg.id({ required: true }) },
-    async resolve(_, { id }, context, info) {
-      const visit = visitOf(context, info);
+    async resolve(_, { id }, { lisqlVisit: visit }) {
       const node = await nodeWithId(visit, id);
       return node instanceof Place || node instanceof Feature ? node : shown(visit, node);
     },

@@ -2,7 +2,7 @@ import { facetEdges, ontologyClasses } from '../navigation/ontology.ts';
 import type { Visit } from '../navigation/visit.ts';
 import type { FacetEdge } from '../ontology/owl/facet-graph.ts';
 import { iri } from '../rdf/terms.ts';
-import { builder, shown, visitOf } from './builder.ts';
+import { builder, shown } from './builder.ts';
 
 const Quantifier = builder.enumType('Quantifier', {
   values: {
@@ -50,6 +50,4 @@ const Ontology = builder.objectRef<Visit>('Ontology').implement({
   }),
 });
 
-builder.queryField('ontology', (t) =>
-  t.field({ type: Ontology, resolve: (_, __, context, info) => visitOf(context, info) }),
-);
+builder.queryField('ontology', (t) => t.field({ type: Ontology, resolve: (_, __, context) => context.lisqlVisit }));

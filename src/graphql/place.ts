@@ -7,7 +7,7 @@ import { itemsPage } from '../navigation/items.ts';
 import { linksOf, pathTo, repairsOf } from '../navigation/links.ts';
 import { Place } from '../navigation/place.ts';
 import { transform } from '../navigation/transform.ts';
-import { builder, visitOf } from './builder.ts';
+import { builder } from './builder.ts';
 import { FeatureConnection, offsetArg, pagingArgs, TermConnection, termPage } from './connections.ts';
 import { facetArgs } from './feature.ts';
 import { Node } from './node.ts';
@@ -49,8 +49,8 @@ builder.queryField('place', (t) =>
         description: 'Taken as by `transform`, so that a step and its page are one cacheable GET.',
       }),
     },
-    resolve(_, { lisql, focus, steps }, context, info) {
-      const place = Place.at(visitOf(context, info), lisql, focus);
+    resolve(_, { lisql, focus, steps }, context) {
+      const place = Place.at(context.lisqlVisit, lisql, focus);
       return steps?.length ? transform(place, steps, false) : place;
     },
   }),

@@ -2,7 +2,7 @@ import { printTerm } from '../lisql/printer.ts';
 import { named } from '../lisql/tree.ts';
 import { itemId } from '../navigation/ids.ts';
 import { termNamed, valuesOfTerm } from '../navigation/terms.ts';
-import { builder, shown, visitOf } from './builder.ts';
+import { builder, shown } from './builder.ts';
 import { Node } from './node.ts';
 import { Statistics, shownStatistics, statisticsArgs } from './statistics.ts';
 
@@ -16,8 +16,7 @@ builder.queryField('term', (t) =>
     type: 'Term',
     nullable: true,
     args: { lisql: t.arg.string({ required: true }) },
-    async resolve(_, { lisql }, context, info) {
-      const visit = visitOf(context, info);
+    async resolve(_, { lisql }, { lisqlVisit: visit }) {
       return shown(visit, await termNamed(visit, lisql));
     },
   }),

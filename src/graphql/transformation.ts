@@ -2,7 +2,7 @@ import type { Span } from '../lisql/printer.ts';
 import { STEP_KINDS } from '../lisql/step-input.ts';
 import { Place } from '../navigation/place.ts';
 import { transform } from '../navigation/transform.ts';
-import { builder, visitOf } from './builder.ts';
+import { builder } from './builder.ts';
 
 const TransformationKind = builder.enumType('TransformationKind', { values: STEP_KINDS });
 
@@ -27,8 +27,8 @@ builder.mutationField('transform', (t) =>
       steps: t.arg({ type: [TransformationInput], required: true }),
       allowEmpty: t.arg.boolean({ required: true, defaultValue: false }),
     },
-    resolve: (_, { lisql, focus, steps, allowEmpty }, context, info) =>
-      transform(Place.at(visitOf(context, info), lisql, focus), steps, allowEmpty),
+    resolve: (_, { lisql, focus, steps, allowEmpty }, context) =>
+      transform(Place.at(context.lisqlVisit, lisql, focus), steps, allowEmpty),
   }),
 );
 
