@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { FILE_FLAGS, GRAPH_FLAGS, nameOf, REMOTE_FLAGS, SERVER_FLAGS } from '../src/cli/flags.ts';
 import { settingsSchema } from '../src/config/settings.ts';
 import { transform } from '../src/index.ts';
+import { describeBothWays } from './support/both-ways.ts';
 import { useGateway } from './support/hooks.ts';
 import { run } from './support/processes.ts';
 
@@ -16,12 +17,28 @@ const PAGES = [
 ];
 const find = (page, pattern) => [...readFileSync(page, 'utf8').matchAll(pattern)].map((match) => match.slice(1));
 
-test.each(
-  PAGES.flatMap((page) =>
-    find(page, /```graphql\n(.*?)```(?:\s*```json\n(.*?)```)?/gs).map((blocks) => [page, ...blocks]),
-  ),
-)('example %# in %s runs, and gives the answer shown', async (_, operation, answer) => {
-  expect(await gateway.data(operation)).toEqual(answer === undefined ? expect.any(Object) : JSON.parse(answer));
+const json = (caption) => `(?:\\s*${caption}\\s*\`{3}json\\n([^\`]*)\`{3})?`;
+/** An operation, then perhaps its variables under that word, then perhaps the whole response. */
+const GRAPHQL_EXAMPLE = new RegExp(`\`{3}graphql\\n([^\`]*)\`{3}${json('Variables:')}${json('(?:Answer:)?')}`, 'g');
+const CURL_EXAMPLE = new RegExp(`\`{3}sh\\ncurl [^\`]*-d '([^']*)'\\n\`{3}${json('(?:Answer:)?')}`, 'g');
+
+/** These bring their own data, and the tests of the installed package run them. */
+const WITH_OWN_DATA = ['docs/tutorial.md', 'docs/recipes.md', 'docs/instantsearch.md'];
+
+const EXAMPLES = PAGES.filter((page) => !WITH_OWN_DATA.includes(page)).flatMap((page) => [
+  ...find(page, GRAPHQL_EXAMPLE).map(([query, variables = '{}', answer]) => [
+    page,
+    { query, variables: JSON.parse(variables) },
+    answer,
+  ]),
+  ...find(page, CURL_EXAMPLE).map(([body, answer]) => [page, JSON.parse(body), answer]),
+]);
+
+describeBothWays(undefined, (either) => {
+  test.each(EXAMPLES)('example %# in %s runs, and gives the answer shown', async (_, { query, variables }, answer) => {
+    const data = await either.data(query, variables);
+    expect({ data }).toEqual(answer === undefined ? { data: expect.any(Object) } : JSON.parse(answer));
+  });
 });
 
 test('the LISQL examples are canonical, and have answers', async () => {
