@@ -2,7 +2,7 @@ import type { Window } from '../graph/questions.ts';
 import { iri, literal } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
-import { exactTerm } from './exact-terms.ts';
+import { exactTerm, returnsExactTerms } from './exact-terms.ts';
 import { passes } from './formula.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
 import * as q from './syntax.ts';
@@ -16,6 +16,13 @@ const BRANCH = q.variable('branch');
 /** Selects, under the variable's own name, the exact form of what is bound to its `storedAs`. */
 export const exactColumn = (column: q.Variable, { dialect }: Context) =>
   q.as(exactTerm(storedAs(column), dialect), column);
+
+/**
+ * The variable by which the engine can sort and compute with a node. A second one is used only where literals are
+ * spelled out: Jena and RDF4J take quadratic time for DISTINCT over two equal columns.
+ */
+export const comparable = (node: q.Variable, { dialect }: Context): q.Variable =>
+  returnsExactTerms(dialect) ? node : storedAs(node);
 
 /** Rows of `?item`. */
 export function itemsQuery(selection: Selection, context: Context, limit?: number): q.Select {
@@ -80,9 +87,11 @@ export function sortedItemsQuery(
   window: Window,
   byValue?: 'up' | 'down',
 ): q.Select {
-  const where = patternsFor({ ...selection, namedOnly: true }, context, { withStored: byValue !== undefined });
-  const columns = byValue ? ([ITEM, storedAs(ITEM)] as const) : ([ITEM] as const);
-  const first = byValue ? [{ expression: storedAs(ITEM), descending: byValue === 'down' }] : [];
+  const value = byValue ? comparable(ITEM, context) : ITEM;
+  const withStored = value !== ITEM;
+  const where = patternsFor({ ...selection, namedOnly: true }, context, { withStored });
+  const columns = withStored ? ([ITEM, value] as const) : ([ITEM] as const);
+  const first = byValue ? [{ expression: value, descending: byValue === 'down' }] : [];
   return sorted(q.select(columns, where, { distinct: true }), columns, first, window);
 }
 

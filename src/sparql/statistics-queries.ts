@@ -4,7 +4,7 @@ import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { passes } from './formula.ts';
-import { COUNT, exactColumn, sorted } from './item-queries.ts';
+import { COUNT, comparable, exactColumn, sorted } from './item-queries.ts';
 import type { Lowering } from './lowering.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from './selection.ts';
 import { DURATION_TYPES } from './stored-values.ts';
@@ -67,9 +67,10 @@ function pairsOf(
 
 /** The distinct pairs, and the variable by which the engine can compute with their values. */
 function computablePairs(selection: Selection, context: Context, options: PairOptions = {}) {
-  const { columns, where } = pairsOf(selection, context, options, true);
-  const value = storedAs(endOf(selection));
-  return { value, pairs: q.subquery(q.select([...columns, value], where, { distinct: true })) };
+  const value = comparable(endOf(selection), context);
+  const withStored = value !== endOf(selection);
+  const { columns, where } = pairsOf(selection, context, options, withStored);
+  return { value, pairs: q.subquery(q.select(withStored ? [...columns, value] : columns, where, { distinct: true })) };
 }
 
 const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: q.Expression): q.Expression =>
