@@ -29,10 +29,13 @@ const MAX_DESCRIBED_PROPERTIES = 200;
 const SAMPLED_VALUES = 50;
 
 const MAX_LABEL_LENGTH = 200;
-/** Of the sampled values, this share must be short texts. */
+/** This share of the items must have a text, and of the sampled texts this share must be short. */
 const MIN_TEXT_SHARE = 0.8;
 /** A value that this share of the items have in common tells a kind, as the title "Dr" does, and names nothing. */
 const MAX_SHARED = 0.25;
+/** An item with more titles than this in a language lists those of its parts, such as an album's tracks. */
+const MAX_VALUES_EACH = 2;
+const NOT_A_NUMBER: Query = { kind: 'match', pattern: '[^0-9 .,:+-]' };
 
 interface Candidate {
   readonly iri: string;
@@ -113,14 +116,23 @@ function candidateOf(
 }
 
 async function labelsWell(graph: Graph, { iri, evidence, owner }: Candidate, unlabelled: Query): Promise<boolean> {
-  const { groups } = await graph.values({ items: unlabelled, chain: [having(iri)] }, SAMPLED_VALUES);
+  const count = async (...conditions: Query[]) => (await graph.count({ items: and(unlabelled, ...conditions) })).value;
+  const total = await count();
+  if (total === 0) return false;
+  const texts = { items: unlabelled, chain: [having(iri)], end: NOT_A_NUMBER };
+  const [withText, { groups }] = await Promise.all([
+    count(restriction(property(iri), NOT_A_NUMBER)),
+    graph.values(texts, SAMPLED_VALUES),
+  ]);
   const sample = groups.slice(0, SAMPLED_VALUES);
   const [commonest] = sample;
-  if (!commonest || sample.filter(isShortText).length < MIN_TEXT_SHARE * sample.length) return false;
+  if (!commonest || withText < MIN_TEXT_SHARE * total) return false;
+  if (sample.filter(isShortText).length < MIN_TEXT_SHARE * sample.length) return false;
   if (evidence <= EVIDENCE.name) return true;
-  const total = await graph.count({ items: unlabelled });
-  if (commonest.count.value > Math.max(1, MAX_SHARED * total.value)) return false;
-  return owner === undefined || (await graph.count({ items: and(unlabelled, instanceOf(owner)) })).value >= total.value;
+  if (commonest.count.value > Math.max(1, MAX_SHARED * total)) return false;
+  const languages = new Set(sample.map(({ term }) => term.termType === 'Literal' && term.language));
+  if ((await graph.valueCount(texts)).value > MAX_VALUES_EACH * languages.size * total) return false;
+  return owner === undefined || (await count(instanceOf(owner))) >= total;
 }
 
 function isShortText({ term }: Counted): boolean {

@@ -26,6 +26,12 @@ describe.each(['on', 'off'])('with warm %s', (warm) => {
     ['nothing where all is labelled', ':a rdfs:label "A" ; :name "Other" .', []],
     ['no title beside a name', ':a :name "A" ; :title "Dr" .', ['name']],
     ['no title that many share', each(8, (i) => `:p${i} :title "${i % 2 ? 'Dr' : 'Ms'}" .`), []],
+    ['no titles of parts', ':a :title "A" , "B" , "C" .', []],
+    [
+      'a name that is at times a number',
+      `${each(9, (i) => `:p${i} :name "N${i}" .`)} :q :name 1984 , 1999 , 2001 .`,
+      ['name'],
+    ],
     ['no part of a name', ':a a :Person ; :firstName "A" ; :nickname "Al" .', []],
     ['no alternative label', ':altName rdfs:subPropertyOf rdfs:label . :a :altName "A" .', []],
     ['not the name of something else', ':x a :Ship . :a a :Voyage ; :shipName "A" .', []],
