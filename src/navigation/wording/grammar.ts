@@ -29,13 +29,14 @@ export interface Setting {
 /** The two ways to say any part of a query. */
 export interface Grammar {
   nounPhrase(part: Part, setting: Setting): Phrase;
-  clause(part: Part, role?: Role): Clause;
+  /** `subjectNoun` is what the subject has just been called. */
+  clause(part: Part, subjectNoun?: Noun): Clause;
 }
 
 export const subject = (...phrases: Phrase[]): Clause => ({ pronoun: 'subject', body: phrases.flat() });
 
 /** A graduate course is a course, so "takes a graduate course" says both. */
-export const isKindOf = (noun: Noun, role: Role) => ` ${noun.text}`.endsWith(` ${role.noun.text}`);
+export const isKindOf = (noun: Noun, kind: Noun): boolean => ` ${noun.text}`.endsWith(` ${kind.text}`);
 
 /** The noun of the class that a part starts with. */
 export function classNounAt(part: Part, glossary: Glossary): Noun | undefined {

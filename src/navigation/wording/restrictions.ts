@@ -18,6 +18,8 @@ interface Step {
   readonly operand: Part;
   readonly property: string;
   readonly not?: Part;
+  /** What its subject has just been called. */
+  readonly subjectNoun?: Noun;
 }
 
 const STATEMENT = nounOf(['statement']);
@@ -41,28 +43,24 @@ export class Restrictions {
   ) {}
 
   /** Undefined if there is a `not` that it cannot take in. */
-  clause(part: Part, query: Restriction, not?: Part): Clause | undefined {
-    const step = { part, operand: operandOf(part), property: query.property.iri, not };
+  clause(part: Part, query: Restriction, around: Pick<Step, 'not' | 'subjectNoun'>): Clause | undefined {
+    const step = { ...around, part, operand: operandOf(part), property: query.property.iri };
+    const relation = relationAlong(query.property, this.glossary);
     const [qualifier] = part.children;
-    if (query.qualifier && qualifier)
-      return not ? undefined : this.qualified(step, relationAlong(query.property, this.glossary), qualifier);
+    if (query.qualifier && qualifier) return step.not ? undefined : this.qualified(step, relation, qualifier);
     const event = datedEventOf(part, (name) => this.glossary.nameOf(name));
     const verb = event && verbOf(event.predicate, step);
     if (verb) return subject(verb, event.time);
     if (isBoolean(step.operand) && simpleProperty(part)) return this.flag(step);
-    let relation = relationAlong(query.property, this.glossary);
+    if (relation.form !== 'noun') return this.related(step, relation);
     // `pages : > 300` counts the pages, and does not list them.
-    if (
-      relation.form === 'noun' &&
-      relation.noun.number === 'plural' &&
-      simpleProperty(part) &&
-      isAmount(step.operand)
-    ) {
-      relation = plainRelation(this.glossary.nameOf(step.property));
-    }
-    return (
-      (relation.form === 'noun' ? this.possessive(step, relation.noun) : undefined) ?? this.related(step, relation)
-    );
+    if (relation.noun.number === 'plural' && simpleProperty(part) && isAmount(step.operand)) return this.plain(step);
+    return this.possessive(step, relation.noun) ?? this.having(step, relation.noun);
+  }
+
+  private plain(step: Step): Clause {
+    const { noun } = plainRelation(this.glossary.nameOf(step.property));
+    return this.possessive(step, noun) ?? this.having(step, noun);
   }
 
   private qualified(step: Step, relation: Relation, qualifier: Part): Clause | undefined {
@@ -78,13 +76,11 @@ export class Restrictions {
   /** `isFamilyFriendly : true` is said as its name is. */
   private flag(step: Step): Clause | undefined {
     const { operand, property, not } = step;
-    const name = this.glossary.nameOf(property);
-    const text = wordsOf(name).join(' ');
+    const text = wordsOf(this.glossary.nameOf(property)).join(' ');
     const isTrue = operand.query.kind === 'term' && operand.query.term.value === 'true';
     const [, verb, rest = ''] = /^(is|was|has|can) (.+)$/.exec(text) ?? [];
     if (verb && isTrue && !not) return subject(say(verb, step.part), say(rest, operand, iri(property)));
-    const relation = plainRelation(name);
-    return this.possessive(step, relation.noun) ?? this.related(step, relation);
+    return this.plain(step);
   }
 
   /** "whose father is Bob". It suggests one value, so it serves where there is one or where little is said of it. */
@@ -92,12 +88,11 @@ export class Restrictions {
     const { kind } = operand.query;
     if (not || kind === 'any' || kind === 'not' || noun.number === 'plural') return undefined;
     const isShort = isBrief(operand) || kind === 'called' || kind === 'match';
-    const role = { noun, property };
     const classNoun = classNounAt(operand, this.glossary);
-    if (classNoun && isKindOf(classNoun, role)) return undefined;
+    if (classNoun && isKindOf(classNoun, noun)) return undefined;
     if (!isShort && !classNoun && !(kind === 'restriction' && isSingle(noun))) return undefined;
-    const head = roleNoun(role, operand);
-    const inner = this.grammar.clause(operand, role);
+    const head = roleNoun({ noun, property }, operand);
+    const inner = this.grammar.clause(operand, noun);
     if (inner.pronoun === 'object') {
       // Made from the clause at hand: to say the operand again would double the work at every level.
       const value = [...say(articleOf(noun), operand), ...head, ...pronoun('that', operand), ...inner.body];
@@ -158,9 +153,9 @@ export class Restrictions {
 
   /** "the Rhine flows into", "no river flows into", "is an island that Oslo is located on". */
   private undergoing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
-    const { part, operand, property, not } = step;
+    const { part, operand, property, not, subjectNoun } = step;
     const doer = () => this.grammar.nounPhrase(operand, { determiner: 'a', isFollowed: true });
-    if (noun) {
+    if (noun && !(subjectNoun && isKindOf(subjectNoun, noun))) {
       const head = [...say(articleOf(noun), part), ...say(noun.text, part, iri(property)), ...pronoun('that', part)];
       return subject(not ? say('is not', not) : say('is', part), head, doer(), say(predicate.affirmed, part));
     }

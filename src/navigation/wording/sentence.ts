@@ -3,16 +3,7 @@ import { isRange } from '../../lisql/ranges.ts';
 import type { Query } from '../../lisql/tree.ts';
 import { iri } from '../../rdf/terms.ts';
 import type { Glossary } from './glossary.ts';
-import {
-  type Clause,
-  classNounAt,
-  type Grammar,
-  isKindOf,
-  type Role,
-  roleNoun,
-  type Setting,
-  subject,
-} from './grammar.ts';
+import { type Clause, classNounAt, type Grammar, isKindOf, roleNoun, type Setting, subject } from './grammar.ts';
 import { TIME_NOUNS } from './lexicon.ts';
 import { articleOf, isSingle, type Noun, nounOf, quoted } from './nouns.ts';
 import { areNames, conjunctsOf, isBrief, isName, operandOf, type Part, partsOf } from './parts.ts';
@@ -31,7 +22,7 @@ export function sentenceOf(query: Query, glossary: Glossary): Token[] {
 
 const PRONOUNS = { every: 'everything', a: 'something', any: 'anything', none: 'thing' };
 
-const takesYears = (role: Role | undefined) => role !== undefined && TIME_NOUNS.has(role.noun.head);
+const takesYears = (noun: Noun | undefined) => noun !== undefined && TIME_NOUNS.has(noun.head);
 
 /** Whether it takes several clauses. A conjunction with a class takes one: "is a man that…". */
 function isList(part: Part): boolean {
@@ -56,7 +47,7 @@ class Speaker implements Grammar {
     const { determiner, role } = setting;
     if (areNames(part) && determiner !== 'none') {
       const apposed = role ? [...say('the', part), ...roleNoun(role, part)] : [];
-      return [...apposed, ...this.complement(part, role)];
+      return [...apposed, ...this.complement(part, role?.noun)];
     }
     if (part.query.kind === 'or' && !role) {
       const areClasses = part.children.every(({ query }) => query.kind === 'class');
@@ -96,14 +87,14 @@ class Speaker implements Grammar {
     if (isRange(part.query) && determiner !== 'every') {
       const noun = role?.noun ?? nounOf([conjunctsOf(part)[0]?.query.kind === 'during' ? 'time' : 'value']);
       const head = role ? roleNoun(role, part) : say(noun.text, part);
-      return [...say(determinerOf(noun, setting), part), ...head, ...this.complement(part, role)];
+      return [...say(determinerOf(noun, setting), part), ...head, ...this.complement(part, role?.noun)];
     }
     const conjuncts = conjunctsOf(part).filter(({ query }) => query.kind !== 'any');
     const variable = conjuncts.find(({ introduces }) => introduces);
     const { head, used } = this.headOf(part, setting, variable !== undefined);
     const name = variable ? this.name(variable) : [];
     const rest = conjuncts.filter((conjunct) => conjunct !== used && conjunct !== variable);
-    const clauses = this.clauses(rest, 'and', part);
+    const clauses = this.clauses(rest, 'and', part, used && classNounAt(part, this.glossary));
     const hasSeveral = rest.length > 1 || rest.some(isList);
     const needsBrackets = determiner !== 'every' && rest.length > 0 && (hasSeveral || setting.isFollowed);
     return [...head, ...name, ...(needsBrackets ? bracketed(clauses, part) : clauses)];
@@ -114,7 +105,7 @@ class Speaker implements Grammar {
     const { role, determiner } = setting;
     const [first] = conjunctsOf(part);
     const noun = classNounAt(part, this.glossary);
-    if (first?.query.kind === 'class' && noun && (!role || isKindOf(noun, role))) {
+    if (first?.query.kind === 'class' && noun && (!role || isKindOf(noun, role.noun))) {
       const head = [...say(determinerOf(noun, setting), part), ...say(noun.text, first, iri(first.query.iri))];
       return { head, used: first };
     }
@@ -132,31 +123,31 @@ class Speaker implements Grammar {
   }
 
   /** What follows "is", for a part that `isBrief`. */
-  private complement(part: Part, role?: Role, conjunction = 'or'): Phrase {
+  private complement(part: Part, noun?: Noun, conjunction = 'or'): Phrase {
     const { query } = part;
     if (isName(part)) return this.name(part);
-    if (isRangeTest(query)) return say(testInWords(query, takesYears(role)), part);
+    if (isRangeTest(query)) return say(testInWords(query, takesYears(noun)), part);
     if (query.kind === 'any') return say('anything', part);
     if (query.kind !== 'and' && query.kind !== 'or') return this.nounPhrase(part, { determiner: 'a' });
     const each = part.children.map((child) => {
-      const phrase = this.complement(child, role);
+      const phrase = this.complement(child, noun);
       return child.query.kind === 'and' ? bracketed(phrase, child) : phrase;
     });
     return query.kind === 'and' ? joined(each, 'and', part) : listed(each, conjunction, part);
   }
 
   /** "that is a man and knows Ann and whose father is Bob". */
-  private clauses(parts: readonly Part[], conjunction: 'and' | 'or', whole: Part): Phrase {
+  private clauses(parts: readonly Part[], conjunction: 'and' | 'or', whole: Part, subjectNoun?: Noun): Phrase {
     const each: Phrase[] = [];
     let sharesPronoun = false;
     for (const part of parts) {
       if (isList(part)) {
-        const list = this.clauses(part.children, part.query.kind === 'or' ? 'or' : 'and', part);
+        const list = this.clauses(part.children, part.query.kind === 'or' ? 'or' : 'and', part, subjectNoun);
         each.push(parts.length > 1 ? bracketed(list, part) : list);
         sharesPronoun = false;
         continue;
       }
-      const clause = this.clause(part);
+      const clause = this.clause(part, subjectNoun);
       const isSubject = clause.pronoun === 'subject';
       const own = pronoun(clause.pronoun === 'possessive' ? 'whose' : 'that', part);
       each.push(isSubject && sharesPronoun ? clause.body : [...own, ...clause.body]);
@@ -165,22 +156,26 @@ class Speaker implements Grammar {
     return joined(each, conjunction, whole);
   }
 
-  clause(part: Part, role?: Role): Clause {
+  clause(part: Part, subjectNoun?: Noun): Clause {
     const { query } = part;
-    if (isBrief(part)) return subject(say('is', part), this.complement(part, role));
-    if (query.kind === 'not') return this.denial(part);
-    const own = query.kind === 'restriction' ? this.restrictions.clause(part, query) : this.textTest(part);
+    if (isBrief(part)) return subject(say('is', part), this.complement(part, subjectNoun));
+    if (query.kind === 'not') return this.denial(part, subjectNoun);
+    const own =
+      query.kind === 'restriction' ? this.restrictions.clause(part, query, { subjectNoun }) : this.textTest(part);
     return own ?? subject(say('is', part), this.describedPhrase(part, { determiner: 'a' }));
   }
 
-  private denial(not: Part): Clause {
+  private denial(not: Part, subjectNoun?: Noun): Clause {
     const part = operandOf(not);
     const { query } = part;
     if (query.kind === 'or' && isBrief(part))
       return subject(say('is neither', not), this.complement(part, undefined, 'nor'));
     if (query.kind !== 'and' && isBrief(part) && !part.introduces)
       return subject(say('is not', not), this.complement(part));
-    const own = query.kind === 'restriction' ? this.restrictions.clause(part, query, not) : this.textTest(part, not);
+    const own =
+      query.kind === 'restriction'
+        ? this.restrictions.clause(part, query, { not, subjectNoun })
+        : this.textTest(part, not);
     return own ?? subject(say('is not', not), this.describedPhrase(part, { determiner: 'a' }));
   }
 

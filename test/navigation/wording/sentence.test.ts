@@ -101,6 +101,7 @@ describe('a query', () => {
       not (a man or a woman) | everything that is neither a man nor a woman
       not flowsInto of a River | everything that no river flows into
       takesCourse : a GraduateCourse | everything that takes a graduate course
+      a GraduateCourse and not takesCourse of a Student | every graduate course that no student takes
       isFamilyFriendly : true | everything that is family friendly
       isFamilyFriendly : false | everything whose “is family friendly” value is false
       called "du" and not keyword "x" | everything that matches “du” and does not mention “x”
