@@ -2,7 +2,7 @@ import { type Completion, completionsOf } from '../navigation/assist/completions
 import { type Hint, hintsAt } from '../navigation/assist/hints/hints.ts';
 import { suggestionsAt } from '../navigation/assist/suggestions.ts';
 import { chainLabelsFor, featureLabelFor, sentenceFor } from '../navigation/wording/look-up.ts';
-import { builder, visitOf } from './builder.ts';
+import { builder } from './builder.ts';
 
 const HintType = builder.objectRef<Hint>('Hint').implement({
   description: 'A likely slip in a query.',
@@ -44,8 +44,7 @@ builder.queryField('completions', (t) =>
       at: t.arg.int(),
       first: t.arg.int({ required: true, defaultValue: 10 }),
     },
-    resolve: (_, { lisql, at, first }, context, info) =>
-      completionsOf(visitOf(context, info), lisql, at ?? lisql.length, first),
+    resolve: (_, { lisql, at, first }, context) => completionsOf(context.lisqlVisit, lisql, at ?? lisql.length, first),
   }),
 );
 

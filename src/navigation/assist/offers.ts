@@ -1,10 +1,11 @@
 import type { Count } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
-import { atRoot, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
+import { atRoot, enclosing, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
+import { sameQuery } from '../../lisql/key.ts';
 import { periodOf, printPeriod } from '../../lisql/periods.ts';
 import { printTerm } from '../../lisql/printer.ts';
 import { classAt } from '../../lisql/restate.ts';
-import { ANY, named, type Query, type Restriction, variable } from '../../lisql/tree.ts';
+import { ANY, named, operandsIn, type Query, type Restriction, variable } from '../../lisql/tree.ts';
 import { hasVariables, variablesOf, withoutIdleVariables } from '../../lisql/variables.ts';
 import { RELEVANCE } from '../../rdf/folding.ts';
 import { hasNumericType } from '../../rdf/values.ts';
@@ -81,14 +82,14 @@ export class SlotOffers {
     if (node.kind === 'restriction') return this.properties(node);
     if (slot.kind === 'class') return this.named(await this.facets('CLASS'));
     if (slot.kind === 'bound') return this.bounds(node, await this.values(limit));
-    const [values, classes, forward, inverse] = await Promise.all([
-      this.values(limit),
-      this.facets('CLASS'),
-      this.facets('PROPERTY'),
-      this.facets('INVERSE'),
-    ]);
+    const listing = Promise.all([this.facets('CLASS'), this.facets('PROPERTY'), this.facets('INVERSE')]);
+    // A prefix that has such classes or properties is a vocabulary's, and the search of all nodes can be spared.
+    const isVocabulary = word.iriStart !== undefined && (await listing).some((matches) => matches.length > 0);
+    const [values, [classes, forward, inverse]] = await Promise.all([isVocabulary ? [] : this.values(limit), listing]);
+    const stated = nodeAt(enclosing('and', slot));
+    const isNew = ({ feature }: Match) => !operandsIn('and', stated).some((one) => sameQuery(one, feature));
     const facets = [
-      classes.map((match) => this.offer(match, this.visit.print(match.feature))),
+      classes.filter(isNew).map((match) => this.offer(match, this.visit.print(match.feature))),
       this.steps(forward, ':'),
       this.steps(inverse, 'of'),
     ];

@@ -73,6 +73,7 @@ describeBothWays(BOOKS, (gateway) => {
       ['an At', []],
       ['a pers', ['a foaf:Person']],
       ['a foaf:', ['a foaf:Person']],
+      ['a Book and boo', []],
       ['a Book and edi', ['a Book and editor : ']],
       ['a foaf:Person and edi', ['a foaf:Person and editor of ']],
       ['a Book and author :', ['a Book and author : sisters', 'a Book and author : ines']],

@@ -1,27 +1,16 @@
 import { filterAsync, uniqueBy } from '../../../collections.ts';
-import { type Focused, framesOf, nodeAt } from '../../../lisql/focus.ts';
+import { type Focused, nodeAt } from '../../../lisql/focus.ts';
 import { bareLiteralAt, isImpossibleDate } from '../../../lisql/literals.ts';
 import { printPeriod } from '../../../lisql/periods.ts';
 import { printTerm } from '../../../lisql/printer.ts';
-import {
-  and,
-  type During,
-  inverse,
-  named,
-  not,
-  oneStep,
-  or,
-  type Query,
-  type Restriction,
-  restriction,
-} from '../../../lisql/tree.ts';
+import { and, type During, inverse, named, not, oneStep, or, type Query, restriction } from '../../../lisql/tree.ts';
 import { iri, type Literal, literal } from '../../../rdf/terms.ts';
 import { hasNumericType } from '../../../rdf/values.ts';
 import { xsd } from '../../../rdf/vocabulary.ts';
 import type { Visit } from '../../visit.ts';
 import { asTimeTest, isRangeTest, type RangeTest, timeOf } from '../../wording/values.ts';
 import { nearNodes } from './near-names.ts';
-import { code, contextOf, exists, replacedBy, type Slip } from './slip.ts';
+import { code, contextOf, exists, replacedBy, restrictionAbove, type Slip } from './slip.ts';
 
 const MAX_FIXES = 3;
 const PLAIN_WORDS = /^[\p{L}\p{N} ]+$/u;
@@ -57,13 +46,6 @@ function typeTestedBy(node: Query): ValueType | undefined {
   if (node.kind === 'match') return LITERALS;
   if (node.kind !== 'term' || node.term.termType !== 'Literal') return undefined;
   return hasNumericType(node.term) || node.term.datatype.value === xsd.date ? ofBound(node.term) : LITERALS;
-}
-
-/** The restriction whose values the node in focus tests. */
-function restrictionAbove(at: Focused): Restriction | undefined {
-  const frame = framesOf(at).findLast(({ parent }) => parent.kind === 'restriction');
-  if (frame?.parent.kind !== 'restriction') return undefined;
-  return frame.parent.qualifier || frame.parent.property.opt ? undefined : frame.parent;
 }
 
 /** A test or a literal that the values of its property cannot pass, or pass only in part, for their type. */

@@ -1,6 +1,6 @@
-import { atRoot, type Focused, type Path, replace } from '../../../lisql/focus.ts';
+import { atRoot, type Focused, framesOf, type Path, replace } from '../../../lisql/focus.ts';
 import { classAt } from '../../../lisql/restate.ts';
-import { ANY, type Query } from '../../../lisql/tree.ts';
+import { ANY, type Query, type Restriction } from '../../../lisql/tree.ts';
 import { withoutIdleVariables } from '../../../lisql/variables.ts';
 import type { Visit } from '../../visit.ts';
 
@@ -28,3 +28,10 @@ export const exists = ({ graph }: Visit, items: Query): Promise<boolean> => grap
 
 /** The class of the nodes that the rest of the query allows at the focus. */
 export const contextOf = (at: Focused): Query => classAt(replace(at, atRoot(ANY)));
+
+/** The restriction whose stated values the node in focus stands for. */
+export function restrictionAbove(at: Focused): Restriction | undefined {
+  const frame = framesOf(at).findLast(({ parent }) => parent.kind === 'restriction');
+  if (frame?.parent.kind !== 'restriction') return undefined;
+  return frame.parent.qualifier || frame.parent.property.opt ? undefined : frame.parent;
+}

@@ -17,7 +17,7 @@ import { iri, type NamedNode, readableName } from '../../../rdf/terms.ts';
 import { OWL, RDFS } from '../../../rdf/vocabulary.ts';
 import type { Visit } from '../../visit.ts';
 import { type NearName, nearFacets, nearNodes } from './near-names.ts';
-import { code, contextOf, exists, type Fix, replacedBy, type Slip } from './slip.ts';
+import { code, contextOf, exists, type Fix, replacedBy, restrictionAbove, type Slip } from './slip.ts';
 
 const MAX_FIXES = 4;
 
@@ -36,7 +36,7 @@ export async function unknownName(visit: Visit, at: Focused): Promise<Slip | und
   let slip: Omit<Slip, 'path'> | undefined;
   if (node.kind === 'class') slip = await unknownClass(visit, iri(node.iri), context);
   if (node.kind === 'restriction') slip = await unknownProperty(visit, node, context);
-  if (node.kind === 'term' && node.term.termType === 'NamedNode') slip = await unknownTerm(visit, node.term, context);
+  if (node.kind === 'term' && node.term.termType === 'NamedNode') slip = await unknownTerm(visit, node.term, at);
   return slip && { ...slip, path: at.path, fixes: uniqueBy(slip.fixes, ({ meant }) => meant).slice(0, MAX_FIXES) };
 }
 
@@ -87,17 +87,20 @@ async function unknownProperty(visit: Visit, node: Restriction, context: Query) 
   };
 }
 
-async function unknownTerm(visit: Visit, name: NamedNode, context: Query) {
+async function unknownTerm(visit: Visit, name: NamedNode, at: Focused) {
   const text = readableName(name.value);
-  // Where the rest of the query has slips too, it cannot narrow the search.
-  const among = (await exists(visit, context)) ? context : ANY;
+  const context = contextOf(at);
   const [nodes, classes, isProperty] = await Promise.all([
-    nearNodes(visit, text, among),
+    nearNodes(visit, text, context),
     nearFacets(visit, text, context, 'CLASS'),
     exists(visit, facetOf('PROPERTY', name.value)),
   ]);
-  const elsewhere =
-    nodes.length + classes.length === 0 && among.kind !== 'any' ? await nearNodes(visit, text, ANY) : [];
+  // The rest of the query may be too narrow, or have slips of its own. A search of all nodes is the last resort.
+  const above = restrictionAbove(at);
+  const linked = above && restriction(property(above.property.iri, 'both'));
+  const wider = linked && (await exists(visit, linked)) ? linked : ANY;
+  const isFound = nodes.length + classes.length > 0 || isProperty;
+  const elsewhere = isFound || context.kind === 'any' ? [] : await nearNodes(visit, text, wider);
   const candidates = [
     ...classes.map(({ term, typos }) => ({ typos, meant: instanceOf(term.value) })),
     ...[...nodes, ...elsewhere].map(({ term, typos }) => ({ typos, meant: named(term) })),
