@@ -14,7 +14,6 @@ import {
 } from 'graphql';
 import type { Limits } from '../../config/settings.ts';
 import { createSchema } from '../../graphql/schema.ts';
-import type { Navigator } from '../../navigation/visit.ts';
 import { checkArguments } from './argument-limits.ts';
 import type { PacedContext } from './execution.ts';
 
@@ -28,8 +27,8 @@ export function fieldsOf(schema: GraphQLSchema): GraphQLField<unknown, PacedCont
 }
 
 /** The API, with its arguments bounded, its fields counted and its work cut into turns. It needs a PacedContext. */
-export function pacedSchema(navigator: Navigator, limits: Limits): GraphQLSchema {
-  const schema = createSchema(navigator);
+export function pacedSchema(limits: Limits): GraphQLSchema {
+  const schema = createSchema();
   for (const field of fieldsOf(schema)) {
     let resolve: Resolver = field.resolve ?? defaultFieldResolver;
     if (field.args.length > 0) resolve = withBoundedArguments(resolve, limits);

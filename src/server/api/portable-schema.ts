@@ -50,7 +50,7 @@ export function portableSchema(navigator: Navigator, limits: Limits, turns: Turn
     return Array.isArray(value) ? value.map(watched) : value;
   };
 
-  const schema = pacedSchema(navigator, limits);
+  const schema = pacedSchema(limits);
   for (const field of fieldsOf(schema)) {
     const { resolve = defaultFieldResolver } = field;
     field.resolve = (source, args, context, info) => {

@@ -13,7 +13,7 @@ import { useVisit } from './visit-plugin.ts';
 
 export function yogaOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger) {
   const { cors, limits } = settings;
-  const schema = pacedSchema(navigator, limits);
+  const schema = pacedSchema(limits);
   return createYoga<RequestContext>({
     schema,
     landingPage: false,
