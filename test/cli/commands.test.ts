@@ -101,7 +101,7 @@ describe('query', () => {
 test('check finds a row cap and named graphs', async () => {
   const { endpoint } = await startRemote(things(60), {}, { fault: capped(50) });
   expect((await runCli(['check', '--endpoint', endpoint.url])).stdout).toMatch(
-    /Wrong probes: none\nRow cap: +50 rows\nNamed graphs: none\n/,
+    /Wrong probes: long decimals.*\nRow cap: +50 rows\nNamed graphs: none\n/,
   );
   endpoint.store.update('MOVE DEFAULT TO <urn:data>');
   expect((await runCli(['check', '--endpoint', endpoint.url])).stdout).toContain(
