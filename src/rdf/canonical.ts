@@ -10,6 +10,8 @@ const DECIMAL_PLACES = 18;
 const INTEGER_BITS = 64;
 const DECIMAL_BITS = 128;
 const MAX_FLOAT_DIGITS = 9;
+/** Stands in where a datatype has no year. It is no leap year, as the store takes `--02-29` for ill-formed. */
+const ANY_YEAR = 1971;
 
 const YEAR = '(?<year>-?(?:\\d{4}|[1-9]\\d{4,}))';
 const MONTH = '(?<month>0[1-9]|1[0-2])';
@@ -91,12 +93,11 @@ function withoutExponent(value: number): string {
 function calendar(form: string): Speller {
   const fill = (parts: Record<string, string | undefined>) => form.replace(/[YMDt]/g, (part) => parts[part] ?? '');
   const pattern = new RegExp(`^${fill({ Y: YEAR, M: MONTH, D: DAY, t: TIME })}${ZONE}$`);
-  const leapYear = 2000;
   return (text) => {
     const written = pattern.exec(text)?.groups;
     if (!written) return undefined;
     let date = {
-      year: Number(written.year ?? leapYear),
+      year: Number(written.year ?? ANY_YEAR),
       month: Number(written.month ?? 1),
       day: Number(written.day ?? 1),
     };
