@@ -22,13 +22,20 @@ export const xsd = vocabulary(XSD, [
   'gYearMonth',
 ]);
 
+const SKOS_XL = 'http://www.w3.org/2008/05/skos-xl#';
+export const skosxl = vocabulary(SKOS_XL, ['prefLabel', 'altLabel', 'hiddenLabel', 'literalForm']);
+
 export const LABEL_PROPERTIES: readonly string[] = [
   rdfs.label,
   'http://www.w3.org/2004/02/skos/core#prefLabel',
+  skosxl.prefLabel,
   'http://schema.org/name',
   'https://schema.org/name',
   'http://xmlns.com/foaf/0.1/name',
   'http://purl.org/dc/terms/title',
+  'http://purl.org/dc/elements/1.1/title',
+  'http://www.w3.org/2006/vcard/ns#fn',
+  'http://www.w3.org/2001/vcard-rdf/3.0#FN',
 ];
 
 /** The properties by which a graph states types, hierarchies and labels. */
@@ -40,9 +47,6 @@ export interface Vocabulary {
   /** Links the entity that holds a property's label to that property. */
   readonly propertyEntity?: string | undefined;
 }
-
-const SKOS_XL = 'http://www.w3.org/2008/05/skos-xl#';
-export const skosxl = vocabulary(SKOS_XL, ['prefLabel', 'altLabel', 'hiddenLabel', 'literalForm']);
 
 /** For a label property whose values are nodes, as in SKOS-XL: the property that leads on from those to the text. */
 export function textPropertyOf(labelProperty: string): string | undefined {
