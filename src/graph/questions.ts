@@ -1,4 +1,5 @@
-import type { Chain } from '../lisql/chain.ts';
+import { along, type Chain } from '../lisql/chain.ts';
+import { queryKey } from '../lisql/key.ts';
 import type { Query } from '../lisql/tree.ts';
 
 /** The members of a class and, with a chain, the values that it leads to from them. */
@@ -13,6 +14,14 @@ export interface Selection {
 }
 
 export type ValueSelection = Selection & { readonly chain: Chain };
+
+/** Equal for selections that ask the same. */
+export function selectionKey({ items, chain = [], end, search }: Selection): string {
+  return `${queryKey(items)} ${chain.length > 0 ? queryKey(along(chain, end)) : ''} ${search ?? ''}`;
+}
+
+/** `Graph.statements` refuses a term that stands in this many triples. It is below the usual row cap of 10,000. */
+export const MAX_STATEMENTS = 9000;
 
 export interface Window {
   readonly offset: number;

@@ -1,4 +1,5 @@
-import { getOrCreate, reachable } from '../collections.ts';
+import { getOrCreate, groupBy, reachable } from '../collections.ts';
+import { type Term, termKey } from '../rdf/terms.ts';
 
 /** A "below" relation that may have several parents and cycles. The members of a cycle are equivalent. */
 export class Hierarchy {
@@ -60,3 +61,21 @@ export class Hierarchy {
 }
 
 type Links = ReadonlyMap<string, ReadonlySet<string>>;
+
+export interface TermEdge {
+  readonly child: Term;
+  readonly parent: Term;
+}
+
+/** The edges between IRIs, those that pass through blank nodes included. */
+export function namedEdges(edges: readonly TermEdge[]): [child: string, parent: string][] {
+  const leaving = groupBy(edges, ({ child }) => termKey(child));
+  const onward = (term: Term) =>
+    term.termType === 'BlankNode' ? (leaving.get(termKey(term)) ?? []).map(({ parent }) => parent) : [];
+  const isIri = ({ termType }: Term) => termType === 'NamedNode';
+  return edges
+    .filter(({ child }) => isIri(child))
+    .flatMap(({ child, parent }) =>
+      [...reachable([parent], onward)].filter(isIri).map((top): [string, string] => [child.value, top.value]),
+    );
+}

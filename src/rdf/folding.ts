@@ -31,6 +31,9 @@ export function fold(text: string): string {
 /** The distinct words of a search, folded. */
 export const foldedWords = (text: string): string[] => [...new Set(fold(text).split(/\s+/).filter(Boolean))];
 
+/** The words of a search, folded, in their order and with one space between them. */
+export const phraseOf = (search: string): string => fold(search).trim().replace(/\s+/g, ' ');
+
 /** How well a text answers a search, best first. */
 export const RELEVANCE = { whole: 0, start: 1, wordStarts: 2, anywhere: 3, none: 4 } as const;
 
@@ -38,7 +41,7 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 /** Makes the function that gives the `RELEVANCE` of folded texts to the search. */
 export function relevanceTo(search: string): (folded: string) => number {
-  const phrase = fold(search).trim().replace(/\s+/g, ' ');
+  const phrase = phraseOf(search);
   const words = foldedWords(search);
   return (folded) => {
     if (!words.every((word) => folded.includes(word))) return RELEVANCE.none;

@@ -45,12 +45,20 @@ export const isValidIri = (value: string): boolean => hasScheme(value) && value.
 
 /** The last segment of an IRI as words: `…/Stone_Edge` is "Stone Edge". Never empty. */
 export function readableName(value: string): string {
-  const segment = /([^/#]+)[/#]*$/.exec(value.slice(-2000))?.[1] ?? value;
-  let name = segment;
+  let end = value.length;
+  while (value[end - 1] === '/' || value[end - 1] === '#') end--;
+  const start = Math.max(value.lastIndexOf('/', end - 1), value.lastIndexOf('#', end - 1)) + 1;
+  const segment = value.slice(start, end) || value;
+  return decodedName(segment).trim() || value || '<>';
+}
+
+/** A part of an IRI with its percent signs decoded, and spaces for its underscores. */
+export function decodedName(text: string): string {
+  let name = text;
   try {
-    name = decodeURIComponent(segment);
+    if (text.includes('%')) name = decodeURIComponent(text);
   } catch {
     // A stray percent sign is just text.
   }
-  return name.replaceAll('_', ' ').trim() || value || '<>';
+  return name.replaceAll('_', ' ');
 }
