@@ -1,0 +1,80 @@
+import type { Property } from '../../lisql/tree.ts';
+import { IdList, type IdSet, type Marks, NO_IDS, only } from '../id-set.ts';
+import { Column } from '../index/column.ts';
+import type { Relation } from '../index/index.ts';
+import type { Memory } from '../memory.ts';
+import type { Work } from '../work.ts';
+
+type Repeats = Pick<Property, 'opt' | 'trans'>;
+
+export const ONCE: Repeats = { opt: false, trans: false };
+const ANY_NUMBER: Repeats = { opt: true, trans: true };
+
+/** A way from nodes to nodes: through a column once, or as often as `opt` and `trans` allow. */
+export class Step {
+  /** Whether it is exactly the pairs of its column. */
+  readonly isPlain: boolean;
+
+  constructor(
+    readonly column: Column,
+    readonly repeats: Repeats,
+    private readonly marks: Marks,
+  ) {
+    this.isPlain = !repeats.opt && !repeats.trans;
+  }
+
+  /** All that it leads to from the set. */
+  image(set: IdSet): IdSet {
+    if (this.isPlain) return this.column.image(set);
+    const reached = new IdList();
+    this.walk(set, set.length, reached);
+    return reached.toSet();
+  }
+
+  /** Replaces the content of `reached` by what it leads to from the first `count` starts, each once. */
+  walk(starts: Uint32Array, count: number, reached: IdList): void {
+    reached.size = 0;
+    this.marks.clear();
+    for (let i = 0; i < count; i++) {
+      const start = starts[i] as number;
+      if (this.repeats.opt && this.marks.add(start)) reached.push(start);
+      this.addTargets(start, reached);
+    }
+    // The list grows as it is read, so this ends at the fixed point.
+    if (this.repeats.trans) for (let i = 0; i < reached.size; i++) this.addTargets(reached.ids[i] as number, reached);
+  }
+
+  private addTargets(source: number, reached: IdList): void {
+    const { column, marks } = this;
+    const start = column.start(source);
+    const end = column.end(source, start);
+    for (let at = start; at < end; at++) {
+      const target = column.targets[at] as number;
+      if (marks.add(target)) reached.push(target);
+    }
+  }
+}
+
+/** The class or property, and all that lie below it. */
+export function below(memory: Memory, kind: 'classes' | 'properties', iri: string): IdSet {
+  const id = memory.index.dictionary.idOfIri(iri);
+  if (id === undefined) return NO_IDS;
+  return new Step(memory.hierarchy(kind).inverse, ANY_NUMBER, memory.marks).image(only(id));
+}
+
+/** The property with those below it. The typing property matches stated triples only. */
+export function* stepAlong(memory: Memory, property: Property): Work<Step> {
+  const { iri, direction } = property;
+  const relations =
+    iri === memory.vocabulary.type
+      ? [memory.stated(iri)]
+      : Array.from(below(memory, 'properties', iri)).flatMap(
+          (id): Relation | [] => memory.index.relations.get(id) ?? [],
+        );
+  const columns = relations.flatMap((one) => (direction === 'both' ? [one.forward, one.inverse] : [one[direction]]));
+  const column =
+    columns.length > 1
+      ? yield* memory.result(`column ${direction} ${iri}`, () => Column.merged(columns, memory.termCount))
+      : (columns[0] ?? Column.EMPTY);
+  return new Step(column, { opt: property.opt, trans: property.trans }, memory.marks);
+}
