@@ -1,0 +1,116 @@
+import { RRegex } from 'rregex';
+import { GatewayError, messageOf } from '../../errors.ts';
+import { daysOf } from '../../lisql/periods.ts';
+import type { Comparison, LiteralTest } from '../../lisql/tree.ts';
+import type { Literal } from '../../rdf/terms.ts';
+import { compareNumbers, dayNumber, dayOf, firstDayOf, numberOf } from '../../rdf/values.ts';
+import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
+import type { Memory } from '../memory.ts';
+import { inSlices, SLICE, type Work } from '../work.ts';
+
+/** What each literal measures, by its distance from the first literal. NaN, which passes no test, stands for nothing. */
+export interface Measures {
+  /** Of numbers and years. */
+  readonly numbers: Float64Array;
+  /** The `dayNumber` on which a time starts. */
+  readonly firstDays: Float64Array;
+  /** 1 for a time that names its day, unlike a year or a month. */
+  readonly hasDay: Uint8Array;
+  readonly bytes: number;
+}
+
+export function* measuresOf({ index: { dictionary } }: Memory): Work<Measures> {
+  const count = dictionary.firstBlank - dictionary.firstLiteral;
+  const numbers = new Float64Array(count).fill(Number.NaN);
+  const firstDays = new Float64Array(count).fill(Number.NaN);
+  const hasDay = new Uint8Array(count);
+  yield* inSlices(count, SLICE.costly, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (!dictionary.isTyped(dictionary.firstLiteral + i)) continue;
+      const term = dictionary.termOf(dictionary.firstLiteral + i);
+      const firstDay = firstDayOf(term);
+      numbers[i] = numberOf(term) ?? Number.NaN;
+      if (firstDay) firstDays[i] = dayNumber(firstDay);
+      if (dayOf(term)) hasDay[i] = 1;
+    }
+  });
+  return { numbers, firstDays, hasDay, bytes: numbers.byteLength + firstDays.byteLength + hasDay.byteLength };
+}
+
+/** The signs of a comparison with the bound that each operator lets through. */
+const SIGNS: Readonly<Record<Comparison, readonly [lowest: number, highest: number]>> = {
+  '<': [-1, -1],
+  '<=': [-1, 0],
+  '=': [0, 0],
+  '>=': [0, 1],
+  '>': [1, 1],
+};
+
+/** The members of the set that are literals and pass the test. */
+export function* passing(memory: Memory, test: LiteralTest, set: IdSet): Work<IdSet> {
+  const { firstLiteral, firstBlank } = memory.index.dictionary;
+  const literals = between(set, firstLiteral, firstBlank);
+  if (test.kind === 'match') return yield* matching(memory, test.pattern, literals);
+  const measures = yield* memory.table(measuresOf);
+  const compared = (some: IdSet, operator: Comparison, bound: Literal) => {
+    const [lowest, highest] = SIGNS[operator];
+    const signOf = comparisonWith(memory, measures, bound);
+    return filter(some, (id) => {
+      const sign = signOf(id);
+      return sign >= lowest && sign <= highest;
+    });
+  };
+  if (test.kind === 'compare') return compared(literals, test.operator, test.bound);
+  if (test.kind === 'range') return compared(compared(literals, '>=', test.low), '<=', test.high);
+  const { first, last } = daysOf(test);
+  return filter(literals, (id) => {
+    const day = measures.firstDays[id - firstLiteral] as number;
+    return day >= first && day <= last;
+  });
+}
+
+/** Gives -1, 0 or 1 for a literal below, at or above the bound, and NaN for one of another kind. */
+function comparisonWith(memory: Memory, measures: Measures, bound: Literal): (id: number) => number {
+  const { dictionary } = memory.index;
+  const { firstLiteral } = dictionary;
+  const day = dayOf(bound);
+  if (day) {
+    const limit = dayNumber(day);
+    return (id) =>
+      measures.hasDay[id - firstLiteral]
+        ? Math.sign((measures.firstDays[id - firstLiteral] as number) - limit)
+        : Number.NaN;
+  }
+  const limit = numberOf(bound) ?? Number.NaN;
+  return (id) => {
+    const number = measures.numbers[id - firstLiteral] as number;
+    // Two numbers with the same nearest double may still differ in their last digits.
+    return number === limit ? compareNumbers(dictionary.termOf(id) as Literal, bound) : Math.sign(number - limit);
+  };
+}
+
+/** JavaScript's own regular expressions can take exponential time, and cannot be interrupted. These take linear time. */
+function* matching({ index: { dictionary } }: Memory, pattern: string, literals: IdSet): Work<IdSet> {
+  const regex = compiled(pattern);
+  try {
+    return yield* filterInSlices(literals, SLICE.open, (id) => regex.isMatch(dictionary.valueOf(id)));
+  } finally {
+    regex.free();
+  }
+}
+
+function compiled(pattern: string): RRegex {
+  try {
+    return new RRegex(pattern);
+  } catch (error) {
+    const reason = messageOf(error)
+      .trim()
+      .split('\n')
+      .at(-1)
+      ?.replace(/^error: /, '');
+    throw new GatewayError(
+      'BAD_ARGUMENT',
+      `The regular expression ${JSON.stringify(pattern)} cannot be used: ${reason}`,
+    );
+  }
+}
