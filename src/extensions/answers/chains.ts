@@ -1,0 +1,114 @@
+import type { ValueSelection } from '../../graph/questions.ts';
+import { along, type Chain } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { ANY, inverse, type Query, type Restriction } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import { rdf } from '../../rdf/vocabulary.ts';
+import { extensionOf } from '../evaluation/planner.ts';
+import { ONCE, Step, stepAlong } from '../evaluation/steps.ts';
+import { statementsOf } from '../evaluation/variables.ts';
+import { IdList, type IdSet } from '../id-set.ts';
+import { Column } from '../index/column.ts';
+import type { Memory } from '../memory.ts';
+import { inSlices, SLICE, type Work } from '../work.ts';
+import { Tally } from './tally.ts';
+
+/** Whether the values of an item depend on its variables, so that they cannot be found by walking the chain from it. */
+export const isTiedToItems = ({ chain, end }: ValueSelection): boolean => hasVariables(along(chain, end));
+
+/** The class of what the chain leads to from the members of `start`. */
+export function reachedFrom(start: Query, chain: Chain): Query {
+  return chain.reduce<Query>((operand, link) => ({ ...link, property: inverse(link.property), operand }), start);
+}
+
+/** For a chain without variables. */
+export function* stepsOf(memory: Memory, chain: Chain): Work<Step[]> {
+  const steps: Step[] = [];
+  for (const link of chain) {
+    steps.push(yield* link.qualifier ? qualifiedStep(memory, link) : stepAlong(memory, link.property));
+  }
+  return steps;
+}
+
+function* qualifiedStep(memory: Memory, link: Restriction): Work<Step> {
+  const column = yield* memory.result(`column ${queryKey({ ...link, operand: ANY })}`, function* () {
+    const { termCount } = memory;
+    const statements = yield* extensionOf(memory, statementsOf(link));
+    const subjects = memory.stated(rdf.subject).forward;
+    const objects = memory.stated(rdf.object).forward;
+    const columns: Column[] = [];
+    const { direction } = link.property;
+    if (direction !== 'inverse') columns.push(yield* Column.joined(statements, subjects, objects, termCount));
+    if (direction !== 'forward') columns.push(yield* Column.joined(statements, objects, subjects, termCount));
+    return yield* Column.merged(columns, termCount);
+  });
+  return new Step(column, ONCE, memory.marks);
+}
+
+export function* imageAlong(set: IdSet, steps: readonly Step[]): Work<IdSet> {
+  let reached = set;
+  for (const step of steps) {
+    reached = step.image(reached);
+    yield;
+  }
+  return reached;
+}
+
+/** Walks from one node at a time, without allocating anything. */
+export class Walker {
+  private current = new IdList();
+  private next = new IdList();
+
+  /** What the steps lead to from the node, each once. The list holds until the next call. */
+  from(node: number, steps: readonly Step[]): IdList {
+    this.current.size = 0;
+    this.current.push(node);
+    for (const step of steps) {
+      const reached = this.next;
+      step.walk(this.current.ids, this.current.size, reached);
+      this.next = this.current;
+      this.current = reached;
+    }
+    return this.current;
+  }
+}
+
+/**
+ * Calls `visit` with the values of each item. Most items have one value under the first step, which many of them share,
+ * so those are walked together, and `weight` says how many they are.
+ */
+export function* eachItemsValues(
+  memory: Memory,
+  items: IdSet,
+  steps: readonly Step[],
+  visit: (values: IdList, weight: number) => void,
+): Work<void> {
+  const [first, ...others] = steps as [Step, ...Step[]];
+  const walker = new Walker();
+  const alone = new IdList();
+  if (first.isPlain) {
+    const { column } = first;
+    const shared = new Tally(memory);
+    let end = 0;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i] as number;
+      const start = column.seek(item, end);
+      end = column.end(item, start);
+      if (end === start + 1) shared.add(column.targets[start] as number, 1);
+      else if (end > start) alone.push(item);
+    }
+    const { ids, counts } = shared.finish();
+    yield* inSlices(ids.length, sliceFor(others), (from, to) => {
+      for (let i = from; i < to; i++) visit(walker.from(ids[i] as number, others), counts[i] as number);
+    });
+  } else {
+    alone.append(items, 0, items.length);
+  }
+  yield* inSlices(alone.size, sliceFor(steps), (from, to) => {
+    for (let i = from; i < to; i++) visit(walker.from(alone.ids[i] as number, steps), 1);
+  });
+}
+
+/** One plain step costs no more for all nodes than its column is long. Anything else may cost that for each node. */
+export const sliceFor = (steps: readonly Step[]): number =>
+  steps.length <= 1 && steps.every(({ isPlain }) => isPlain) ? SLICE.costly : SLICE.open;

@@ -1,0 +1,109 @@
+import { type Selection, selectionKey, type ValueSelection } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { type FacetKind, facetOf } from '../../lisql/facets.ts';
+import { and } from '../../lisql/tree.ts';
+import { extensionOf } from '../evaluation/planner.ts';
+import { between, type IdSet } from '../id-set.ts';
+import type { Column } from '../index/column.ts';
+import type { Profiles } from '../index/profiles.ts';
+import type { Memory } from '../memory.ts';
+import { inSlices, SLICE, type Work } from '../work.ts';
+import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
+import { type Counts, countsOf, Tally } from './tally.ts';
+
+/** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
+export function facetCounts(memory: Memory, selection: Selection, kind: FacetKind): Work<Counts> {
+  return memory.result(`facets ${kind} ${selectionKey(selection)}`, function* () {
+    const { items, chain = [] } = selection;
+    if (chain.length === 0) return yield* facetsOfSet(memory, yield* extensionOf(memory, items), kind);
+    if (isTiedToItems({ items, chain })) return yield* countTied(memory, { items, chain }, kind);
+    const counter = new FacetCounter(memory, kind);
+    const members = yield* extensionOf(memory, items);
+    yield* eachItemsValues(memory, members, yield* stepsOf(memory, chain), ({ ids, size }, weight) => {
+      counter.begin(weight);
+      for (let i = 0; i < size; i++) counter.addProfile(counter.profiles.ofNode[ids[i] as number] as number);
+    });
+    return counter.finish();
+  });
+}
+
+/** Lemma 28 counts each feature by an intersection. Counting the members by profile gives all of those at once. */
+export function* facetsOfSet(memory: Memory, set: IdSet, kind: FacetKind): Work<Counts> {
+  const profiles = memory.index.profiles[kind];
+  const sizes = profiles.count(set);
+  const counter = new FacetCounter(memory, kind);
+  yield* inSlices(sizes.length, SLICE.costly, (from, to) => {
+    for (let profile = from; profile < to; profile++) {
+      if (sizes[profile] === 0) continue;
+      counter.begin(sizes[profile] as number);
+      counter.addProfile(profile);
+    }
+  });
+  return counter.finish();
+}
+
+function* countTied(memory: Memory, { items, chain }: ValueSelection, kind: FacetKind): Work<Counts> {
+  const { ids } = yield* facetsOfSet(memory, yield* extensionOf(memory, reachedFrom(items, chain)), kind);
+  const counts = new Uint32Array(ids.length);
+  for (const [position, id] of ids.entries()) {
+    const facet = facetOf(kind, memory.index.dictionary.valueOf(id));
+    counts[position] = (yield* extensionOf(memory, and(items, along(chain, facet)))).length;
+  }
+  return countsOf(ids, counts);
+}
+
+/** Counts groups of items. A group counts once for a feature, however many of its stated ones lie below that. */
+class FacetCounter {
+  readonly profiles: Profiles;
+  private readonly tally: Tally;
+  private readonly parents: Column;
+  /** The typing property matches stated triples only, so it follows from no other. */
+  private readonly statedOnly: number | undefined;
+  private readonly pending: number[] = [];
+  private weight = 0;
+  private isStatedOnlyCounted = false;
+
+  constructor(
+    private readonly memory: Memory,
+    kind: FacetKind,
+  ) {
+    const { index, vocabulary } = memory;
+    this.profiles = index.profiles[kind];
+    this.tally = new Tally(memory);
+    this.parents = memory.hierarchy(kind === 'CLASS' ? 'classes' : 'properties').forward;
+    this.statedOnly = kind === 'CLASS' ? undefined : index.dictionary.idOfIri(vocabulary.type);
+  }
+
+  /** Starts a group of `weight` items. No pause may come before its profiles are all added. */
+  begin(weight: number): void {
+    this.weight = weight;
+    this.isStatedOnlyCounted = false;
+    this.memory.marks.clear();
+  }
+
+  addProfile(profile: number): void {
+    this.profiles.eachFeature(profile, this.addStated);
+  }
+
+  /** Only an IRI can be offered as a class or a property. */
+  finish(): Counts {
+    const { ids, counts } = this.tally.finish();
+    const iris = between(ids, 0, this.memory.index.dictionary.firstLiteral);
+    return countsOf(iris, counts.subarray(0, iris.length));
+  }
+
+  private readonly addStated = (stated: number): void => {
+    const { parents, pending, tally, weight } = this;
+    if (stated === this.statedOnly && !this.isStatedOnlyCounted) {
+      this.isStatedOnlyCounted = true;
+      tally.add(stated, weight);
+    }
+    for (let feature: number | undefined = stated; feature !== undefined; feature = pending.pop()) {
+      if (!this.memory.marks.add(feature)) continue;
+      if (feature !== this.statedOnly) tally.add(feature, weight);
+      const start = parents.start(feature);
+      const end = parents.end(feature, start);
+      for (let at = start; at < end; at++) pending.push(parents.targets[at] as number);
+    }
+  };
+}
