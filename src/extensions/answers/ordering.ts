@@ -1,0 +1,157 @@
+import { GatewayError } from '../../errors.ts';
+import type { SortKey } from '../../graph/questions.ts';
+import { along, type Chain } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { ANY } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import { extensionOf } from '../evaluation/planner.ts';
+import { relaxed } from '../evaluation/variables.ts';
+import { between, difference, IdList, type IdSet, union } from '../id-set.ts';
+import type { Memory } from '../memory.ts';
+import { firstPositions } from '../sorting.ts';
+import type { Labeller } from '../text/labeller.ts';
+import { byRelevance } from '../text/search.ts';
+import { inSlices, type Work } from '../work.ts';
+import { imageAlong, reachedFrom, sliceFor, stepsOf, Walker } from './chains.ts';
+import { ranksOf, type TermOrder, type Universe } from './ranks.ts';
+import { Summary } from './summary.ts';
+
+/** The sort key of an item without a value, which comes after all others. */
+const NO_VALUE = Number.MAX_VALUE;
+
+/** All that the chain leads to, from any node and whatever its variables stand for. */
+export function valuesOfChain(memory: Memory, chain: Chain): Universe {
+  const values = relaxed(reachedFrom(ANY, chain), new Set());
+  return { key: queryKey(values), members: () => extensionOf(memory, values) };
+}
+
+/** Puts terms of the index in order, for one list of languages. Each method gives the first `count`. */
+export class Ordering {
+  constructor(
+    private readonly memory: Memory,
+    private readonly labeller: Labeller,
+  ) {}
+
+  /** By value, terms that tie are turned round with the rest; blank nodes never are. */
+  *byRank(
+    set: IdSet,
+    count: number,
+    { order, descending = false, universe }: { order: TermOrder; descending?: boolean; universe?: Universe },
+  ): Work<Uint32Array> {
+    if (set.length < 2) return set.subarray(0, Math.min(count, set.length));
+    const ranks = yield* ranksOf(this.memory, this.labeller, order, set, universe ?? this.kindsIn(set));
+    const keys = new Uint32Array(set.length);
+    for (let i = 0; i < set.length; i++) {
+      const rank = ranks.of(set[i] as number);
+      keys[i] = descending ? ranks.turned(rank) : rank;
+    }
+    const named = descending ? between(set, 0, this.memory.index.dictionary.firstBlank).length : 0;
+    const compare = (a: number, b: number) => (keys[a] as number) - (keys[b] as number) || (a < named ? b - a : a - b);
+    return pick(set, yield* firstPositions(set.length, count, compare));
+  }
+
+  /** Only the members that are called so. They are sought best first, so a first page needs no full search. */
+  *calledByRelevance(set: IdSet, count: number, search: string): Work<Uint32Array> {
+    const listed = new IdList();
+    const append = function* (this: Ordering, part: IdSet): Work<'enough' | 'more'> {
+      const first = yield* this.mostLinked(part, count - listed.size);
+      listed.append(first, 0, first.length);
+      return listed.size >= count ? 'enough' : 'more';
+    };
+    yield* byRelevance(this.memory, set, search, append.bind(this));
+    return listed.toArray();
+  }
+
+  /** Members that are not called so come last. */
+  *byRelevance(set: IdSet, count: number, search: string): Work<Uint32Array> {
+    const called = yield* this.calledByRelevance(set, count, search);
+    if (called.length >= count) return called;
+    const others = yield* this.mostLinked(difference(set, called.toSorted()), count - called.length);
+    return Uint32Array.from([...called, ...others]);
+  }
+
+  *byKeys(set: IdSet, count: number, sortKeys: readonly SortKey[]): Work<Uint32Array> {
+    const columns: Float64Array[] = [];
+    for (const sortKey of sortKeys) columns.push(yield* this.keysOf(set, sortKey));
+    const compare = (a: number, b: number) => {
+      for (const keys of columns) if (keys[a] !== keys[b]) return (keys[a] as number) < (keys[b] as number) ? -1 : 1;
+      return 0;
+    };
+    return pick(set, yield* firstPositions(set.length, count, compare));
+  }
+
+  private *mostLinked(set: IdSet, count: number): Work<Uint32Array> {
+    const degrees = yield* this.memory.table(degreesOf);
+    const compare = (a: number, b: number) =>
+      (degrees[set[b] as number] as number) - (degrees[set[a] as number] as number);
+    return pick(set, yield* firstPositions(set.length, count, compare));
+  }
+
+  /** For each member, a number by which it sorts in rising order. */
+  private *keysOf(set: IdSet, { chain, by, descending }: SortKey): Work<Float64Array> {
+    if (hasVariables(along(chain))) throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
+    const { memory } = this;
+    const steps = yield* stepsOf(memory, chain);
+    const needsRanks = by === 'MIN' || by === 'MAX';
+    const universe = valuesOfChain(memory, chain);
+    const ranks = needsRanks
+      ? yield* ranksOf(memory, this.labeller, 'value', yield* imageAlong(set, steps), universe)
+      : undefined;
+    const summary = yield* Summary.create(memory, ranks, by === 'SUM' || by === 'MEAN');
+    const keyOfSummary = (): number | undefined => {
+      const value = summary.statistic(by);
+      if (value === undefined || !descending) return value;
+      return ranks ? ranks.turned(value) : -value;
+    };
+
+    const toHolders = steps.slice(0, -1);
+    const last = steps.slice(-1);
+    const holderWalker = new Walker();
+    const valueWalker = new Walker();
+    const keys = new Float64Array(set.length);
+    yield* inSlices(set.length, sliceFor(steps), (from, to) => {
+      for (let i = from; i < to; i++) {
+        summary.clear();
+        const holders = holderWalker.from(set[i] as number, toHolders);
+        for (let h = 0; h < holders.size; h++) {
+          const values = valueWalker.from(holders.ids[h] as number, last);
+          for (let v = 0; v < values.size; v++) summary.add(values.ids[v] as number, 1);
+        }
+        keys[i] = keyOfSummary() ?? NO_VALUE;
+      }
+    });
+    return keys;
+  }
+
+  /** All the nodes of the kinds that the set has. Most lists hold only IRIs, and need no ranks of the long literals. */
+  private kindsIn(set: IdSet): Universe {
+    const { nodes, dictionary } = this.memory.index;
+    const { firstLiteral, firstBlank, size } = dictionary;
+    const kinds = [
+      { from: 0, to: firstLiteral },
+      { from: firstLiteral, to: firstBlank },
+      { from: firstBlank, to: size },
+    ].filter(({ from, to }) => between(set, from, to).length > 0);
+    return {
+      key: `nodes from ${kinds.map(({ from }) => from)}`,
+      *members() {
+        yield;
+        return union(kinds.map(({ from, to }) => between(nodes, from, to)));
+      },
+    };
+  }
+}
+
+const pick = (set: IdSet, positions: Uint32Array) => positions.map((position) => set[position] as number);
+
+/** For each term, the number of triples in which it is the subject, plus that in which it is the object. */
+function* degreesOf({ index }: Memory): Work<Uint32Array> {
+  const degrees = new Uint32Array(index.dictionary.size);
+  for (const { forward } of index.relations.values()) {
+    for (const ids of [forward.sources, forward.targets]) {
+      for (let i = 0; i < ids.length; i++) (degrees[ids[i] as number] as number)++;
+      yield;
+    }
+  }
+  return degrees;
+}
