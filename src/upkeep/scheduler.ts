@@ -1,0 +1,104 @@
+import { GatewayError } from '../errors.ts';
+import type { Runner, Work } from '../extensions/work.ts';
+
+/** What a new operation may compute before it first waits for its turn. It is enough for most clicks. */
+const HEAD_START_MS = 4;
+/** How long one turn holds the event loop, and so how long anyone waits behind costly work. */
+const TURN_MS = 1;
+
+export interface Limits {
+  readonly signal?: AbortSignal | undefined;
+  readonly seconds?: number;
+}
+
+interface Task {
+  readonly work: Work<unknown>;
+  resolve(result: unknown): void;
+  reject(reason: unknown): void;
+}
+
+/** All gateways in a process share its one thread, so they share this list too. */
+const waiting = new Set<Job>();
+let isTurnScheduled = false;
+
+/** Runs the work of one operation, or of one load, in turns with that of the others. */
+export function runnerFor(limits: Limits = {}): Runner {
+  const job = new Job(limits);
+  return (work) => job.add(work);
+}
+
+class Job {
+  /** The job that has had least goes next, so a small operation does not wait for large ones to take their turns. */
+  spentMs = 0;
+  private allowanceMs = HEAD_START_MS;
+  private readonly tasks: Task[] = [];
+  private readonly deadline: number;
+
+  constructor(private readonly limits: Limits) {
+    this.deadline = performance.now() + (limits.seconds ?? Number.POSITIVE_INFINITY) * 1000;
+  }
+
+  add<T>(work: Work<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.tasks.push({ work, resolve, reject });
+      if (!waiting.has(this)) this.advance();
+    });
+  }
+
+  takeTurn(): void {
+    waiting.delete(this);
+    this.allowanceMs = TURN_MS;
+    this.advance();
+  }
+
+  private advance(): void {
+    const start = performance.now();
+    const reason = this.reasonToStop(start);
+    if (reason) this.giveUp(reason);
+    let usedMs = 0;
+    while (this.tasks.length > 0 && usedMs < this.allowanceMs) {
+      this.step(this.tasks[0] as Task);
+      usedMs = performance.now() - start;
+    }
+    this.allowanceMs -= usedMs;
+    this.spentMs += usedMs;
+    if (this.tasks.length === 0) return;
+    waiting.add(this);
+    scheduleTurn();
+  }
+
+  private step({ work, resolve, reject }: Task): void {
+    try {
+      const step = work.next();
+      if (!step.done) return;
+      resolve(step.value);
+    } catch (error) {
+      reject(error);
+    }
+    this.tasks.shift();
+  }
+
+  private reasonToStop(now: number): unknown {
+    const { signal, seconds } = this.limits;
+    if (signal?.aborted) return signal.reason;
+    return now > this.deadline ? new GatewayError('LIMIT', `The operation took more than ${seconds} s.`) : undefined;
+  }
+
+  private giveUp(reason: unknown): void {
+    for (const { work, reject } of this.tasks.splice(0)) {
+      work.return(undefined);
+      reject(reason);
+    }
+  }
+}
+
+/** One turn for each round of the event loop, so that requests are read and answered in between. */
+function scheduleTurn(): void {
+  if (isTurnScheduled || waiting.size === 0) return;
+  isTurnScheduled = true;
+  setImmediate(() => {
+    isTurnScheduled = false;
+    [...waiting].reduce((least, job) => (job.spentMs < least.spentMs ? job : least)).takeTurn();
+    scheduleTurn();
+  });
+}
