@@ -1,4 +1,5 @@
 import { startEmbedded } from './support/engines/embedded.ts';
+import { asStoredByOxigraph } from './support/engines/stored.ts';
 import { testProperties } from './support/properties.ts';
 
-testProperties(startEmbedded);
+testProperties(async () => ({ ...(await startEmbedded()), asStored: asStoredByOxigraph }));

@@ -1,17 +1,27 @@
 import type { Settings } from '../config/settings.ts';
 import { MAX_EMBEDDED_TRIPLES } from '../endpoint/embedded/open.ts';
+import { BYTES_PER_TRIPLE } from '../extensions/index/build.ts';
 import { type ReadGraph, readGraph } from '../files/read-graph.ts';
 import { materialize } from '../ontology/owl/materialize.ts';
 import { packaged } from '../package.ts';
 import type { Opening } from './opening.ts';
+import { BYTES_PER_MB, settingAgainstIndex } from './state.ts';
 
 export const isDemo = ({ files, endpoint }: Settings): boolean => files.length === 0 && !endpoint;
 
+export const pathsOf = (settings: Settings): readonly string[] =>
+  isDemo(settings) ? [packaged('#fixtures/genealogy.ttl')] : settings.files;
+
 /** The triples of the configured files, with what they entail if reasoning is on. */
-export async function loadFiles(settings: Settings, { onNotice, onProgress }: Opening): Promise<ReadGraph> {
-  const { files, graphs, lenient, reasoning, witnesses } = settings;
-  const paths = isDemo(settings) ? [packaged('#fixtures/genealogy.ttl')] : files;
-  const graph = await readGraph(paths, { graphs, lenient, onProgress, maxTriples: MAX_EMBEDDED_TRIPLES });
+export async function loadFiles(
+  settings: Settings,
+  { onNotice, onProgress }: Opening,
+  signal?: AbortSignal,
+): Promise<ReadGraph> {
+  const { graphs, lenient, reasoning, witnesses, cacheMb } = settings;
+  const indexable = settingAgainstIndex(settings) ? 0 : Math.floor((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE);
+  const maxTriples = Math.max(MAX_EMBEDDED_TRIPLES, indexable);
+  const graph = await readGraph(pathsOf(settings), { graphs, lenient, onProgress, maxTriples, signal });
   const fromReasoning = reasoning === 'owl' ? await materialize(graph.triples, { witnesses }) : [];
   for (const notice of [...graph.notices, ...fromReasoning]) onNotice?.(notice);
   return graph;

@@ -1,20 +1,22 @@
 import type { Settings } from '../config/settings.ts';
-import { openStore } from '../endpoint/embedded/open.ts';
 import { column } from '../endpoint/survey.ts';
-import type { Operation, View } from '../graph/view.ts';
+import { messageOf } from '../errors.ts';
+import type { IndexState, Operation, View } from '../graph/view.ts';
 import type { CacheCounters } from '../remote/cache.ts';
-import { hierarchiesOf } from '../remote/hierarchies.ts';
-import { countTriples, measure } from '../remote/scale.ts';
-import { SMALL_GRAPH, type Source } from '../remote/source.ts';
-import { Session } from '../remote/transport/session.ts';
-import { DIALECTS } from '../sparql/dialect.ts';
+import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/probes.ts';
 import { connect } from './connect.ts';
-import { loadFiles } from './files.ts';
+import { EndpointLoader } from './endpoint-loader.ts';
+import { FileLoader } from './file-loader.ts';
+import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
-import { type Naming, namingOf, remoteView, sourceOn } from './states.ts';
+import { namingOf, type State, type Surroundings } from './state.ts';
 
 const PROBE_TIMEOUT_MS = 5000;
+const EMPTY_PAUSE_MS = 3000;
+/** A load that fails, or finds the endpoint slow, is tried again after this long, and then ever more rarely. */
+const FIRST_RETRY_MS = 2000;
+const RETRY_GROWTH = 3;
 
 export interface UpkeepFigures extends CacheCounters {
   /** What the index or the cache takes. */
@@ -23,44 +25,54 @@ export interface UpkeepFigures extends CacheCounters {
   readonly jobs: number;
 }
 
-/** Holds the state of the data, and hands each operation its view of it. */
+/** Holds the present state of the data, replaces it when that is due, and hands each operation its view of it. */
 export class Upkeep {
+  private isIndexOnItsWay = false;
+  private retryMs = FIRST_RETRY_MS;
+  private timer: NodeJS.Timeout | undefined;
+  /** Loads run one at a time. This resolves when the last one that was begun or queued has ended. */
+  private lastLoad: Promise<unknown> = Promise.resolve();
+  private loadsLeft = 0;
+  private queuedRefresh: Promise<void> | undefined;
+
   private constructor(
-    /** The cache and what is known of the endpoint. */
-    readonly source: Source,
-    private readonly naming: Naming,
+    private state: State,
+    private readonly loader: Loader,
+    private readonly surroundings: Surroundings,
+    private readonly closing: AbortController,
   ) {}
 
+  /** Resolves once operations can be answered. An endpoint's index loads after that. */
   static async start(settings: Settings, opening: Opening = {}): Promise<Upkeep> {
-    const surroundings = { settings, opening, counters: { hits: 0, misses: 0 } };
-    const files = settings.endpoint ? undefined : await loadFiles(settings, opening);
-    const naming = namingOf(settings, files?.prefixes);
-    const store = files && (await openStore(files.triples, { queue: settings.queue, oneShot: opening.oneShot }));
-    const dialect = DIALECTS[settings.dialect === 'auto' ? 'standard' : settings.dialect];
-    const source = sourceOn(store ? { ...store, dialect } : await connect(settings, opening), naming, surroundings);
-    if (store) {
-      source.scale = store.scale;
-      // The embedded store has no row cap.
-      source.provenRows = Number.POSITIVE_INFINITY;
-    } else {
-      const first = await countTriples(new Session(source), SMALL_GRAPH).catch(() => undefined);
-      if (first && first.triples < SMALL_GRAPH) source.scale = first;
-      else
-        source.later('measure', async () =>
-          Object.assign(source, { scale: await measure(Session.background(source)) }),
-        );
-    }
-    // If this fails, the first request asks again and reports why.
-    await hierarchiesOf(new Session(source)).catch(() => {});
-    return new Upkeep(source, naming);
+    const closing = new AbortController();
+    const surroundings = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
+    const loader = await loaderFor(surroundings);
+    const upkeep = new Upkeep(await loader.first(), loader, surroundings, closing);
+    // The first load starts at once, so that no operation sees NONE where an index is about to come.
+    upkeep.loadsLeft = 1;
+    upkeep.lastLoad = upkeep.load('start').catch(() => {});
+    return upkeep;
+  }
+
+  /** The cache and what is known of the endpoint, unless there is an index. */
+  get source(): Source | undefined {
+    return this.state.basis.source;
   }
 
   view(operation: Operation): View {
-    return remoteView(this.source, this.naming, operation);
+    return { ...this.state.view(operation), index: this.indexState() };
   }
 
-  /** Whether operations can be answered now. */
+  /** Resolves once a state that was read after this call is in place. If it rejects, the old state has stayed. */
+  refresh(): Promise<void> {
+    this.queuedRefresh ??= this.queue('asked');
+    return this.queuedRefresh;
+  }
+
+  /** Whether operations can be answered now. An index needs no endpoint for that. */
   async isReady(): Promise<boolean> {
+    if (this.closing.signal.aborted) return false;
+    if (!this.source) return true;
     const { endpoint, timeoutMs } = this.source.options;
     return column(endpoint, BOOLEAN_PROBE.sparql, Math.min(timeoutMs, PROBE_TIMEOUT_MS)).then(
       () => true,
@@ -69,17 +81,89 @@ export class Upkeep {
   }
 
   figures(): UpkeepFigures {
-    const { cache, choresLeft, options } = this.source;
-    return { ...options.cacheCounters, bytes: cache.bytes, jobs: choresLeft };
+    const jobs = this.loadsLeft + (this.source?.choresLeft ?? 0);
+    return { ...this.surroundings.counters, bytes: this.state.bytes(), jobs };
   }
 
-  /** Resolves when no background work is left. */
-  idle(): Promise<void> {
-    return this.source.idle();
+  /** Resolves when no background work is under way. */
+  async idle(): Promise<void> {
+    while (this.loadsLeft > 0) await this.lastLoad;
+    await this.source?.idle();
   }
 
   async close(): Promise<void> {
-    this.source.retire();
-    await this.source.options.endpoint.close();
+    this.closing.abort();
+    clearTimeout(this.timer);
+    this.state.retire();
+    await this.loader.close();
+    // A load that was under way may yet have opened a store.
+    await this.idle();
+    await this.loader.close();
   }
+
+  private indexState(): IndexState {
+    if (!this.source) return 'READY';
+    return this.isIndexOnItsWay ? 'LOADING' : 'NONE';
+  }
+
+  private queue(occasion: Occasion): Promise<void> {
+    this.loadsLeft += 1;
+    const load = this.lastLoad.then(() => this.load(occasion));
+    this.lastLoad = load.catch(() => {});
+    return load;
+  }
+
+  private async load(occasion: Occasion): Promise<void> {
+    const { closed, opening } = this.surroundings;
+    if (occasion === 'asked') this.queuedRefresh = undefined;
+    clearTimeout(this.timer);
+    try {
+      closed.throwIfAborted();
+      this.scheduleNext(await this.loader.load(this.slot(), occasion));
+    } catch (error) {
+      if (!closed.aborted) {
+        const way = this.source ? 'through SPARQL' : 'from the old index';
+        opening.onNotice?.(`The data was not loaded, so the gateway goes on answering ${way}. ${messageOf(error)}`);
+        this.scheduleNext({ again: 'failed' });
+      }
+      throw error;
+    } finally {
+      this.isIndexOnItsWay = false;
+      this.loadsLeft -= 1;
+    }
+  }
+
+  private slot(): Slot {
+    const slot = {
+      state: this.state,
+      replace: (state: State) => {
+        this.state.retire();
+        this.state = state;
+        slot.state = state;
+      },
+      announceIndex: () => {
+        this.isIndexOnItsWay = true;
+      },
+    };
+    return slot;
+  }
+
+  private scheduleNext({ again }: Outcome): void {
+    const { settings, opening, closed } = this.surroundings;
+    if (opening.oneShot || closed.aborted) return;
+    const isRetry = again === 'failed' || again === 'slow';
+    const soonMs = isRetry ? this.retryMs : EMPTY_PAUSE_MS;
+    this.retryMs = isRetry ? this.retryMs * RETRY_GROWTH : FIRST_RETRY_MS;
+    const ttlMs = settings.cacheTtl * 1000;
+    const isSoon = again !== undefined && soonMs < ttlMs;
+    const next = () => this.queue(isSoon ? 'again' : 'expired').catch(() => {});
+    this.timer = setTimeout(next, isSoon ? soonMs : ttlMs).unref();
+  }
+}
+
+async function loaderFor(surroundings: Surroundings): Promise<Loader> {
+  const { settings, opening } = surroundings;
+  if (!settings.endpoint) return new FileLoader(surroundings);
+  const naming = namingOf(settings);
+  return new EndpointLoader(await connect(settings, opening), naming, surroundings);
 }

@@ -30,7 +30,7 @@ export function useRemote({ isUncapped = false } = {}) {
     started.push(gateway);
     await gateway.upkeep.idle();
     // Oxigraph sends the closing row first, so the gateway recounts each answer that is its longest so far.
-    if (isUncapped) gateway.upkeep.source.provenRows = Number.POSITIVE_INFINITY;
+    if (isUncapped && gateway.upkeep.source) gateway.upkeep.source.provenRows = Number.POSITIVE_INFINITY;
     return { endpoint, gateway };
   };
 }

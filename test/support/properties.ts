@@ -1,4 +1,4 @@
-// The properties that must hold on every engine and in every state of the cache.
+// The properties that must hold on every engine and for both ways of answering.
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { splitChain } from '../../src/lisql/chain.ts';
@@ -8,11 +8,13 @@ import { toNTriples } from './files.ts';
 import { startGateway } from './gateways.ts';
 import { Reference } from './reference.ts';
 
-const CACHE_STATES = {
-  off: { cacheMb: 0 },
-  cold: {},
-  warm: { warm: 'on' },
-  evicting: { cacheMb: 0.03, warm: 'on' },
+const WAYS = {
+  'from the index': { warm: 'on' },
+  'from the index, without reasoning': { warm: 'on', reasoning: 'none' },
+  'through SPARQL': {},
+  'through SPARQL, with a cache that evicts': { cacheMb: 0.03 },
+  'through SPARQL, without a cache': { cacheMb: 0 },
+  'through SPARQL, without a cache or reasoning': { cacheMb: 0, reasoning: 'none' },
 };
 
 /** `mayRefuse` is the share of places that may end in ENDPOINT_ERROR. None may be wrong. */
@@ -24,8 +26,11 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
   });
   afterAll(() => engine?.stop());
 
-  async function checkGraph(triples, settings, seed) {
+  async function checkGraph(sampled, settings, seed) {
+    const triples = engine.asStored?.(sampled) ?? sampled;
     const gateway = await startGateway({ ...(await engine.load(toNTriples(triples))), ...settings });
+    await gateway.upkeep.idle();
+    expect((await gateway.data('{ dataset { index } }')).dataset.index).toBe(settings.warm ? 'READY' : 'NONE');
     const compare = new Comparison(gateway, new Reference(triples, settings.reasoning !== 'none'));
     const restrictions = queriesOn(triples, { maxDepth: 2 }).filter(({ kind }) => kind === 'restriction');
     // Few chains, so that boxes are opened again and come from the cache.
@@ -34,13 +39,9 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
       await gateway.upkeep.idle();
       seen.places += 1;
       try {
-        seen.withItems += Number((await compare.items(focused)) > 0);
-        await compare.facets(focused);
-        await compare.box(focused, chain);
-        await compare.links(focused);
-        await compare.repairs(focused);
+        seen.withItems += Number((await compare.all(focused, chain)) > 0);
       } catch (error) {
-        if (mayRefuse === 0 || error.code !== 'ENDPOINT_ERROR') throw error;
+        if (mayRefuse === 0 || settings.warm || error.code !== 'ENDPOINT_ERROR') throw error;
         seen.refused += 1;
       }
     };
@@ -56,9 +57,8 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
     }
   }
 
-  const modes = [...Object.entries(CACHE_STATES), ['off, and no reasoning', { cacheMb: 0, reasoning: 'none' }]];
-  test.each(modes.map((mode, i) => [...mode, SEED + 1000 * i]))(
-    'items, features, links and repairs are those of the reference, with the cache %s',
+  test.each(Object.entries(WAYS).map((mode, i) => [...mode, SEED + 1000 * i]))(
+    'items, features, links and repairs are those of the reference, %s',
     async (_, settings, seed) => {
       const sample = fc.sample(graphs, { seed, numRuns: graphCount * EFFORT });
       for (const [i, triples] of sample.entries()) await checkGraph(triples, settings, seed + i);

@@ -1,0 +1,110 @@
+import type { Row } from '../endpoint/endpoint.ts';
+import { GatewayError, hasCode } from '../errors.ts';
+import { TripleTable } from '../rdf/triple-table.ts';
+import { numberIn } from '../remote/transport/answers.ts';
+import { dumpQuery, dumpSizeQuery, type Page, type Part, predicateSizesQuery } from '../sparql/dump-queries.ts';
+import type { Select } from '../sparql/syntax.ts';
+import { toText } from '../sparql/text.ts';
+import type { Connection } from './connect.ts';
+import { sizeAgainstIndex } from './index-state.ts';
+import type { Surroundings } from './state.ts';
+
+/** No one waits for these requests, so they get at least this long, and more for each triple that they may read. */
+const BASE_TIMEOUT_MS = 60_000;
+const TIMEOUT_MS_PER_TRIPLE = 0.1;
+const PREDICATES_PER_PAGE = 100_000;
+
+/** There can be no index of this graph, however often it is tried. The message completes "…, because". */
+export class NoIndex extends Error {}
+
+/** What one request for triples brought. */
+export interface Received {
+  readonly rows: number;
+  /** The endpoint gave up, or broke off. The rows are of no use. */
+  readonly isBroken: boolean;
+}
+
+/** Reads an endpoint's triples into a table, one request at a time. It knows nothing of whether they are all. */
+export class Dump {
+  readonly triples = new TripleTable();
+  /** Called as rows come. */
+  onGrowth = (): void => {};
+
+  /** `maxTriples` is more than any index here may have. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly surroundings: Surroundings,
+    readonly maxTriples: number,
+  ) {}
+
+  /** Stops at `bound`. */
+  async count(part: Part, bound = this.maxTriples): Promise<number> {
+    const rows: Row[] = [];
+    await this.select(dumpSizeQuery(part, bound), bound, { onRows: (some) => rows.push(...some) });
+    // Oxigraph leaves the row out if it sees beforehand that nothing matches.
+    return rows.length === 0 ? 0 : numberIn(rows[0], 'count');
+  }
+
+  /** The number of triples of each property. `total` is their sum, by which the end of the list is known. */
+  async predicateSizes(part: Part, total: number): Promise<Map<string, number>> {
+    const sizes = new Map<string, number>();
+    const sum = () => [...sizes.values()].reduce((a, b) => a + b, 0);
+    for (let offset = 0; sum() < total; ) {
+      const before = offset;
+      const onRows = (rows: Row[]) => {
+        for (const row of rows) sizes.set(row.p?.value ?? '', numberIn(row, 'count'));
+        offset += rows.length;
+      };
+      await this.select(predicateSizesQuery(part, { offset, limit: PREDICATES_PER_PAGE }), total, { onRows });
+      if (offset === before) break;
+    }
+    return sizes;
+  }
+
+  /** Adds the triples to the table. Those of a broken answer are taken back. */
+  async read(part: Part, page: Page): Promise<Received> {
+    const start = this.triples.size;
+    const query = dumpQuery(part, page, this.connection.dialect);
+    try {
+      await this.select(query, (page.offset ?? 0) + page.limit, { bulk: true, onRows: (rows) => this.add(rows) });
+      return { rows: this.triples.size - start, isBroken: false };
+    } catch (error) {
+      const isBroken =
+        hasCode(error, 'ENDPOINT_TIMEOUT') || (hasCode(error, 'ENDPOINT_ERROR') && this.triples.size > start);
+      if (!isBroken) throw error;
+      this.triples.truncate(start);
+      return { rows: 0, isBroken };
+    }
+  }
+
+  private add(rows: readonly Row[]): void {
+    for (const { s, p, o } of rows) {
+      if (s && p && o) this.triples.add(s, p.value, o);
+      // Virtuoso answers a pattern that it proves to have no match with one empty row.
+      else if (s || p || o) throw new GatewayError('ENDPOINT_ERROR', 'The endpoint sent a triple that lacks a term.');
+    }
+    const obstacle = sizeAgainstIndex(this.triples, this.surroundings.settings.cacheMb);
+    if (obstacle) throw new NoIndex(obstacle);
+    this.onGrowth();
+  }
+
+  private async select(
+    query: Select,
+    triples: number,
+    reading: { bulk?: boolean; onRows(rows: Row[]): void },
+  ): Promise<void> {
+    const { settings, opening, closed } = this.surroundings;
+    const timeoutMs = Math.max(settings.timeout * 1000, BASE_TIMEOUT_MS + triples * TIMEOUT_MS_PER_TRIPLE);
+    const start = performance.now();
+    let outcome = 'ok';
+    try {
+      const options = { ...reading, timeoutMs, signal: closed, background: true };
+      await this.connection.endpoint.select(toText(query, settings.graphs), options);
+    } catch (error) {
+      outcome = error instanceof GatewayError ? error.code : 'cancelled';
+      throw error;
+    } finally {
+      opening.onRequest?.((performance.now() - start) / 1000, outcome);
+    }
+  }
+}

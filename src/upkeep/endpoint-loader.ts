@@ -1,0 +1,181 @@
+import { BYTES_PER_TRIPLE } from '../extensions/index/build.ts';
+import { hierarchiesOf } from '../remote/hierarchies.ts';
+import { countTriples } from '../remote/scale.ts';
+import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../remote/source.ts';
+import { Session } from '../remote/transport/session.ts';
+import type { Connection } from './connect.ts';
+import { download } from './download.ts';
+import { Dump, NoIndex } from './dump.ts';
+import { indexState } from './index-state.ts';
+import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
+import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from './remote-state.ts';
+import { BYTES_PER_MB, type Naming, type State, type Surroundings, settingAgainstIndex } from './state.ts';
+
+/** Each count follows a tenfold smaller one, so that a huge endpoint is never sent one that cannot end. */
+const COUNT_BOUNDS = [SMALL_GRAPH, LARGE_GRAPH / 10, LARGE_GRAPH + 1];
+/** A graph that takes longer than this part of `--timeout` to count is answered from samples first. */
+const SLOW_COUNT_SHARE = 0.1;
+const PROGRESS_INTERVAL_MS = 5000;
+const TOO_MANY = Number.POSITIVE_INFINITY;
+
+/** Answers through SPARQL at first, and from an index once that is loaded, if there is to be one. */
+export class EndpointLoader implements Loader {
+  private scale: Scale | undefined;
+  private hasInferredLabels = false;
+  /** The last verdict against an index. It holds, with no download, for as long as the graph has that size. */
+  private verdict: { readonly reason: string; readonly triples: number } | undefined;
+  private lastReport = '';
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly naming: Naming,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  /** Waits only for a first look at the graph's size, which is bounded. */
+  async first(): Promise<State> {
+    const { settings, opening } = this.surroundings;
+    let state = this.remote(this.naming);
+    const start = await countTriples(new Session(state.basis.source), SMALL_GRAPH).catch(() => undefined);
+    if (start && start.triples < SMALL_GRAPH) this.scale = start;
+    state.basis.source.scale = this.scale;
+    // An index will find the labels by itself, and a large graph is not worth the wait.
+    const isFinal = opening.oneShot || settingAgainstIndex(settings) !== undefined;
+    if (opening.oneShot || (isFinal && this.scale)) state = await this.labelled(state);
+    // If this fails, the first request asks again and reports why.
+    await hierarchiesOf(new Session(state.basis.source)).catch(() => {});
+    return state;
+  }
+
+  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+    const { settings, opening } = this.surroundings;
+    const setting = opening.oneShot ? 'this is a single query' : settingAgainstIndex(settings);
+    if (!setting && (occasion === 'start' || (occasion === 'again' && !this.scale))) slot.announceIndex();
+    const isOutdated = occasion === 'asked' || occasion === 'expired';
+    if (isOutdated) this.dropCache(slot);
+
+    const wasEmpty = this.scale?.triples === 0;
+    const isKnown = occasion === 'start' ? this.scale : occasion === 'expired' && this.isHuge;
+    const scale = isKnown ? (this.scale as Scale) : await this.measure(slot.state, setting === undefined);
+    this.scale = scale;
+    if (slot.state.basis.source) slot.state.basis.source.scale = scale;
+    const isEmpty = scale.triples === 0;
+    if (wasEmpty && isEmpty && occasion === 'again' && (setting || !slot.state.basis.source)) return { again: 'empty' };
+    if (wasEmpty && !isEmpty) {
+      this.hasInferredLabels = false;
+      this.dropCache(slot);
+    }
+
+    const obstacle = setting ?? (await this.loadIndex(slot, scale, occasion));
+    if (obstacle) await this.answerThroughSparql(slot, obstacle, scale);
+    else this.lastReport = '';
+    if (isEmpty)
+      opening.onNotice?.(
+        'The graph is empty, so it is looked at again every few seconds. Is it in a named graph (--graph)?',
+      );
+    if (isEmpty) return { again: 'empty' };
+    return obstacle && this.isSlow(scale) ? { again: 'slow' } : {};
+  }
+
+  close(): Promise<void> {
+    return this.connection.endpoint.close();
+  }
+
+  /** Whether the count went all the way to its last bound. Such a graph is not counted again unless someone asks. */
+  private get isHuge(): boolean {
+    return this.scale?.triples === TOO_MANY && this.scale.scanMs === TOO_MANY;
+  }
+
+  private isSlow({ triples, scanMs }: Scale): boolean {
+    return (
+      triples >= SMALL_GRAPH &&
+      Number.isFinite(scanMs) &&
+      scanMs >= this.surroundings.settings.timeout * 1000 * SLOW_COUNT_SHARE
+    );
+  }
+
+  private remote(naming: Naming, knowledge: Knowledge = { scale: this.scale, provenRows: 0 }): RemoteState {
+    return remoteState(this.connection, naming, knowledge, this.surroundings);
+  }
+
+  private dropCache(slot: Slot): void {
+    const { basis, naming } = slot.state;
+    if (basis.source) slot.replace(this.remote(naming, basis.source));
+  }
+
+  private async labelled(state: RemoteState): Promise<RemoteState> {
+    this.hasInferredLabels = true;
+    return withOwnLabels(state, this.surroundings);
+  }
+
+  /** Only an index needs the size of a slow graph. Without one, it is enough to know that it is slow. */
+  private async measure({ basis }: State, needsSize: boolean): Promise<Scale> {
+    const session = Session.background(basis.source ?? this.remote(this.naming).basis.source);
+    for (const bound of COUNT_BOUNDS) {
+      const scale = await countTriples(session, bound);
+      if (scale.triples < bound) return scale;
+      if (!needsSize && this.isSlow(scale)) return { triples: TOO_MANY, scanMs: scale.scanMs };
+    }
+    return { triples: TOO_MANY, scanMs: TOO_MANY };
+  }
+
+  /** Returns why there can be no index, if so. */
+  private async loadIndex(slot: Slot, scale: Scale, occasion: Occasion): Promise<string | undefined> {
+    const { connection, naming, surroundings } = this;
+    const { warm, cacheMb } = surroundings.settings;
+    if (scale.triples > LARGE_GRAPH && warm === 'auto') {
+      return `the graph has over ${LARGE_GRAPH.toLocaleString('en')} triples (--warm on loads it all the same)`;
+    }
+    const asOf = new Date();
+    const dump = new Dump(connection, surroundings, Math.ceil((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE));
+    const total = scale.triples === TOO_MANY ? await dump.count({}) : scale.triples;
+    if (total >= dump.maxTriples) return `the index needs more than --cache-mb ${cacheMb}`;
+    if (total === this.verdict?.triples && occasion !== 'asked') return this.verdict.reason;
+
+    slot.announceIndex();
+    if (slot.state.basis.source)
+      this.report(`Answering through SPARQL while the index of ${total.toLocaleString('en')} triples loads.`);
+    dump.onGrowth = this.progressOf(dump, total);
+    try {
+      await download(dump, total);
+    } catch (error) {
+      if (!(error instanceof NoIndex)) throw error;
+      this.verdict = { reason: error.message, triples: total };
+      return error.message;
+    } finally {
+      surroundings.opening.onProgress?.(1);
+    }
+    slot.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, surroundings));
+    return undefined;
+  }
+
+  private async answerThroughSparql(slot: Slot, obstacle: string, scale: Scale): Promise<void> {
+    if (!slot.state.basis.source) slot.replace(this.remote(slot.state.naming));
+    const state = slot.state as RemoteState;
+    const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / 1000).toFixed(1)} s` : '';
+    const sampling = state.basis.source.isRoomy
+      ? ''
+      : ` The graph is treated as huge${slowness}: answers start from samples.`;
+    this.report(`Answering through SPARQL, because ${obstacle}.${sampling}`);
+    if (this.hasInferredLabels) return;
+    const labelled = await this.labelled(state);
+    if (labelled !== state) slot.replace(labelled);
+  }
+
+  private report(message: string): void {
+    if (message !== this.lastReport) this.surroundings.opening.onInfo?.(message);
+    this.lastReport = message;
+  }
+
+  private progressOf({ triples }: Dump, total: number): () => void {
+    const { onProgress, onInfo } = this.surroundings.opening;
+    let lastLogged = Date.now();
+    return () => {
+      const done = Math.min(1, triples.size / total);
+      onProgress?.(done);
+      if (Date.now() - lastLogged < PROGRESS_INTERVAL_MS) return;
+      lastLogged = Date.now();
+      onInfo?.(`Loading the index: ${Math.floor(done * 100)}%.`);
+    };
+  }
+}

@@ -1,0 +1,99 @@
+import { stat } from 'node:fs/promises';
+import { MAX_EMBEDDED_TRIPLES, openStore } from '../endpoint/embedded/open.ts';
+import type { Endpoint } from '../endpoint/endpoint.ts';
+import { GatewayError } from '../errors.ts';
+import { canReadAgain, findFiles } from '../files/find.ts';
+import type { TripleTable } from '../rdf/triple-table.ts';
+import { hierarchiesOf } from '../remote/hierarchies.ts';
+import { Session } from '../remote/transport/session.ts';
+import { embeddedDialect } from '../sparql/dialect.ts';
+import { loadFiles, pathsOf } from './files.ts';
+import { indexState, sizeAgainstIndex } from './index-state.ts';
+import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
+import { remoteState, withOwnLabels } from './remote-state.ts';
+import { type Naming, namingOf, type State, type Surroundings, settingAgainstIndex } from './state.ts';
+
+/** Reads files straight into an index or, where there is to be none, into the embedded store. */
+export class FileLoader implements Loader {
+  private readonly stores = new Set<Endpoint>();
+  /** The files' names, sizes and times when they were last read. */
+  private lastVersion = '';
+  private isEmpty = false;
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  async first(): Promise<State> {
+    return this.read(await this.version().catch(() => ''));
+  }
+
+  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+    if (!(await canReadAgain(pathsOf(this.surroundings.settings)))) {
+      if (occasion === 'asked') throw new GatewayError('BAD_FILE', 'Standard input or a pipe cannot be read again.');
+      return {};
+    }
+    if (occasion !== 'start') {
+      const version = await this.version();
+      if (occasion === 'asked' || version !== this.lastVersion) {
+        const oldStore = slot.state.basis.source?.options.endpoint;
+        slot.replace(await this.read(version));
+        if (oldStore) this.closeWhenUnused(oldStore);
+      }
+    }
+    return this.isEmpty ? { again: 'empty' } : {};
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.stores].map((store) => store.close()));
+  }
+
+  private async version(): Promise<string> {
+    const paths = pathsOf(this.surroundings.settings);
+    if (!(await canReadAgain(paths))) return '';
+    const describe = async ({ path }: { path: string }) => {
+      const { size, mtimeMs, ctimeMs } = await stat(path);
+      return [path, size, mtimeMs, ctimeMs];
+    };
+    return JSON.stringify(await Promise.all((await findFiles(paths)).map(describe)));
+  }
+
+  private async read(version: string): Promise<State> {
+    const { surroundings } = this;
+    const { settings, opening, closed } = surroundings;
+    const asOf = new Date();
+    // Files that could not be read are not tried again until they change.
+    this.lastVersion = version;
+    const { triples, prefixes } = await loadFiles(settings, opening, closed);
+    const naming = namingOf(settings, prefixes);
+    this.isEmpty = triples.size === 0;
+    const obstacle = settingAgainstIndex(settings) ?? sizeAgainstIndex(triples, settings.cacheMb);
+    return obstacle ? this.embedded(triples, naming, obstacle) : indexState({ triples, naming, asOf }, surroundings);
+  }
+
+  private async embedded(triples: TripleTable, naming: Naming, obstacle: string): Promise<State> {
+    const { surroundings } = this;
+    const { settings, opening } = surroundings;
+    if (triples.size > MAX_EMBEDDED_TRIPLES) {
+      throw new GatewayError(
+        'BAD_FILE',
+        `The files hold ${triples.size.toLocaleString('en')} triples, too many for the embedded store, and ${obstacle}. ` +
+          'Raise --cache-mb, or load them into a SPARQL server and use --endpoint.',
+      );
+    }
+    const { endpoint, scale } = await openStore(triples, { queue: settings.queue, oneShot: opening.oneShot });
+    this.stores.add(endpoint);
+    // The embedded store has no row cap.
+    const knowledge = { scale, provenRows: Number.POSITIVE_INFINITY };
+    const connection = { endpoint, dialect: embeddedDialect(settings.dialect) };
+    const state = await withOwnLabels(remoteState(connection, naming, knowledge, surroundings), surroundings);
+    // If this fails, the first request asks again and reports why.
+    await hierarchiesOf(new Session(state.basis.source)).catch(() => {});
+    opening.onInfo?.(`Answering through SPARQL on the embedded store, because ${obstacle}.`);
+    return state;
+  }
+
+  /** An operation does not say when it ends, but none outlasts its limit. */
+  private closeWhenUnused(store: Endpoint): void {
+    const close = () => this.stores.delete(store) && store.close();
+    setTimeout(close, this.surroundings.settings.limits.operationSeconds * 1000).unref();
+  }
+}

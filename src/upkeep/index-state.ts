@@ -1,0 +1,112 @@
+import { GatewayError } from '../errors.ts';
+import { hasBlankSubclassInUse } from '../extensions/answers/taxonomies.ts';
+import { buildIndex, estimatedBytes } from '../extensions/index/build.ts';
+import type { Index } from '../extensions/index/index.ts';
+import { IndexGraph } from '../extensions/index-graph.ts';
+import { Memory } from '../extensions/memory.ts';
+import { labelColumnsOf } from '../extensions/text/label-columns.ts';
+import type { Operation } from '../graph/view.ts';
+import { nodesOf, type Query } from '../lisql/tree.ts';
+import type { TripleTable } from '../rdf/triple-table.ts';
+import { embeddedDialect } from '../sparql/dialect.ts';
+import { contextWith } from '../sparql/hierarchy-context.ts';
+import { itemsQuery } from '../sparql/item-queries.ts';
+import { indent, toText } from '../sparql/text.ts';
+import type { Connection } from './connect.ts';
+import { remoteState } from './remote-state.ts';
+import { runnerFor } from './scheduler.ts';
+import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
+
+/** Results get what the index leaves of `--cache-mb`, but more than the index's own size would rarely be used again. */
+const MIN_RESULT_BYTES = 16 * BYTES_PER_MB;
+/** However full the budget is, there is room for the ranks that sorting needs, which take 4 bytes for each term. */
+const MIN_RESULT_BYTES_PER_TERM = 32;
+
+export interface IndexInput {
+  /** The table is used up. */
+  readonly triples: TripleTable;
+  readonly naming: Naming;
+  /** When the reading of the data began. */
+  readonly asOf: Date;
+  /** Where the triples came from, unless from files. */
+  readonly connection?: Connection;
+}
+
+/** Why the index of these triples is too large, if it is. */
+export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string | undefined {
+  return estimatedBytes(triples) > cacheMb * BYTES_PER_MB
+    ? `the index needs more than --cache-mb ${cacheMb}`
+    : undefined;
+}
+
+/** Builds the index, in turns with the operations that the state before it is answering. */
+export async function indexState({ triples, ...input }: IndexInput, surroundings: Surroundings): Promise<State> {
+  const { opening, closed } = surroundings;
+  const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection };
+  const index = await runnerFor({ signal: closed })(buildIndex(triples, options));
+  const state = await stateOn(index, input, surroundings);
+  const naming = await withInferredLabels(
+    input.naming,
+    state.view({ signal: closed, languages: [] }).graph,
+    surroundings,
+  );
+  const size = `${index.triples.toLocaleString('en')} triples in ${Math.ceil(index.bytes / BYTES_PER_MB)} MB`;
+  const seconds = ((Date.now() - input.asOf.getTime()) / 1000).toFixed(1);
+  opening.onInfo?.(`Answering from the index: ${size}, loaded in ${seconds} s.`);
+  return naming === input.naming ? state : stateOn(index, { ...input, naming }, surroundings);
+}
+
+async function stateOn(
+  index: Index,
+  { naming, asOf, connection }: Omit<IndexInput, 'triples'>,
+  surroundings: Surroundings,
+): Promise<State> {
+  const { settings, counters, closed } = surroundings;
+  const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, index.bytes);
+  const memory = new Memory(index, {
+    vocabulary: naming.vocabulary,
+    hierarchies: settings.reasoning !== 'none',
+    cacheBytes: Math.max(spareBytes, MIN_RESULT_BYTES, index.dictionary.size * MIN_RESULT_BYTES_PER_TERM),
+  });
+  const labelColumns = await runnerFor({ signal: closed })(memory.table(labelColumnsOf));
+  const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
+  const knowledge = { scale: { triples: index.triples, scanMs: 0 }, provenRows: 0 };
+  // The query for a closure on an engine that has none holds what walking it on that engine found.
+  const walker = connection && !dialect.closures ? remoteState(connection, naming, knowledge, surroundings) : undefined;
+
+  const translate = async (graph: IndexGraph, items: Query): Promise<string> => {
+    const classes = hasBlankSubclassInUse(memory) ? undefined : await graph.hierarchy('classes');
+    const compiling = { dialect, vocabulary: naming.vocabulary, textIndex: settings.textIndex };
+    const context = contextWith(compiling, classes, await graph.hierarchy('properties'));
+    const text = toText(itemsQuery({ items }, context), connection ? settings.graphs : []);
+    const { sparqlLength } = settings.limits;
+    if (text.length <= sparqlLength) return indent(text);
+    throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
+  };
+
+  return {
+    basis: { asOf },
+    naming,
+    bytes: () => memory.bytes,
+    retire: () => walker?.retire(),
+    view(operation: Operation) {
+      const run = runnerFor({ signal: operation.signal, seconds: settings.limits.operationSeconds });
+      let cacheHits = 0;
+      const graph = new IndexGraph(memory, labelColumns, operation.languages, (work) => {
+        cacheHits += 1;
+        counters.hits += 1;
+        return run(work);
+      });
+      const walking = walker?.view(operation);
+      return {
+        ...naming,
+        graph,
+        asOf,
+        trace: () => ({ requests: walking?.trace().requests ?? [], cacheHits }),
+        sparqlOf: (items) => (walking && hasClosure(items) ? walking.sparqlOf(items) : translate(graph, items)),
+      };
+    },
+  };
+}
+
+const hasClosure = (query: Query) => nodesOf(query).some((node) => node.kind === 'restriction' && node.property.trans);

@@ -1,0 +1,30 @@
+import type { State } from './state.ts';
+
+/**
+ * Why the data is looked at: the gateway has started, someone asked, `--cache-ttl` has passed, or the last look left
+ * something to be done.
+ */
+export type Occasion = 'start' | 'asked' | 'expired' | 'again';
+
+/** What a load sees of the gateway. */
+export interface Slot {
+  readonly state: State;
+  /** Operations that start from now on use the new state. */
+  replace(state: State): void;
+  /** Says that an index is on its way, until the load ends. */
+  announceIndex(): void;
+}
+
+export interface Outcome {
+  /** Set if the data should be looked at again before `--cache-ttl` is over: why that is. */
+  readonly again?: 'empty' | 'slow' | 'failed';
+}
+
+/** Makes states from files, or from an endpoint. */
+export interface Loader {
+  /** The state that the gateway starts with. */
+  first(): Promise<State>;
+  /** Puts a newer or a better state in the slot, if there is one. If it fails, what is in the slot stays. */
+  load(slot: Slot, occasion: Occasion): Promise<Outcome>;
+  close(): Promise<void>;
+}
