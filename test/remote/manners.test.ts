@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { eventually, only, refusing, things } from '../support/fake-endpoint.ts';
-import { COUNTS, countsOf } from '../support/gateways.ts';
+import { COUNTS, countsOf, requestsOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 
 const start = useRemote({ isUncapped: true });
@@ -59,4 +59,14 @@ test('a small operation is answered while a large one still waits for the endpoi
   endpoint.fault = undefined;
   for (const answer of held) answer();
   expect((await large).p4.facets.complete).toBe(true);
+});
+
+test('the rows of a long page share their requests, though they are resolved in slices', async () => {
+  const { gateway } = await start(things(300), { cacheMb: 0 });
+  const sum = 'statistics(of: "number : ?") { sum }';
+  const items = `items(first: 300) { nodes { label ${sum} values(feature: "number : ?") { label } } }`;
+  const box = `box(chain: "number : ?") { values(first: 80) { nodes { ${sum} } } }`;
+  const answer = await gateway.askPlace('a thing', `${items} ${box}`);
+  expect(answer.errors).toBeUndefined();
+  expect(requestsOf(answer).length).toBeLessThan(15);
 });

@@ -1,4 +1,3 @@
-import DataLoader from 'dataloader';
 import { groupBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Statistics } from '../../graph/answers.ts';
@@ -15,6 +14,7 @@ import { EXACT_SHARE, exactOr, firstSample } from '../sampling/deadlines.ts';
 import { inValueOrder } from '../terms/ordering.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { askAbout } from '../transport/batches.ts';
+import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 import { kindsOf } from './kinds.ts';
 import { type Summary, sumAndMean, summaryOf, summaryOfPairs } from './summary.ts';
@@ -94,7 +94,7 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));
   };
-  const newLoader = () => new DataLoader(loadAll, { cacheKeyFn: termKey });
+  const newLoader = () => new Loader(loadAll, { cacheKeyFn: termKey });
   // A literal may come back in another spelling, under which it would not be found.
   if (term.termType === 'Literal') return Promise.resolve(undefined);
   return session.memo(`held values ${queryKey(along(chain, end))}`, newLoader).load(term);

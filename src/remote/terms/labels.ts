@@ -1,4 +1,3 @@
-import DataLoader from 'dataloader';
 import { getOrCreate } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { BlankItem, Item } from '../../graph/answers.ts';
@@ -11,6 +10,7 @@ import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, ifInTime } from '../sampling/deadlines.ts';
 import { askAbout } from '../transport/batches.ts';
+import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 
 /** Gives the labels of an IRI. */
@@ -87,7 +87,7 @@ async function load(session: Session, iri: string, languages?: readonly string[]
     }
     return iris.map((one) => labels.get(one) ?? []);
   };
-  return session.memo(kind, () => new DataLoader(loadAll)).load(iri);
+  return session.memo(kind, () => new Loader(loadAll)).load(iri);
 }
 
 function labelsIn({ source }: Session, rows: readonly Row[]): Map<string, Label[]> {

@@ -1,4 +1,3 @@
-import DataLoader from 'dataloader';
 import { groupBy, once } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import type { Item } from '../../graph/answers.ts';
@@ -11,6 +10,7 @@ import { contextFor } from '../contexts.ts';
 import { describeBlanks } from '../items/blanks.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { askAbout } from '../transport/batches.ts';
+import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 import { inValueOrder } from './ordering.ts';
 
@@ -22,7 +22,7 @@ export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): P
   const batch = (terms: readonly NamedTerm[]) => load(session, terms, chain);
   const loader = session.memo(
     `values of ${queryKey(along(chain))}`,
-    () => new DataLoader(batch, { cacheKeyFn: termKey, maxBatchSize: TERMS_AT_ONCE }),
+    () => new Loader(batch, { cacheKeyFn: termKey, maxBatchSize: TERMS_AT_ONCE }),
   );
   return loader.load(term);
 }

@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import DataLoader from 'dataloader';
 import { getOrCreate } from '../../collections.ts';
 import { type Row, timedOut } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
@@ -12,6 +11,7 @@ import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';
 import { type SizedQuestion, sendBatch } from './batches.ts';
 import { exchange, type Question } from './exchange.ts';
+import { Loader } from './loader.ts';
 
 /** How a question is to be sent. */
 export interface Asking {
@@ -98,9 +98,7 @@ export class Session {
     const maxLength = limits.sparqlLength / 2;
     const send = (batch: readonly SizedQuestion[]) =>
       sendBatch(batch, maxLength, (some) => this.exchange(some, asking));
-    // DataLoader's own moment is so short that sibling fields can miss it.
-    const batching = { cache: false, maxBatchSize: dialect.batchSize, batchScheduleFn: setImmediate };
-    const newLoader = () => new DataLoader(send, batching);
+    const newLoader = () => new Loader(send, { cache: false, maxBatchSize: dialect.batchSize });
     const answer = asking.family
       ? await this.memo(JSON.stringify(asking), newLoader).load(sized)
       : (await send([sized]))[0];
