@@ -1,9 +1,13 @@
+import { isatty } from 'node:tty';
 import { type Logger, pino } from 'pino';
 import type { Settings } from '../config/settings.ts';
 
 const { stderr } = process;
 const CLEAR_LINE = '\r\u001b[K';
 const BAR = 30;
+
+/** Whether the program was started on a terminal that has since been closed. */
+export const hasLostTerminal = (): boolean => stderr.isTTY && !isatty(stderr.fd);
 
 /** Data must not be able to move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');

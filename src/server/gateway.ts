@@ -48,6 +48,7 @@ export function gatewayOn(
     get schema() {
       return schema();
     },
+    refresh: () => upkeep.refresh(),
     close: () => upkeep.close(),
   };
 }

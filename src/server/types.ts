@@ -15,6 +15,8 @@ export interface Gateway {
    * Accept-Language from the context's `request` or `req`.
    */
   readonly schema: GraphQLSchema;
+  /** Reads the data again. Resolves once operations see the new state; if it rejects, the old one has stayed. */
+  refresh(): Promise<void>;
   /** Stops background work and frees the store. */
   close(): Promise<void>;
 }
