@@ -1,0 +1,81 @@
+export interface SearchClientOptions {
+  /** The gateway's GraphQL address, such as `/explore/graphql`. */
+  readonly url: string | URL;
+  /** What is searched, such as `a Book`. By default, everything. */
+  readonly lisql?: string;
+  /**
+   * The attributes that widgets may name. A chain, such as `writer : ?`, has the values that it leads to. Any other
+   * LISQL class, such as `a Novel`, has the values `true` and `false`.
+   */
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** The attributes in which the search box looks, beside the item's own labels. */
+  readonly searchable?: readonly string[];
+  /** Sent with every request, such as Accept-Language or Authorization. */
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** Entries must all hold. An entry that is a list holds if one of its filters does. */
+export type Filters = string | readonly (string | readonly string[])[];
+
+/** Those of Algolia's search parameters that have an effect. */
+export interface SearchParams {
+  readonly query?: string;
+  readonly page?: number;
+  readonly hitsPerPage?: number;
+  readonly offset?: number;
+  readonly length?: number;
+  readonly facets?: string | readonly string[];
+  readonly maxValuesPerFacet?: number;
+  readonly facetFilters?: Filters;
+  readonly numericFilters?: Filters;
+  readonly attributesToRetrieve?: readonly string[];
+  readonly highlightPreTag?: string;
+  readonly highlightPostTag?: string;
+  readonly facetName?: string;
+  readonly facetQuery?: string;
+  readonly maxFacetHits?: number;
+}
+
+export interface SearchRequest {
+  /** Any name. One that ends like `/sort/year:desc,writer:asc` orders the hits. */
+  readonly indexName: string;
+  readonly params?: object;
+}
+
+export interface FacetStats {
+  min: number;
+  max: number;
+  avg: number;
+  sum: number;
+}
+
+export interface SearchResponse<Hit> {
+  index: string;
+  query: string;
+  params: string;
+  hits: (Hit & { objectID: string })[];
+  nbHits: number;
+  page: number;
+  nbPages: number;
+  hitsPerPage: number;
+  facets: Record<string, Record<string, number>>;
+  facets_stats: Record<string, FacetStats>;
+  /** False if the count rests on a sample. */
+  exhaustiveNbHits: boolean;
+  exhaustiveFacetsCount: boolean;
+  processingTimeMS: number;
+  /** The query behind the hits, with which the explorer or the API can go on. */
+  lisql: string;
+}
+
+export interface FacetSearchResponse {
+  facetHits: { value: string; highlighted: string; count: number }[];
+  exhaustiveFacetsCount: boolean;
+}
+
+export interface SearchClient {
+  search<Hit>(requests: readonly SearchRequest[]): Promise<{ results: SearchResponse<Hit>[] }>;
+  searchForFacetValues(requests: readonly SearchRequest[]): Promise<FacetSearchResponse[]>;
+  /** Forgets what the client has learnt of the attributes' values. */
+  clearCache(): Promise<void>;
+}
