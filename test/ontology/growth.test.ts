@@ -78,6 +78,13 @@ test.each([
   expect(longestSlice).toBeLessThan(3000);
 });
 
+test('reasoning ends when it is no longer wanted', async () => {
+  const stop = new AbortController();
+  const reasoning = materialize(tableOf(TRANSITIVE + chain(3000)), { witnesses: 0, signal: stop.signal });
+  stop.abort(new Error('The server closes.'));
+  await expect(reasoning).rejects.toThrow('The server closes.');
+});
+
 describe('too many entailments are refused, with their cause', () => {
   test.each([
     [TRANSITIVE + chain(100), /of them have the property <http:\/\/example.org\/t#p>/],

@@ -3,6 +3,7 @@ import type { TripleTable } from '../../rdf/triple-table.ts';
 import { OWL, rdfs } from '../../rdf/vocabulary.ts';
 import { Engine } from './engine/engine.ts';
 import { TooManyFacts } from './engine/facts.ts';
+import { Pace } from './engine/pace.ts';
 import { FIRST_ROW } from './engine/rows.ts';
 import { Terms } from './engine/terms.ts';
 import { Reasoner } from './reasoner.ts';
@@ -13,8 +14,11 @@ export interface OwlOptions {
   readonly witnesses: number;
   /** How many facts may be entailed, counting those that only the rules use. */
   readonly maxEntailed?: number;
+  /** Ends the work, after which the table is of no use. */
+  readonly signal?: AbortSignal | undefined;
 }
 
+/** Unless more triples than this are stated: whoever has room for those has room for as many again. */
 const MAX_ENTAILED = 10_000_000;
 
 /** Every term is related to itself by these, which is not worth a triple. */
@@ -31,8 +35,8 @@ const REFLEXIVE = [
  * should know. If it refuses, the table is as it was.
  */
 export async function materialize(triples: TripleTable, options: OwlOptions): Promise<string[]> {
-  const { witnesses, maxEntailed = MAX_ENTAILED } = options;
-  const engine = new Engine(new Terms(triples.terms));
+  const { witnesses, signal, maxEntailed = Math.max(MAX_ENTAILED, triples.size) } = options;
+  const engine = new Engine(new Terms(triples.terms), new Pace(signal));
   await readInto(engine, triples);
   const statedEnd = engine.facts.end;
   engine.facts.limitTo(maxEntailed);

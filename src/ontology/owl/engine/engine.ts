@@ -2,7 +2,7 @@ import { getOrCreate } from '../../../collections.ts';
 import { OWL, rdf } from '../../../rdf/vocabulary.ts';
 import { Equality } from './equality.ts';
 import { Facts } from './facts.ts';
-import { Pace } from './pace.ts';
+import type { Pace } from './pace.ts';
 import { FIRST_ROW, LinkLists, NO_ROW } from './rows.ts';
 import type { Terms } from './terms.ts';
 import { Transitivity } from './transitivity.ts';
@@ -35,7 +35,6 @@ interface Handling {
  */
 export class Engine {
   readonly facts = new Facts();
-  readonly pace = new Pace();
   readonly equality: Equality;
   readonly type: number;
   /** Stands for `rdf:type` with hidden classes, which rules about `rdf:type` itself must not see. */
@@ -43,16 +42,21 @@ export class Engine {
   readonly sameAs: number;
 
   private readonly nothing: number;
-  private readonly walks = new Walks(this.pace);
-  private readonly transitivity = new Transitivity(this.facts, this.pace);
+  private readonly walks: Walks;
+  private readonly transitivity: Transitivity;
   private readonly handlings = new Map<number, Handling>();
   private readonly memberListeners = new Map<number, MemberListener[]>();
   private forward = new LinkLists(this.facts, 'subject');
   private backward = new LinkLists(this.facts, 'object');
   private nextRow = FIRST_ROW;
 
-  constructor(readonly terms: Terms) {
-    this.equality = new Equality(this.facts, terms, this.walks, this.pace);
+  constructor(
+    readonly terms: Terms,
+    readonly pace: Pace,
+  ) {
+    this.walks = new Walks(pace);
+    this.transitivity = new Transitivity(this.facts, pace);
+    this.equality = new Equality(this.facts, terms, this.walks, pace);
     this.type = terms.iri(rdf.type);
     this.hiddenType = terms.hidden('type');
     this.sameAs = terms.iri(`${OWL}sameAs`);

@@ -9,6 +9,9 @@ export class Pace {
   private steps = 0;
   private sliceEnd = performance.now() + SLICE_MS;
 
+  /** Once the signal is aborted, the next pause throws its reason. */
+  constructor(private readonly signal?: AbortSignal) {}
+
   /** Counts work that is done where no pause is possible. A step is about one look-up. */
   spend(steps: number): void {
     this.steps += steps;
@@ -28,6 +31,7 @@ export class Pace {
 
   async pause(): Promise<void> {
     await yieldToEventLoop();
+    this.signal?.throwIfAborted();
     this.sliceEnd = performance.now() + SLICE_MS;
   }
 }
