@@ -1,4 +1,4 @@
-import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { messageOf } from '../../errors.ts';
 import { countLines, FileError } from '../file-error.ts';
 
@@ -40,20 +40,4 @@ function explain({ error, offset }: ParseError, text: string): string {
   return code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 }
 
-const lineAt = ({ text, line }: Piece, offset: number): number => line + countLines(text.slice(0, offset));
-
-/** The line of the value at the path. */
-export function lineOfPath(piece: Piece, path: JsonPath): number {
-  const tree = parseTree(piece.text);
-  return lineAt(piece, (tree && findNodeAtLocation(tree, [...path]))?.offset ?? 0);
-}
-
-/** The first line with this key or string, in any case of letters. Failing that, the piece's first line. */
-export function lineOfString(piece: Piece, value: string): number {
-  const pattern = new RegExp(JSON.stringify(value).replace(/[^\w\s]/g, '\\$&'), 'i');
-  return lineAt(piece, Math.max(0, piece.text.search(pattern)));
-}
-
-/** The keys and strings of a valid piece. */
-export const stringsOf = ({ text }: Piece): string[] =>
-  Array.from(text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"/g), ([string]) => JSON.parse(string));
+export const lineAt = ({ text, line }: Piece, offset: number): number => line + countLines(text.slice(0, offset));

@@ -2,22 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import jsonld, { type JsonLdEvent } from 'jsonld';
 import ContextResolver from 'jsonld/lib/ContextResolver.js';
 import { GatewayError, messageOf } from '../../errors.ts';
-import { hasScheme } from '../../rdf/terms.ts';
 import type { Document } from '../document.ts';
 import { BadStatement, FileError, quoted } from '../file-error.ts';
 import type { Sink } from '../sink.ts';
 import { Contexts } from './contexts.ts';
 import { type Fault, withoutFaults } from './faults.ts';
-import {
-  isObject,
-  type Json,
-  type JsonObject,
-  lineOfPath,
-  lineOfString,
-  type Piece,
-  parseJson,
-  stringsOf,
-} from './json.ts';
+import { isObject, type Json, type JsonObject, type Piece, parseJson } from './json.ts';
+import { Origin } from './origin.ts';
 import { type Part, Splitter } from './split.ts';
 import { DEFAULT_GRAPH, TripleWriter } from './triples.ts';
 
@@ -46,17 +37,15 @@ class JsonLdReader {
   private readonly writer: TripleWriter;
   /** jsonld.js would share processed contexts between documents, though they depend on the base IRI and on files. */
   private readonly contextResolver = new ContextResolver({ sharedCache: new Map() });
-  private piece: Piece = { text: '', line: 1 };
+  /** Of the piece being read. */
+  private origin = new Origin({ text: '', line: 1 }, '');
 
   constructor(
     private readonly document: Document,
     private readonly sink: Sink,
   ) {
     this.contexts = new Contexts(document, sink);
-    this.writer = new TripleWriter(sink, {
-      lineOf: (value) => lineOfString(this.piece, value),
-      asWritten: (expanded) => this.asWritten(expanded),
-    });
+    this.writer = new TripleWriter(sink, () => this.origin);
   }
 
   /** Returns the JSON of the part's own piece. */
@@ -82,7 +71,7 @@ class JsonLdReader {
   }
 
   private parse(piece: Piece): Json {
-    this.piece = piece;
+    this.origin = new Origin(piece, this.document.baseIri);
     const json = parseJson(piece);
     if (piece.text.includes('"@context"')) this.contexts.prepare(json);
     return json;
@@ -129,21 +118,13 @@ class JsonLdReader {
     return nodes as JsonObject[];
   }
 
-  /** jsonld.js takes an IRI with any kind of space, such as `tel:1 23`, for a relative one. This undoes that. */
-  private asWritten(expanded: string): string {
-    if (!expanded.startsWith('file:') || !/\s/.test(expanded)) return expanded;
-    const isOrigin = (text: string) =>
-      hasScheme(text) && jsonld.url.prependBase(this.document.baseIri, text) === expanded;
-    return stringsOf(this.piece).find(isOrigin) ?? expanded;
-  }
-
   private report({ error, path }: Fault): void {
     const { details } = error as { details?: { cause?: unknown; term?: unknown } };
     const cause = details?.cause ?? error;
     if (cause instanceof GatewayError) throw cause;
     const term = typeof details?.term === 'string' ? ` (the term is ${quoted(details.term)})` : '';
     const message = messageOf(cause).replace(/^Invalid JSON-LD syntax; |\.$/g, '') + term;
-    const line = lineOfPath(this.piece, path);
+    const line = this.origin.lineOfPath(path);
     // Without its context, nothing of a node can be read: that is more than a bad statement.
     if (path.at(-1) === '@context') throw new FileError(message, line);
     this.sink.skip(new BadStatement(message, line));

@@ -8,19 +8,13 @@ import { badLanguageTag } from '../iri.ts';
 import { BASE_DIRECTIONS, quadOf, type Sink } from '../sink.ts';
 import { NESTED } from './contexts.ts';
 import { isObject, type Json, type JsonObject } from './json.ts';
+import type { Origin } from './origin.ts';
 
 /** From here on, JSON-LD writes a whole number as a double. */
 const LARGEST_INTEGER = 1e21;
 
 /** Undefined stands for a term that RDF cannot have. It has been reported, and its statements are left out. */
 type MaybeTerm = Term | undefined;
-
-/** What is known of the text from which the nodes were expanded. */
-export interface Origin {
-  lineOf(value: string): number;
-  /** The IRI that was written, where expansion has changed it by mistake. */
-  asWritten(expanded: string): string;
-}
 
 /** In expanded JSON-LD, the values of properties and of most keywords are arrays of objects. */
 const itemsOf = (value: Json | undefined) => (value ?? []) as JsonObject[];
@@ -34,7 +28,7 @@ export class TripleWriter {
 
   constructor(
     private readonly sink: Sink,
-    private readonly origin: Origin,
+    private readonly origin: () => Origin,
   ) {}
 
   /** Returns the term for the node. */
@@ -81,13 +75,12 @@ export class TripleWriter {
     if ('@direction' in item) this.sink.drop(BASE_DIRECTIONS, quoted(String(value)));
     if (typeof language === 'string' && language !== '') {
       if (LANGUAGE_TAG.test(language)) return tagged(String(value), language.toLowerCase());
-      // Expansion has put the tag in lower case. Regions are usually written in capitals.
-      const asUsual = language.replace(/_[a-z]{2}$/, (region) => region.toUpperCase());
-      this.sink.skip(new BadStatement(badLanguageTag(asUsual), this.origin.lineOf(language)));
+      const { text, line } = this.origin().find(language);
+      this.sink.skip(new BadStatement(badLanguageTag(text), line));
       return undefined;
     }
     if (Array.isArray(type)) {
-      this.sink.skip(new BadStatement('a value can have only one "@type"', this.origin.lineOf(String(value))));
+      this.sink.skip(new BadStatement('a value can have only one "@type"', this.origin().find(String(value)).line));
       return undefined;
     }
     if (type !== undefined && !this.named(type)) return undefined;
@@ -117,7 +110,7 @@ export class TripleWriter {
 
   /** JSON-LD has a processor leave out the statements with an ill-formed IRI, and read on. */
   private named(expanded: Json | undefined): NamedNode | undefined {
-    const id = typeof expanded === 'string' ? this.origin.asWritten(expanded) : expanded;
+    const id = typeof expanded === 'string' ? this.origin().iriAsWritten(expanded) : expanded;
     if (typeof id === 'string' && isValidIri(id) && id.indexOf('#') === id.lastIndexOf('#')) return iri(id);
     this.sink.drop('IRIs that are not valid, with their statements', typeof id === 'string' ? quoted(id) : 'a keyword');
     return undefined;
