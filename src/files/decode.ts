@@ -1,5 +1,5 @@
 import { countLines, FileError } from './file-error.ts';
-import { checkBinaryFormat } from './other-formats.ts';
+import { checkBinaryFormat, checkTextFormat } from './other-formats.ts';
 import type { Peeked } from './streams.ts';
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -7,13 +7,16 @@ const REPLACEMENT_CHARACTER = '\uFFFD';
 const CONTEXT_LENGTH = 20;
 const DECLARATION_LENGTH = 200;
 
-/** The bytes as text, whatever their encoding, with LF for the file's own line ends. */
+/** The bytes as text, whatever their encoding, with LF for the file's own line ends. Refuses other formats. */
 export async function* decode({ head, whole, giveUp }: Peeked<Buffer>): AsyncGenerator<string> {
   try {
     checkBinaryFormat(head);
     const encoding = encodingOf(head);
     const decoder = decoderFor(encoding);
-    const lineEnd = lineEndOf(new TextDecoder(encoding).decode(head));
+    // Read without regard to bad bytes: that it is an HTML page matters more than that it is not UTF-8.
+    const start = new TextDecoder(encoding).decode(head);
+    checkTextFormat(start);
+    const lineEnd = lineEndOf(start);
     let line = 1;
     let carried = '';
     const textOf = (chunk?: Buffer) => {

@@ -59,8 +59,8 @@ class GraphReader {
     this.totalBytes = files.reduce((sum, { bytes }) => sum + bytes, 0);
     for (const file of files) await this.readFile(file, named);
 
-    if (this.documents.length === 0 && passedOver.count > 0) {
-      throw new GatewayError('BAD_FILE', `None of the files is RDF: ${passedOver.list}.`);
+    if (this.documents.length === 0 && files.length > 0) {
+      throw new GatewayError('BAD_FILE', `${paths.join(', ')}: there is no RDF file among these.`);
     }
     if (this.options.graphs?.length && triples.size === 0) {
       throw new GatewayError('BAD_FILE', `The files hold no graph named ${this.options.graphs.join(' or ')}.`);

@@ -13,6 +13,8 @@ const BZIP2 = Buffer.from(
   'base64',
 );
 
+const CATALOG = '<!-- Made by a tool --><catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"/>';
+
 const { path, readText, readNamed, refusal, write } = useFiles();
 const triple = (value) => `<${EX}s> <${EX}p> "${value}" .\n`;
 const valuesOf = ({ lines }) => lines.map((line) => JSON.parse(line.slice(':s :p '.length)));
@@ -93,6 +95,11 @@ describe('folders', () => {
   });
 });
 
+test('a file that only quotes a catalog is data', async () => {
+  const { lines } = await readText('a.xml', rdfXml(`<rdf:Description><p><![CDATA[${CATALOG}]]></p></rdf:Description>`));
+  expect(lines).toHaveLength(1);
+});
+
 describe('pipes', () => {
   test.each([
     ['zip', zip({ data: triple('v') })],
@@ -122,6 +129,8 @@ test.each([
   ['Prefix: owl: <http://www.w3.org/2002/07/owl#>\nClass: A', /Manchester syntax.*robot convert/],
   ['<?xml version="1.0"?>\n<Ontology xmlns="http://www.w3.org/2002/07/owl#"/>', /OWL\/XML.*robot convert/],
   ['format-version: 1.2\n\n[Term]\nid: A:1', /OBO format.*robot convert/],
+  [Buffer.from('<html><p>caf\xE9', 'latin1'), /it is an HTML page/],
+  [CATALOG, /there is no RDF file/],
   ['{ "head": { "vars": [] } }', /SPARQL SELECT/],
   ['<?xml version="1.0"?><rss version="2.0"/>', /XML that starts with <rss>/],
   ['name,born\nAda,1815', /does not start as any RDF syntax does/],
