@@ -107,6 +107,12 @@ export type ValueOrder =
   /** As for items. */
   | 'VALUE';
 
+export type AmountFragment = { value: number, exact: boolean };
+
+export type NamedFragment = { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string };
+
+export type FiguresFragment = { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null };
+
 export type HomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -284,6 +290,43 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const AmountFragmentDoc = new TypedDocumentString(`
+    fragment Amount on Count {
+  value
+  exact
+}
+    `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
+export const NamedFragmentDoc = new TypedDocumentString(`
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+    `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
+export const FiguresFragmentDoc = new TypedDocumentString(`
+    fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`, {"fragmentName":"Figures"}) as unknown as TypedDocumentString<FiguresFragment, unknown>;
 export const ItemFragmentDoc = new TypedDocumentString(`
     fragment Item on Term {
   kind

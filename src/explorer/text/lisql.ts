@@ -1,0 +1,16 @@
+// The little LISQL that the page writes itself. All names in it come from the API.
+
+/** What a chain has before its final `?`. */
+export const stemOf = (chain: string): string => chain.replace(/\?\s*$/, '');
+
+/** The chain with a value or a test in the place of its `?`. */
+export const endingIn = (chain: string, end: string): string => `${stemOf(chain)}${end}`;
+
+export const negated = (feature: string): string => `not (${feature})`;
+
+export const anyOf = (features: readonly string[]): string => features.join(' or ');
+
+/** JSON's escapes are all LISQL's too. */
+export const called = (words: string): string => `called ${JSON.stringify(words)}`;
+
+export const mentioning = (words: string): string => `keyword ${JSON.stringify(words)}`;
