@@ -272,6 +272,37 @@ export type RangesQuery = { place: { feature?: { ranges?: Array<{ lisql: string,
 
 export type TallyFragment = { value: number, exact: boolean };
 
+export type DatasetQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DatasetQuery = { dataset: { title: string, home: string, index: IndexState } };
+
+export type StructureQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type StructureQuery = { place: { lisql: string, focus: number, foci: Array<{ index: number, parent?: number | null, lisql: string }>, tokens: Array<{ text: string, focus: number }> } };
+
+export type TotalQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type TotalQuery = { place: { count?: { value: number, exact: boolean } | null } };
+
+export type TransformMutationVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  steps: Array<TransformationInput> | TransformationInput;
+  allowEmpty: Scalars['Boolean']['input'];
+}>;
+
+
+export type TransformMutation = { transform: { lisql: string, focus: number } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -737,3 +768,49 @@ export const RangesDocument = new TypedDocumentString(`
   value
   exact
 }`) as unknown as TypedDocumentString<RangesQuery, RangesQueryVariables>;
+export const DatasetDocument = new TypedDocumentString(`
+    query Dataset {
+  dataset {
+    title
+    home
+    index
+  }
+}
+    `) as unknown as TypedDocumentString<DatasetQuery, DatasetQueryVariables>;
+export const StructureDocument = new TypedDocumentString(`
+    query Structure($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    lisql
+    focus
+    foci {
+      index
+      parent
+      lisql
+    }
+    tokens {
+      text
+      focus
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StructureQuery, StructureQueryVariables>;
+export const TotalDocument = new TypedDocumentString(`
+    query Total($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    count {
+      ...Amount
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`) as unknown as TypedDocumentString<TotalQuery, TotalQueryVariables>;
+export const TransformDocument = new TypedDocumentString(`
+    mutation Transform($lisql: String!, $focus: Int!, $steps: [TransformationInput!]!, $allowEmpty: Boolean!) {
+  transform(lisql: $lisql, focus: $focus, steps: $steps, allowEmpty: $allowEmpty) {
+    lisql
+    focus
+  }
+}
+    `) as unknown as TypedDocumentString<TransformMutation, TransformMutationVariables>;
