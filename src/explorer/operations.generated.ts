@@ -272,6 +272,17 @@ export type RangesQuery = { place: { feature?: { ranges?: Array<{ lisql: string,
 
 export type TallyFragment = { value: number, exact: boolean };
 
+export type SuggestionsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  text: Scalars['String']['input'];
+  called: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, count: { value: number, exact: boolean }, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
+
 export type DatasetQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -768,6 +779,44 @@ export const RangesDocument = new TypedDocumentString(`
   value
   exact
 }`) as unknown as TypedDocumentString<RangesQuery, RangesQueryVariables>;
+export const SuggestionsDocument = new TypedDocumentString(`
+    query Suggestions($lisql: String!, $focus: Int!, $text: String!, $called: String!, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    suggestions(text: $text, first: $first) {
+      lisql
+      kind
+      label
+      via
+      ticked
+      count {
+        ...Amount
+      }
+      term {
+        ...Named
+        types {
+          label
+        }
+      }
+    }
+    called: feature(lisql: $called) {
+      count {
+        ...Amount
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
 export const DatasetDocument = new TypedDocumentString(`
     query Dataset {
   dataset {

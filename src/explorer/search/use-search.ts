@@ -1,0 +1,123 @@
+import { ANY, hrefOf, movedTo, type Place, refinedTo } from '../address/address.ts';
+import { type Asking, request } from '../client/request.ts';
+import { type Loading, useLoading } from '../client/use-loading.ts';
+import { useSettled, useStateFor } from '../controls/state.ts';
+import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
+import { type Navigation, useNavigation } from '../shell/navigation.ts';
+import { capitalised, chainText, termText } from '../text/format.ts';
+import { called, mentioning } from '../text/lisql.ts';
+
+const SUGGESTIONS = 8;
+const SUGGESTIONS_ELSEWHERE = 4;
+const EVERYTHING: Place = { lisql: ANY, focus: 0 };
+
+type Matches = SuggestionsQuery['place'];
+type Suggestion = NonNullable<Matches['suggestions']>[number];
+
+export interface Choice {
+  readonly id: string;
+  /** What sort of match it is: "Kind", "Property", or the property that has this value. */
+  readonly role: string;
+  readonly label: string;
+  readonly count?: Count;
+  /** Whether it leaves the query on show behind. */
+  readonly isElsewhere: boolean;
+  take(): void;
+}
+
+export interface Search {
+  readonly text: string;
+  /** Whether it looks among the items on show, and not in all the data. */
+  readonly isWithinResults: boolean;
+  readonly choices: Loading<Choice[]>;
+  setText(text: string): void;
+  /** Keeps what is called by the words, as Enter does when nothing is chosen. */
+  submit(): void;
+}
+
+interface Found {
+  readonly words: string;
+  readonly here: Matches;
+  readonly elsewhere: readonly Suggestion[];
+}
+
+export function useSearch(showsResults: boolean): Search {
+  const navigation = useNavigation();
+  const [text, setText] = useStateFor(hrefOf(navigation.address), '');
+  const isWithinResults = showsResults && navigation.place.lisql !== ANY;
+  const place = isWithinResults ? navigation.place : EVERYTHING;
+  const words = text.trim();
+  const settled = useSettled(words);
+  const found = useLoading(words && settled ? { place, words: settled } : undefined, find);
+  const choices = new Choices(navigation, isWithinResults);
+  return {
+    text,
+    setText,
+    isWithinResults,
+    choices: { ...found, data: found.data && choices.of(found.data), isLoading: found.isLoading || words !== settled },
+    submit: () => words && choices.add(called(words), `Nothing here is called “${words}”.`),
+  };
+}
+
+async function find({ place, words }: { place: Place; words: string }, asking: Asking): Promise<Found> {
+  const matchesAt = async (at: Place, first: number) => {
+    const variables = { ...at, text: words, called: called(words), first };
+    return (await request(SuggestionsDocument, variables, asking)).place;
+  };
+  const here = await matchesAt(place, SUGGESTIONS);
+  const looksFurther = !here.suggestions?.length && place !== EVERYTHING;
+  const further = looksFurther ? await matchesAt(EVERYTHING, SUGGESTIONS_ELSEWHERE) : undefined;
+  return { words, here, elsewhere: further?.suggestions ?? [] };
+}
+
+/** What each kind of match does when it is taken. */
+class Choices {
+  constructor(
+    private readonly navigation: Navigation,
+    private readonly isWithinResults: boolean,
+  ) {}
+
+  of({ words, here, elsewhere }: Found): Choice[] {
+    const afresh = new Choices(this.navigation, false);
+    const named = here.called && this.textChoice('Name has', words, called(words), here.called.count);
+    return [
+      ...(here.suggestions ?? []).filter(({ ticked }) => !ticked).map((suggestion) => this.choiceOf(suggestion)),
+      ...(named ? [named] : []),
+      this.textChoice('Any text has', words, mentioning(words)),
+      ...elsewhere.map((suggestion) => ({ ...afresh.choiceOf(suggestion), isElsewhere: true })),
+    ];
+  }
+
+  add(feature: string, ifEmpty?: string): void {
+    const { narrow, change } = this.navigation;
+    if (this.isWithinResults) narrow(feature, { ifEmpty });
+    else change({ from: EVERYTHING, steps: [{ kind: 'PIVOT', feature }], keepsView: false, ifEmpty });
+  }
+
+  private textChoice(role: string, words: string, feature: string, count?: Count): Choice {
+    const take = () => this.add(feature, `No text here has “${words}”.`);
+    return { id: feature, role, label: `“${words}”`, count, isElsewhere: false, take };
+  }
+
+  private choiceOf({ lisql, kind, label, via, term, count }: Suggestion): Choice {
+    const { address, go } = this.navigation;
+    const choice = { id: lisql, label, count, isElsewhere: false, take: () => this.add(lisql) };
+    if (kind === 'CLASS') return { ...choice, role: 'Kind' };
+    if (kind === 'PROPERTY' || kind === 'INVERSE') return { ...choice, role: 'Property', take: () => this.open(lisql) };
+    if (via.length > 0) {
+      const role = capitalised(chainText(via));
+      return { ...choice, role, label: term ? termText(term) : label };
+    }
+    if (term?.kind !== 'IRI') return { ...choice, role: 'Value' };
+    const role = term.types?.[0] ? `Open ${term.types[0].label}` : 'Open';
+    return { ...choice, role, count: undefined, take: () => go({ ...address, item: lisql }) };
+  }
+
+  /** Shows the values of a property. */
+  private open(chain: string): void {
+    const { address, place, go } = this.navigation;
+    const target = this.isWithinResults ? refinedTo(address, place) : movedTo(address, { lisql: chain, focus: 0 });
+    const columns = target.columns && [...new Set([...target.columns, chain])];
+    go({ ...target, boxes: [...new Set([...target.boxes, chain])], columns });
+  }
+}
