@@ -272,6 +272,25 @@ export type RangesQuery = { place: { feature?: { ranges?: Array<{ lisql: string,
 
 export type TallyFragment = { value: number, exact: boolean };
 
+export type ContentsQueryVariables = Exact<{
+  first: Scalars['Int']['input'];
+  typeChain: Scalars['String']['input'];
+}>;
+
+
+export type ContentsQuery = { place: { count?: { value: number, exact: boolean } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, typed?: { count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { value: string } | null }> } | null } | null } };
+
+export type EntriesFragment = { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } };
+
+export type ExamplesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+  orderBy?: InputMaybe<ItemOrder>;
+}>;
+
+
+export type ExamplesQuery = { place: { items?: { nodes: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> } | null } };
+
 export type SuggestionsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
@@ -332,12 +351,6 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const AmountFragmentDoc = new TypedDocumentString(`
-    fragment Amount on Count {
-  value
-  exact
-}
-    `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
 export const NamedFragmentDoc = new TypedDocumentString(`
     fragment Named on Term {
   kind
@@ -438,6 +451,33 @@ fragment Tally on Count {
   value
   exact
 }`, {"fragmentName":"Offers"}) as unknown as TypedDocumentString<OffersFragment, unknown>;
+export const AmountFragmentDoc = new TypedDocumentString(`
+    fragment Amount on Count {
+  value
+  exact
+}
+    `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
+export const EntriesFragmentDoc = new TypedDocumentString(`
+    fragment Entries on FeatureConnection {
+  nodes {
+    lisql
+    label
+    term {
+      value
+    }
+    count {
+      ...Amount
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}
+    fragment Amount on Count {
+  value
+  exact
+}`, {"fragmentName":"Entries"}) as unknown as TypedDocumentString<EntriesFragment, unknown>;
 export const HomeDocument = new TypedDocumentString(`
     query Home {
   dataset {
@@ -779,6 +819,70 @@ export const RangesDocument = new TypedDocumentString(`
   value
   exact
 }`) as unknown as TypedDocumentString<RangesQuery, RangesQueryVariables>;
+export const ContentsDocument = new TypedDocumentString(`
+    query Contents($first: Int!, $typeChain: String!) {
+  place {
+    count {
+      ...Amount
+    }
+    classes: facets(kinds: [CLASS], first: $first) {
+      ...Entries
+    }
+    properties: facets(kinds: [PROPERTY], first: $first) {
+      ...Entries
+    }
+    typed: feature(lisql: $typeChain) {
+      count {
+        ...Amount
+      }
+      values(first: $first) {
+        nodes {
+          term {
+            value
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Entries on FeatureConnection {
+  nodes {
+    lisql
+    label
+    term {
+      value
+    }
+    count {
+      ...Amount
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<ContentsQuery, ContentsQueryVariables>;
+export const ExamplesDocument = new TypedDocumentString(`
+    query Examples($lisql: String!, $first: Int!, $orderBy: ItemOrder) {
+  place(lisql: $lisql) {
+    items(first: $first, orderBy: $orderBy) {
+      nodes {
+        ...Named
+      }
+    }
+  }
+}
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`) as unknown as TypedDocumentString<ExamplesQuery, ExamplesQueryVariables>;
 export const SuggestionsDocument = new TypedDocumentString(`
     query Suggestions($lisql: String!, $focus: Int!, $text: String!, $called: String!, $first: Int!) {
   place(lisql: $lisql, focus: $focus) {
