@@ -113,6 +113,22 @@ export type NamedFragment = { kind: TermKind, value: string, datatype?: string |
 
 export type FiguresFragment = { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null };
 
+export type CompletionsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  at: Scalars['Int']['input'];
+}>;
+
+
+export type CompletionsQuery = { completions?: Array<{ text: string, start: number, end: number, label: string, count?: { value: number, exact: boolean } | null }> | null };
+
+export type CompiledQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type CompiledQuery = { place: { sparql: string } };
+
 export type HomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -478,6 +494,29 @@ export const EntriesFragmentDoc = new TypedDocumentString(`
   value
   exact
 }`, {"fragmentName":"Entries"}) as unknown as TypedDocumentString<EntriesFragment, unknown>;
+export const CompletionsDocument = new TypedDocumentString(`
+    query Completions($lisql: String!, $at: Int!) {
+  completions(lisql: $lisql, at: $at, first: 20) {
+    text
+    start
+    end
+    label
+    count {
+      ...Amount
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`) as unknown as TypedDocumentString<CompletionsQuery, CompletionsQueryVariables>;
+export const CompiledDocument = new TypedDocumentString(`
+    query Compiled($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    sparql
+  }
+}
+    `) as unknown as TypedDocumentString<CompiledQuery, CompiledQueryVariables>;
 export const HomeDocument = new TypedDocumentString(`
     query Home {
   dataset {
