@@ -318,6 +318,39 @@ export type SuggestionsQueryVariables = Exact<{
 
 export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, count: { value: number, exact: boolean }, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
 
+export type SentenceQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type SentenceQuery = { place: { lisql: string, focus: number, foci: Array<{ index: number, parent?: number | null, lisql: string }>, tokens: Array<{ text: string, focus: number }>, sentence?: Array<{ text: string, focus: number, term?: { kind: TermKind } | null }> | null } };
+
+export type MovesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type MovesQuery = { place: { links?: Array<{ kind: TransformationKind, focus?: number | null, target: { lisql: string, focus: number } }> | null } };
+
+export type WordsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+}>;
+
+
+export type WordsQuery = { place: { sentence?: Array<{ text: string }> | null } };
+
+export type RemediesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type RemediesQuery = { place: { hints?: Array<{ message: string, target?: { lisql: string, focus: number, sentence?: Array<{ text: string }> | null, count?: { value: number, exact: boolean } | null } | null }> | null, repairs?: Array<{ target: { lisql: string, focus: number, sentence?: Array<{ text: string }> | null, count?: { value: number, exact: boolean } | null } }> | null } };
+
+export type RemedyFragment = { lisql: string, focus: number, sentence?: Array<{ text: string }> | null, count?: { value: number, exact: boolean } | null };
+
 export type DatasetQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -494,6 +527,21 @@ export const EntriesFragmentDoc = new TypedDocumentString(`
   value
   exact
 }`, {"fragmentName":"Entries"}) as unknown as TypedDocumentString<EntriesFragment, unknown>;
+export const RemedyFragmentDoc = new TypedDocumentString(`
+    fragment Remedy on Place {
+  lisql
+  focus
+  sentence {
+    text
+  }
+  count {
+    ...Amount
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`, {"fragmentName":"Remedy"}) as unknown as TypedDocumentString<RemedyFragment, unknown>;
 export const CompletionsDocument = new TypedDocumentString(`
     query Completions($lisql: String!, $at: Int!) {
   completions(lisql: $lisql, at: $at, first: 20) {
@@ -960,6 +1008,83 @@ fragment Named on Term {
   lisql
   label
 }`) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
+export const SentenceDocument = new TypedDocumentString(`
+    query Sentence($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    lisql
+    focus
+    foci {
+      index
+      parent
+      lisql
+    }
+    tokens {
+      text
+      focus
+    }
+    sentence {
+      text
+      focus
+      term {
+        kind
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SentenceQuery, SentenceQueryVariables>;
+export const MovesDocument = new TypedDocumentString(`
+    query Moves($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    links {
+      kind
+      focus
+      target {
+        lisql
+        focus
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MovesQuery, MovesQueryVariables>;
+export const WordsDocument = new TypedDocumentString(`
+    query Words($lisql: String!) {
+  place(lisql: $lisql) {
+    sentence {
+      text
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WordsQuery, WordsQueryVariables>;
+export const RemediesDocument = new TypedDocumentString(`
+    query Remedies($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    hints {
+      message
+      target {
+        ...Remedy
+      }
+    }
+    repairs {
+      target {
+        ...Remedy
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Remedy on Place {
+  lisql
+  focus
+  sentence {
+    text
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<RemediesQuery, RemediesQueryVariables>;
 export const DatasetDocument = new TypedDocumentString(`
     query Dataset {
   dataset {
