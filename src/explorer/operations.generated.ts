@@ -129,6 +129,96 @@ export type CompiledQueryVariables = Exact<{
 
 export type CompiledQuery = { place: { sparql: string } };
 
+export type FiltersQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type FiltersQuery = { place: { variables?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, inverses?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } };
+
+export type HierarchiesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type HierarchiesQuery = { place: { facets?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } };
+
+export type ContinuationsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+  kinds: Array<FeatureKind> | FeatureKind;
+  first: Scalars['Int']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ContinuationsQuery = { place: { box?: { facets?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+
+export type FirstStepsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  kinds: Array<FeatureKind> | FeatureKind;
+  first: Scalars['Int']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type FirstStepsQuery = { place: { facets?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } };
+
+export type BoxHeadQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+}>;
+
+
+export type BoxHeadQuery = { place: { box?: { lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } } | null } };
+
+export type BoxValuesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+  isTree: Scalars['Boolean']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type BoxValuesQuery = { place: { box?: { values?: { complete: boolean, totalCount?: { value: number, exact: boolean } | null, nodes: Array<{ lisql: string, label: string, ticked: boolean, shared?: boolean | null, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean }, narrower?: { pageInfo: { hasNextPage: boolean } } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+
+export type ValuesBelowQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  value: Scalars['String']['input'];
+  isTree?: Scalars['Boolean']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type ValuesBelowQuery = { place: { feature?: { narrower?: { complete: boolean, nodes: Array<{ lisql: string, label: string, ticked: boolean, shared?: boolean | null, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean }, narrower?: { pageInfo: { hasNextPage: boolean } } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+
+export type BoxRangesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+  buckets: Scalars['Int']['input'];
+}>;
+
+
+export type BoxRangesQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } }> | null } | null } };
+
+export type FacetFragment = { lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } };
+
+export type FacetListFragment = { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } };
+
+export type ValueListFragment = { complete: boolean, nodes: Array<{ lisql: string, label: string, ticked: boolean, shared?: boolean | null, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean }, narrower?: { pageInfo: { hasNextPage: boolean } } | null }>, pageInfo: { hasNextPage: boolean } };
+
+export type RangeFragment = { lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } };
+
 export type HomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -431,6 +521,113 @@ export const FiguresFragmentDoc = new TypedDocumentString(`
   lisql
   label
 }`, {"fragmentName":"Figures"}) as unknown as TypedDocumentString<FiguresFragment, unknown>;
+export const AmountFragmentDoc = new TypedDocumentString(`
+    fragment Amount on Count {
+  value
+  exact
+}
+    `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
+export const FacetFragmentDoc = new TypedDocumentString(`
+    fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`, {"fragmentName":"Facet"}) as unknown as TypedDocumentString<FacetFragment, unknown>;
+export const FacetListFragmentDoc = new TypedDocumentString(`
+    fragment FacetList on FeatureConnection {
+  nodes {
+    ...Facet
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}`, {"fragmentName":"FacetList"}) as unknown as TypedDocumentString<FacetListFragment, unknown>;
+export const ValueListFragmentDoc = new TypedDocumentString(`
+    fragment ValueList on FeatureConnection {
+  nodes {
+    lisql
+    label
+    ticked
+    shared
+    term {
+      ...Named
+    }
+    count {
+      ...Amount
+    }
+    narrower(first: 0) @include(if: $isTree) {
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`, {"fragmentName":"ValueList"}) as unknown as TypedDocumentString<ValueListFragment, unknown>;
+export const RangeFragmentDoc = new TypedDocumentString(`
+    fragment Range on Feature {
+  lisql
+  label
+  ticked
+  bounds {
+    from
+    to
+    includesTo
+  }
+  count {
+    ...Amount
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`, {"fragmentName":"Range"}) as unknown as TypedDocumentString<RangeFragment, unknown>;
 export const ItemFragmentDoc = new TypedDocumentString(`
     fragment Item on Term {
   kind
@@ -500,12 +697,6 @@ fragment Tally on Count {
   value
   exact
 }`, {"fragmentName":"Offers"}) as unknown as TypedDocumentString<OffersFragment, unknown>;
-export const AmountFragmentDoc = new TypedDocumentString(`
-    fragment Amount on Count {
-  value
-  exact
-}
-    `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
 export const EntriesFragmentDoc = new TypedDocumentString(`
     fragment Entries on FeatureConnection {
   nodes {
@@ -565,6 +756,303 @@ export const CompiledDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CompiledQuery, CompiledQueryVariables>;
+export const FiltersDocument = new TypedDocumentString(`
+    query Filters($lisql: String!, $focus: Int!, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    variables: facets(kinds: [VARIABLE]) {
+      ...FacetList
+    }
+    classes: facets(kinds: [CLASS], refining: true, first: $first) {
+      ...FacetList
+    }
+    properties: facets(kinds: [PROPERTY], first: $first) {
+      ...FacetList
+    }
+    inverses: facets(kinds: [INVERSE], first: $first) {
+      ...FacetList
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}
+fragment FacetList on FeatureConnection {
+  nodes {
+    ...Facet
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<FiltersQuery, FiltersQueryVariables>;
+export const HierarchiesDocument = new TypedDocumentString(`
+    query Hierarchies($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    facets(kinds: [CLOSURE], roots: true) {
+      ...FacetList
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}
+fragment FacetList on FeatureConnection {
+  nodes {
+    ...Facet
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<HierarchiesQuery, HierarchiesQueryVariables>;
+export const ContinuationsDocument = new TypedDocumentString(`
+    query Continuations($lisql: String!, $focus: Int!, $chain: String!, $kinds: [FeatureKind!]!, $first: Int!, $search: String) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      facets(kinds: $kinds, first: $first, search: $search) {
+        ...FacetList
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}
+fragment FacetList on FeatureConnection {
+  nodes {
+    ...Facet
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<ContinuationsQuery, ContinuationsQueryVariables>;
+export const FirstStepsDocument = new TypedDocumentString(`
+    query FirstSteps($lisql: String!, $focus: Int!, $kinds: [FeatureKind!]!, $first: Int!, $search: String) {
+  place(lisql: $lisql, focus: $focus) {
+    facets(kinds: $kinds, first: $first, search: $search) {
+      ...FacetList
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}
+fragment FacetList on FeatureConnection {
+  nodes {
+    ...Facet
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<FirstStepsQuery, FirstStepsQueryVariables>;
+export const BoxHeadDocument = new TypedDocumentString(`
+    query BoxHead($lisql: String!, $focus: Int!, $chain: String!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      ...Facet
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<BoxHeadQuery, BoxHeadQueryVariables>;
+export const BoxValuesDocument = new TypedDocumentString(`
+    query BoxValues($lisql: String!, $focus: Int!, $chain: String!, $isTree: Boolean!, $search: String, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      values(multiSelect: true, roots: $isTree, search: $search, first: $first) {
+        ...ValueList
+        totalCount {
+          ...Amount
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment ValueList on FeatureConnection {
+  nodes {
+    lisql
+    label
+    ticked
+    shared
+    term {
+      ...Named
+    }
+    count {
+      ...Amount
+    }
+    narrower(first: 0) @include(if: $isTree) {
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<BoxValuesQuery, BoxValuesQueryVariables>;
+export const ValuesBelowDocument = new TypedDocumentString(`
+    query ValuesBelow($lisql: String!, $focus: Int!, $value: String!, $isTree: Boolean! = true, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    feature(lisql: $value) {
+      narrower(first: $first) {
+        ...ValueList
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment ValueList on FeatureConnection {
+  nodes {
+    lisql
+    label
+    ticked
+    shared
+    term {
+      ...Named
+    }
+    count {
+      ...Amount
+    }
+    narrower(first: 0) @include(if: $isTree) {
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<ValuesBelowQuery, ValuesBelowQueryVariables>;
+export const BoxRangesDocument = new TypedDocumentString(`
+    query BoxRanges($lisql: String!, $focus: Int!, $chain: String!, $buckets: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      ranges(multiSelect: true, buckets: $buckets) {
+        ...Range
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Range on Feature {
+  lisql
+  label
+  ticked
+  bounds {
+    from
+    to
+    includesTo
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<BoxRangesQuery, BoxRangesQueryVariables>;
 export const HomeDocument = new TypedDocumentString(`
     query Home {
   dataset {

@@ -1,0 +1,20 @@
+import type { FacetFragment as Facet } from '../operations.generated.ts';
+
+export interface NamedFacet extends Facet {
+  /** Its label, with its name in LISQL if another in the list has the same label. */
+  readonly name: string;
+}
+
+/** In the order of the alphabet, which, unlike that of counts, stays the same from click to click. */
+export function alphabetical(facets: readonly Facet[]): NamedFacet[] {
+  return named(facets).sort((a, b) => a.name.localeCompare(b.name));
+}
+
+export function named(facets: readonly Facet[]): NamedFacet[] {
+  return facets.map((facet) => {
+    const hasTwin = facets.some((other) => other.label === facet.label && other.term?.value !== facet.term?.value);
+    return { ...facet, name: hasTwin ? `${facet.label} (${facet.term?.lisql})` : facet.label };
+  });
+}
+
+export const isChain = ({ kind }: Facet): boolean => kind !== 'CLASS' && kind !== 'VARIABLE';

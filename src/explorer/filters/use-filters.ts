@@ -1,0 +1,60 @@
+import { type Loading, useQuery } from '../client/use-loading.ts';
+import { type ListSize, useListSize } from '../controls/state.ts';
+import { type FacetListFragment, FiltersDocument, HierarchiesDocument } from '../operations.generated.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { stemOf } from '../text/lisql.ts';
+import { isSchemaTerm } from '../text/vocabulary.ts';
+import { alphabetical, type NamedFacet, named } from './facets.ts';
+
+const FIRST_FACETS = 16;
+
+export interface FacetGroup {
+  readonly title: string;
+  readonly facets: readonly NamedFacet[];
+}
+
+export interface Filters {
+  readonly groups: readonly FacetGroup[];
+  /** The open boxes that belong under none of the listed facets. */
+  readonly strayBoxes: readonly string[];
+  readonly hasMore: boolean;
+  readonly isComplete: boolean;
+}
+
+type List = FacetListFragment | null | undefined;
+
+export function useFilters(): { filters: Loading<Filters>; size: ListSize } {
+  const { place, address } = useNavigation();
+  const size = useListSize(FIRST_FACETS);
+  const main = useQuery(FiltersDocument, { ...place, first: size.size });
+  // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
+  const hierarchies = useQuery(HierarchiesDocument, place);
+  if (!main.data) return { filters: { ...main, data: undefined }, size };
+
+  const { variables, classes, properties, inverses } = main.data.place;
+  const lists = [classes, properties, inverses];
+  const all = lists.flatMap((list) => list?.nodes ?? []);
+  const hidesSchema = size.size === FIRST_FACETS && all.some(({ term }) => !isSchemaTerm(term));
+  const shown = (list: List) => list?.nodes.filter(({ term }) => !(hidesSchema && isSchemaTerm(term))) ?? [];
+  const groups = [
+    { title: 'The same as', facets: named(shown(variables)) },
+    { title: 'Kinds', facets: named(shown(classes)) },
+    { title: 'Properties', facets: alphabetical(shown(properties)) },
+    { title: 'Links from other things', facets: alphabetical(shown(inverses)) },
+    { title: 'Hierarchies', facets: alphabetical(shown(hierarchies.data?.place.facets)) },
+  ].filter(({ facets }) => facets.length > 0);
+
+  const listed = groups.flatMap(({ facets }) => facets);
+  const data = {
+    groups,
+    strayBoxes: address.boxes.filter((box) => !listed.some(({ lisql }) => startsWithChain(box, lisql))),
+    hasMore: lists.some((list) => list?.pageInfo.hasNextPage || shown(list).length < (list?.nodes.length ?? 0)),
+    isComplete: lists.every((list) => list?.complete),
+  };
+  return { filters: { ...main, data }, size };
+}
+
+/** Whether a chain is another, or goes on from it. */
+export function startsWithChain(chain: string, start: string): boolean {
+  return start.endsWith('?') && chain.startsWith(stemOf(start));
+}
