@@ -1,0 +1,47 @@
+import { toggled } from '../address/address.ts';
+import { Icon } from '../controls/icon.tsx';
+import type { FacetFragment as Facet } from '../operations.generated.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { countText } from '../text/format.ts';
+import type { NamedFacet } from './facets.ts';
+import { LeaveOut } from './value-list.tsx';
+
+function FacetCount({ facet }: { facet: Facet }) {
+  return <span class="count">{facet.shared ? 'all' : countText(facet.count)}</span>;
+}
+
+/** A class or a variable: a click keeps the items that have it. */
+export function ConditionRow({ facet }: { facet: NamedFacet }) {
+  const { narrow } = useNavigation();
+  return (
+    <div class="row">
+      <button
+        type="button"
+        class="facet"
+        aria-label={`Keep only ${facet.name}`}
+        title={facet.lisql}
+        onClick={() => narrow(facet.lisql)}
+      >
+        <Icon name="plus" /> <span class="name">{facet.name}</span> <FacetCount facet={facet} />
+      </button>
+      <LeaveOut feature={facet.lisql} name={facet.name} leavesItems={facet.shared === false} />
+    </div>
+  );
+}
+
+/** A chain: a click opens or closes its box. `chain` is as the address has it. */
+export function ChainRow({ facet, chain = facet.lisql }: { facet: NamedFacet; chain?: string }) {
+  const { address, go } = useNavigation();
+  return (
+    <button
+      type="button"
+      class="facet"
+      aria-label={`Filter by ${facet.name}`}
+      aria-expanded={address.boxes.includes(chain)}
+      title={facet.lisql}
+      onClick={() => go({ ...address, boxes: toggled(address.boxes, chain) })}
+    >
+      <Icon name="next" /> <span class="name">{facet.name}</span> <FacetCount facet={facet} />
+    </button>
+  );
+}

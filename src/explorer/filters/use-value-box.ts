@@ -1,0 +1,95 @@
+import { useState } from 'preact/hooks';
+import { type Loading, useQuery } from '../client/use-loading.ts';
+import { type ListSize, useListSize, useSettled } from '../controls/state.ts';
+import {
+  BoxRangesDocument,
+  BoxValuesDocument,
+  type BoxValuesQuery,
+  type FacetFragment as Facet,
+  type RangeFragment as Range,
+  type TransformationInput,
+  type ValueListFragment,
+} from '../operations.generated.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { chainText } from '../text/format.ts';
+import { endingIn } from '../text/lisql.ts';
+import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+
+const FIRST_VALUES = 8;
+const BARS = 16;
+
+export type Value = ValueListFragment['nodes'][number];
+type ValueList = NonNullable<BoxValuesQuery['place']['box']>['values'];
+
+export interface ValueBox {
+  readonly values: Loading<BoxValuesQuery>;
+  readonly list: ValueList | undefined;
+  readonly size: ListSize;
+  readonly findText: string;
+  readonly isFinding: boolean;
+  /** Set if the values are numbers or times. */
+  readonly quantity: Quantity | undefined;
+  readonly ranges: Loading<unknown>;
+  readonly rangeList: readonly Range[];
+  /** While anything is ticked, the counts are for the place without the ticks. */
+  readonly hasTicks: boolean;
+  setFindText(text: string): void;
+  toggle(feature: Pick<Value, 'lisql' | 'ticked'>): void;
+  /** Puts a range, given as a feature, in the place of all that is ticked. */
+  selectRange(feature: string): void;
+  selectTest(test: string): void;
+  clear(): void;
+}
+
+export function useValueBox(facet: Facet): ValueBox {
+  const { place, change } = useNavigation();
+  const chain = facet.lisql;
+  const [findText, setFindText] = useState('');
+  const search = useSettled(findText.trim()) || undefined;
+  const size = useListSize(FIRST_VALUES);
+  const isTree = facet.kind === 'CLOSURE' && !search;
+  const values = useQuery(BoxValuesDocument, { ...place, chain, isTree, search, first: size.size });
+  const list = values.data?.place.box?.values;
+
+  const quantity = useQuantity(list?.nodes ?? []);
+  const ranges = useQuery(BoxRangesDocument, quantity && { ...place, chain, buckets: BARS });
+  const rangeList = ranges.data?.place.box?.ranges ?? [];
+  // Each step must leave items, so the ticks that have none are taken out first.
+  const ticked = [...(list?.nodes ?? []), ...rangeList]
+    .filter((feature) => feature.ticked)
+    .sort((a, b) => a.count.value - b.count.value)
+    .map(({ lisql }) => lisql);
+  const unticking = (features: string[]) => features.map((feature) => ({ kind: 'UNTICK', feature }) as const);
+
+  const take = (steps: TransformationInput[], ifEmpty?: string) => change({ steps, keepsView: true, ifEmpty });
+  const selectRange = (feature: string) =>
+    take(
+      [...unticking(ticked), { kind: 'TICK', feature }],
+      `None of these items has its ${chainText(facet.via)} in that range.`,
+    );
+
+  return {
+    values,
+    list,
+    size,
+    findText,
+    isFinding: search !== undefined,
+    quantity,
+    ranges,
+    rangeList,
+    hasTicks: ticked.length > 0,
+    setFindText,
+    toggle: ({ lisql, ticked: isTicked }) => take([{ kind: isTicked ? 'UNTICK' : 'TICK', feature: lisql }]),
+    selectRange,
+    selectTest: (test) => selectRange(endingIn(chain, test)),
+    clear: () => take(unticking(ticked)),
+  };
+}
+
+/** Remembered, so that the range fields stay while a search in the box finds nothing. */
+function useQuantity(values: readonly Value[]): Quantity | undefined {
+  const [remembered, remember] = useState<Quantity | undefined>(undefined);
+  const seen = values.map(({ term }) => quantityOf(term)).find(Boolean);
+  if (seen && !remembered) remember(seen);
+  return remembered ?? seen;
+}
