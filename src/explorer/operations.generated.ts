@@ -472,6 +472,34 @@ export type TransformMutationVariables = Exact<{
 
 export type TransformMutation = { transform: { lisql: string, focus: number } };
 
+export type SampleQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  items: Scalars['Int']['input'];
+  properties: Scalars['Int']['input'];
+}>;
+
+
+export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, facets?: { nodes: Array<{ lisql: string, term?: { value: string } | null, count: { value: number, exact: boolean } }> } | null, items?: { nodes: Array<{ label: string, properties?: Array<{ property: { value: string }, values: Array<{ kind: TermKind, label: string }>, count: { value: number, exact: boolean } }> | null }> } | null } };
+
+export type ColumnFiguresQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+}>;
+
+
+export type ColumnFiguresQuery = { place: { statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null } };
+
+export type RowsWithQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  feature: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type RowsWithQuery = { place: { feature?: { items?: { nodes: Array<{ lisql?: string | null }> } | null } | null } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1619,3 +1647,84 @@ export const TransformDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<TransformMutation, TransformMutationVariables>;
+export const SampleDocument = new TypedDocumentString(`
+    query Sample($lisql: String!, $focus: Int!, $items: Int!, $properties: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    count {
+      ...Amount
+    }
+    facets(kinds: [PROPERTY], first: $properties) {
+      nodes {
+        lisql
+        term {
+          value
+        }
+        count {
+          ...Amount
+        }
+      }
+    }
+    items(first: $items) {
+      nodes {
+        label
+        properties {
+          property {
+            value
+          }
+          values(first: 1) {
+            kind
+            label
+          }
+          count {
+            ...Amount
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`) as unknown as TypedDocumentString<SampleQuery, SampleQueryVariables>;
+export const ColumnFiguresDocument = new TypedDocumentString(`
+    query ColumnFigures($lisql: String!, $focus: Int!, $chain: String!) {
+  place(lisql: $lisql, focus: $focus) {
+    statistics(of: $chain) {
+      ...Figures
+    }
+  }
+}
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}`) as unknown as TypedDocumentString<ColumnFiguresQuery, ColumnFiguresQueryVariables>;
+export const RowsWithDocument = new TypedDocumentString(`
+    query RowsWith($lisql: String!, $feature: String!, $first: Int!) {
+  place(lisql: $lisql) {
+    feature(lisql: $feature) {
+      items(first: $first) {
+        nodes {
+          lisql
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RowsWithQuery, RowsWithQueryVariables>;
