@@ -1,0 +1,90 @@
+import { useContext } from 'preact/hooks';
+import { type Address, ANY, type Sort, toggled } from '../address/address.ts';
+import { CircumstancesContext, freshData, type Loading, useLoading, useQuery } from '../client/use-loading.ts';
+import { useSettled, useStateFor } from '../controls/state.ts';
+import { type AmountFragment as Count, RowsWithDocument } from '../operations.generated.ts';
+import { useHighlight } from '../shell/highlight.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { anyOf, negated } from '../text/lisql.ts';
+import type { Quantity } from '../text/vocabulary.ts';
+import { type Listing, loadRows, type Row, type Rows } from './rows.ts';
+import { suggestColumns } from './suggested-columns.ts';
+
+const VALUES_PER_CELL = 5;
+/** Without an index, sorting more items than this by name would keep the first page waiting. */
+const MOST_SORTED_REMOTELY = 5000;
+const BY_NAME: Sort = { chain: ANY, descending: false };
+
+export interface Table {
+  readonly listing: Listing;
+  readonly rows: Loading<Rows>;
+  /** Where a click on a column's title leads: the other way round, or else the largest number or the first name on top. */
+  sortedBy(chain: string, quantity: Quantity | undefined): Address;
+  withColumnToggled(chain: string): Address;
+}
+
+/** `count` is that of the place, once it is known or has failed. */
+export function useTable(count: Loading<Count | undefined>): Table {
+  const { address, place } = useNavigation();
+  const { hasIndex } = useContext(CircumstancesContext);
+  const suggested = useLoading(address.columns ? undefined : place, suggestColumns);
+  const chosen = address.columns ?? [...(suggested.data ?? []), ...address.boxes];
+  const sorted = address.sort && address.sort.chain !== ANY ? [address.sort.chain] : [];
+  const columns = [...new Set([...chosen, ...sorted])];
+
+  const isSmall = count.data?.exact === true && count.data.value <= MOST_SORTED_REMOTELY;
+  const sort = address.sort ?? (hasIndex || isSmall ? BY_NAME : undefined);
+  const listing = { place, columns, sort };
+  const window = { offset: (address.page - 1) * address.rows, rows: address.rows, valuesPerCell: VALUES_PER_CELL };
+  const isWaiting = suggested.isLoading || (count.isLoading && !hasIndex && !address.sort);
+  const rows = useLoading({ listing, window, isWaiting }, (_, asking) =>
+    // While it waits for its columns and its order, the table goes on showing the rows before.
+    isWaiting ? new Promise<Rows>(() => {}) : loadRows(listing, window, asking),
+  );
+
+  return {
+    listing,
+    rows,
+    sortedBy(chain, quantity) {
+      const descending = sort?.chain === chain ? !sort.descending : quantity === 'number';
+      return { ...address, sort: { chain, descending }, page: 1 };
+    },
+    withColumnToggled(chain) {
+      const next = { ...address, columns: toggled(columns, chain) };
+      return address.sort?.chain === chain ? { ...next, sort: undefined, page: 1 } : next;
+    },
+  };
+}
+
+export interface Selection {
+  /** The names of the items whose rows are ticked. */
+  readonly names: readonly string[];
+  toggle(name: string): void;
+  keep(): void;
+  leaveOut(): void;
+  findAlike(): void;
+}
+
+export function useSelection(): Selection {
+  const { place, narrow, change } = useNavigation();
+  const [names, setNames] = useStateFor<readonly string[]>(place, []);
+  return {
+    names,
+    toggle: (name) => setNames(toggled(names, name)),
+    keep: () => narrow(anyOf(names)),
+    leaveOut: () => narrow(negated(anyOf(names))),
+    findAlike: () => change({ steps: [{ kind: 'EXAMPLES', feature: anyOf(names) }], keepsView: true }),
+  };
+}
+
+/** A page of longer names would pass the gateway's limit on the length of a query. */
+const LONGEST_NAME = 180;
+
+/** The names of the rows that have the value or the range which is pointed at in a box. */
+export function useLitRows(rows: readonly Row[]): readonly unknown[] {
+  const { feature } = useHighlight();
+  const names = rows.flatMap(({ item: { lisql } }) => (lisql && lisql.length <= LONGEST_NAME ? [lisql] : []));
+  const isAsked = useSettled(feature) === feature && feature !== undefined && names.length > 0;
+  const found = useQuery(RowsWithDocument, isAsked ? { lisql: anyOf(names), feature, first: names.length } : undefined);
+  return freshData(found)?.place.feature?.items?.nodes.map(({ lisql }) => lisql) ?? [];
+}
