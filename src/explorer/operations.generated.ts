@@ -472,6 +472,44 @@ export type TransformMutationVariables = Exact<{
 
 export type TransformMutation = { transform: { lisql: string, focus: number } };
 
+export type SummaryHeadQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  group: Scalars['String']['input'];
+  measure: Scalars['String']['input'];
+  hasMeasure: Scalars['Boolean']['input'];
+}>;
+
+
+export type SummaryHeadQuery = { place: { count?: { value: number, exact: boolean } | null, group?: { via: Array<string>, count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { datatype?: string | null } | null }>, totalCount?: { value: number, exact: boolean } | null } | null } | null, measure?: { via: Array<string> } | null, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null } };
+
+export type ValueGroupsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  group: Scalars['String']['input'];
+  measure: Scalars['String']['input'];
+  hasMeasure: Scalars['Boolean']['input'];
+  offset: Scalars['Int']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+
+export type RangeGroupsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  group: Scalars['String']['input'];
+  measure: Scalars['String']['input'];
+  hasMeasure: Scalars['Boolean']['input'];
+  buckets: Scalars['Int']['input'];
+}>;
+
+
+export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
+
+export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
+
 export type SampleQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
@@ -518,37 +556,6 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const NamedFragmentDoc = new TypedDocumentString(`
-    fragment Named on Term {
-  kind
-  value
-  datatype
-  language
-  lisql
-  label
-}
-    `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
-export const FiguresFragmentDoc = new TypedDocumentString(`
-    fragment Figures on Statistics {
-  count
-  sum
-  mean
-  exact
-  min {
-    ...Named
-  }
-  max {
-    ...Named
-  }
-}
-    fragment Named on Term {
-  kind
-  value
-  datatype
-  language
-  lisql
-  label
-}`, {"fragmentName":"Figures"}) as unknown as TypedDocumentString<FiguresFragment, unknown>;
 export const AmountFragmentDoc = new TypedDocumentString(`
     fragment Amount on Count {
   value
@@ -602,6 +609,16 @@ fragment Facet on Feature {
     ...Amount
   }
 }`, {"fragmentName":"FacetList"}) as unknown as TypedDocumentString<FacetListFragment, unknown>;
+export const NamedFragmentDoc = new TypedDocumentString(`
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+    `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
 export const ValueListFragmentDoc = new TypedDocumentString(`
     fragment ValueList on FeatureConnection {
   nodes {
@@ -761,6 +778,65 @@ export const RemedyFragmentDoc = new TypedDocumentString(`
   value
   exact
 }`, {"fragmentName":"Remedy"}) as unknown as TypedDocumentString<RemedyFragment, unknown>;
+export const FiguresFragmentDoc = new TypedDocumentString(`
+    fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`, {"fragmentName":"Figures"}) as unknown as TypedDocumentString<FiguresFragment, unknown>;
+export const GroupFragmentDoc = new TypedDocumentString(`
+    fragment Group on Feature {
+  lisql
+  label
+  term {
+    datatype
+  }
+  count {
+    ...Amount
+  }
+  statistics(of: $measure) @include(if: $hasMeasure) {
+    ...Figures
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}`, {"fragmentName":"Group"}) as unknown as TypedDocumentString<GroupFragment, unknown>;
 export const CompletionsDocument = new TypedDocumentString(`
     query Completions($lisql: String!, $at: Int!) {
   completions(lisql: $lisql, at: $at, first: 20) {
@@ -1647,6 +1723,160 @@ export const TransformDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<TransformMutation, TransformMutationVariables>;
+export const SummaryHeadDocument = new TypedDocumentString(`
+    query SummaryHead($lisql: String!, $focus: Int!, $group: String!, $measure: String!, $hasMeasure: Boolean!) {
+  place(lisql: $lisql, focus: $focus) {
+    count {
+      ...Amount
+    }
+    group: box(chain: $group) {
+      via
+      count {
+        ...Amount
+      }
+      values(first: 1) {
+        nodes {
+          term {
+            datatype
+          }
+        }
+        totalCount {
+          ...Amount
+        }
+      }
+    }
+    measure: box(chain: $measure) @include(if: $hasMeasure) {
+      via
+    }
+    statistics(of: $measure) @include(if: $hasMeasure) {
+      ...Figures
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}`) as unknown as TypedDocumentString<SummaryHeadQuery, SummaryHeadQueryVariables>;
+export const ValueGroupsDocument = new TypedDocumentString(`
+    query ValueGroups($lisql: String!, $focus: Int!, $group: String!, $measure: String!, $hasMeasure: Boolean!, $offset: Int!, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $group) {
+      values(offset: $offset, first: $first) {
+        nodes {
+          ...Group
+        }
+        pageInfo {
+          hasNextPage
+        }
+        complete
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}
+fragment Group on Feature {
+  lisql
+  label
+  term {
+    datatype
+  }
+  count {
+    ...Amount
+  }
+  statistics(of: $measure) @include(if: $hasMeasure) {
+    ...Figures
+  }
+}`) as unknown as TypedDocumentString<ValueGroupsQuery, ValueGroupsQueryVariables>;
+export const RangeGroupsDocument = new TypedDocumentString(`
+    query RangeGroups($lisql: String!, $focus: Int!, $group: String!, $measure: String!, $hasMeasure: Boolean!, $buckets: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $group) {
+      ranges(buckets: $buckets) {
+        ...Group
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Figures on Statistics {
+  count
+  sum
+  mean
+  exact
+  min {
+    ...Named
+  }
+  max {
+    ...Named
+  }
+}
+fragment Group on Feature {
+  lisql
+  label
+  term {
+    datatype
+  }
+  count {
+    ...Amount
+  }
+  statistics(of: $measure) @include(if: $hasMeasure) {
+    ...Figures
+  }
+}`) as unknown as TypedDocumentString<RangeGroupsQuery, RangeGroupsQueryVariables>;
 export const SampleDocument = new TypedDocumentString(`
     query Sample($lisql: String!, $focus: Int!, $items: Int!, $properties: Int!) {
   place(lisql: $lisql, focus: $focus) {
