@@ -219,6 +219,25 @@ export type ValueListFragment = { complete: boolean, nodes: Array<{ lisql: strin
 
 export type RangeFragment = { lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } };
 
+export type LocatedQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  offset: Scalars['Int']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type LocatedQuery = { place: { items?: { complete: boolean, nodes: Array<{ lisql?: string | null, label: string, location?: { latitude: number, longitude: number } | null }>, pageInfo: { hasNextPage: boolean } } | null } };
+
+export type LocationSignsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  items: Scalars['Int']['input'];
+}>;
+
+
+export type LocationSignsQuery = { place: { items?: { nodes: Array<{ location?: { latitude: number } | null }> } | null, facets?: { nodes: Array<{ term?: { value: string } | null }> } | null } };
+
 export type HomeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1157,6 +1176,46 @@ fragment Range on Feature {
     ...Amount
   }
 }`) as unknown as TypedDocumentString<BoxRangesQuery, BoxRangesQueryVariables>;
+export const LocatedDocument = new TypedDocumentString(`
+    query Located($lisql: String!, $focus: Int!, $offset: Int!, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    items(offset: $offset, first: $first) {
+      nodes {
+        lisql
+        label
+        location {
+          latitude
+          longitude
+        }
+      }
+      pageInfo {
+        hasNextPage
+      }
+      complete
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocatedQuery, LocatedQueryVariables>;
+export const LocationSignsDocument = new TypedDocumentString(`
+    query LocationSigns($lisql: String!, $focus: Int!, $items: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    items(first: $items) {
+      nodes {
+        location {
+          latitude
+        }
+      }
+    }
+    facets(kinds: [PROPERTY]) {
+      nodes {
+        term {
+          value
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LocationSignsQuery, LocationSignsQueryVariables>;
 export const HomeDocument = new TypedDocumentString(`
     query Home {
   dataset {

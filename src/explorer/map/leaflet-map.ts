@@ -1,0 +1,99 @@
+// Loaded only when the map is opened.
+import * as L from 'leaflet';
+import { countryOutlines } from './outlines.ts';
+import type { Point } from './use-points.ts';
+
+/** What the operator has set, if anything. */
+export interface Tiles {
+  readonly url: string;
+  readonly credit: string | null;
+}
+
+export interface MapOptions {
+  readonly tiles: Tiles | null;
+  /** Makes the element that names a point, and leads to its item. */
+  nameOf(point: Point): HTMLElement;
+}
+
+export interface PointMap {
+  show(points: readonly Point[]): void;
+  destroy(): void;
+}
+
+/** The outlines are too coarse to be worth a closer look. */
+const ZOOM = { least: 1, fitted: 7, outlines: 11, tiles: 18 };
+const FIT_PADDING_PX = 48;
+const DOT = { few: 6, many: 3.5, manyFrom: 200 };
+const LABEL = { most: 40, heightPx: 20, pxPerCharacter: 7.5, offsetPx: 9 };
+
+export function createMap(host: HTMLElement, { tiles, nameOf }: MapOptions): PointMap {
+  const map = L.map(host, {
+    minZoom: ZOOM.least,
+    maxZoom: tiles ? ZOOM.tiles : ZOOM.outlines,
+    zoomSnap: 0.5,
+    // An animation that outlives the map would fail.
+    zoomAnimation: false,
+  }).fitWorld();
+  map.attributionControl.setPrefix(false).addAttribution('Outlines: Natural Earth');
+
+  // The outlines lie below the tiles, and so show where tiles fail.
+  map.createPane('outlines').style.zIndex = '100';
+  L.polygon(countryOutlines(), { pane: 'outlines', className: 'land', interactive: false }).addTo(map);
+  if (tiles) addTiles(map, tiles);
+
+  const dots = L.layerGroup().addTo(map);
+  const labels = L.layerGroup().addTo(map);
+  let shown: readonly Point[] = [];
+  const relabel = () => {
+    labels.clearLayers();
+    for (const point of withRoomForLabels(map, shown)) labels.addLayer(labelOf(point, nameOf(point)));
+  };
+  map.on('moveend', relabel);
+
+  return {
+    show(points) {
+      shown = points;
+      dots.clearLayers();
+      const radius = points.length < DOT.manyFrom ? DOT.few : DOT.many;
+      for (const point of points) {
+        const dot = L.circleMarker(positionOf(point), { radius, className: 'dot' });
+        dots.addLayer(dot.bindPopup(() => nameOf(point)));
+      }
+      const padding = L.point(FIT_PADDING_PX, FIT_PADDING_PX);
+      const view = { padding, maxZoom: ZOOM.fitted, animate: false };
+      if (points.length > 0) map.fitBounds(L.latLngBounds(points.map(positionOf)), view);
+      relabel();
+    },
+    destroy: () => map.remove(),
+  };
+}
+
+const positionOf = ({ latitude, longitude }: Point) => L.latLng(latitude, longitude);
+
+function addTiles(map: L.Map, { url, credit }: Tiles): void {
+  // Leaflet takes a credit as HTML.
+  const escaped = document.createElement('span');
+  escaped.textContent = credit;
+  // Public tile servers ask for a referrer. The origin alone tells them nothing of the query.
+  L.tileLayer(url, { attribution: escaped.innerHTML, referrerPolicy: 'origin' }).addTo(map);
+}
+
+function labelOf(point: Point, name: HTMLElement): L.Marker {
+  const iconAnchor = L.point(-LABEL.offsetPx, LABEL.heightPx / 2);
+  const icon = L.divIcon({ html: name, className: 'map-label', iconSize: undefined, iconAnchor });
+  return L.marker(positionOf(point), { icon, keyboard: false });
+}
+
+/** Those of the points in view whose labels fit on the map without covering each other. */
+function withRoomForLabels(map: L.Map, points: readonly Point[]): Point[] {
+  const view = L.bounds(L.point(0, 0), map.getSize());
+  const placed: { point: Point; room: L.Bounds }[] = [];
+  for (const point of points) {
+    if (placed.length === LABEL.most) break;
+    const corner = map.latLngToContainerPoint(positionOf(point)).subtract([LABEL.offsetPx, LABEL.heightPx / 2]);
+    const width = 2 * LABEL.offsetPx + point.label.length * LABEL.pxPerCharacter;
+    const room = L.bounds(corner, corner.add([width, LABEL.heightPx]));
+    if (view.contains(room) && !placed.some((other) => other.room.intersects(room))) placed.push({ point, room });
+  }
+  return placed.map(({ point }) => point);
+}
