@@ -219,6 +219,25 @@ export type ValueListFragment = { complete: boolean, nodes: Array<{ lisql: strin
 
 export type RangeFragment = { lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } };
 
+export type ItemPageQueryVariables = Exact<{
+  name: Scalars['String']['input'];
+  properties: Scalars['Int']['input'];
+  values: Scalars['Int']['input'];
+}>;
+
+
+export type ItemPageQuery = { term?: { description?: string | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> | null, location?: { latitude: number, longitude: number } | null, outgoing?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null, incoming?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null } | null };
+
+export type StatementsFragment = { property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> };
+
+export type PropertyNamesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type PropertyNamesQuery = { place: { facets?: { nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }> } | null } };
+
 export type LocatedQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
@@ -692,6 +711,30 @@ export const RangeFragmentDoc = new TypedDocumentString(`
   value
   exact
 }`, {"fragmentName":"Range"}) as unknown as TypedDocumentString<RangeFragment, unknown>;
+export const StatementsFragmentDoc = new TypedDocumentString(`
+    fragment Statements on PropertyValues {
+  property {
+    ...Named
+  }
+  count {
+    ...Amount
+  }
+  values(first: $values) {
+    ...Named
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`, {"fragmentName":"Statements"}) as unknown as TypedDocumentString<StatementsFragment, unknown>;
 export const ItemFragmentDoc = new TypedDocumentString(`
     fragment Item on Term {
   kind
@@ -1176,6 +1219,77 @@ fragment Range on Feature {
     ...Amount
   }
 }`) as unknown as TypedDocumentString<BoxRangesQuery, BoxRangesQueryVariables>;
+export const ItemPageDocument = new TypedDocumentString(`
+    query ItemPage($name: String!, $properties: Int!, $values: Int!) {
+  term(lisql: $name) {
+    ...Named
+    description
+    types {
+      ...Named
+    }
+    location {
+      latitude
+      longitude
+    }
+    outgoing: properties(first: $properties) {
+      ...Statements
+    }
+    incoming: properties(first: $properties, inverse: true) {
+      ...Statements
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Statements on PropertyValues {
+  property {
+    ...Named
+  }
+  count {
+    ...Amount
+  }
+  values(first: $values) {
+    ...Named
+  }
+}`) as unknown as TypedDocumentString<ItemPageQuery, ItemPageQueryVariables>;
+export const PropertyNamesDocument = new TypedDocumentString(`
+    query PropertyNames($lisql: String!, $first: Int!) {
+  place(lisql: $lisql) {
+    facets(kinds: [PROPERTY, INVERSE], first: $first) {
+      nodes {
+        ...Facet
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Facet on Feature {
+  lisql
+  kind
+  label
+  via
+  shared
+  term {
+    value
+    lisql
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<PropertyNamesQuery, PropertyNamesQueryVariables>;
 export const LocatedDocument = new TypedDocumentString(`
     query Located($lisql: String!, $focus: Int!, $offset: Int!, $first: Int!) {
   place(lisql: $lisql, focus: $focus) {

@@ -1,0 +1,89 @@
+import { type Address, ANY, movedTo } from '../address/address.ts';
+import { type Asking, request } from '../client/request.ts';
+import { type Loading, useLoading } from '../client/use-loading.ts';
+import { named } from '../filters/facets.ts';
+import type { Point } from '../map/use-points.ts';
+import {
+  type AmountFragment as Count,
+  ItemPageDocument,
+  PropertyNamesDocument,
+  type StatementsFragment,
+  type NamedFragment as Term,
+} from '../operations.generated.ts';
+import { RDF_TYPE } from '../text/vocabulary.ts';
+
+const PROPERTIES = 1000;
+const VALUES = 24;
+
+/** The statements of an item under one property, in one direction. */
+export interface Statements {
+  readonly title: string;
+  readonly property: Term;
+  readonly values: readonly Term[];
+  readonly count: Count;
+  /** The query for all the values. */
+  readonly allValues: string;
+  /** The query for all that has a value in common with the item. */
+  sharing(value: Term): string;
+}
+
+export interface Item {
+  readonly term: Term;
+  readonly description: string | undefined;
+  readonly types: readonly Term[];
+  /** Its location, if it has one. */
+  readonly points: readonly Point[];
+  readonly outgoing: readonly Statements[];
+  readonly incoming: readonly Statements[];
+  readonly isComplete: boolean;
+}
+
+export type Lookup = { readonly isFound: true; readonly item: Item } | { readonly isFound: false };
+
+export const useItem = (name: string): Loading<Lookup> => useLoading(name, loadItem);
+
+export const listOf = (address: Address, lisql: string): Address => movedTo(address, { lisql, focus: 0 });
+
+async function loadItem(name: string, asking: Asking): Promise<Lookup> {
+  const { term } = await request(ItemPageDocument, { name, properties: PROPERTIES, values: VALUES }, asking);
+  if (!term?.lisql) return { isFound: false };
+  const { lisql, label, location } = term;
+  // A feature has words for a property in either direction, where a term has only the property's own label.
+  const { place } = await request(PropertyNamesDocument, { lisql, first: 2 * PROPERTIES }, asking);
+  const titles = new Map(named(place.facets?.nodes ?? []).map((facet) => [facet.lisql, facet.name]));
+
+  const statementsOf = (list: readonly StatementsFragment[], marker: string, opposite: string) =>
+    list
+      .map(({ property, values, count }) => ({
+        title: titles.get(`${property.lisql} ${marker} ${ANY}`) ?? property.label,
+        property,
+        values,
+        count,
+        allValues: `${property.lisql} ${opposite} ${lisql}`,
+        sharing: (value: Term) => `${property.lisql} ${marker} ${value.lisql}`,
+      }))
+      .sort((a, b) => a.title.localeCompare(b.title));
+
+  const description = term.description ?? undefined;
+  const types = term.types ?? [];
+  const outgoing = term.outgoing ?? [];
+  const incoming = term.incoming ?? [];
+  const isInHeading = ({ property, values, count }: StatementsFragment) => {
+    if (property.value === RDF_TYPE) return count.value === types.length;
+    return count.value === 1 && values[0]?.kind === 'LITERAL' && values[0].value === description;
+  };
+  const item = {
+    term,
+    description,
+    types,
+    points: location ? [{ name: undefined, label, ...location }] : [],
+    outgoing: statementsOf(
+      outgoing.filter((one) => !isInHeading(one)),
+      ':',
+      'of',
+    ),
+    incoming: statementsOf(incoming, 'of', ':'),
+    isComplete: outgoing.length < PROPERTIES && incoming.length < PROPERTIES,
+  };
+  return { isFound: true, item };
+}
