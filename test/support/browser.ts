@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
@@ -35,64 +35,134 @@ export class Explorer {
     return explorer;
   }
 
-  get lisql() {
-    return new URL(this.page.url()).searchParams.get('lisql');
+  get parameters() {
+    return new URL(this.page.url()).searchParams;
   }
 
+  get lisql() {
+    return this.parameters.get('lisql');
+  }
+
+  /** Waits until nothing loads. One answer may start another request, so the calm must last for two frames. */
   async settle() {
     await this.page.locator('main').waitFor();
-    await this.page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
+    await this.page.evaluate(`(async () => {
+      for (let calm = 0; calm < 2; calm = document.querySelector('[aria-busy="true"]') ? 0 : calm + 1)
+        await new Promise(requestAnimationFrame);
+    })()`);
   }
 
   region = (name) => this.page.getByRole('region', { name, exact: true });
+  box = (name) => this.region(`Values of ${name}`);
   button = (name, within = this.page) => within.getByRole('button', { name, exact: true }).first();
-  items = () => this.page.locator('tbody th :is(button, .blank)').allTextContents();
+  link = (name, within = this.page) => within.getByRole('link', { name, exact: true }).first();
+  sentence = () => this.page.locator('.sentence').textContent();
+  total = () => this.region('Results').getByRole('heading', { level: 2 }).textContent();
+  items = () => this.page.locator('tbody th').allTextContents();
 
-  /** Clicks something that leads to another place. */
-  async follow(locator) {
-    const before = this.page.url();
+  /** The texts of the cells in a part of the table: "thead", "tbody" or "tfoot". */
+  rows(part = 'tbody') {
+    return this.page
+      .locator(`${part} tr`)
+      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent.trim())));
+  }
+
+  async click(locator) {
     await locator.click();
+    await this.settle();
+  }
+
+  /** Does something that changes the address. */
+  async navigate(action) {
+    const before = this.page.url();
+    await action();
     await this.page.waitForURL((url) => url.href !== before);
     await this.settle();
   }
 
-  step = (name) => this.follow(this.button(name));
-  focusOn = (word, nth = 0) => this.follow(this.page.locator('.query-text').getByText(word, { exact: true }).nth(nth));
+  follow = (locator) => this.navigate(() => locator.click());
+  press = (name, within) => this.follow(this.button(name, within));
+  visit = (name, within) => this.follow(this.link(name, within));
+  focusOn = (word) => this.follow(this.page.locator('.sentence').getByRole('link', { name: word }).first());
+
+  /** Types into the search box, and gives the texts of the suggestions. */
+  async search(text) {
+    await this.page.getByRole('combobox', { name: 'Search' }).fill(text);
+    await this.settle();
+    return this.suggestions().allTextContents();
+  }
+
+  suggestions = (name) => this.page.getByRole('listbox').getByRole('option', { name });
+
+  async change(name) {
+    await this.click(this.button('Change'));
+    await this.follow(this.page.getByRole('button', { name }));
+  }
 
   /** Clicks "Show more" until the target is there. */
   async reveal(target, region) {
-    while ((await target.count()) === 0) {
-      await this.button('Show more', region).click();
-      await this.settle();
-    }
+    while ((await target.count()) === 0) await this.click(this.button('Show more', region));
     return target;
   }
 
-  async expand(...names) {
-    for (const name of names) {
-      const button = this.button(`Expand ${name}`);
-      if ((await button.getAttribute('aria-expanded')) === 'false') await button.click();
-      await this.settle();
-    }
-  }
-
+  /** Opens the box of a chain such as "birth › year" through the boxes before it, and gives its region. */
   async openBox(name) {
-    const button = this.button(`Values of ${name}`);
-    if ((await button.getAttribute('aria-pressed')) === 'false') await button.click();
-    await this.settle();
+    if (await this.box(name).isVisible()) return this.box(name);
+    const steps = name.split(' › ');
+    const last = steps.pop();
+    const within = steps.length > 0 ? await this.openBox(steps.join(' › ')) : this.page.locator('.filters, .drawer');
+    const further = this.button('Their properties', within);
+    if (steps.length > 0 && (await further.isVisible())) await this.click(further);
+    await this.follow(await this.reveal(this.button(`Filter by ${last}`, within), within));
+    return this.box(name);
   }
 
-  async tick(box, value) {
-    await this.openBox(box);
-    const region = this.region(`Values of ${box}`);
-    await this.follow(await this.reveal(region.getByRole('checkbox', { name: value, exact: true }), region));
+  async tick(name, value) {
+    const box = await this.openBox(name);
+    await this.follow(await this.reveal(box.getByRole('checkbox', { name: value, exact: true }), box));
   }
 
-  async pick(item) {
-    while (!(await this.items()).includes(item)) {
-      await this.button('Next').click();
-      await this.settle();
-    }
-    await this.follow(this.button(item, this.region('Items')));
+  async leaveOut(name, value) {
+    const box = await this.openBox(name);
+    await this.follow(await this.reveal(this.button(`Leave out ${value}`, box), box));
+  }
+
+  async typeRange(name, from, to) {
+    const box = await this.openBox(name);
+    await box.getByLabel('From', { exact: true }).fill(from);
+    await box.getByLabel('To', { exact: true }).fill(to);
+    await this.button('Apply', box).click();
+  }
+
+  setRange = (name, from, to) => this.openBox(name).then(() => this.navigate(() => this.typeRange(name, from, to)));
+
+  async listValues(name) {
+    await this.press('List them', await this.openBox(name));
+  }
+
+  async keepOnly(item) {
+    while (!(await this.items()).includes(item)) await this.visit('Next page');
+    await this.page.getByRole('checkbox', { name: `Select ${item}`, exact: true }).check();
+    await this.press('Keep only this');
+  }
+
+  /** Chooses a chain such as "track › length" in the picker that is open. */
+  async pick(name) {
+    const picker = this.page.locator('.chain-picker');
+    const steps = name.split(' › ');
+    const last = steps.pop();
+    for (const step of steps) await this.click(this.button(`Properties of ${step}`, picker));
+    await this.press(last, picker);
+  }
+
+  async toggleColumn(name) {
+    await this.click(this.button('Columns'));
+    await this.pick(name);
+    await this.page.keyboard.press('Escape');
+  }
+
+  async download() {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.button('Download CSV').click()]);
+    return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'utf8') };
   }
 }

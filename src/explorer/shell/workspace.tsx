@@ -1,0 +1,103 @@
+import { useState } from 'preact/hooks';
+import type { View } from '../address/address.ts';
+import { isBadPlace } from '../client/request.ts';
+import { type Loading, useQuery } from '../client/use-loading.ts';
+import { Icon, type IconName } from '../controls/icon.tsx';
+import { Link } from '../controls/link.tsx';
+import { Loaded } from '../controls/loaded.tsx';
+import { useMediaQuery } from '../controls/state.ts';
+import { FilterPanel } from '../filters/filter-panel.tsx';
+import { MapView } from '../map/map-view.tsx';
+import { useHasLocations } from '../map/use-points.ts';
+import { type AmountFragment as Count, SentenceDocument, TotalDocument } from '../operations.generated.ts';
+import { textOf } from '../sentence/conditions.ts';
+import { NoItems } from '../sentence/no-items.tsx';
+import { QueryBar } from '../sentence/query-bar.tsx';
+import { SummaryView } from '../summary/summary-view.tsx';
+import { TableView } from '../table/table-view.tsx';
+import { capitalised, counted } from '../text/format.ts';
+import { Drawer } from './drawer.tsx';
+import { HighlightContext, useHighlightAt } from './highlight.ts';
+import { useNavigation } from './navigation.ts';
+import { usePageTitle } from './page-title.ts';
+
+/** The same width as in layout.css. */
+const NARROW_SCREEN = '(max-width: 860px)';
+
+type ResultView = Exclude<View, 'overview'>;
+
+/** A place: its query, its filters and its items. */
+export function Workspace({ view }: { view: ResultView }) {
+  const { place } = useNavigation();
+  const worded = useQuery(SentenceDocument, place);
+  const total = useQuery(TotalDocument, place);
+  const count = { ...total, data: total.data?.place.count ?? undefined };
+  const isEmpty = count.data?.exact === true && count.data.value === 0;
+  const isValid = !isBadPlace(worded.error);
+  const sentence = worded.data?.place.sentence;
+  const title = sentence ? capitalised(textOf(sentence)) : place.lisql;
+  usePageTitle(title);
+  return (
+    <HighlightContext.Provider value={useHighlightAt(place)}>
+      <h1 class="unseen">{title}</h1>
+      <QueryBar worded={worded} />
+      {isValid && (isEmpty ? <NoItems /> : <Panels view={view} count={count} />)}
+    </HighlightContext.Provider>
+  );
+}
+
+function Panels({ view, count }: { view: ResultView; count: Loading<Count | undefined> }) {
+  const isNarrow = useMediaQuery(NARROW_SCREEN);
+  const [isDrawerOpen, setDrawerOpen] = useState(false);
+  const items = count.data ? counted(count.data, 'item') : 'items';
+  return (
+    <div class="panels">
+      {!isNarrow && (
+        <section class="card filters" aria-label="Filters">
+          <h2>Filters</h2>
+          <FilterPanel />
+        </section>
+      )}
+      <section class="card results" aria-label="Results">
+        <div class="results-head">
+          <Loaded from={count}>{() => <h2 aria-live="polite">{items}</h2>}</Loaded>
+          {isNarrow && (
+            <button type="button" class="primary" aria-haspopup="dialog" onClick={() => setDrawerOpen(true)}>
+              <Icon name="filter" /> Filters
+            </button>
+          )}
+          <ViewTabs current={view} />
+        </div>
+        {view === 'table' && <TableView count={count} />}
+        {view === 'summary' && <SummaryView />}
+        {view === 'map' && <MapView />}
+      </section>
+      {isNarrow && isDrawerOpen && (
+        <Drawer title="Filters" doneText={`Show ${items}`} onClose={() => setDrawerOpen(false)}>
+          <FilterPanel />
+        </Drawer>
+      )}
+    </div>
+  );
+}
+
+const TABS: readonly { view: ResultView; name: string; icon: IconName }[] = [
+  { view: 'table', name: 'Table', icon: 'table' },
+  { view: 'summary', name: 'Summary', icon: 'chart' },
+  { view: 'map', name: 'Map', icon: 'map' },
+];
+
+function ViewTabs({ current }: { current: ResultView }) {
+  const { address, place } = useNavigation();
+  const hasLocations = useHasLocations(place);
+  const offersMap = hasLocations.data || current === 'map';
+  return (
+    <nav class="tabs" aria-label="Views" aria-busy={hasLocations.isLoading}>
+      {TABS.filter(({ view }) => view !== 'map' || offersMap).map(({ view, name, icon }) => (
+        <Link key={view} to={{ ...address, view, page: 1 }} aria-current={view === current ? 'page' : undefined}>
+          <Icon name={icon} /> {name}
+        </Link>
+      ))}
+    </nav>
+  );
+}
