@@ -24,7 +24,7 @@ export class FakeEndpoint {
     const results = (format = 'json') => this.store.query(query, { results_format: format });
     const answer = () => response.writeHead(200, JSON_RESULTS).end(results());
     this.requests.push({ query, headers: request.headers, at: Date.now() });
-    return this.fault ? this.fault({ request, response, query, results, answer }) : answer();
+    return this.fault ? this.fault({ request, response, query, results, answer, store: this.store }) : answer();
   }
 }
 
@@ -34,6 +34,20 @@ export const capped =
     const body = JSON.parse(results());
     const isCut = body.results.bindings.splice(rows).length > 0;
     response.writeHead(200, { ...JSON_RESULTS, ...(isCut && headers) }).end(JSON.stringify(body));
+  };
+
+/** Like Jena, it labels blank nodes anew in each answer; and it cuts answers without a word. */
+export const relabelling =
+  (maxRows = Number.POSITIVE_INFINITY) =>
+  ({ response, results }) => {
+    const body = JSON.parse(results());
+    body.results.bindings.splice(maxRows);
+    const labels = new Map();
+    for (const term of body.results.bindings.flatMap(Object.values).filter(({ type }) => type === 'bnode')) {
+      if (!labels.has(term.value)) labels.set(term.value, `b${labels.size}`);
+      term.value = labels.get(term.value);
+    }
+    response.writeHead(200, JSON_RESULTS).end(JSON.stringify(body));
   };
 
 export const refusing =

@@ -35,7 +35,9 @@ export async function startGateway(values, { credentials, logger = pino({ level:
   const settings = settingsOf(values);
   const metrics = new Metrics();
   const onRequest = (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds);
-  const upkeep = await Upkeep.start(settings, { credentials, onRequest });
+  const log = [];
+  const note = (line) => log.push(line);
+  const upkeep = await Upkeep.start(settings, { credentials, onRequest, onNotice: note, onInfo: note });
   const gateway = gatewayOn(upkeep, settings, logger, metrics);
   const { origin, close } = await listen(gateway.handler);
   const url = `${origin}/graphql`;
@@ -55,6 +57,9 @@ export async function startGateway(values, { credentials, logger = pino({ level:
     origin,
     url,
     upkeep,
+    /** What upkeep has said, in order. */
+    log,
+    indexState: () => upkeep.view({ languages: [] }).index,
     names: upkeep.view({ languages: [] }).names,
     /** The whole response, with the trace. */
     ask,

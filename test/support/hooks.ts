@@ -23,12 +23,12 @@ export function useRemote({ isUncapped = false } = {}) {
   afterEach(async () => {
     for (const one of started.splice(0).reverse()) await one.stop();
   });
-  return async (turtle, values = {}, { fault, ...options } = {}) => {
+  return async (turtle, values = {}, { fault, isAwaited = true, ...options } = {}) => {
     const endpoint = Object.assign(await FakeEndpoint.start(turtle), { fault });
     started.push(endpoint);
     const gateway = await startGateway({ endpoint: endpoint.url, ...values }, options);
     started.push(gateway);
-    await gateway.upkeep.idle();
+    if (isAwaited) await gateway.upkeep.idle();
     // Oxigraph sends the closing row first, so the gateway recounts each answer that is its longest so far.
     if (isUncapped && gateway.upkeep.source) gateway.upkeep.source.provenRows = Number.POSITIVE_INFINITY;
     return { endpoint, gateway };
