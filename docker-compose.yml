@@ -19,6 +19,11 @@ services:
     environment:
       LISQL_ENDPOINT: http://fuseki:3030/ds/sparql
       LISQL_NAMESPACE: "http://example.org/genealogy#"
+      # So that every click sends its LISQL to Fuseki as SPARQL. Remove this line to answer from the index instead.
+      LISQL_WARM: "off"
+      # The port is published on loopback only. Name other hosts in LISQL_ALLOW_HOST if you publish it further.
+      LISQL_HOST_CHECK: "on"
+      LISQL_ALLOW_HOST: gateway
     ports:
       - "127.0.0.1:4000:4000"
     depends_on:
