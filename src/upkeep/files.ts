@@ -22,7 +22,7 @@ export async function loadFiles(
   const indexable = settingAgainstIndex(settings) ? 0 : Math.floor((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE);
   const maxTriples = Math.max(MAX_EMBEDDED_TRIPLES, indexable);
   const graph = await readGraph(pathsOf(settings), { graphs, lenient, onProgress, maxTriples, signal });
-  const fromReasoning = reasoning === 'owl' ? await materialize(graph.triples, { witnesses }) : [];
+  const fromReasoning = reasoning === 'owl' ? await materialize(graph.triples, { witnesses, signal }) : [];
   for (const notice of [...graph.notices, ...fromReasoning]) onNotice?.(notice);
   return graph;
 }
