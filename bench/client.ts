@@ -1,70 +1,66 @@
-import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startCli } from '../test/support/processes.ts';
+import { timed } from './measures.ts';
 
-const CLICK = `mutation($lisql: String!, $focus: Int!, $steps: [TransformationInput!]!) {
-  transform(lisql: $lisql, focus: $focus, steps: $steps) {
-    lisql focus count { value exact }
-    items { nodes { value label } }
-    facets(first: 1000) { nodes { lisql kind term { value } count { value exact } } }
+const click = (items) => `
+  mutation($lisql: String!, $focus: Int!, $steps: [TransformationInput!]!, $first: String!, $second: String!) {
+    transform(lisql: $lisql, focus: $focus, steps: $steps) {
+      lisql focus count { value exact }
+      ${items}
+      facets(first: 1000, kinds: [CLASS, PROPERTY, INVERSE]) { nodes { lisql kind term { value } count { value exact } } }
+      first: feature(lisql: $first) { ...box }
+      second: feature(lisql: $second) { ...box }
+    }
   }
-}`;
+  fragment box on Feature { values { nodes { lisql term { label } count { value } } } }`;
+
+/** A count, 20 labelled items, all facets and two value boxes. */
+const PLAIN_CLICK = click('items { nodes { value label } }');
+/** The same, with the page sorted by the first box, and the statistics of the second for each row. */
+export const TABLE_CLICK = click(
+  'items(sortBy: [{ feature: $first }]) { nodes { value label statistics(of: $second) { count sum min { value } max { value } } } }',
+);
+export const LABEL_CLICK = click('items(orderBy: LABEL) { nodes { value label } }');
+
 const agent = new Agent({ keepAlive: true });
-
-export async function timed(work) {
-  const start = performance.now();
-  const result = await work();
-  return { ms: performance.now() - start, result };
-}
-
-export const geometricMean = (numbers) =>
-  Math.exp(numbers.reduce((sum, one) => sum + Math.log(one), 0) / numbers.length);
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-/** `VmRSS` now, or `VmHWM`, its peak. Linux only. */
-export const megabytesOf = (pid, field) =>
-  Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
-
-/** User and system time so far, which Linux counts in hundredths. */
-export function cpuSecondsOf(pid) {
-  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
-  return (Number(fields[11]) + Number(fields[12])) / 100;
-}
+const POLL_MS = 20;
 
 /** The built gateway in a process of its own. The baseline knows no hierarchies, so neither does this. */
-export async function gatewayBefore(endpoint, ...flags) {
-  const server = await startCli(['--endpoint', endpoint, '--reasoning', 'none', ...flags]);
+export async function startBenchGateway(...args) {
+  const server = await startCli(['--reasoning', 'none', ...args]);
+  async function ask(query, variables = {}) {
+    const body = JSON.stringify({ query, variables });
+    const send = (resolve, reject) =>
+      request(server.url, { method: 'POST', agent, headers: { 'content-type': 'application/json' } }, resolve)
+        .on('error', reject)
+        .end(body);
+    const { ms, result } = await timed(async () => json(await new Promise(send)));
+    return { ms, ...result };
+  }
+  const metrics = async () => (await fetch(new URL('/metrics', server.url))).text();
+
   return {
     ...server,
-    async warmed() {
-      while (!/is warm|Warming stopped|work failed/.test(server.output())) await sleep(50);
-      if (!server.output().includes('is warm')) throw new Error(server.output());
+    ask,
+    async indexed() {
+      const state = async () => (await ask('{ dataset { index } }')).data.dataset.index;
+      while ((await state()) === 'LOADING') await sleep(10 * POLL_MS);
+      if ((await state()) !== 'READY') throw new Error(server.output());
     },
     /** Stands for the user's pause, so that background work slows neither side of the comparison. */
     async idle() {
-      const metrics = async () => (await fetch(new URL('/metrics', server.url))).text();
-      while (!(await metrics()).includes('lisql_background_jobs 0')) await sleep(20);
+      while (!(await metrics()).includes('lisql_background_jobs 0')) await sleep(POLL_MS);
     },
-    async click({ lisql, focus, steps }) {
-      const body = JSON.stringify({ query: CLICK, variables: { lisql, focus, steps }, extensions: { trace: true } });
-      const send = (resolve, reject) =>
-        request(server.url, { method: 'POST', agent, headers: { 'content-type': 'application/json' } }, resolve)
-          .on('error', reject)
-          .end(body);
-      const { ms, result } = await timed(async () => json(await new Promise(send)));
-      return { ms, place: result.data?.transform, errors: result.errors, requests: result.extensions.trace.requests };
+    async endpointRequests() {
+      const counts = (await metrics()).matchAll(/^lisql_endpoint_request_duration_seconds_count\S* (\d+)/gm);
+      return [...counts].reduce((sum, [, count]) => sum + Number(count), 0);
+    },
+    async click({ lisql, focus, steps, boxes }, query = PLAIN_CLICK) {
+      const [first, second] = boxes.map((property) => `<${property}> : ?`);
+      const { ms, data, errors } = await ask(query, { lisql, focus, steps, first, second });
+      return { ms, place: data?.transform, errors };
     },
   };
-}
-
-export function printTable(title, rows) {
-  const cell = (value) => (typeof value === 'number' ? Number(value.toPrecision(3)).toLocaleString('en') : value);
-  const lines = [
-    Object.keys(rows[0]),
-    Object.keys(rows[0]).map(() => '---'),
-    ...rows.map((row) => Object.values(row).map(cell)),
-  ];
-  console.log(`\n${title}\n\n${lines.map((line) => `| ${line.join(' | ')} |`).join('\n')}`);
 }

@@ -1,7 +1,7 @@
 // A seeded catalogue of invented works, people, organisations and places, with skewed frequencies.
 import { createWriteStream, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 
 const NS = 'http://example.org/catalogue/';
@@ -91,18 +91,26 @@ function* lines(triples) {
   }
 }
 
-/** The file, and a folder for its database. Both are kept in the temporary folder for later runs. */
-export async function generated(triples) {
+/** What takes long to make is kept in the temporary folder for later runs. */
+export function scratchPath(name) {
   const folder = join(tmpdir(), 'lisql-gateway-bench');
-  const file = join(folder, `${triples}.nt`);
   mkdirSync(folder, { recursive: true });
+  return join(folder, name);
+}
+
+/** The file, and a folder for its database. */
+export async function generated(triples) {
+  const file = scratchPath(`${triples}.nt`);
   if (!existsSync(file)) {
     await pipeline(lines(triples), createWriteStream(`${file}.draft`));
     renameSync(`${file}.draft`, file);
   }
-  return {
-    name: `generated, ${triples / 1e6} million triples`,
-    files: [file],
-    database: join(folder, String(triples)),
-  };
+  return { name: `generated, ${triples / 1e6} million triples`, files: [file], database: scratchPath(String(triples)) };
+}
+
+/** The files that the command line names, or else a million generated triples. */
+export function graphOf(files) {
+  if (files.length === 0) return generated(1e6);
+  const name = files.map((file) => basename(file)).join(', ');
+  return { name, files, database: scratchPath(`${name} database`) };
 }

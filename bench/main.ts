@@ -1,10 +1,10 @@
-// npm run bench -- [clicks|growth|deadline|load|open] [FILE…]. See docs/performance.md.
+// npm run bench -- [NAME] [FILE…]. See docs/performance.md.
 import { basename } from 'node:path';
 import { startCli } from '../test/support/processes.ts';
 import { benchClicks } from './clicks.ts';
-import { megabytesOf, printTable, timed } from './client.ts';
-import { generated } from './graph.ts';
-import { benchDeadline, benchGrowth, benchLoad } from './scale.ts';
+import { graphOf } from './graph.ts';
+import { megabytesOf, printTable, timed } from './measures.ts';
+import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
 
 /** From the start of `serve` with these arguments until it is ready. */
 async function benchOpen(args) {
@@ -15,14 +15,13 @@ async function benchOpen(args) {
   await server.stop();
 }
 
+const onGraph = (bench) => async (files) => bench(await graphOf(files));
+
 const BENCHMARKS = {
-  clicks: async (files) =>
-    benchClicks(
-      files.length > 0 ? { name: files.map((file) => basename(file)).join(', '), files } : await generated(1e6),
-    ),
+  clicks: onGraph(benchClicks),
   growth: benchGrowth,
+  'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,
-  load: benchLoad,
   open: benchOpen,
 };
 

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { readGraph } from '../src/files/read-graph.ts';
 import { materialize } from '../src/ontology/owl/materialize.ts';
-import { printTable, timed } from './client.ts';
+import { printTable, timed } from './measures.ts';
 
 const MICROSECONDS_PER_MS = 1000;
 const NANOSECONDS_PER_MS = 1e6;

@@ -1,99 +1,83 @@
-// A seeded session: walks that start at a class and take one of each other kind of step, among the most frequent facets.
+// A seeded session: walks that start at a class and go on by steps of other kinds.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { transform } from '../src/index.ts';
-import { baselineClick, select } from './baseline.ts';
-import { randomFrom } from './graph.ts';
+import { startJena } from '../test/support/engines/jena.ts';
+import { countOf, facetsOf } from './baseline.ts';
+import { randomFrom, scratchPath } from './graph.ts';
+import { movesOn, TYPE } from './moves.ts';
 
-const TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';
-const TOP = 12;
+export const WALKS = 32;
+const SEED = 2011;
+const REHEARSALS = 60;
+const STEPS_PER_WALK = 4;
+const LATER_KINDS = ['zoom', 'negation', 'value', 'crossing', 'chain', 'closure', 'range', 'variable'];
 
-const lisqlOf = ({ kind, iri }) => ({ CLASS: `a <${iri}>`, PROPERTY: `<${iri}> : ?`, INVERSE: `<${iri}> of ?` })[kind];
-const patternOf = ({ kind, iri }, x, y = '[]') =>
-  ({ CLASS: `${x} a <${iri}> .`, PROPERTY: `${x} <${iri}> ${y} .`, INVERSE: `${y} <${iri}> ${x} .` })[kind];
+/**
+ * Each click has the place before it, its steps, and for the place after it the baseline's pattern and two properties
+ * whose boxes are open. Making a session takes many queries, so it is kept under the graph's name for later runs.
+ */
+export async function sessionOn(url, name, walks) {
+  const path = pathOf(name, walks);
+  if (!existsSync(path)) writeFileSync(path, JSON.stringify(await makeSession(url, walks)));
+  return JSON.parse(readFileSync(path, 'utf8'));
+}
 
-/** Each click has the place before it, its step, the baseline's pattern for the place after it, and the baseline's answer. */
-export async function sessionOn(url, walks, seed) {
-  const random = randomFrom(seed);
-  const pick = (list, top = TOP) =>
-    list.toSorted((a, b) => b.count - a.count || a.iri.localeCompare(b.iri))[
-      Math.floor(random() * Math.min(top, list.length))
-    ];
-  const classes = (
-    await select(url, 'SELECT ?key (COUNT(*) AS ?n) { ?x a ?key FILTER(isIRI(?key)) } GROUP BY ?key')
-  ).map(({ key, n }) => ({ kind: 'CLASS', iri: key.value, count: Number(n.value) }));
+/** The first quarter of a session is not timed. It warms up the compilers of Node.js and Java, on places of its own. */
+export function splitSession(session) {
+  const quarter = Math.floor(session.length / 4);
+  return { rehearsal: session.slice(0, quarter), clicks: session.slice(quarter) };
+}
 
-  const STEPS = {
-    start() {
-      const facet = pick(classes, 2 * TOP);
-      return ['PIVOT', lisqlOf(facet), patternOf(facet, '?x')];
-    },
-    alternative({ where }) {
-      const facet = pick(
-        classes.filter(({ iri }) => !where.includes(`<${iri}>`)),
-        2 * TOP,
-      );
-      return facet && ['OR', lisqlOf(facet), `{ ${where} } UNION { ${patternOf(facet, '?x')} }`];
-    },
-    zoom({ where, refining }) {
-      const facet = pick(refining);
-      return facet && ['AND', lisqlOf(facet), `${where} FILTER EXISTS { ${patternOf(facet, '?x')} }`];
-    },
-    negation({ where, refining }) {
-      const facet = pick(refining);
-      return facet && ['AND', `not ${lisqlOf(facet)}`, `${where} FILTER NOT EXISTS { ${patternOf(facet, '?x')} }`];
-    },
-    async value({ where, properties, count }) {
-      const { iri } = pick(properties.filter(({ kind }) => kind === 'PROPERTY')) ?? {};
-      const query = `SELECT ?v (COUNT(DISTINCT ?x) AS ?n) { { ${where} } ?x <${iri}> ?v FILTER(isIRI(?v)) } GROUP BY ?v ORDER BY DESC(?n) ?v LIMIT ${TOP}`;
-      const rows = iri ? (await select(url, query)).filter(({ v }) => v) : [];
-      const value = pick(
-        rows.map(({ v, n }) => ({ iri: v.value, count: Number(n.value) })).filter((one) => one.count < count),
-      );
-      const triple = `?x <${iri}> <${value?.iri}> .`;
-      // The value is the most selective pattern, but beside a subquery Jena would make a cross product of it.
-      return (
-        value && [
-          'AND',
-          `<${iri}> : <${value.iri}>`,
-          where.includes('SELECT') ? `${where} FILTER EXISTS { ${triple} }` : `${triple} ${where}`,
-        ]
-      );
-    },
-    crossing({ where, properties }) {
-      const facet = pick(properties);
-      return (
-        facet && [
-          'CROSS',
-          lisqlOf(facet),
-          `{ SELECT DISTINCT ?from { ${where.replaceAll('?x', '?from')} } } ${patternOf(facet, '?from', '?x')}`,
-        ]
-      );
-    },
-  };
+export async function rehearse(gateway, clicks, times = REHEARSALS, query = undefined) {
+  for (let round = 0; round < times; round++) for (const click of clicks) await gateway.click(click, query);
+}
 
+/** For benchmarks that need Jena only to make the session. */
+export async function keptSession({ name, files, database }, walks) {
+  if (existsSync(pathOf(name, walks))) return sessionOn(undefined, name, walks);
+  const jena = await startJena(files, database);
+  return sessionOn(jena.url, name, walks).finally(jena.stop);
+}
+
+const pathOf = (name, walks) => scratchPath(`${name} ${walks} walks.json`);
+
+async function makeSession(url, walks) {
+  const random = randomFrom(SEED);
+  const moves = await movesOn(url, random);
   const clicks = [];
+  const timesUsed = (kind) => clicks.filter((click) => click.kind === kind).length;
+
   for (let walk = 0; walk < walks; walk++) {
-    let [place, where, answer] = [{ lisql: '?', focus: 0 }, '', { count: 0, facets: [] }];
-    const later = ['zoom', 'negation', 'value', 'crossing']
-      .map((kind) => [random(), kind])
-      .sort(([a], [b]) => a - b)
-      .map(([, kind]) => kind);
-    for (const kind of ['start', ...(walk % 2 ? ['alternative'] : []), ...later]) {
-      const refining = answer.facets.filter(({ count }) => count < answer.count);
-      const properties = answer.facets.filter((facet) => facet.kind !== 'CLASS' && facet.iri !== TYPE);
-      let chosen;
-      for (let tries = 0; !chosen && tries < 4; tries++)
-        chosen = await STEPS[kind]({ where, refining, properties, count: answer.count });
-      if (!chosen) continue;
-      const steps = [
-        { kind: chosen[0], feature: chosen[1] },
-        ...(kind === 'alternative' ? [{ kind: 'FOCUS', focus: 0 }] : []),
-      ];
-      where = chosen[2];
-      answer = await baselineClick(url, where);
-      const target = transform(place, steps);
-      clicks.push({ kind, ...place, steps, target: `${target.focus} ${target.lisql}`, where, answer });
-      place = target;
-    }
+    let place = { lisql: '?', focus: 0 };
+    let seen = { where: '', count: 0, facets: [] };
+    const tryMove = async (kind) => {
+      const { step, where } = (await moves[kind](seen)) ?? {};
+      if (!step) return false;
+      // OR leaves the focus on the new alternative alone.
+      const steps = kind === 'alternative' ? [step, { kind: 'FOCUS', focus: 0 }] : [step];
+      const next = transform(place, steps);
+      const target = `${next.focus} ${next.lisql}`;
+      seen = { where, count: await countOf(url, where), facets: await facetsOf(url, where) };
+      const isNew = clicks.every((click) => click.target !== target);
+      if (isNew) clicks.push({ kind, ...place, steps, target, where, count: seen.count, boxes: boxesAt(seen) });
+      place = next;
+      return true;
+    };
+    await tryMove('start');
+    if (walk % 2 === 1) await tryMove('alternative');
+    // Not every place has a step of every kind, so the kinds that have come up least are tried first.
+    const kinds = LATER_KINDS.map((kind) => ({ kind, rank: timesUsed(kind) + random() })).sort(
+      (a, b) => a.rank - b.rank,
+    );
+    let taken = 0;
+    for (const { kind } of kinds) if (taken < STEPS_PER_WALK && (await tryMove(kind))) taken += 1;
   }
-  return clicks.filter((click, i) => clicks.findIndex(({ target }) => target === click.target) === i);
+  return clicks;
+}
+
+/** The two most frequent properties. Literals have none, so their boxes are empty. */
+function boxesAt({ facets }) {
+  const properties = facets.filter(({ kind, iri }) => kind === 'PROPERTY' && iri !== TYPE);
+  const byCount = properties.sort((a, b) => b.count - a.count || a.iri.localeCompare(b.iri));
+  return [0, 1].map((position) => byCount[position]?.iri ?? TYPE);
 }
