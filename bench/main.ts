@@ -2,9 +2,11 @@
 import { basename } from 'node:path';
 import { startCli } from '../test/support/processes.ts';
 import { benchClicks } from './clicks.ts';
+import { benchFlatFacets } from './flat-facets.ts';
 import { graphOf } from './graph.ts';
 import { megabytesOf, printTable, timed } from './measures.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
+import { benchSearchPage } from './search-page.ts';
 
 /** From the start of `serve` with these arguments until it is ready. */
 async function benchOpen(args) {
@@ -19,6 +21,8 @@ const onGraph = (bench) => async (files) => bench(await graphOf(files));
 
 const BENCHMARKS = {
   clicks: onGraph(benchClicks),
+  'search-page': onGraph(benchSearchPage),
+  'flat-facets': onGraph(benchFlatFacets),
   growth: benchGrowth,
   'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,
