@@ -37,7 +37,8 @@ export function exactTerm(stored: Variable, dialect: Dialect): Expression {
   const datatype = call('datatype', stored);
   const spelledOut = (remainder: Expression) => call('concat', text, MARK, call('str', datatype), ' ', remainder);
   let exact: Expression = stored;
-  if (!dialect.plainStrings) exact = choose(hasDatatype(stored, [xsd.string]), text, exact);
+  // On Blazegraph, only a computed string equals another computed string.
+  if (!dialect.plainStrings) exact = choose(hasDatatype(stored, [xsd.string]), call('concat', text), exact);
   if (!dialect.termIdentity) {
     exact = choose(hasDatatype(stored, TIME_TYPES), spelledOut(literal('')), exact);
     exact = choose(call('isnumeric', stored), spelledOut(remainderOf(stored)), exact);

@@ -47,7 +47,7 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
     case 'range':
       return all(isLiteral, comparison(x, test, dialect));
     case 'during':
-      return all(isLiteral, startsDuring(x, test));
+      return all(isLiteral, startsDuring(x, test, dialect));
     case 'match': {
       // Written inside the pattern, Java's `i` would hold for ASCII letters only.
       const [prefix = '', flags] = LEADING_FLAGS.exec(test.pattern) ?? [];

@@ -7,16 +7,29 @@ import { xsd } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
 import { type Digits, digitsOf, plainNumeral } from './numerals.ts';
 import { FLOAT } from './stored-values.ts';
-import { all, call, cast, choose, type Expression, hasDatatype, integer, type Node, negate, some } from './syntax.ts';
+import {
+  all,
+  call,
+  cast,
+  choose,
+  type Expression,
+  FALSE,
+  hasDatatype,
+  integer,
+  type Node,
+  negate,
+  some,
+} from './syntax.ts';
 
 interface Limit<Bound> {
   readonly operator: Comparison;
   readonly bound: Bound;
 }
 
-const DAY = '^(-?[0-9]+)-([0-9][0-9])-([0-9][0-9]).*$';
-const MONTH = '^(-?[0-9]+)-([0-9][0-9]).*$';
-const YEAR = '^(-?[0-9]+).*$';
+/** With more digits in its year, the number of a day would not fit 64 bits. */
+const DAY = '^(-?[0-9]{1,14})-([0-9][0-9])-([0-9][0-9]).*$';
+const MONTH = '^(-?[0-9]{1,14})-([0-9][0-9]).*$';
+const YEAR = '^(-?[0-9]{1,14})([^0-9].*)?$';
 const PER_YEAR = dayNumber({ year: 1, month: 0, day: 0 });
 const PER_MONTH = dayNumber({ year: 0, month: 1, day: 0 });
 
@@ -26,8 +39,12 @@ const SHORT_DIGITS = 18;
 const MAX_WHOLE_DIGITS = 38;
 
 /** A part of the literal's text, as an integer. */
-const partOf = (x: Node, pattern: string, groups: string) =>
-  cast(xsd.integer, call('replace', call('str', x), pattern, groups));
+function partOf(x: Node, pattern: string, groups: string, { soundOptimizer }: Dialect): Expression {
+  const text = call('str', x);
+  const part = call('replace', text, pattern, groups);
+  // Virtuoso may compute this before the conditions that guard it, and a failed cast ends the whole query.
+  return cast(xsd.integer, soundOptimizer ? part : choose(call('regex', text, pattern), part, literal('0')));
+}
 
 const isWritten = (x: Node, datatypes: readonly string[], pattern: string) =>
   all(hasDatatype(x, datatypes), call('regex', call('str', x), pattern));
@@ -44,32 +61,37 @@ export function comparison(x: Node, test: Extract<LiteralTest, { kind: 'compare'
     const day = dayOf(bound);
     return day ? [{ operator, bound: dayNumber(day) }] : [];
   });
-  return days.length > 0 ? isDayWithin(x, days) : isNumberWithin(x, limits, dialect);
+  return days.length > 0 ? isDayWithin(x, days, dialect) : isNumberWithin(x, limits, dialect);
 }
 
-export function startsDuring(x: Node, test: During): Expression {
+export function startsDuring(x: Node, test: During, dialect: Dialect): Expression {
   const { first, last } = daysOf(test);
   const ends: Limit<number>[] = [
     { operator: '>=', bound: first },
     { operator: '<=', bound: last },
   ];
   const limits = ends.filter(({ bound }) => Number.isFinite(bound));
-  const firstOfMonth = call('+', call('*', partOf(x, MONTH, '$2'), integer(PER_MONTH)), integer(1));
+  const firstOfMonth = call('+', call('*', partOf(x, MONTH, '$2', dialect), integer(PER_MONTH)), integer(1));
   return some(
-    isDayWithin(x, limits),
-    all(isWritten(x, [xsd.gYearMonth], MONTH), startsWithin(x, firstOfMonth, limits)),
-    all(isWritten(x, [xsd.gYear], YEAR), startsWithin(x, integer(PER_MONTH + 1), limits)),
+    isDayWithin(x, limits, dialect),
+    all(isWritten(x, [xsd.gYearMonth], MONTH), startsWithin(x, firstOfMonth, limits, dialect)),
+    all(isWritten(x, [xsd.gYear], YEAR), startsWithin(x, integer(PER_MONTH + 1), limits, dialect)),
   );
 }
 
-function isDayWithin(x: Node, limits: readonly Limit<number>[]): Expression {
+function isDayWithin(x: Node, limits: readonly Limit<number>[], dialect: Dialect): Expression {
   const isDay = isWritten(x, [xsd.date, xsd.dateTime, xsd.dateTimeStamp], DAY);
-  return all(isDay, startsWithin(x, partOf(x, DAY, '$2$3'), limits));
+  return all(isDay, startsWithin(x, partOf(x, DAY, '$2$3', dialect), limits, dialect));
 }
 
 /** Computes `dayNumber` from the text, as an engine's own date functions would shift the time to UTC. */
-function startsWithin(x: Node, monthAndDay: Expression, limits: readonly Limit<number>[]): Expression {
-  const day = call('+', call('*', partOf(x, YEAR, '$1'), integer(PER_YEAR)), monthAndDay);
+function startsWithin(
+  x: Node,
+  monthAndDay: Expression,
+  limits: readonly Limit<number>[],
+  dialect: Dialect,
+): Expression {
+  const day = call('+', call('*', partOf(x, YEAR, '$1', dialect), integer(PER_YEAR)), monthAndDay);
   return all(...limits.map(({ operator, bound }) => call(operator, day, integer(bound))));
 }
 
@@ -81,7 +103,8 @@ function isNumberWithin(x: Node, given: readonly Limit<Literal>[], dialect: Dial
   const isNumber = all(call('isnumeric', x), negate(hasDatatype(x, [xsd.boolean])), call('!=', call('str', x), 'NaN'));
   const byValue = some(
     dialect.termIdentity ? all(isNumber, within(x)) : isStoredNumberWithin(x, limits, within(x)),
-    all(isWritten(x, [xsd.gYear], YEAR), within(partOf(x, YEAR, '$1'))),
+    isInfinityWithin(x, limits),
+    all(isWritten(x, [xsd.gYear], YEAR), within(partOf(x, YEAR, '$1', dialect))),
   );
   if (dialect.longNumbers) return byValue;
   const isExact = isWritten(x, [...INTEGER_TYPES, xsd.decimal], '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$');
@@ -91,7 +114,7 @@ function isNumberWithin(x: Node, given: readonly Limit<Literal>[], dialect: Dial
 }
 
 /**
- * Virtuoso takes a duration for a number, and an infinity for none. It does not round a bound that meets a float, and it
+ * Virtuoso takes a duration for a number. It does not round a bound that meets a float, and it
  * finds two floating-point numbers equal if they are close, so their difference is compared with 0.
  */
 function isStoredNumberWithin(x: Node, limits: readonly Limit<string>[], ifExact: Expression): Expression {
@@ -103,12 +126,14 @@ function isStoredNumberWithin(x: Node, limits: readonly Limit<string>[], ifExact
     ifFloating(xsd.double),
     choose(hasDatatype(x, [FLOAT]), ifFloating(FLOAT), all(negate(isNoNumber), ifExact)),
   );
+  return choose(call('isnumeric', x), ifFinite, FALSE);
+}
+
+/** Virtuoso and Blazegraph keep an infinity as text. */
+function isInfinityWithin(x: Node, limits: readonly Limit<string>[]): Expression {
   const isOpen = (side: '<' | '>') => limits.every(({ operator }) => operator.startsWith(side));
-  const infinities = [...(isOpen('>') ? ['INF'] : []), ...(isOpen('<') ? ['-INF'] : [])];
-  const ifInfinite = infinities.map((text) =>
-    all(hasDatatype(x, [xsd.double, FLOAT]), call('=', call('str', x), text)),
-  );
-  return choose(call('isnumeric', x), ifFinite, some(...ifInfinite));
+  if (!isOpen('<') && !isOpen('>')) return FALSE;
+  return all(call('=', call('str', x), isOpen('>') ? 'INF' : '-INF'), hasDatatype(x, [xsd.double, FLOAT]));
 }
 
 /** Without an exponent, as an integer that meets a double would be rounded. Beyond doubles, the nearest one will do. */

@@ -13,6 +13,3 @@ export function respelling(endpoint: Endpoint, dialect: Dialect): Endpoint {
     close: () => endpoint.close(),
   };
 }
-
-/** Rows are read back by `respelling` before they get here. */
-export const respelled = (row: Row): Row => row;

@@ -30,7 +30,8 @@ export async function startVirtuoso(maxRows = 10_000) {
     /** Loads a new graph, and returns the settings that reach it. */
     async load(turtle) {
       const graph = `urn:test:graph${++graphs}`;
-      folder.write('data.ttl', turtle);
+      // It loads a large integer as a decimal, unless that is written bare.
+      folder.write('data.ttl', turtle.replace(/"(-?\d+)"\^\^<[^>]*#integer>/g, '$1'));
       await execute(`DB.DBA.TTLP(file_to_string_output('./data.ttl'), '', '${graph}')`);
       return { endpoint: this.url, graphs: [graph] };
     },
