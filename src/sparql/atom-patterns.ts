@@ -80,9 +80,9 @@ function withoutPaths({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lo
     );
   }
   // A plain first step gives the engine the bound start that it needs, and finds the cycles that `+` misses.
-  const [middle, onward] = [lowering.fresh(), predicateOf({ iris, opt: true, trans })];
-  const longer = isVariable(to)
+  const middle = lowering.fresh();
+  const onward = predicateOf({ iris, opt: true, trans });
+  return isVariable(to)
     ? [...step(from, middle), triple(middle, onward, to)]
     : [...step(middle, to), triple(from, onward, middle)];
-  return either([step(from, to), longer]);
 }

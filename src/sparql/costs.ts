@@ -29,7 +29,7 @@ export class Costs {
         atom.kind === 'or' && atom.branches.flat().some(isMoreThanTest) && !isGraphUnion(atom),
     );
     const product = forks.reduce((size, { branches }) => size * branches.length, 1);
-    return product <= MAX_FORKED ? forks[0] : forks.find(({ isOptionalStep }) => isOptionalStep);
+    return product <= MAX_FORKED ? forks[0] : forks.find(({ isPath }) => isPath);
   }
 
   /** The atom that binds a new variable at the least cost. Without `wanted`, for the inside of an EXISTS. */

@@ -11,6 +11,8 @@ export interface Route {
   readonly trans?: boolean;
   /** With `trans`: this many steps are known to be enough. */
   readonly depth?: number | undefined;
+  /** With `trans`: a plain step and then a property path, for an engine that has no better way. */
+  readonly stepThenPath?: boolean;
 }
 
 export type Test =
@@ -40,8 +42,8 @@ export type Atom =
   | {
       readonly kind: 'or';
       readonly branches: readonly Formula[];
-      /** Staying put or moving. It is multiplied out first, as else nothing would join its two ends. */
-      readonly isOptionalStep?: boolean;
+      /** The lengths of one path. They are multiplied out first, as else nothing would join its two ends. */
+      readonly isPath?: boolean;
     }
   | { readonly kind: 'not'; readonly body: Formula };
 

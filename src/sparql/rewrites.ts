@@ -18,8 +18,10 @@ const PASSES: readonly { readonly run: Pass; readonly required: boolean }[] = [
   { run: unify, required: true },
   { run: intersectLists, required: true },
   { run: ruleOutLiteralSubjects, required: true },
+  { run: ruleOutBlankBranches, required: false },
   { run: shortenLooseClosures, required: false },
   { run: splitOptionalSteps, required: true },
+  { run: splitUnwalkedClosures, required: true },
   { run: dropImpliedNodeChecks, required: false },
 ];
 
@@ -92,6 +94,20 @@ function ruleOutLiteralSubjects({ formula }: Goal): Formula {
   });
 }
 
+/** A search among named nodes need not look at what blank nodes point to, which is the dearest part of it. */
+function ruleOutBlankBranches({ formula }: Goal): Formula {
+  const tested = (atoms: Formula, kind: 'blank' | 'named') =>
+    atoms.flatMap((atom) => (atom.kind === 'test' && atom.test.kind === kind ? atom.nodes : []));
+  const named = tested(formula, 'named');
+  if (named.length === 0) return formula;
+  const isPossible = (branch: Formula) =>
+    !tested(branch, 'blank').some((node) => named.some((one) => one.equals(node)));
+  return formula.map((atom) => {
+    if (atom.kind !== 'or' || atom.branches.every(isPossible)) return atom;
+    return { ...atom, branches: atom.branches.filter(isPossible) };
+  });
+}
+
 /** When nothing is asked of a closure's end, `trans P ?` is `P ?`, and `opt P ?` holds of every node. */
 function shortenLooseClosures(goal: Goal): Formula {
   for (const atom of goal.formula) {
@@ -115,7 +131,24 @@ function splitOptionalSteps({ formula }: Goal, { dialect }: Context): Formula {
   return formula.map((atom) => {
     if ((dialect.closures && dialect.exists) || atom.kind !== 'edge' || !atom.route.opt) return atom;
     const moving = { ...atom, route: { ...atom.route, opt: false } };
-    return { kind: 'or', branches: [[{ kind: 'same', nodes: atom.nodes }], [moving]], isOptionalStep: true };
+    return { kind: 'or', branches: [[{ kind: 'same', nodes: atom.nodes }], [moving]], isPath: true };
+  });
+}
+
+/**
+ * Virtuoso loses rows of a path that stands in a UNION which is joined with more. So the one step that reaches literals,
+ * and the path that does not, become an `or`, which is multiplied out.
+ */
+function splitUnwalkedClosures({ formula }: Goal, { dialect }: Context): Formula {
+  return formula.map((atom) => {
+    if (dialect.closures || atom.kind !== 'edge') return atom;
+    const { route } = atom;
+    if (!route.trans || route.depth !== undefined || route.stepThenPath) return atom;
+    const routes = [
+      { ...route, trans: false },
+      { ...route, stepThenPath: true },
+    ];
+    return { kind: 'or', branches: routes.map((one) => [{ ...atom, route: one }]), isPath: true };
   });
 }
 
