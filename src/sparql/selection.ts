@@ -1,6 +1,5 @@
-import type { Selection as AskedSelection } from '../graph/questions.ts';
+import { type Selection as AskedSelection, selectionKey as askedKey } from '../graph/questions.ts';
 import { along } from '../lisql/chain.ts';
-import { queryKey } from '../lisql/key.ts';
 import { ANY, and, variable as lisqlVariable } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import type { Context } from './context.ts';
@@ -19,9 +18,7 @@ export interface Selection extends AskedSelection {
   readonly namedOnly?: boolean;
 }
 
-export function selectionKey({ items, chain = [], end, search, namedOnly }: Selection): string {
-  return [queryKey(items), chain.length > 0 ? queryKey(along(chain, end)) : '', namedOnly, search].join(' ');
-}
+export const selectionKey = (selection: Selection): string => `${selection.namedOnly ?? false} ${askedKey(selection)}`;
 
 /** The variable at the end of the selection's chain. */
 export const endOf = ({ chain }: Selection): Variable => (chain?.length ? VALUE : ITEM);

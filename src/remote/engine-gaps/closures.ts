@@ -52,7 +52,7 @@ export async function walkClosures(session: Session, steps: readonly Restriction
 }
 
 /** Undefined unless fewer than `limit` come, and in time. */
-async function allRows(session: Session, query: Select, limit: number) {
+export async function allRows(session: Session, query: Select, limit: number) {
   try {
     const { rows, whole } = await session.rows(query, { share: EXACT_SHARE, family: 'walk' });
     return whole && rows.length < limit ? rows : undefined;
