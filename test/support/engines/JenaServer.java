@@ -28,6 +28,8 @@ import org.apache.jena.tdb2.loader.LoaderFactory;
  * Usage: JenaServer FOLDER [FILE...]
  */
 public class JenaServer {
+  static final String TSV = "text/tab-separated-values";
+
   interface Action {
     byte[] run(HttpExchange request) throws IOException;
   }
@@ -43,7 +45,11 @@ public class JenaServer {
     }
     HttpServer http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 256);
     http.setExecutor(Executors.newFixedThreadPool(8));
-    http.createContext("/sparql", handler(request -> select(database, parameter(request, "query"))));
+    HttpHandler inJson = handler(request -> select(database, parameter(request, "query")));
+    http.createContext("/sparql", request -> {
+      if (String.valueOf(request.getRequestHeaders().getFirst("Accept")).startsWith(TSV)) stream(database, request);
+      else inJson.handle(request);
+    });
     http.createContext("/data", handler(request -> replace(database, request)));
     http.start();
     System.out.printf("http://127.0.0.1:%d/sparql%n", http.getAddress().getPort());
@@ -52,12 +58,29 @@ public class JenaServer {
   static byte[] select(Dataset database, String sparql) {
     return database.calculateRead(() -> {
       var json = new ByteArrayOutputStream();
-      var query = QueryFactory.create(sparql, Syntax.syntaxSPARQL_11);
-      try (var execution = QueryExecution.dataset(database).query(query).timeout(2, TimeUnit.MINUTES).build()) {
+      try (var execution = prepare(database, sparql)) {
         ResultSetFormatter.outputAsJSON(json, execution.execSelect());
       }
       return json.toByteArray();
     });
+  }
+
+  /** Sends TSV as it is made, as Fuseki does. A failure breaks the connection. */
+  static void stream(Dataset database, HttpExchange request) throws IOException {
+    String sparql = parameter(request, "query");
+    request.getResponseHeaders().add("Content-Type", TSV + "; charset=utf-8");
+    request.sendResponseHeaders(200, 0);
+    database.executeRead(() -> {
+      try (var execution = prepare(database, sparql)) {
+        ResultSetFormatter.outputAsTSV(request.getResponseBody(), execution.execSelect());
+      }
+    });
+    request.close();
+  }
+
+  static QueryExecution prepare(Dataset database, String sparql) {
+    var query = QueryFactory.create(sparql, Syntax.syntaxSPARQL_11);
+    return QueryExecution.dataset(database).query(query).timeout(2, TimeUnit.MINUTES).build();
   }
 
   static byte[] replace(Dataset database, HttpExchange request) {
