@@ -86,10 +86,40 @@ describe('Virtuoso with a cap of 1,000 rows', () => {
     expect(countsOf(feature.values)).toEqual({ 'dbo:birthPlace : in dbr:Freedonia': 1 });
   });
 
+  test('counts classes rightly under a hierarchy that is too large to fetch', async () => {
+    // A chain from C5 up to C0, a cycle at its top, and twenty instances of each class.
+    const chain = Array.from({ length: 5 }, (_, i) => `:C${i + 1} rdfs:subClassOf :C${i} .`).join('\n');
+    const instances = Array.from({ length: 120 }, (_, i) => `:i${i} a :C${i % 6} ; :next :i${i + 1} .`).join('\n');
+    await open(`${chain} :C0 rdfs:subClassOf :C1 . ${instances} ${hugeHierarchy('rdfs:subClassOf')}`);
+    const classesAt = async (lisql) =>
+      countsOf((await gateway.place(lisql, `facets(kinds: [CLASS]) { ${COUNTS} }`)).facets);
+    expect(await classesAt('a C0')).toEqual({
+      'a C0': 120,
+      'a C1': 120,
+      'a C2': 80,
+      'a C3': 60,
+      'a C4': 40,
+      'a C5': 20,
+    });
+    expect(await classesAt('a C2 and not a C4 and next : a C4')).toEqual({
+      'a C0': 20,
+      'a C1': 20,
+      'a C2': 20,
+      'a C3': 20,
+    });
+  });
+
+  test('does without a text index that it does not have', async () => {
+    await open(':x :says "the water is cold" .', { textIndex: 'virtuoso' });
+    expect(await items('keyword "water"')).toEqual(['x']);
+  });
+
   test('finds a keyword through its text index', async () => {
     await virtuoso.execute("DB.DBA.RDF_OBJ_FT_RULE_ADD(null, null, 'all')");
-    await open(':x :says "the water is cold" . :y :says "cold feet" .', { textIndex: 'virtuoso' });
+    const settings = await virtuoso.load(`${PREFIXES} :x :says "the water is cold" . :y :says "cold feet" .`);
     await virtuoso.execute('DB.DBA.VT_INC_INDEX_DB_DBA_RDF_OBJ()');
+    gateway = await startGateway({ ...settings, textIndex: 'virtuoso' });
+    expect((await gateway.place('keyword "cold"', 'sparql')).sparql).toContain('bif:contains');
     expect(await items('keyword "Cold WATER"')).toEqual(['x']);
     expect(await items('says : ? and not keyword "water"')).toEqual(['y']);
   });
