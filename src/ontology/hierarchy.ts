@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, reachable } from '../collections.ts';
+import { getOrCreate, groupBy, once, reachable } from '../collections.ts';
 import { type Term, termKey } from '../rdf/terms.ts';
 
 /** A "below" relation that may have several parents and cycles. The members of a cycle are equivalent. */
@@ -47,17 +47,44 @@ export class Hierarchy {
 
   private extremes(nodes: Iterable<string>, outward: Links, inward: Links): Set<string> {
     const all = new Set(nodes);
-    const extremes = new Set<string>();
-    const settled = new Set<string>();
-    for (const node of all) {
-      if (settled.has(node)) continue;
-      const beyond = [...reachable([node], (from) => outward.get(from) ?? [])].filter((other) => all.has(other));
-      const behind = reachable([node], (from) => inward.get(from) ?? []);
-      if (beyond.every((other) => behind.has(other))) for (const equivalent of beyond) extremes.add(equivalent);
-      for (const other of behind) settled.add(other);
-    }
-    return new Set([...all].filter((node) => extremes.has(node)));
+    const stepOut = (from: string) => outward.get(from) ?? [];
+    const stepIn = (from: string) => inward.get(from) ?? [];
+    // Only what lies beyond the nodes can lead from one to another, and that is mostly far less than what lies behind.
+    const beyond = reachable(all, stepOut);
+    const stepBack = (from: string) => [...stepIn(from)].filter((other) => beyond.has(other));
+    const passed = reachable([...all].flatMap(stepBack), stepBack);
+    // A node that is passed on the way back has one of the nodes beyond it. On a cycle, that may be an equivalent.
+    const isOnlyPassedByEquivalents = (node: string) => {
+      const behind = reachable([node], stepBack);
+      return [...reachable([node], stepOut)].every((other) => !all.has(other) || behind.has(other));
+    };
+    const mayCycle = this.mayCycle();
+    return new Set(
+      [...all].filter((node) => !passed.has(node) || (mayCycle.has(node) && isOnlyPassedByEquivalents(node))),
+    );
   }
+
+  /** What is left when nodes without parents or without children are taken away, again and again. */
+  private readonly mayCycle = once((): ReadonlySet<string> => {
+    const left = new Set(this.parents.keys());
+    for (const [away, back] of [
+      [this.parents, this.children],
+      [this.children, this.parents],
+    ] as const) {
+      const degreeOf = (node: string) => [...(away.get(node) ?? [])].filter((other) => left.has(other)).length;
+      const degrees = new Map([...left].map((node) => [node, degreeOf(node)]));
+      const loose = [...left].filter((node) => degrees.get(node) === 0);
+      for (const node of loose) {
+        left.delete(node);
+        for (const other of back.get(node) ?? []) {
+          const degree = (degrees.get(other) ?? 0) - 1;
+          degrees.set(other, degree);
+          if (degree === 0) loose.push(other);
+        }
+      }
+    }
+    return left;
+  });
 }
 
 type Links = ReadonlyMap<string, ReadonlySet<string>>;
