@@ -1,5 +1,4 @@
 import SchemaBuilder from '@pothos/core';
-import type { GraphQLResolveInfo } from 'graphql';
 import type { Count, Item } from '../graph/answers.ts';
 import type { Span, Token } from '../lisql/printer.ts';
 import type { Feature } from '../navigation/feature.ts';
@@ -35,7 +34,5 @@ export const builder = new SchemaBuilder<{
 
 builder.queryType({});
 builder.mutationType({});
-
-export const visitOf = (context: Context, _info: GraphQLResolveInfo): Visit => context.lisqlVisit;
 
 export const shown = (visit: Visit, item: Item | undefined): ShownTerm | undefined => item && { visit, item };

@@ -1,5 +1,4 @@
 import type { GraphQLSchema } from 'graphql';
-import type { Navigator } from '../navigation/visit.ts';
 import { builder } from './builder.ts';
 import './assist.ts';
 import './dataset.ts';
@@ -10,7 +9,7 @@ import './place.ts';
 import './term.ts';
 import './transformation.ts';
 
-/** Without a navigator, the schema can be printed but not executed. */
-export function createSchema(navigator?: Navigator): GraphQLSchema {
-  return builder.toSchema({ extensions: { lisqlNavigator: navigator } });
+/** Its resolvers need a `Context`. */
+export function createSchema(): GraphQLSchema {
+  return builder.toSchema();
 }
