@@ -1,10 +1,11 @@
 import { filterAsync, once } from '../collections.ts';
 import type { Count, Counted, Listed } from '../graph/answers.ts';
-import type { ValueOrder } from '../graph/questions.ts';
+import { selectionKey, type ValueOrder } from '../graph/questions.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
 import { tickedAlong } from '../lisql/ticks.ts';
 import { and, named, not, oneStep, type Property, type Query, restriction } from '../lisql/tree.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { type Optional, openChain } from './arguments.ts';
 import { countedAt, Feature, onlyRefining } from './feature.ts';
@@ -20,6 +21,14 @@ export interface ValueOptions extends Paging {
   readonly multiSelect: boolean;
   readonly orderBy: ValueOrder;
   readonly search?: Optional<string>;
+}
+
+/** All the values of a box, and how they lie below each other. */
+interface ValueTree {
+  readonly groups: readonly Counted[];
+  readonly taxonomy: Hierarchy;
+  /** Where the value with each key stands in `groups`. */
+  readonly positions: ReadonlyMap<string, number>;
 }
 
 /** How much longer a list is asked for again, when too much of it was left out. */
@@ -53,15 +62,15 @@ export class ValueBox {
 
   /** The values with none above them. A cycle at the top has only such values. */
   async roots(step: Property, size: number): Promise<Listed<Feature>> {
-    const whole = await this.taxonomy(step);
-    if (!whole) return { ...(await this.first(size, not(restriction(step)))), complete: false };
-    return this.pick(whole.groups, whole.taxonomy.topOf(whole.groups.map(({ term }) => termKey(term))));
+    const tree = await this.tree(step);
+    if (!tree) return { ...(await this.first(size, not(restriction(step)))), complete: false };
+    return this.pick(tree, tree.taxonomy.topOf(tree.positions.keys()));
   }
 
   async below(step: Property, parent: NamedTerm, size: number): Promise<Listed<Feature>> {
-    const whole = await this.taxonomy(step);
-    if (!whole) return this.first(size, and(restriction(step, named(parent)), not(named(parent))));
-    return this.pick(whole.groups, whole.taxonomy.directlyBelow(termKey(parent)));
+    const tree = await this.tree(step);
+    if (!tree) return this.first(size, and(restriction(step, named(parent)), not(named(parent))));
+    return this.pick(tree, tree.taxonomy.directlyBelow(termKey(parent)));
   }
 
   /** The values that are ticked where the box is offered, whether or not an item has them. */
@@ -84,19 +93,20 @@ export class ValueBox {
     return sorted.map((group) => this.feature(group));
   }
 
-  private async taxonomy(step: Property) {
-    const { graph } = this.place.visit;
+  /** Made once in a visit, as each value of a page may ask for those below it. */
+  private tree(step: Property): Promise<ValueTree | undefined> {
+    const { visit } = this.place;
     const selection = this.place.selection(this.chain);
-    const { groups, complete } = await graph.values(selection, Infinity, this.order);
-    const taxonomy = complete && (await graph.valueTaxonomy(selection, step));
-    return taxonomy && { groups, taxonomy };
+    return visit.memo(`tree ${this.order} ${selectionKey(selection)}`, async () => {
+      const { groups, complete } = await visit.graph.values(selection, Infinity, this.order);
+      const taxonomy = complete ? await visit.graph.valueTaxonomy(selection, step) : undefined;
+      return taxonomy && { groups, taxonomy, positions: new Map(groups.map(({ term }, i) => [termKey(term), i])) };
+    });
   }
 
-  private pick(groups: readonly Counted[], keys: ReadonlySet<string>): Listed<Feature> {
-    return {
-      entries: groups.filter(({ term }) => keys.has(termKey(term))).map((group) => this.feature(group)),
-      complete: true,
-    };
+  private pick({ groups, positions }: ValueTree, keys: ReadonlySet<string>): Listed<Feature> {
+    const picked = [...keys].flatMap((key) => positions.get(key) ?? []).sort((a, b) => a - b);
+    return { entries: picked.map((position) => this.feature(groups[position] as Counted)), complete: true };
   }
 
   private feature({ term, count }: Counted): Feature {
