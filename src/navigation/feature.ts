@@ -81,8 +81,8 @@ export class Feature {
     return withoutIdleVariables(this.context);
   }
 
-  async shared(): Promise<boolean | undefined> {
-    return this.isSharedBy(await this.place.count());
+  shared(): boolean | undefined | Promise<boolean | undefined> {
+    return this.place.withCount((total) => this.isSharedBy(total));
   }
 
   /** Whether all of that many items have it. Undefined if a sample cannot tell. */
@@ -91,8 +91,8 @@ export class Feature {
     return (total.exact && this.count.value >= total.value) || undefined;
   }
 
-  async precision(): Promise<number | undefined> {
-    return this.shareOf(await this.place.count());
+  precision(): number | undefined | Promise<number | undefined> {
+    return this.place.withCount((total) => this.shareOf(total));
   }
 
   async recall(): Promise<number | undefined> {

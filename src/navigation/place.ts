@@ -27,7 +27,11 @@ export class Place {
   /** The same class, in the form under which it is cached. */
   readonly items = once(() => withoutIdleVariables(this.context()));
   readonly height = once(() => heightOf(this.focused.query));
-  readonly count = once((): Promise<Count> => this.visit.graph.count({ items: this.items() }));
+  readonly count = once(async (): Promise<Count> => {
+    this.knownCount = await this.visit.graph.count({ items: this.items() });
+    return this.knownCount;
+  });
+  private knownCount: Count | undefined;
 
   constructor(
     readonly visit: Visit,
@@ -54,6 +58,11 @@ export class Place {
   withoutTicks(chain: Chain): Place {
     const focused = withoutTicks(this.focused, chain);
     return focused === this.focused ? this : new Place(this.visit, focused);
+  }
+
+  /** Gives no promise once the count is known, as each of a page's features may ask. */
+  withCount<T>(use: (count: Count) => T): T | Promise<T> {
+    return this.knownCount ? use(this.knownCount) : this.count().then(use);
   }
 
   hasItems(): Promise<boolean> {
