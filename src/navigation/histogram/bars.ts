@@ -12,7 +12,12 @@ export interface WeightedValue {
   readonly weight: number;
 }
 
-interface Time extends Point {
+interface Value extends Point {
+  /** Whether the true value may be a little less, or more, than its position. */
+  readonly isRounded?: boolean;
+}
+
+interface Time extends Value {
   readonly period: Period;
 }
 
@@ -23,12 +28,10 @@ interface Notation<Edge> {
 }
 
 /** One kind of values, and the way to cut it up. */
-interface Axis<Value extends Point, Edge> {
-  readonly values: readonly Value[];
+interface Axis<T extends Value, Edge> {
+  readonly values: readonly T[];
   readonly notation: Notation<Edge>;
-  /** Whether values may lie anywhere besides, so that the bars must leave no gap and the outer ones be open. */
-  readonly isUncertain: boolean;
-  buckets(span: Span<Value>, most: number): Bucket<Edge>[];
+  buckets(span: Span<T>, most: number): Bucket<Edge>[];
 }
 
 const LAST_MONTH = 12;
@@ -63,28 +66,31 @@ const lastDay = ({ year, month = LAST_MONTH, day = daysInMonth(year, month) }: P
  * `isComplete` says that these are all the values.
  */
 export function barsOf(values: readonly WeightedValue[], most: number, isComplete: boolean): Query[] {
+  const times: Time[] = [];
+  const others: WeightedValue[] = [];
+  for (const value of values) {
+    const period = periodOf(value.term);
+    if (period) times.push({ period, position: roughDay(period), weight: value.weight });
+    else others.push(value);
+  }
   // Years are numbers to LISQL, and their bars are written so, unless they stand among months or days.
-  const hasFinerTimes = values.some(({ term }) => periodOf(term)?.month !== undefined);
-  const numbers = numberAxis(hasFinerTimes ? values.filter(({ term }) => !periodOf(term)) : values, isComplete);
-  if (!hasFinerTimes) return barsAlong(numbers, most);
+  if (times.every(({ period }) => period.month === undefined)) return barsAlong(numberAxis(values), most, isComplete);
+  const numbers = numberAxis(others);
   const each = numbers.values.length > 0 ? Math.max(1, Math.floor(most / 2)) : most;
-  return [...barsAlong(numbers, each), ...barsAlong(timeAxis(values, isComplete), each)];
+  return [...barsAlong(numbers, each, isComplete), ...barsAlong(timeAxis(times), each, isComplete)];
 }
 
-function numberAxis(all: readonly WeightedValue[], isComplete: boolean): Axis<Point, Literal> {
-  const values: Point[] = [];
-  let isUncertain = !isComplete;
+function numberAxis(all: readonly WeightedValue[]): Axis<Value, Literal> {
+  const values: Value[] = [];
   for (const { term, weight } of all) {
     const position = numberOf(term);
-    if (position === undefined) continue;
-    values.push({ position, weight });
-    isUncertain ||= mayBeRounded(term, position);
+    if (position !== undefined) values.push({ position, weight, isRounded: mayBeRounded(term, position) });
   }
-  const decimals = decimalsOf(values.map(({ position }) => position).filter(Number.isFinite));
+  const finite = values.map(({ position }) => position).filter(Number.isFinite);
+  const decimals = values.some(({ isRounded }) => isRounded) ? undefined : decimalsOf(finite);
   return {
     values,
     notation: NUMBERS,
-    isUncertain,
     buckets: ({ min, max }, most) => numberBuckets({ min: min.position, max: max.position }, decimals, most),
   };
 }
@@ -96,17 +102,12 @@ function mayBeRounded({ value }: Term, position: number): boolean {
   return digits.length > SAFE_DIGITS && Number(position.toPrecision(SAFE_DIGITS)) === position;
 }
 
-function timeAxis(all: readonly WeightedValue[], isComplete: boolean): Axis<Time, Period> {
-  const values = all.flatMap(({ term, weight }) => {
-    const period = periodOf(term);
-    return period ? [{ period, position: roughDay(period), weight }] : [];
-  });
+function timeAxis(values: readonly Time[]): Axis<Time, Period> {
   const isDay = ({ period }: Time) => period.day !== undefined;
   const precision: Precision = values.some(isDay) ? 'day' : 'month';
   return {
     values,
     notation: values.every(isDay) ? DATES : PERIODS,
-    isUncertain: !isComplete,
     buckets: ({ min, max }, most) => timeBuckets({ min: min.period, max: max.period }, precision, most),
   };
 }
@@ -114,8 +115,8 @@ function timeAxis(all: readonly WeightedValue[], isComplete: boolean): Axis<Time
 /** Keeps the order of days, and nearly their distances. */
 const roughDay = ({ year, month = 1, day = 1 }: Period) => (year * LAST_MONTH + month) * LONGEST_MONTH + day;
 
-function barsAlong<Value extends Point, Edge>(axis: Axis<Value, Edge>, most: number): Query[] {
-  const { notation, isUncertain } = axis;
+function barsAlong<T extends Value, Edge>(axis: Axis<T, Edge>, most: number, isComplete: boolean): Query[] {
+  const { notation } = axis;
   const sorted = axis.values.toSorted((a, b) => a.position - b.position);
   const finite = sorted.filter(({ position }) => Math.abs(position) <= LARGEST_POSITION);
   // Outliers may take a bar at each end, and the rest needs one too.
@@ -123,13 +124,15 @@ function barsAlong<Value extends Point, Edge>(axis: Axis<Value, Edge>, most: num
   const min = spanned[0];
   const max = spanned.at(-1);
   if (!min || !max) return sorted.length > 0 ? eitherSideOfZero() : [];
-  const hasLower = !isUncertain && min !== sorted[0];
-  const hasHigher = !isUncertain && max !== sorted.at(-1);
+  const hasLower =
+    isComplete && (min !== sorted[0] || sorted.some((one) => one.isRounded && one.position === min.position));
+  const hasHigher = isComplete && max !== sorted.at(-1);
   const buckets = axis.buckets({ min, max }, Math.max(1, most - Number(hasLower) - Number(hasHigher)));
   const first = buckets[0];
   const last = buckets.at(-1);
   if (!first || !last) return [];
-  if (isUncertain) return gaplessBars(notation, buckets.length > 1 ? buckets.slice(1) : buckets);
+  // Values that were not seen may lie anywhere.
+  if (!isComplete) return gaplessBars(notation, buckets.length > 1 ? buckets.slice(1) : buckets);
   return [
     ...(hasLower ? [notation.compare('<', first.low)] : []),
     ...buckets.map(({ low, high, next }) => (high ? notation.range(low, high) : halfOpen(notation, low, next))),
