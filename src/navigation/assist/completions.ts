@@ -9,7 +9,7 @@ import type { Visit } from '../visit.ts';
 import { featureLabelFor } from '../wording/look-up.ts';
 import { MATCH_COST, SEARCH_COST } from './matches.ts';
 import { byWorth, keywordOffers, type Offer, SlotOffers, type Worth } from './offers.ts';
-import { slotBetween } from './slot.ts';
+import { type Slot, slotBetween } from './slot.ts';
 import { type TypedWord, typedWordsAt } from './typed-word.ts';
 import { closed, closersOf } from './unfinished.ts';
 
@@ -30,8 +30,6 @@ interface Placed extends Offer {
 
 /** Offers are checked a page at a time. Most pass, but under a negation or beside a variable many may not. */
 const MAX_ROUNDS = 4;
-/** Values are fetched for this many pages. */
-const VALUE_SURPLUS = 2;
 /** The whole text is read again for each offer. */
 const CHARACTERS_PER_COST = 100;
 
@@ -69,9 +67,14 @@ async function offersFor(visit: Visit, lisql: string, word: TypedWord, first: nu
   const limits = { ...visit.navigator.limits, lisqlLength: Number.POSITIVE_INFINITY };
   const slot = slotBetween(before, lisql.slice(word.end), (text) => parse(text, visit.names, limits));
   const offers = slot
-    ? await new SlotOffers(visit, slot, word).list(first * VALUE_SURPLUS)
+    ? await new SlotOffers(visit, slot, word).list(isLikelyToPass(slot, word) ? first : first * MAX_ROUNDS)
     : keywordOffers(word).filter(({ text }) => text !== ')' || closersOf(lisql).length > 0);
   return offers.map((offer) => ({ ...offer, word }));
+}
+
+/** Whether the values that the slot's nodes have all lead to items, and are all offered. */
+function isLikelyToPass({ kind, query }: Slot, { iriStart }: TypedWord): boolean {
+  return kind === 'operand' && iriStart === undefined && !nodesOf(query).some((node) => node.kind === 'not');
 }
 
 /** The text itself is parsed and counted, so what is offered is safe whatever made the offer. */

@@ -1,4 +1,5 @@
-import { compareText } from '../../collections.ts';
+import { LRUCache } from 'lru-cache';
+import { compareText, getOrCreate } from '../../collections.ts';
 import type { Count } from '../../graph/answers.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { named, type Query } from '../../lisql/tree.ts';
@@ -25,16 +26,24 @@ const ONE: Count = { value: 1, exact: true };
 /** A text longer than this is a description, which mentions much and names nothing. */
 const MAX_NAME_LENGTH = 200;
 /** People leave it out: "beatles" is the whole name of The Beatles. */
-const ARTICLE = /^the /;
+const ARTICLE = /^the /i;
 
 export const byRelevance = (a: Pick<Match, 'relevance' | 'count'>, b: Pick<Match, 'relevance' | 'count'>): number =>
   a.relevance - b.relevance || b.count.value - a.count.value;
 
-/** All that a term is called, folded. */
-export async function foldedNamesOf(visit: Visit, term: NamedTerm): Promise<string[]> {
-  if (term.termType === 'Literal') return [fold(term.value)];
-  const labels = await visit.graph.labels(term.value);
-  return [readableName(term.value), ...labels.map(([text]) => text)].map(fold);
+/** The same few names are matched at every keystroke. */
+const spellings = new LRUCache<string, string[]>({ max: 5000 });
+
+/** The local name, folded. "date" is to start a word of `birthDate`, and `birth_date` is typed with its underscore. */
+function spellingsOf(iri: string): string[] {
+  let known = spellings.get(iri);
+  if (!known) {
+    const text = readableName(iri);
+    const inWords = displayOf({ text, isIdentifier: true, isForeign: false });
+    known = [...new Set([text, inWords, text.replaceAll(' ', '_')].map(fold))];
+    spellings.set(iri, known);
+  }
+  return known;
 }
 
 /** What is typed into a search box, and how well things answer it. Everything answers an empty one alike. */
@@ -53,15 +62,13 @@ export class Search {
     const { graph, navigator } = this.visit;
     const { groups } = await graph.facets({ items }, kind, this.text);
     const offered = groups.filter(({ term }) => kind !== 'CLASS' || !navigator.trivialClasses.includes(term.value));
-    const matches = await Promise.all(
-      offered.map(async ({ term, count }) => {
-        const relevance = this.text === undefined ? RELEVANCE.start : await this.relevanceOfFacet(term);
-        return { feature: facetOf(kind, term.value), term, relevance, count };
-      }),
-    );
-    return matches
-      .filter(({ relevance }) => relevance !== RELEVANCE.none)
-      .sort((a, b) => compareText(a.term.value, b.term.value));
+    const labels =
+      this.text === undefined ? [] : await Promise.all(offered.map(({ term }) => graph.labels(term.value)));
+    const matches = offered.flatMap(({ term, count }, i) => {
+      const relevance = this.bestOf([...spellingsOf(term.value), ...(labels[i] ?? []).map(([text]) => fold(text))]);
+      return relevance === RELEVANCE.none ? [] : [{ feature: facetOf(kind, term.value), term, relevance, count }];
+    });
+    return matches.sort((a, b) => compareText(a.term.value, b.term.value));
   }
 
   /** The first of the items that answer it, but for blank nodes, which no query can name. */
@@ -69,43 +76,55 @@ export class Search {
     const { text } = this;
     const order = text === undefined ? ({ by: 'default' } as const) : ({ by: 'relevance', text } as const);
     const { entries } = await this.visit.graph.items({ items, search: text }, order, { offset: 0, limit });
-    const terms = entries.filter((item) => item.termType !== 'BlankNode').slice(0, limit);
+    const terms = entries.slice(0, limit).filter((item) => item.termType !== 'BlankNode');
+    const relevances = text === undefined ? [] : await this.relevancesOfRanked(terms);
     return Promise.all(
-      terms.map(async (term) => {
-        // The graph has found it, if perhaps by a label in a language that was not fetched.
-        const relevance = Math.min(await this.relevanceOf(term), RELEVANCE.anywhere);
+      terms.map(async (term, i) => {
+        const relevance = await this.adjusted(term, relevances[i] ?? RELEVANCE.start);
         return { feature: named(term), term, relevance, count: ONE };
       }),
     );
   }
 
-  /** Corrects the relevance that the graph gives to a value, for an article or a great length. */
+  /** Corrects the relevance that the graph gives to a term, for an article or a great length. */
   async adjusted(term: NamedTerm, relevance: number): Promise<number> {
-    if (term.termType === 'Literal') return this.relevanceOf(term);
-    if (relevance !== RELEVANCE.wordStarts) return relevance;
-    return Math.min(relevance, this.bestOf([fold(await this.visit.graph.label(term, this.visit.languages()))]));
-  }
-
-  private async relevanceOf(term: NamedTerm): Promise<number> {
-    if (this.text === undefined) return RELEVANCE.start;
     if (term.termType === 'Literal' && term.value.length > MAX_NAME_LENGTH) return RELEVANCE.anywhere;
-    return this.bestOf(await foldedNamesOf(this.visit, term));
+    if (relevance !== RELEVANCE.wordStarts) return relevance;
+    const label = await this.visit.graph.label(term, this.visit.languages());
+    return ARTICLE.test(label) ? Math.min(relevance, this.bestOf([fold(label.replace(ARTICLE, ''))])) : relevance;
   }
 
-  /** "date" starts a word of `birthDate`, and `birth_date` is typed with its underscore. */
-  private async relevanceOfFacet(term: NamedTerm): Promise<number> {
-    const name = readableName(term.value);
-    const spellings = [displayOf({ text: name, isIdentifier: true, isForeign: false }), name.replaceAll(' ', '_')];
-    return Math.min(await this.relevanceOf(term), this.bestOf(spellings.map(fold)));
+  /**
+   * For terms in the order of relevance. One may have labels in a hundred languages, so few are examined: all that lie
+   * between two of the same relevance have it too.
+   */
+  private async relevancesOfRanked(terms: readonly NamedTerm[]): Promise<number[]> {
+    const examined = new Map<NamedTerm, Promise<number>>();
+    const examine = (term: NamedTerm) => getOrCreate(examined, term, () => this.relevanceOf(term));
+    const relevancesOf = async (run: readonly NamedTerm[]): Promise<number[]> => {
+      const ends = await Promise.all([...run.slice(0, 1), ...run.slice(1).slice(-1)].map(examine));
+      if (run.length <= ends.length) return ends;
+      if (ends[0] === ends[1]) return run.map(() => Math.min(...ends));
+      const middle = Math.floor(run.length / 2);
+      const [left, right] = await Promise.all([
+        relevancesOf(run.slice(0, middle + 1)),
+        relevancesOf(run.slice(middle)),
+      ]);
+      return [...left, ...right.slice(1)];
+    };
+    return relevancesOf(terms);
+  }
+
+  /** For a term that the graph has found, if perhaps by a label in a language that is not fetched. */
+  private async relevanceOf(term: NamedTerm): Promise<number> {
+    const name = term.termType === 'Literal' ? term.value : readableName(term.value);
+    const byName = this.bestOf([fold(name)]);
+    const labels =
+      term.termType === 'Literal' || byName === RELEVANCE.whole ? [] : await this.visit.graph.labels(term.value);
+    return Math.min(byName, this.bestOf(labels.map(([text]) => fold(text))), RELEVANCE.anywhere);
   }
 
   private bestOf(folded: readonly string[]): number {
-    let best: number = RELEVANCE.none;
-    for (const text of folded) {
-      const relevance = this.relevanceOfText(text);
-      const mayImprove = relevance === RELEVANCE.wordStarts && ARTICLE.test(text);
-      best = Math.min(best, relevance, mayImprove ? this.relevanceOfText(text.replace(ARTICLE, '')) : relevance);
-    }
-    return best;
+    return folded.reduce<number>((best, text) => Math.min(best, this.relevanceOfText(text)), RELEVANCE.none);
   }
 }

@@ -96,7 +96,10 @@ export class SlotOffers {
     const followsProperty =
       framesOf(slot).findLast(({ parent }) => parent.kind !== 'or' && parent.kind !== 'not')?.parent.kind ===
       'restriction';
-    return inTurn(followsProperty ? [this.named(values), ...facets] : [...facets, this.named(values)]);
+    if (followsProperty) return inTurn([this.named(values), ...facets]);
+    // Where no property is in sight, a text that matches is mostly the label of a resource that does.
+    const resources = values.filter(({ term }) => term.termType === 'NamedNode');
+    return inTurn([...facets, this.named(resources.length > 0 ? resources : values)]);
   }
 
   private fits = ({ term, relevance }: Match): boolean => {

@@ -47,11 +47,27 @@ describeBothWays(BOOKS, (gateway) => {
       ['a Book', 'sea', ['genre : "Sea story"@en 2']],
       ['a foaf:Person', 'auth', ['author of ? 1']],
       ['a foaf:Person', 'tides', ['editor of ebb 1']],
+      [
+        '?',
+        'otto q',
+        [
+          'otto 1',
+          'editor : otto 1',
+          'livesIn of otto 1',
+          'rdf:type of otto 1',
+          'rdfs:label of otto 1',
+          'foaf:age of otto 1',
+        ],
+      ],
       ['a Novel', 'ines', []],
       ['a Atlas', 'tide', []],
       ['a Book', '  ', []],
     ])('at %s for "%s"', async (lisql, text, features) => {
       expect(await suggested(lisql, text)).toEqual(features);
+    });
+
+    test('put an item before the values that name it, and its details after other terms', async () => {
+      expect(await suggested('?', 'marlow sis', 3)).toEqual(['sisters 1', 'author : sisters 2', 'moss 1']);
     });
 
     test('are cut at first', async () => {
