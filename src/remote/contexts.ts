@@ -2,14 +2,11 @@ import { along } from '../lisql/chain.ts';
 import { and, nodesOf } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Context } from '../sparql/context.ts';
+import { contextWith } from '../sparql/hierarchy-context.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
 import type { Session } from './transport/session.ts';
-
-/** A longer list of subclasses is left to a property path. */
-const MAX_LISTED = 300;
-const MAX_LISTED_IF_TERSE = 1;
 
 /** What the compiler needs to know of the data for a selection. */
 export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
@@ -31,16 +28,8 @@ export function lastContext(session: Session): Context | undefined {
 }
 
 function contextOf({ source, isTerse }: Session, classes: Hierarchy | undefined, properties: Hierarchy): Context {
-  const { options } = source;
-  const maxListed = isTerse ? MAX_LISTED_IF_TERSE : MAX_LISTED;
-  return {
-    dialect: options.dialect,
-    vocabulary: options.vocabulary,
-    textIndex: options.textIndex,
-    subproperties: (iri) => [...properties.below(iri)].sort(),
-    subclasses(iri) {
-      const below = classes?.below(iri);
-      return below && below.size <= maxListed ? [...below].sort() : undefined;
-    },
-  };
+  const context = contextWith(source.options, classes, properties);
+  if (!isTerse) return context;
+  const isLeaf = (iri: string) => classes?.childrenOf(iri).length === 0;
+  return { ...context, subclasses: (iri) => (isLeaf(iri) ? [iri] : undefined) };
 }

@@ -1,9 +1,7 @@
-import { groupBy, reachable } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
 import { GatewayError } from '../errors.ts';
 import type { HierarchyKind } from '../graph/questions.ts';
-import { Hierarchy } from '../ontology/hierarchy.ts';
-import { type Term, termKey } from '../rdf/terms.ts';
+import { Hierarchy, namedEdges } from '../ontology/hierarchy.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/lookup-queries.ts';
 import { isWritableIri } from '../sparql/writable.ts';
 import { bytesOfText } from './cache.ts';
@@ -44,8 +42,8 @@ async function load(session: Session): Promise<Hierarchies> {
     allEdges(session, vocabulary.subPropertyOf),
   ]);
   const canListSubclasses = subclassRows !== undefined && !(await hasBlankSubclassInUse(session, subclassRows));
-  const classEdges = canListSubclasses ? namedEdges(subclassRows) : undefined;
-  const propertyEdges = subpropertyRows && namedEdges(subpropertyRows);
+  const classEdges = canListSubclasses ? edgesIn(subclassRows) : undefined;
+  const propertyEdges = subpropertyRows && edgesIn(subpropertyRows);
   const hierarchies = {
     classes: classEdges && new Hierarchy(classEdges),
     properties: propertyEdges && new Hierarchy(propertyEdges),
@@ -74,20 +72,8 @@ async function allEdges(session: Session, link: string): Promise<Row[] | undefin
   return answer && hasAllRows(answer, MAX_EDGES) ? answer.rows : undefined;
 }
 
-/** The edges between IRIs, those that pass through blank nodes included. */
-function namedEdges(rows: readonly Row[]): Edge[] {
-  const pairs = rows.flatMap(({ item, value }) => (item && value ? [{ item, value }] : []));
-  const leaving = groupBy(pairs, ({ item }) => termKey(item));
-  const onward = (term: Term) =>
-    term.termType === 'BlankNode' ? (leaving.get(termKey(term)) ?? []).map(({ value }) => value) : [];
-  return pairs
-    .filter(({ item }) => item.termType === 'NamedNode')
-    .flatMap(({ item, value }) =>
-      [...reachable([value], onward)]
-        .filter(({ termType }) => termType === 'NamedNode')
-        .map((top): Edge => [item.value, top.value]),
-    );
-}
+const edgesIn = (rows: readonly Row[]): Edge[] =>
+  namedEdges(rows.flatMap(({ item, value }) => (item && value ? [{ child: item, parent: value }] : [])));
 
 /** A hierarchy that is right about all that lies above, or below, these IRIs. */
 export async function hierarchyAround(
@@ -108,7 +94,7 @@ export async function hierarchyAround(
       session.rows(edgesQuery(link, MAX_EDGES_AROUND, { end, iris: some }), { family: KEY }),
     );
     if (cut.length > 0) throw cutShort(`the hierarchy of ${kind}`);
-    const found = namedEdges(rows);
+    const found = edgesIn(rows);
     for (const edge of found) edges.push(edge);
     if (edges.length >= MAX_EDGES_AROUND)
       throw new GatewayError('LIMIT', `Too many ${kind} lie ${way} those of this query.`);

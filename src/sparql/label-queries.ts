@@ -1,14 +1,10 @@
+import { entityLinksOf } from '../rdf/labels.ts';
 import { iri } from '../rdf/terms.ts';
 import { textPropertyOf, type Vocabulary } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { KEY, OTHER } from './item-queries.ts';
 import { endOf, ITEM, patternsFor, type Selection } from './selection.ts';
 import * as q from './syntax.ts';
-
-const WIKIBASE = 'http://wikiba.se/ontology#';
-const DIRECT_CLAIM = `${WIKIBASE}directClaim`;
-/** A Wikibase property entity stands for its `wdt:` property, and by these for its `p:`, `ps:` and `pq:` twins. */
-const TWIN_LINKS = ['claim', 'statementProperty', 'qualifier'].map((name) => WIKIBASE + name);
 
 const LABEL_NODE = q.variable('labelNode');
 const ENTITY = q.variable('entity');
@@ -28,9 +24,9 @@ export function selectionLabelsQuery(selection: Selection, context: Context, lim
   return q.select([end, KEY, OTHER], [q.subquery(labelled), labelsOf(end, context.vocabulary)], { limit });
 }
 
-function labelsOf(node: q.Variable, { labels, propertyEntity }: Vocabulary): q.Pattern {
-  const links = propertyEntity ? [propertyEntity, ...(propertyEntity === DIRECT_CLAIM ? TWIN_LINKS : [])] : [];
-  const branches = labels.flatMap((label) => {
+function labelsOf(node: q.Variable, vocabulary: Vocabulary): q.Pattern {
+  const links = entityLinksOf(vocabulary);
+  const branches = vocabulary.labels.flatMap((label) => {
     const ways = [
       textUnder(node, label),
       ...links.map((link) => [q.triple(ENTITY, link, node), ...textUnder(ENTITY, label)]),

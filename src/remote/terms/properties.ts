@@ -3,6 +3,7 @@ import { digest } from '../../digest.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
 import type { BlankItem, Count, Item, PropertyValues, Statement } from '../../graph/answers.ts';
+import { MAX_STATEMENTS } from '../../graph/questions.ts';
 import { named } from '../../lisql/tree.ts';
 import { iri, isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
@@ -122,10 +123,10 @@ function blankValues(session: Session, { around, context }: OneProperty, count: 
 
 /** All the triples that leave, or reach, a term. */
 export async function statementsOf(session: Session, term: NamedTerm, direction: Direction): Promise<Statement[]> {
-  const query = neighboursQuery({ term, direction }, await contextFor(session, { items: named(term) }), PORTABLE_ROWS);
+  const query = neighboursQuery({ term, direction }, await contextFor(session, { items: named(term) }), MAX_STATEMENTS);
   const { rows, whole } = await session.rows(query, { family: 'neighbours' });
   if (!whole) throw cutShort(`the triples of ${term.value}`);
-  if (rows.length >= PORTABLE_ROWS) {
+  if (rows.length >= MAX_STATEMENTS) {
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
   }
   return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
