@@ -39,5 +39,10 @@ export interface QueueLimits {
   readonly queue: number;
 }
 
+export const MS_PER_SECOND = 1000;
+
 export const timedOut = (timeoutMs: number): GatewayError =>
-  new GatewayError('ENDPOINT_TIMEOUT', `The endpoint did not answer within ${(timeoutMs / 1000).toFixed(1)} s.`);
+  new GatewayError(
+    'ENDPOINT_TIMEOUT',
+    `The endpoint did not answer within ${(timeoutMs / MS_PER_SECOND).toFixed(1)} s.`,
+  );

@@ -15,13 +15,15 @@ export class Secrets {
   /** Without the user and password that it may have been given with. */
   readonly url: URL;
   private readonly headers = new Headers();
+  /** What must not be shown, longest first, so that no part of a longer secret is left. */
   private readonly texts: string[];
 
   constructor(address: string, { token, headers = {}, ...basic }: Credentials) {
     this.url = new URL(address);
     const user = basic.user ?? unescaped(this.url.username);
     const password = basic.password ?? unescaped(this.url.password);
-    this.url.username = this.url.password = '';
+    this.url.username = '';
+    this.url.password = '';
     const encoded = user ? Buffer.from(`${user}:${password}`).toString('base64') : '';
     const authorization = token ? `Bearer ${token}` : encoded && `Basic ${encoded}`;
     for (const [name, value] of Object.entries({ ...(authorization && { authorization }), ...headers })) {
@@ -35,10 +37,10 @@ export class Secrets {
       }
     }
     const values = [...Object.values(headers), ...this.url.searchParams.values()];
-    this.texts = [token ?? '', encoded, password, ...values, ...values.flatMap((value) => value.split(' ').slice(1))]
-      .flatMap((text) => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)])
-      .filter(Boolean)
-      .sort((a, b) => b.length - a.length);
+    // A value such as "Key abc" may be echoed without its scheme.
+    const withoutSchemes = values.flatMap((value) => value.split(' ').slice(1));
+    const secrets = [token ?? '', encoded, password, ...values, ...withoutSchemes].filter(Boolean);
+    this.texts = secrets.flatMap(spellingsOf).sort((a, b) => b.length - a.length);
   }
 
   /** None for another host or port, or for plain HTTP after HTTPS. */
@@ -53,6 +55,10 @@ export class Secrets {
   }
 }
 
+/** As it is, in an address, and in JSON. */
+const spellingsOf = (text: string): string[] => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)];
+
+/** Unlike `decodeURIComponent`, this takes a stray percent sign for text. */
 function unescaped(part: string): string {
   return new URLSearchParams(`part=${part.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('part') ?? '';
 }

@@ -1,7 +1,14 @@
 import process from 'node:process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError } from '../../errors.ts';
-import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
+import {
+  type Endpoint,
+  MS_PER_SECOND,
+  type Outcome,
+  type QueueLimits,
+  type Row,
+  type SelectOptions,
+} from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
 import { Turns } from '../turns.ts';
 import { type Credentials, Secrets } from './credentials.ts';
@@ -38,7 +45,6 @@ const MAX_RETRIES = 3;
 /** The first pause after a 429 without `Retry-After`. It doubles with each retry. */
 const FIRST_PAUSE_MS = 250;
 const DEFAULT_MAX_PAUSE_MS = 120_000;
-const MS_PER_SECOND = 1000;
 
 /** A SPARQL endpoint on the web. */
 export class HttpEndpoint implements Endpoint {

@@ -1,11 +1,11 @@
 import { GatewayError } from '../../errors.ts';
+import { MS_PER_SECOND } from '../endpoint.ts';
 import { saysTooCostly } from '../too-costly.ts';
 import type { Secrets } from './credentials.ts';
 import { STATUS, TOO_LONG } from './status.ts';
 
 const MAX_READ_BYTES = 65_536;
 const MAX_EXCERPT_LENGTH = 200;
-const MS_PER_SECOND = 1000;
 const MAY_ASK_FOR_A_PAUSE = [STATUS.tooManyRequests, STATUS.serviceUnavailable];
 const TIMEOUTS = [STATUS.requestTimeout, STATUS.gatewayTimeout, STATUS.originTimeout];
 /** Engines repeat the query after their message, and a user's words in it must not pass for the engine's. */

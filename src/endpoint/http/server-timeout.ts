@@ -1,7 +1,8 @@
+import { MS_PER_SECOND } from '../endpoint.ts';
+
 /** The engines whose way of being given a time limit is known. */
 export type KnownEngine = 'blazegraph' | 'fuseki' | 'graphdb' | 'virtuoso';
 
-const MS_PER_SECOND = 1000;
 /** The gateway's own deadline comes first, so it never gets the partial answer that a server's limit can cause. */
 const GRACE_SECONDS = 1;
 

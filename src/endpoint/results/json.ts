@@ -3,7 +3,14 @@ import type { Row } from '../endpoint.ts';
 import { type ResultsReader, termOf } from './binding.ts';
 
 const OPENING = /"bindings"\s*:\s*\[/;
-const [QUOTE, BACKSLASH, OPEN, CLOSE, END] = [...'"\\{}]'].map((character) => character.charCodeAt(0));
+/** The opening may be split between two pieces, with any white space in it, so this much is searched again. */
+const OVERLAP = 1000;
+const QUOTE = '"'.charCodeAt(0);
+const BACKSLASH = '\\'.charCodeAt(0);
+const OPEN_OBJECT = '{'.charCodeAt(0);
+const CLOSE_OBJECT = '}'.charCodeAt(0);
+const CLOSE_ARRAY = ']'.charCodeAt(0);
+const HEXADECIMAL = 16;
 
 /**
  * Finds where rows end and leaves the rest to `JSON.parse`, a batch at a time. That keeps a large answer out of memory
@@ -12,6 +19,7 @@ const [QUOTE, BACKSLASH, OPEN, CLOSE, END] = [...'"\\{}]'].map((character) => ch
 export class JsonResults implements ResultsReader {
   /** The document without its rows. */
   private frame = '';
+  /** The start of a row whose end has not come yet. */
   private pending = '';
   private stage: 'before' | 'rows' | 'after' = 'before';
   private depth = 0;
@@ -21,7 +29,7 @@ export class JsonResults implements ResultsReader {
 
   write(text: string): Row[] {
     if (this.stage === 'rows') return this.rows(text);
-    const searched = Math.max(0, this.frame.length - 1000);
+    const searched = Math.max(0, this.frame.length - OVERLAP);
     this.frame += text;
     const opening = this.stage === 'before' && OPENING.exec(this.frame.slice(searched));
     if (!opening) return [];
@@ -39,35 +47,42 @@ export class JsonResults implements ResultsReader {
 
   private rows(text: string): Row[] {
     const end = this.scan(text);
-    const batch = end < 0 ? '' : this.pending + text.slice(0, end);
-    const rest = end < 0 ? this.pending + text : text.slice(end);
-    if (this.stage === 'after') this.frame += rest;
-    else this.pending = rest;
+    if (end === undefined) {
+      this.pending += text;
+      return [];
+    }
+    const batch = this.pending + text.slice(0, end);
+    if (this.stage === 'after') this.frame += text.slice(end);
+    else this.pending = text.slice(end);
     if (batch.trim() === '') return [];
     // A placeholder row lets the parser check the comma that follows the last batch.
     const parsed: unknown[] = JSON.parse(`[${this.hasRows ? '{}' : ''}${repairEscapes(batch)}]`);
-    const rows = parsed.slice(Number(this.hasRows)).map(rowOf);
+    const rows = (this.hasRows ? parsed.slice(1) : parsed).map(rowOf);
     this.hasRows = true;
     return rows;
   }
 
-  /** The end of the last whole row, or of the array; -1 if the text holds neither. */
-  private scan(text: string): number {
+  /** The end of the last whole row, or of the array; undefined if the text holds neither. */
+  private scan(text: string): number | undefined {
     let { depth, inString, escaped } = this;
-    let end = -1;
+    let end: number | undefined;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (escaped) escaped = false;
       else if (code === QUOTE) inString = !inString;
       else if (inString) escaped = code === BACKSLASH;
-      else if (code === OPEN) depth += 1;
-      else if (code === CLOSE && --depth === 0) end = i + 1;
-      else if (code === END && depth === 0) {
+      else if (code === OPEN_OBJECT) depth += 1;
+      else if (code === CLOSE_OBJECT) {
+        depth -= 1;
+        if (depth === 0) end = i + 1;
+      } else if (code === CLOSE_ARRAY && depth === 0) {
         this.stage = 'after';
         return i;
       }
     }
-    Object.assign(this, { depth, inString, escaped });
+    this.depth = depth;
+    this.inString = inString;
+    this.escaped = escaped;
     return end;
   }
 }
@@ -76,7 +91,7 @@ export class JsonResults implements ResultsReader {
 function repairEscapes(text: string): string {
   if (!text.includes('\\U')) return text;
   return text.replace(/\\(?:\\|U([\da-fA-F]{8}))/g, (all, code) =>
-    code ? String.fromCodePoint(Number.parseInt(code, 16)) : all,
+    code ? String.fromCodePoint(Number.parseInt(code, HEXADECIMAL)) : all,
   );
 }
 

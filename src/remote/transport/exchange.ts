@@ -1,4 +1,4 @@
-import type { Row } from '../../endpoint/endpoint.ts';
+import { MS_PER_SECOND, type Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
 import { envelope, PART } from '../../sparql/envelope.ts';
 import { rowCountQuery } from '../../sparql/lookup-queries.ts';
@@ -9,7 +9,6 @@ import { type Answer, numberIn } from './answers.ts';
 
 /** More than any answer has. Blazegraph stops early at an inner LIMIT only if the outermost query has one too. */
 const OUTER_LIMIT = 1_000_000_000;
-const MS_PER_SECOND = 1000;
 
 export interface Question<T = unknown> {
   readonly query: Select;
