@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { only, refusing, things } from '../support/fake-endpoint.ts';
-import { COUNTS, namesOf } from '../support/gateways.ts';
+import { COUNTS, countsOf, namesOf, requestsOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 
 const start = useRemote();
@@ -10,13 +10,13 @@ const DATA = `${things(SIZE)} :t7777 :rarity "one of a kind" .`;
 /** Like a huge endpoint, it gives up on whatever has no small bound, unless that names the thing it looks for. */
 const isCostly = ({ query }) => {
   const bounds = [...query.matchAll(/LIMIT (\d+)/g)].map(([, rows]) => Number(rows));
-  const isSmall = bounds.some((rows) => rows < 10_000) && !/ORDER BY|CONTAINS/.test(query);
+  const isSmall = bounds.some((rows) => rows < 10_000) && !/ORDER BY|REGEX/.test(query);
   return !isSmall && !/VALUES \?item|#rarity|Thing 7777|1 \s*= 1/.test(query);
 };
 const fault = only(isCostly, refusing(503, 'Query timed out'));
 
 test('a graph too large to count gives lower bounds, safe features, and search reaches the rest', async () => {
-  const { endpoint, gateway } = await start(DATA, { timeout: 5 }, { fault });
+  const { gateway } = await start(DATA, { timeout: 5 }, { fault });
   for (const lisql of ['?', 'a thing']) {
     const { count, items, facets } = await gateway.place(
       lisql,
@@ -32,10 +32,37 @@ test('a graph too large to count gives lower bounds, safe features, and search r
     'items(search: "thing 7777") { nodes { lisql } } facets(search: "rarity") { nodes { lisql } }',
   );
   expect([found.items, found.facets].flatMap(namesOf)).toEqual(['t7777', 'rarity : ?']);
+});
 
-  const before = endpoint.requests.length;
-  await gateway.place('a thing', 'count { value } facets { complete }');
-  expect(
-    endpoint.requests.slice(before).filter((request) => isCostly(request) && request.query.includes('#thing')),
-  ).toEqual([]);
+test('a query that was too costly is not sent again while a user waits', async () => {
+  const { endpoint, gateway } = await start(things(60), { cacheMb: 0 });
+  const tallies = only(
+    ({ query }) => query.includes('GROUP BY') && !query.includes('AS ?rows'),
+    refusing(503, 'Query timed out'),
+  );
+  const failures = async () => {
+    const answer = await gateway.askPlace('a thing', `facets(kinds: [PROPERTY]) { ${COUNTS} }`);
+    expect(countsOf(answer.data.place.facets)['number : ?']).toBe(60);
+    return requestsOf(answer).filter(({ error }) => error).length;
+  };
+  endpoint.fault = tallies;
+  expect([await failures(), await failures()]).toEqual([1, 0]);
+});
+
+test('on a graph too large to count, the questions of a search page are answered from samples, and say so', async () => {
+  const { gateway } = await start(DATA, { timeout: 20, cacheMb: 0 }, { fault });
+  gateway.upkeep.source.scale = { triples: Number.POSITIVE_INFINITY, scanMs: 0 };
+  const place = await gateway.place(
+    'a thing',
+    `statistics(of: "number : ?") { count exact }
+     sorted: items(sortBy: [{ feature: "number : ?" }]) { nodes { lisql } complete }
+     ranked: items(search: "thing 7777", orderBy: RELEVANCE) { nodes { lisql } complete }
+     box(chain: "number : ?") { values(orderBy: VALUE) { totalCount { exact } complete } }
+     suggestions(text: "thing 7777") { lisql }`,
+  );
+  expect(place.statistics).toEqual({ count: 2000, exact: false });
+  expect([place.sorted.nodes.length, place.sorted.complete]).toEqual([20, false]);
+  expect(place.ranked).toEqual({ nodes: [{ lisql: 't7777' }], complete: false });
+  expect(place.box.values).toEqual({ totalCount: { exact: false }, complete: false });
+  expect(place.suggestions).toContainEqual({ lisql: 't7777' });
 });

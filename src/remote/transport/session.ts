@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { getOrCreate } from '../../collections.ts';
-import { type Row, timedOut } from '../../endpoint/endpoint.ts';
+import { MS_PER_SECOND, type Row, timedOut } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
@@ -23,7 +23,6 @@ export interface Asking {
   readonly isOptional?: boolean;
 }
 
-const MS_PER_SECOND = 1000;
 const BACKGROUND_TIMEOUT_MS = 60_000;
 /** After this part of the timeout, an operation stops improving its answers, and fetches their labels. */
 const SPARE_SHARE = 0.7;
@@ -99,9 +98,9 @@ export class Session {
     const send = (batch: readonly SizedQuestion[]) =>
       sendBatch(batch, maxLength, (some) => this.exchange(some, asking));
     const newLoader = () => new Loader(send, { cache: false, maxBatchSize: dialect.batchSize });
-    const answer = asking.family
-      ? await this.memo(JSON.stringify(asking), newLoader).load(sized)
-      : (await send([sized]))[0];
+    // A search may have to read every text of the graph, and must not take a cheap query down with it.
+    const batchKey = JSON.stringify({ ...asking, readsTexts: text.includes('REGEX(') });
+    const answer = asking.family ? await this.memo(batchKey, newLoader).load(sized) : (await send([sized]))[0];
     if (answer instanceof Error) throw answer;
     return answer as Answer<T>;
   }
