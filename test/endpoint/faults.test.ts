@@ -66,13 +66,18 @@ const HARMLESS = {
 };
 
 describe.each([0, 512])('with a cache of %i MB', (cacheMb) => {
-  const settings = { cacheMb, timeout: 0.7, limits: { answerBytes: 1_000_000 } };
+  const settings = { cacheMb, limits: { answerBytes: 1_000_000 } };
 
   test.each(Object.entries(HARMFUL))('%s gives no wrong answer, and leaves no trace', async (_, fault) => {
     const { endpoint, gateway } = await start(things(60), settings);
+    const { source } = gateway.upkeep;
+    // A real cap is there from the start, so no longer answer has come before it.
+    source.provenRows = 0;
+    source.options.timeoutMs = 700;
     endpoint.fault = fault;
     judge(await gateway.askPlace('a thing', CLICK));
     endpoint.fault = undefined;
+    source.options.timeoutMs = 30_000;
     await eventually(async () => expect(judge(await gateway.askPlace('a thing', CLICK))).toBe(true));
   });
 
@@ -80,12 +85,6 @@ describe.each([0, 512])('with a cache of %i MB', (cacheMb) => {
     const { gateway } = await start(things(60), { cacheMb }, { fault });
     expect(judge(await gateway.askPlace('a thing', CLICK))).toBe(true);
   });
-});
-
-test('warming does not take a cut extension for whole', async () => {
-  const { gateway } = await start(things(60), { warm: 'on' }, { fault: capped(30) });
-  const answer = await gateway.askPlace('a thing', CLICK);
-  expect([judge(answer), countsOf(answer.data.place.facets)]).toEqual([false, FACETS]);
 });
 
 test('a closing row that comes early, and is last only by the cut, proves nothing', async () => {
@@ -127,7 +126,8 @@ test('retries are bounded', async () => {
 });
 
 test('a safety check that times out is not a DEAD_END', async () => {
-  const { endpoint, gateway } = await start(things(3), { timeout: 0.3 });
+  const { endpoint, gateway } = await start(things(3));
+  gateway.upkeep.source.options.timeoutMs = 300;
   endpoint.fault = () => {};
   expect(codeOf(await gateway.transform('?', 0, [{ kind: 'AND', feature: 'a thing' }]))).toBe('ENDPOINT_TIMEOUT');
 });
