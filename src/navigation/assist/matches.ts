@@ -1,12 +1,11 @@
-import { LRUCache } from 'lru-cache';
 import { compareText, getOrCreate } from '../../collections.ts';
 import type { Count } from '../../graph/answers.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { named, type Query } from '../../lisql/tree.ts';
 import { fold, RELEVANCE, relevanceTo } from '../../rdf/folding.ts';
-import { type NamedTerm, readableName } from '../../rdf/terms.ts';
+import type { NamedTerm } from '../../rdf/terms.ts';
 import type { Visit } from '../visit.ts';
-import { displayOf } from '../wording/nouns.ts';
+import { foldedNamesOf } from './folded-names.ts';
 
 /** A feature of some items that answers a search. */
 export interface Match {
@@ -31,21 +30,6 @@ const ARTICLE = /^the /i;
 export const byRelevance = (a: Pick<Match, 'relevance' | 'count'>, b: Pick<Match, 'relevance' | 'count'>): number =>
   a.relevance - b.relevance || b.count.value - a.count.value;
 
-/** The same few names are matched at every keystroke. */
-const spellings = new LRUCache<string, string[]>({ max: 5000 });
-
-/** The local name, folded. "date" is to start a word of `birthDate`, and `birth_date` is typed with its underscore. */
-function spellingsOf(iri: string): string[] {
-  let known = spellings.get(iri);
-  if (!known) {
-    const text = readableName(iri);
-    const inWords = displayOf({ text, isIdentifier: true, isForeign: false });
-    known = [...new Set([text, inWords, text.replaceAll(' ', '_')].map(fold))];
-    spellings.set(iri, known);
-  }
-  return known;
-}
-
 /** What is typed into a search box, and how well things answer it. Everything answers an empty one alike. */
 export class Search {
   private readonly relevanceOfText: (folded: string) => number;
@@ -62,10 +46,11 @@ export class Search {
     const { graph, navigator } = this.visit;
     const { groups } = await graph.facets({ items }, kind, this.text);
     const offered = groups.filter(({ term }) => kind !== 'CLASS' || !navigator.trivialClasses.includes(term.value));
-    const labels =
-      this.text === undefined ? [] : await Promise.all(offered.map(({ term }) => graph.labels(term.value)));
+    const iris = offered.map(({ term }) => term.value);
+    const names = this.text === undefined ? [] : await foldedNamesOf(this.visit, iris);
     const matches = offered.flatMap(({ term, count }, i) => {
-      const relevance = this.bestOf([...spellingsOf(term.value), ...(labels[i] ?? []).map(([text]) => fold(text))]);
+      const own = names[i];
+      const relevance = own ? Math.min(this.bestOf(own.stated), this.bestOf(own.respelled)) : RELEVANCE.start;
       return relevance === RELEVANCE.none ? [] : [{ feature: facetOf(kind, term.value), term, relevance, count }];
     });
     return matches.sort((a, b) => compareText(a.term.value, b.term.value));
@@ -117,11 +102,8 @@ export class Search {
 
   /** For a term that the graph has found, if perhaps by a label in a language that is not fetched. */
   private async relevanceOf(term: NamedTerm): Promise<number> {
-    const name = term.termType === 'Literal' ? term.value : readableName(term.value);
-    const byName = this.bestOf([fold(name)]);
-    const labels =
-      term.termType === 'Literal' || byName === RELEVANCE.whole ? [] : await this.visit.graph.labels(term.value);
-    return Math.min(byName, this.bestOf(labels.map(([text]) => fold(text))), RELEVANCE.anywhere);
+    const [names] = term.termType === 'Literal' ? [] : await foldedNamesOf(this.visit, [term.value]);
+    return Math.min(this.bestOf(names?.stated ?? [fold(term.value)]), RELEVANCE.anywhere);
   }
 
   private bestOf(folded: readonly string[]): number {
