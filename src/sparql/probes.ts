@@ -159,6 +159,6 @@ const FIRST_TRIPLES = `SELECT ?x WHERE { ?x ?p ?o } LIMIT ${ROW_CAP_LIMIT}`;
 /** Bounded looks at the data. Each selects one variable. */
 export const SURVEY = {
   firstTriples: FIRST_TRIPLES,
-  firstTriplesCount: `SELECT (COUNT(*) AS ?count) WHERE { { ${FIRST_TRIPLES} } } LIMIT 1`,
+  firstTriplesCount: `SELECT (COUNT(*) AS ?count) WHERE { { ${FIRST_TRIPLES} } } LIMIT ${ROW_CAP_LIMIT}`,
   graphs: 'SELECT DISTINCT ?x WHERE { { SELECT ?x WHERE { GRAPH ?x { ?s ?p ?o } } LIMIT 200000 } } LIMIT 50',
 };

@@ -21,7 +21,7 @@ import * as q from '../syntax.ts';
 import { amongExpression, sameExpression } from '../term-tests.ts';
 import { isExpression, mustBind, variablesOf, weakened } from './bindings.ts';
 import { absorbIntoOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
-import { flatUnion, lookupPatterns, withLooseFilters } from './safe-shapes.ts';
+import { flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
 
 /** Where a group stands. */
@@ -140,7 +140,7 @@ export class JoinPlanner {
     if (atom.kind !== 'not') throw new Error(`A "${atom.kind}" was checked before its variables were known.`);
     const wanted = variablesOf(atom.body).filter((name) => known.has(name));
     const right = this.branch({ formula: atom.body, bound: known, wanted: wanted.map(q.variable) }, scope);
-    if (wanted.length > 0) return [q.minus(right)];
+    if (wanted.length > 0) return [minusOn(wanted.map(q.variable), right)];
     // MINUS removes nothing unless its two sides share a variable.
     const shared = this.oneRow(this.lowering.fresh());
     return [shared, q.minus([shared, ...right])];

@@ -50,3 +50,11 @@ export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
   const others = patterns.filter(({ type }) => type !== 'filter');
   return [...others, q.filter(q.some(q.all(...conditions), q.call('bound', UNBOUND)))];
 }
+
+/** It overlooks that the two sides of a MINUS share a variable which BIND gives a value, unless that is selected. */
+export function minusOn(shared: readonly q.Variable[], right: q.Pattern[]): q.Pattern {
+  const hasBind = (pattern: q.Pattern): boolean =>
+    pattern.type === 'bind' ||
+    ((pattern.type === 'union' || pattern.type === 'group') && pattern.patterns.some(hasBind));
+  return q.minus(right.some(hasBind) ? [q.subquery(q.select(shared, right))] : right);
+}

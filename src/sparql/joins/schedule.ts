@@ -151,7 +151,9 @@ export class Scheduler {
   private costOf(atom: AtomOf<'or'>): number {
     const shared = this.sharedBy(atom);
     if (shared.some((name) => this.found.has(name))) return JOINED_UNION_COST;
-    return Math.min(this.costs.startCost(atom, shared.map(variable)), COST.nodes) + 1;
+    // A seed for a variable from outside is still better than a look at every node.
+    const worst = shared.some((name) => this.goal.bound.has(name)) ? COST.triples : COST.nodes;
+    return Math.min(this.costs.startCost(atom, shared.map(variable)), worst) + 1;
   }
 
   private takeUnion(atom: AtomOf<'or'>): void {

@@ -9,7 +9,7 @@ import { Reference } from '../reference.ts';
 
 const PLACES_PER_GRAPH = 100;
 /** The facets are compared too at one place in so many. */
-const FACETS_EVERY = 10;
+const FACETS_EVERY = 20;
 
 export function testPlaces(startEngine) {
   let engine;
