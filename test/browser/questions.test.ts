@@ -105,6 +105,7 @@ test('the mean length of a song for each writer', async () => {
   await explorer.visit('Chart', explorer.box('writer'));
   await explorer.click(explorer.button('Sum and mean of nothing'));
   await explorer.pick('length');
+  expect(await explorer.page.locator('.chain-picker').count()).toBe(0);
 
   const expected = [...new Set(SONGS.flatMap(({ writers }) => writers))].map((writer) => {
     const lengths = SONGS.filter(({ writers }) => writers.includes(writer)).map(({ length }) => length);

@@ -27,7 +27,9 @@ export function Popover({ label, name, class: buttonClass, children }: Props) {
     if (!isOpen) return undefined;
     const listening = new AbortController();
     const { signal } = listening;
-    const closeIfOutside = ({ target }: Event) => setOpen(whole.current?.contains(target as Node) ?? false);
+    const closeIfOutside = ({ target }: Event) => {
+      if (!whole.current?.contains(target as Node)) setOpen(false);
+    };
     addEventListener('pointerdown', closeIfOutside, { signal });
     addEventListener('focusin', closeIfOutside, { signal });
     addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
