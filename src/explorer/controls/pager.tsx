@@ -1,7 +1,7 @@
 import { ROW_CHOICES } from '../address/address.ts';
 import type { AmountFragment as Count } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
-import { countText, figureText } from '../text/format.ts';
+import { countText } from '../text/format.ts';
 import { Icon, type IconName } from './icon.tsx';
 import { Link } from './link.tsx';
 
@@ -26,7 +26,7 @@ export function Pager({ total, shown, hasNext }: Props) {
   return (
     <nav class="pager" aria-label="Pages">
       <span class="note">
-        {shown > 0 && `${figureText(offset + 1)} to ${figureText(offset + shown)} of ${countText(total)}`}
+        {shown > 0 && `${countText(offset + 1)} to ${countText(offset + shown)} of ${countText(total)}`}
       </span>
       <span class="pages">
         <Turn icon="previous" label="Previous page" page={page > 1 ? Math.min(page - 1, pages.value) : undefined} />

@@ -1,6 +1,6 @@
 import { Loaded } from '../controls/loaded.tsx';
 import { useNavigation } from '../shell/navigation.ts';
-import { counted, figureText } from '../text/format.ts';
+import { counted, countText } from '../text/format.ts';
 import { useMap } from './use-map.ts';
 import { type Point, type Points, usePoints } from './use-points.ts';
 
@@ -15,7 +15,7 @@ export function MapView() {
 }
 
 function coverageText({ points, seen, isComplete }: Points): string {
-  const located = figureText(points.length);
+  const located = countText(points.length);
   if (!isComplete) return `This map is partial: of the first ${counted(seen, 'item')}, it shows ${located}.`;
   if (points.length === 0) return 'None of these items has a location.';
   const advice = 'Click a dot or a name for more.';

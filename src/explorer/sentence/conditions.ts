@@ -1,6 +1,7 @@
 import { ANY } from '../address/address.ts';
 import type { SentenceQuery } from '../operations.generated.ts';
 import { QueryTree } from '../shell/query-tree.ts';
+import { withGroupedDigits } from '../text/format.ts';
 
 export type Token = NonNullable<SentenceQuery['place']['sentence']>[number];
 
@@ -42,7 +43,12 @@ export function runsOf(sentence: readonly Token[], tree: QueryTree): Run[] {
     const inner = tree
       .lineOf(token.focus)
       .find((node) => node !== condition && tree.isOperand(node) && endsAt(node) === index);
-    const word = { ...token, index, removal: inner === undefined ? undefined : removalOf(inner) };
+    const word = {
+      ...token,
+      text: readableText(token),
+      index,
+      removal: inner === undefined ? undefined : removalOf(inner),
+    };
     const last = runs.at(-1);
     if (last && last.condition === condition) last.words.push(word);
     else runs.push({ words: [word], condition });
@@ -53,6 +59,11 @@ export function runsOf(sentence: readonly Token[], tree: QueryTree): Run[] {
     const isLast = condition !== undefined && endsAt(condition) === words.at(-1)?.index;
     return isLast ? { ...run, removal: removalOf(condition) } : run;
   });
+}
+
+/** A name, and a text in quotes, stay as they are. */
+function readableText({ text, term }: Token): string {
+  return term || /["“]/.test(text) ? text : withGroupedDigits(text);
 }
 
 /** A space between two conditions belongs to neither. */

@@ -1,31 +1,32 @@
 import type { AmountFragment as Count, NamedFragment as Term } from '../operations.generated.ts';
 import { quantityOf } from './vocabulary.ts';
 
+/** A value of four digits may well be a year, so only longer ones take commas. Counts always do. */
+const LONG_INTEGER_PART = /(?<![.\d])[1-9]\d{4,}/g;
 const FIGURE = new Intl.NumberFormat('en', {
   maximumFractionDigits: 2,
   maximumSignificantDigits: 3,
   roundingPriority: 'morePrecision',
-} as Intl.NumberFormatOptions);
-const LONG_INTEGER_PART = /(?<![.\d])[1-9]\d{3,}/g;
-/** A number of four digits up to this one may well be a year, which takes no comma. */
-const LAST_LIKELY_YEAR = 2100;
+  useGrouping: 'min2',
+});
 
-/** A count or a computed figure, rounded for reading. */
+/** A sum or a mean, rounded for reading. */
 export const figureText = (figure: number): string => FIGURE.format(figure);
 
-export const countText = ({ value, exact }: Count): string => `${figureText(value)}${exact ? '' : '+'}`;
+export function countText(count: Count | number): string {
+  if (typeof count === 'number') return count.toLocaleString('en');
+  return `${countText(count.value)}${count.exact ? '' : '+'}`;
+}
 
 /** "1 item", "200+ items". */
 export function counted(count: Count | number, noun: string, plural = `${noun}s`): string {
-  const known = typeof count === 'number' ? { value: count, exact: true } : count;
-  return `${countText(known)} ${known.exact && known.value === 1 ? noun : plural}`;
+  const text = countText(count);
+  return `${text} ${text === '1' ? noun : plural}`;
 }
 
 /** The text with commas in its long numbers. No digit is lost, however many there are. */
 export function withGroupedDigits(text: string): string {
-  return text.replace(LONG_INTEGER_PART, (digits) =>
-    Number(digits) > LAST_LIKELY_YEAR ? BigInt(digits).toLocaleString('en') : digits,
-  );
+  return text.replace(LONG_INTEGER_PART, (digits) => BigInt(digits).toLocaleString('en'));
 }
 
 export function termText(term: Term): string {
