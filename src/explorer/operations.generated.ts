@@ -267,6 +267,15 @@ export type ContentsQuery = { place: { count?: { value: number, exact: boolean }
 
 export type EntriesFragment = { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } };
 
+export type ProminenceQueryVariables = Exact<{
+  typeChain: Scalars['String']['input'];
+  kinds: Scalars['Int']['input'];
+  items: Scalars['Int']['input'];
+}>;
+
+
+export type ProminenceQuery = { place: { facets?: { nodes: Array<{ lisql: string, items?: { nodes: Array<{ kind: TermKind }> } | null }> } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null } };
+
 export type ExamplesQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   first: Scalars['Int']['input'];
@@ -1148,6 +1157,29 @@ fragment Entries on FeatureConnection {
   }
   complete
 }`) as unknown as TypedDocumentString<ContentsQuery, ContentsQueryVariables>;
+export const ProminenceDocument = new TypedDocumentString(`
+    query Prominence($typeChain: String!, $kinds: Int!, $items: Int!) {
+  place(lisql: $typeChain) {
+    facets(kinds: [CLASS], first: $kinds) {
+      nodes {
+        lisql
+        items(first: 1) {
+          nodes {
+            kind
+          }
+        }
+      }
+    }
+    items(first: $items, orderBy: RELEVANCE) {
+      nodes {
+        types {
+          value
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ProminenceQuery, ProminenceQueryVariables>;
 export const ExamplesDocument = new TypedDocumentString(`
     query Examples($lisql: String!, $first: Int!, $orderBy: ItemOrder) {
   place(lisql: $lisql) {

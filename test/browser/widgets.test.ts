@@ -1,9 +1,23 @@
 import { expect, test } from '@jest/globals';
 import { useBrowser, useRecords } from '../support/browser-hooks.ts';
 import { eventually } from '../support/fake-endpoint.ts';
+import { useGateway } from '../support/hooks.ts';
 
 const open = useBrowser();
 const gateway = useRecords();
+
+const members = (count, triples) => Array.from({ length: count }, (_, i) => triples(i)).join('\n');
+const lopsided = useGateway(
+  `:hub a :land .
+  ${members(9, () => '[] a :figure ; :about :hub .')}
+  ${members(13, (kind) => members(2, (i) => `:thing${kind}_${i} a :kind${kind} .`))}`,
+  { warm: 'on' },
+);
+
+test('the main kinds include a small central one, and no large one without names', async () => {
+  const kinds = await (await open(lopsided)).page.locator('.kind h3').allTextContents();
+  expect([kinds.length, kinds.includes('Land'), kinds.includes('Figure')]).toEqual([12, true, false]);
+});
 
 test('a new range replaces the old, whether typed or clicked', async () => {
   const explorer = await open(gateway, { lisql: 'a Album' });

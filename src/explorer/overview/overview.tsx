@@ -37,7 +37,7 @@ function sizeText({ nodes, things, kindCount, propertyCount }: Contents): string
 function Sections({ contents }: { contents: Contents }) {
   const { address } = useNavigation();
   const { mainKinds, otherKinds, properties, schema, nodes } = contents;
-  const most = mainKinds[0]?.count.value ?? 1;
+  const most = Math.max(...mainKinds.map(({ count }) => count.value));
   return (
     <>
       {mainKinds.length > 0 && (

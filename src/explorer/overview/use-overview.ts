@@ -1,6 +1,6 @@
 import { useContext } from 'preact/hooks';
 import { type Asking, request } from '../client/request.ts';
-import { CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
+import { type Circumstances, CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
 import {
   ContentsDocument,
   type AmountFragment as Count,
@@ -8,10 +8,10 @@ import {
   ExamplesDocument,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
-import { isSchemaTerm, RDF_TYPE } from '../text/vocabulary.ts';
+import { isSchemaTerm, TYPE_CHAIN } from '../text/vocabulary.ts';
+import { MAIN_KINDS, prominentKinds } from './main-kinds.ts';
 
 const LISTED_ENTRIES = 300;
-const MAIN_KINDS = 12;
 const EXAMPLES = 3;
 
 /** A class or a property, with the number of nodes that have it. */
@@ -29,17 +29,19 @@ export interface Contents {
   readonly schema: readonly Entry[];
 }
 
-export const useContents = (): Loading<Contents> => useLoading(LISTED_ENTRIES, loadContents);
+export const useContents = (): Loading<Contents> => useLoading(useContext(CircumstancesContext), loadContents);
 
-async function loadContents(first: number, asking: Asking): Promise<Contents> {
-  const { place } = await request(ContentsDocument, { first, typeChain: `<${RDF_TYPE}> : ?` }, asking);
+async function loadContents({ hasIndex }: Circumstances, asking: Asking): Promise<Contents> {
+  const { place } = await request(ContentsDocument, { first: LISTED_ENTRIES, typeChain: TYPE_CHAIN }, asking);
   const entries = [...(place.classes?.nodes ?? []), ...(place.properties?.nodes ?? [])];
   const kinds = withoutSchema(place.classes);
   const properties = withoutSchema(place.properties);
   // A class that nothing is stated to belong to is an abstraction, such as "spatial thing", and tells a newcomer little.
   const stated = new Set(place.typed?.values?.nodes.map(({ term }) => term?.value));
   const concrete = kinds.filter(({ term }) => stated.has(term?.value));
-  const mainKinds = (concrete.length > 0 ? concrete : kinds).slice(0, MAIN_KINDS);
+  const candidates = concrete.length > 0 ? concrete : kinds;
+  // Ranking would cost an endpoint a request for each kind.
+  const mainKinds = hasIndex ? await prominentKinds(candidates, asking) : candidates.slice(0, MAIN_KINDS);
   return {
     nodes: place.count ?? undefined,
     things: place.typed?.count,

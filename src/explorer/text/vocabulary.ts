@@ -6,6 +6,8 @@ const OWL = 'http://www.w3.org/2002/07/owl#';
 const SHACL = 'http://www.w3.org/ns/shacl#';
 
 export const RDF_TYPE = `${RDF}type`;
+/** Written in full, as the data may have its own meaning for the prefix `rdf:`. */
+export const TYPE_CHAIN = `<${RDF_TYPE}> : ?`;
 
 /** These say something of ordinary things, whatever their namespace. */
 const EVERYDAY_TERMS = [`${RDF}value`, `${RDFS}label`, `${RDFS}comment`, `${RDFS}seeAlso`, `${OWL}sameAs`];

@@ -1,0 +1,28 @@
+import { type Asking, request } from '../client/request.ts';
+import { type EntriesFragment, ProminenceDocument } from '../operations.generated.ts';
+import { TYPE_CHAIN } from '../text/vocabulary.ts';
+
+export const MAIN_KINDS = 12;
+const EXAMINED_KINDS = 60;
+const MOST_LINKED_ITEMS = 30;
+const MOST_CENTRAL_KINDS = 4;
+
+type Kind = EntriesFragment['nodes'][number];
+
+/**
+ * Counts alone mislead: a graph about 50 countries may hold 5,000 unnamed census figures. So the kinds of the most
+ * linked items get a place however small they are, and kinds whose members have no names come last.
+ */
+export async function prominentKinds(kinds: readonly Kind[], asking: Asking): Promise<Kind[]> {
+  const variables = { typeChain: TYPE_CHAIN, kinds: EXAMINED_KINDS, items: MOST_LINKED_ITEMS };
+  const { facets, items } = (await request(ProminenceDocument, variables, asking)).place;
+  // Blank nodes come last in the default order, so a class that starts with one has nothing else.
+  const unnamed = facets?.nodes.filter((kind) => kind.items?.nodes[0]?.kind === 'BLANK').map(({ lisql }) => lisql);
+  const named = kinds.filter(({ lisql }) => !unnamed?.includes(lisql));
+  const centralTypes = items?.nodes.flatMap(({ types }) => types ?? []) ?? [];
+  const central = new Set(centralTypes.flatMap(({ value }) => named.filter(({ term }) => term?.value === value)));
+  const ranked = new Set([...[...central].slice(0, MOST_CENTRAL_KINDS), ...named, ...kinds]);
+  const main = [...ranked].slice(0, MAIN_KINDS);
+  const isUnnamed = (kind: Kind) => Number(!named.includes(kind));
+  return kinds.filter((kind) => main.includes(kind)).sort((a, b) => isUnnamed(a) - isUnnamed(b));
+}
