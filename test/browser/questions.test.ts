@@ -127,7 +127,7 @@ test('all about one album, and on to one of its songs', async () => {
   const explorer = await open(gateway);
   const { page } = explorer;
   await explorer.search('estuary');
-  await explorer.follow(explorer.suggestions(/^Open Album Estuary/));
+  await explorer.follow(explorer.suggestions('Album Estuary open its page'));
   expect(await page.getByRole('list', { name: 'Kinds' }).textContent()).toBe('Album');
   expect(await page.locator('.item-head').textContent()).toContain('The third album by The Paper Herons');
   expect(await explorer.region('About it').textContent()).toContain('released1971-11-08');

@@ -60,7 +60,7 @@ test('Enter keeps what is called by the words, and the totals follow', async () 
   const explorer = await open(gateway, { lisql: 'a Country', column: 'population : ?' });
   await explorer.search('arrow');
   await explorer.navigate(() => explorer.page.keyboard.press('Enter'));
-  expect([await explorer.total(), await explorer.items()]).toEqual(['2 items', ['Dunmarrow', 'Farrowgate']]);
+  expect([await explorer.total(), (await explorer.items()).sort()]).toEqual(['2 items', ['Dunmarrow', 'Farrowgate']]);
   expect((await explorer.rows('tfoot'))[0][1]).toContain('sum 6,060,000');
   await explorer.follow(explorer.page.getByRole('button', { name: /^Remove .*arrow/ }));
   expect(await explorer.total()).toBe('7 items');
@@ -77,8 +77,21 @@ test('the search box works by keyboard, ignores accents, and looks elsewhere if 
   expect(explorer.lisql).toBe('a Song and writer : Zoë_Fenwhistle');
 
   await explorer.search('gullwick');
-  await explorer.follow(explorer.suggestions(/^Open City Gullwick/));
+  await explorer.follow(explorer.suggestions('City Gullwick open its page'));
   expect(explorer.parameters.get('item')).toBe('Gullwick');
+});
+
+test('Enter on the first screen lists things, best match first, and texts only if no thing matches', async () => {
+  const explorer = await open(gateway);
+  const submit = async (words) => {
+    await explorer.search(words);
+    await explorer.navigate(() => explorer.page.keyboard.press('Enter'));
+  };
+  await submit('farrow');
+  expect(await explorer.items()).toEqual(['Farrow', 'Farrowgate']);
+  await explorer.visit('Start over');
+  await submit('psychedel');
+  expect(await explorer.items()).toEqual(['psychedelia']);
 });
 
 test('words that match nothing are refused', async () => {

@@ -2,7 +2,7 @@ import { Fragment } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { Icon } from '../controls/icon.tsx';
 import { useStateFor } from '../controls/state.ts';
-import { countText } from '../text/format.ts';
+import { counted } from '../text/format.ts';
 import { type Choice, useSearch } from './use-search.ts';
 
 const NONE = -1;
@@ -94,7 +94,10 @@ function Option({ id, choice, isActive, onTake }: OptionProps) {
       onClick={onTake}
     >
       <span class="role">{choice.role}</span> <bdi class="name">{choice.label}</bdi>{' '}
-      {choice.count ? <span class="count">{countText(choice.count)}</span> : <Icon name="forward" />}
+      <span class="count">
+        {choice.count && counted(choice.count, 'item')}
+        {choice.opensPage && 'open its page'}
+      </span>
     </button>
   );
 }

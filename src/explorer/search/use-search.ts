@@ -3,9 +3,10 @@ import { type Asking, request } from '../client/request.ts';
 import { type Loading, useLoading } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
-import { type Navigation, useNavigation } from '../shell/navigation.ts';
+import { type Change, type Navigation, useNavigation } from '../shell/navigation.ts';
 import { capitalised, chainText, termText } from '../text/format.ts';
 import { called, mentioning } from '../text/lisql.ts';
+import { TYPE_CHAIN } from '../text/vocabulary.ts';
 
 const SUGGESTIONS = 8;
 const SUGGESTIONS_ELSEWHERE = 4;
@@ -20,6 +21,8 @@ export interface Choice {
   readonly role: string;
   readonly label: string;
   readonly count?: Count;
+  /** Whether it leads to one item's page, and not to a list. */
+  readonly opensPage?: boolean;
   /** Whether it leaves the query on show behind. */
   readonly isElsewhere: boolean;
   take(): void;
@@ -55,19 +58,26 @@ export function useSearch(showsResults: boolean): Search {
     setText,
     isWithinResults,
     choices: { ...found, data: found.data && choices.of(found.data), isLoading: found.isLoading || words !== settled },
-    submit: () => words && choices.add(called(words), `Nothing here is called “${words}”.`),
+    submit: () => words && choices.keepCalled(words),
   };
 }
 
 async function find({ place, words }: { place: Place; words: string }, asking: Asking): Promise<Found> {
   const matchesAt = async (at: Place, first: number) => {
-    const variables = { ...at, text: words, called: called(words), first };
+    const variables = { ...at, text: words, called: at === EVERYTHING ? thingsCalled(words) : called(words), first };
     return (await request(SuggestionsDocument, variables, asking)).place;
   };
   const here = await matchesAt(place, SUGGESTIONS);
   const looksFurther = !here.suggestions?.length && place !== EVERYTHING;
   const further = looksFurther ? await matchesAt(EVERYTHING, SUGGESTIONS_ELSEWHERE) : undefined;
   return { words, here, elsewhere: further?.suggestions ?? [] };
+}
+
+/** Among all nodes, `called` alone would also list every text that has the words. */
+const thingsCalled = (words: string) => `${called(words)} and ${TYPE_CHAIN}`;
+
+function startAt(feature: string, ifEmpty?: string): Change {
+  return { from: EVERYTHING, steps: [{ kind: 'PIVOT', feature }], keepsView: false, ifEmpty };
 }
 
 /** What each kind of match does when it is taken. */
@@ -79,24 +89,33 @@ class Choices {
 
   of({ words, here, elsewhere }: Found): Choice[] {
     const afresh = new Choices(this.navigation, false);
-    const named = here.called && this.textChoice('Name has', words, called(words), here.called.count);
+    const count = here.called?.count;
+    const named = { id: called(words), role: 'Name contains', count, take: () => this.keepCalled(words) };
+    const mention = { id: mentioning(words), role: 'Any text contains', take: () => this.keepMentioning(words) };
     return [
       ...(here.suggestions ?? []).filter(({ ticked }) => !ticked).map((suggestion) => this.choiceOf(suggestion)),
-      ...(named ? [named] : []),
-      this.textChoice('Any text has', words, mentioning(words)),
+      ...(count || !this.isWithinResults ? [named, mention] : [mention]).map((choice) => ({
+        ...choice,
+        label: `“${words}”`,
+        isElsewhere: false,
+      })),
       ...elsewhere.map((suggestion) => ({ ...afresh.choiceOf(suggestion), isElsewhere: true })),
     ];
   }
 
-  add(feature: string, ifEmpty?: string): void {
-    const { narrow, change } = this.navigation;
-    if (this.isWithinResults) narrow(feature, { ifEmpty });
-    else change({ from: EVERYTHING, steps: [{ kind: 'PIVOT', feature }], keepsView: false, ifEmpty });
+  keepCalled(words: string): void {
+    const ifEmpty = `Nothing here is called “${words}”.`;
+    if (this.isWithinResults) this.add(called(words), ifEmpty);
+    else this.navigation.change({ ...startAt(thingsCalled(words)), otherwise: startAt(called(words), ifEmpty) });
   }
 
-  private textChoice(role: string, words: string, feature: string, count?: Count): Choice {
-    const take = () => this.add(feature, `No text here has “${words}”.`);
-    return { id: feature, role, label: `“${words}”`, count, isElsewhere: false, take };
+  private keepMentioning(words: string): void {
+    this.add(mentioning(words), `No text here contains “${words}”.`);
+  }
+
+  private add(feature: string, ifEmpty?: string): void {
+    if (this.isWithinResults) this.navigation.narrow(feature, { ifEmpty });
+    else this.navigation.change(startAt(feature, ifEmpty));
   }
 
   private choiceOf({ lisql, kind, label, via, term, count }: Suggestion): Choice {
@@ -109,8 +128,8 @@ class Choices {
       return { ...choice, role, label: term ? termText(term) : label };
     }
     if (term?.kind !== 'IRI') return { ...choice, role: 'Value' };
-    const role = term.types?.[0] ? `Open ${term.types[0].label}` : 'Open';
-    return { ...choice, role, count: undefined, take: () => go({ ...address, item: lisql }) };
+    const role = capitalised(term.types?.[0]?.label ?? 'item');
+    return { ...choice, role, count: undefined, opensPage: true, take: () => go({ ...address, item: lisql }) };
   }
 
   /** Shows the values of a property. */

@@ -28,6 +28,8 @@ export interface Change {
   readonly allowsEmpty?: boolean;
   /** What to tell the user if there would be no items. */
   readonly ifEmpty?: string;
+  /** What to try instead if there would be none. */
+  readonly otherwise?: Change;
 }
 
 export interface Navigation extends Browsing {
@@ -109,10 +111,14 @@ async function groupAt(place: Place, signal: AbortSignal): Promise<number> {
 async function addressAfter(change: Change, place: Place, address: Address, signal: AbortSignal): Promise<Address> {
   const { steps, from = place, keepsView, allowsEmpty = false, ifEmpty = 'That would leave no items.' } = change;
   const variables = { ...from, steps: [...steps], allowEmpty: allowsEmpty };
-  const { transform } = await request(TransformDocument, variables, { signal }).catch((error: ApiError) => {
-    throw error.code === 'DEAD_END' ? new Error(ifEmpty) : error;
-  });
-  if (transform.lisql === ANY) return startAddress(address);
-  const next = keepsView ? refinedTo(address, transform) : movedTo(address, transform);
-  return { ...next, view: change.view ?? next.view };
+  try {
+    const { transform } = await request(TransformDocument, variables, { signal });
+    if (transform.lisql === ANY) return startAddress(address);
+    const next = keepsView ? refinedTo(address, transform) : movedTo(address, transform);
+    return { ...next, view: change.view ?? next.view };
+  } catch (error) {
+    if ((error as ApiError).code !== 'DEAD_END') throw error;
+    if (change.otherwise) return addressAfter(change.otherwise, place, address, signal);
+    throw new Error(ifEmpty);
+  }
 }

@@ -14,6 +14,8 @@ export interface Listing {
   readonly place: Place;
   readonly columns: readonly string[];
   readonly sort: Sort | undefined;
+  /** Whether, without a sort, the best matches of a search come first. */
+  readonly isRanked: boolean;
 }
 
 export interface Window {
@@ -79,17 +81,18 @@ function operationFor(columns: readonly string[]): Operation<Answer, object> {
   } ${NamedFragmentDoc}`;
 }
 
-function orderOf(sort: Sort | undefined): { orderBy?: ItemOrder; sortBy?: SortKey[] } {
-  if (!sort) return {};
+function orderOf({ sort, isRanked }: Listing): { orderBy?: ItemOrder; sortBy?: SortKey[] } {
+  if (!sort) return isRanked ? { orderBy: 'RELEVANCE' } : {};
   if (sort.chain === ANY) return { orderBy: sort.descending ? 'VALUE_DESC' : 'VALUE' };
   return { sortBy: [{ feature: sort.chain, descending: sort.descending }] };
 }
 
-export async function loadRows({ place, columns, sort }: Listing, window: Window, asking: Asking): Promise<Rows> {
+export async function loadRows(listing: Listing, window: Window, asking: Asking): Promise<Rows> {
+  const { place, columns } = listing;
   const { offset, rows, valuesPerCell } = window;
   const chains = Object.fromEntries(columns.map((chain, i) => [`chain${i}`, chain]));
   // One value beyond those shown tells whether there are more.
-  const variables = { ...place, ...orderOf(sort), ...chains, offset, rows, values: valuesPerCell + 1 };
+  const variables = { ...place, ...orderOf(listing), ...chains, offset, rows, values: valuesPerCell + 1 };
   const answer = (await request(operationFor(columns), variables, asking)).place;
   const cellOf = (values: Term[] | null | undefined): Cell => ({
     values: values?.slice(0, valuesPerCell) ?? [],

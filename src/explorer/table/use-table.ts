@@ -5,7 +5,7 @@ import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, RowsWithDocument } from '../operations.generated.ts';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
-import { anyOf, negated } from '../text/lisql.ts';
+import { anyOf, hasSearchWords, negated } from '../text/lisql.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Listing, loadRows, type Row, type Rows } from './rows.ts';
 import { suggestColumns } from './suggested-columns.ts';
@@ -33,8 +33,10 @@ export function useTable(count: Loading<Count | undefined>): Table {
   const columns = [...new Set([...chosen, ...sorted])];
 
   const isSmall = count.data?.exact === true && count.data.value <= MOST_SORTED_REMOTELY;
-  const sort = address.sort ?? (hasIndex || isSmall ? BY_NAME : undefined);
-  const listing = { place, columns, sort };
+  const canOrder = hasIndex || isSmall;
+  const isRanked = canOrder && place.focus === 0 && hasSearchWords(place.lisql);
+  const sort = address.sort ?? (canOrder && !isRanked ? BY_NAME : undefined);
+  const listing = { place, columns, sort, isRanked };
   const window = { offset: (address.page - 1) * address.rows, rows: address.rows, valuesPerCell: VALUES_PER_CELL };
   const isWaiting = suggested.isLoading || (count.isLoading && !hasIndex && !address.sort);
   const rows = useLoading({ listing, window, isWaiting }, (_, asking) =>

@@ -14,3 +14,5 @@ export const anyOf = (features: readonly string[]): string => features.join(' or
 export const called = (words: string): string => `called ${JSON.stringify(words)}`;
 
 export const mentioning = (words: string): string => `keyword ${JSON.stringify(words)}`;
+
+export const hasSearchWords = (query: string): boolean => /(?:^| and )(?:called|keyword) "/.test(query);
