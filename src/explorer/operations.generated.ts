@@ -136,7 +136,7 @@ export type FiltersQueryVariables = Exact<{
 }>;
 
 
-export type FiltersQuery = { place: { variables?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, inverses?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } };
+export type FiltersQuery = { place: { variables?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, allClasses?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, inverses?: { complete: boolean, nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } };
 
 export type HierarchiesQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -711,6 +711,16 @@ export const FiltersDocument = new TypedDocumentString(`
     }
     classes: facets(kinds: [CLASS], refining: true, first: $first) {
       ...FacetList
+    }
+    allClasses: facets(kinds: [CLASS], first: $first) {
+      ...FacetList
+    }
+    items(first: 1) {
+      nodes {
+        types {
+          value
+        }
+      }
     }
     properties: facets(kinds: [PROPERTY], first: $first) {
       ...FacetList

@@ -1,12 +1,18 @@
 import { type Loading, useQuery } from '../client/use-loading.ts';
 import { type ListSize, useListSize } from '../controls/state.ts';
-import { type FacetListFragment, FiltersDocument, HierarchiesDocument } from '../operations.generated.ts';
+import {
+  type FacetFragment as Facet,
+  type FacetListFragment,
+  FiltersDocument,
+  type FiltersQuery,
+  HierarchiesDocument,
+} from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { stemOf } from '../text/lisql.ts';
-import { isSchemaTerm } from '../text/vocabulary.ts';
+import { isSchemaTerm, RDF_TYPE } from '../text/vocabulary.ts';
 import { alphabetical, type NamedFacet, named } from './facets.ts';
 
-const FIRST_FACETS = 16;
+const FIRST_FACETS = 30;
 
 export interface FacetGroup {
   readonly title: string;
@@ -38,7 +44,7 @@ export function useFilters(): { filters: Loading<Filters>; size: ListSize } {
   const shown = (list: List) => list?.nodes.filter(({ term }) => !(hidesSchema && isSchemaTerm(term))) ?? [];
   const groups = [
     { title: 'The same as', facets: named(shown(variables)) },
-    { title: 'Kinds', facets: named(shown(classes)) },
+    { title: 'Kinds', facets: named([...sharedKinds(main.data.place, place.lisql), ...shown(classes)]) },
     { title: 'Properties', facets: alphabetical(shown(properties)) },
     { title: 'Links from other things', facets: alphabetical(shown(inverses)) },
     { title: 'Hierarchies', facets: alphabetical(shown(hierarchies.data?.place.facets)) },
@@ -48,10 +54,23 @@ export function useFilters(): { filters: Loading<Filters>; size: ListSize } {
   const data = {
     groups,
     strayBoxes: address.boxes.filter((box) => !listed.some(({ lisql }) => startsWithChain(box, lisql))),
-    hasMore: lists.some((list) => list?.pageInfo.hasNextPage || shown(list).length < (list?.nodes.length ?? 0)),
+    hasMore: lists.some((list) => list?.pageInfo.hasNextPage) || (hidesSchema && all.some(isWorthAskingFor)),
     isComplete: lists.every((list) => list?.complete),
   };
   return { filters: { ...main, data }, size };
+}
+
+/** The list of kinds already offers what `rdf:type` would. */
+const isWorthAskingFor = ({ term }: Facet) => isSchemaTerm(term) && term?.value !== RDF_TYPE;
+
+/** What all the items are, most specifically, unless the query says so itself. */
+function sharedKinds({ allClasses, items }: FiltersQuery['place'], query: string): Facet[] {
+  const specific = items?.nodes[0]?.types?.map(({ value }) => value) ?? [];
+  const isStated = ({ lisql }: Facet) => `${query.replaceAll(')', ' ')} `.includes(`${lisql} `);
+  return (
+    allClasses?.nodes.filter((kind) => kind.shared && specific.includes(kind.term?.value ?? '') && !isStated(kind)) ??
+    []
+  );
 }
 
 /** Whether a chain is another, or goes on from it. */

@@ -3,7 +3,7 @@ import { type Asking, request } from '../client/request.ts';
 import { SampleDocument, type SampleQuery } from '../operations.generated.ts';
 import { isSchemaTerm } from '../text/vocabulary.ts';
 
-const SAMPLED_ITEMS = 8;
+const SAMPLED_ITEMS = 12;
 const CANDIDATES = 30;
 const SUGGESTED_COLUMNS = 4;
 /** A column in which fewer of the items have a value looks empty. */
@@ -18,18 +18,28 @@ type SampledItem = NonNullable<Sample['items']>['nodes'][number];
 export async function suggestColumns(place: Place, asking: Asking): Promise<string[]> {
   const variables = { ...place, items: SAMPLED_ITEMS, properties: CANDIDATES };
   const { count, facets, items } = (await request(SampleDocument, variables, asking)).place;
+  const sample = items?.nodes ?? [];
   const least = (count?.value ?? 0) * LEAST_SHARE;
   return (facets?.nodes ?? [])
     .filter((facet) => facet.count.value >= least && !isSchemaTerm(facet.term))
-    .filter(({ term }) => fitsCell(term?.value, items?.nodes ?? []))
+    .filter(({ term }) => fitsCell(term?.value, sample) && differs(term?.value, sample))
     .slice(0, SUGGESTED_COLUMNS)
-    .map(({ lisql }) => lisql)
-    .sort();
+    .map(({ lisql }) => lisql);
+}
+
+function statedOf(item: SampledItem, property: string | undefined) {
+  return item.properties?.find((one) => one.property.value === property);
+}
+
+/** A column that is the same all the way down tells nothing. A short list keeps it, as it would have no other. */
+function differs(property: string | undefined, items: readonly SampledItem[]): boolean {
+  const values = items.map((item) => statedOf(item, property)?.values[0]?.label);
+  return items.length < SAMPLED_ITEMS || new Set(values).size > 1;
 }
 
 function fitsCell(property: string | undefined, items: readonly SampledItem[]): boolean {
   const verdicts = items.flatMap((item) => {
-    const stated = item.properties?.find((one) => one.property.value === property);
+    const stated = statedOf(item, property);
     const [value] = stated?.values ?? [];
     if (!stated || !value) return [];
     const isBrief = value.label.length <= LONGEST_TEXT && stated.count.value <= MOST_VALUES;
