@@ -243,6 +243,7 @@ export type LocatedQueryVariables = Exact<{
   focus: Scalars['Int']['input'];
   offset: Scalars['Int']['input'];
   first: Scalars['Int']['input'];
+  orderBy?: InputMaybe<ItemOrder>;
 }>;
 
 
@@ -1082,9 +1083,9 @@ fragment Facet on Feature {
   }
 }`) as unknown as TypedDocumentString<PropertyNamesQuery, PropertyNamesQueryVariables>;
 export const LocatedDocument = new TypedDocumentString(`
-    query Located($lisql: String!, $focus: Int!, $offset: Int!, $first: Int!) {
+    query Located($lisql: String!, $focus: Int!, $offset: Int!, $first: Int!, $orderBy: ItemOrder) {
   place(lisql: $lisql, focus: $focus) {
-    items(offset: $offset, first: $first) {
+    items(offset: $offset, first: $first, orderBy: $orderBy) {
       nodes {
         lisql
         label

@@ -21,7 +21,7 @@ export interface PointMap {
 }
 
 /** The outlines are too coarse to be worth a closer look. */
-const ZOOM = { least: 1, fitted: 7, outlines: 11, tiles: 18 };
+const ZOOM = { least: 1, fitted: 7, single: 4.5, outlines: 11, tiles: 18 };
 const FIT_PADDING_PX = 48;
 const DOT = { few: 6, many: 3.5, manyFrom: 200 };
 const LABEL = { most: 40, heightPx: 20, pxPerCharacter: 7.5, offsetPx: 9 };
@@ -60,7 +60,7 @@ export function createMap(host: HTMLElement, { tiles, nameOf }: MapOptions): Poi
         dots.addLayer(dot.bindPopup(() => nameOf(point)));
       }
       const padding = L.point(FIT_PADDING_PX, FIT_PADDING_PX);
-      const view = { padding, maxZoom: ZOOM.fitted, animate: false };
+      const view = { padding, maxZoom: points.length === 1 ? ZOOM.single : ZOOM.fitted, animate: false };
       if (points.length > 0) map.fitBounds(L.latLngBounds(points.map(positionOf)), view);
       relabel();
     },

@@ -1,7 +1,8 @@
+import { useContext } from 'preact/hooks';
 import type { Place } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
-import { type Loading, useLoading, useQuery } from '../client/use-loading.ts';
-import { LocatedDocument, LocationSignsDocument } from '../operations.generated.ts';
+import { CircumstancesContext, type Loading, useLoading, useQuery } from '../client/use-loading.ts';
+import { type ItemOrder, LocatedDocument, LocationSignsDocument } from '../operations.generated.ts';
 
 const ITEMS_PER_REQUEST = 2000;
 /** The map looks no further than this, and says so. */
@@ -25,15 +26,19 @@ export interface Points {
   readonly isComplete: boolean;
 }
 
-export const usePoints = (place: Place): Loading<Points> => useLoading(place, loadPoints);
+export function usePoints(place: Place): Loading<Points> {
+  // The first points are the first to get a name on the map, so the best known lead where that is cheap.
+  const orderBy = useContext(CircumstancesContext).hasIndex ? 'RELEVANCE' : undefined;
+  return useLoading(place, (_, asking) => loadPoints(place, orderBy, asking));
+}
 
-async function loadPoints(place: Place, asking: Asking): Promise<Points> {
+async function loadPoints(place: Place, orderBy: ItemOrder | undefined, asking: Asking): Promise<Points> {
   const points: Point[] = [];
   let seen = 0;
   let isComplete = true;
   let hasNext = true;
   while (hasNext && seen < MOST_ITEMS) {
-    const variables = { ...place, offset: seen, first: ITEMS_PER_REQUEST };
+    const variables = { ...place, orderBy, offset: seen, first: ITEMS_PER_REQUEST };
     const { items } = (await request(LocatedDocument, variables, asking)).place;
     for (const { lisql, label, location } of items?.nodes ?? []) {
       if (location) points.push({ name: lisql ?? undefined, label, ...location });
