@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'preact/hooks';
 import { toggled } from '../address/address.ts';
 import { useQuery } from '../client/use-loading.ts';
 import { Link } from '../controls/link.tsx';
@@ -56,12 +57,27 @@ function ChainWithBoxes({ facet }: { facet: NamedFacet }) {
 
 function Chain({ facet, chain }: { facet: NamedFacet; chain: string }) {
   const isOpen = useNavigation().address.boxes.includes(chain);
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isOpen && frame.current) reveal(frame.current);
+  }, [isOpen]);
   return (
-    <div class={classes({ chain: true, open: isOpen })}>
+    <div ref={frame} class={classes({ chain: true, open: isOpen })}>
       <ChainRow facet={facet} chain={chain} />
       {isOpen && <ValueBoxView facet={facet} />}
     </div>
   );
+}
+
+/** About the height of a box once its values have loaded. */
+const BOX_HEIGHT_PX = 360;
+
+/** Scrolls the list of filters, and not the page, until a box has room below its title. */
+function reveal(box: HTMLElement): void {
+  const list = box.closest('.filters, .drawer-body');
+  if (!list) return;
+  const offset = box.getBoundingClientRect().top - list.getBoundingClientRect().top;
+  list.scrollBy({ top: Math.min(offset, Math.max(0, offset + BOX_HEIGHT_PX - list.clientHeight)) });
 }
 
 /** A box of which only the address tells. */

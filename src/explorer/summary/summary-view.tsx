@@ -89,7 +89,7 @@ function Groups({ summary, onOpen }: { summary: Summary; onOpen: (group: Group) 
   return (
     <>
       <BarChart summary={summary} groups={shown} />
-      <TableFrame label="Groups">
+      <TableFrame label="Groups" contents={shown.map(({ lisql }) => lisql).join()}>
         <Heads summary={summary} />
         <tbody>
           {shown.map((group) => (

@@ -16,6 +16,9 @@ import { type Quantity, quantityOf } from '../text/vocabulary.ts';
 import type { Cell, Column, Row, Rows } from './rows.ts';
 import { type Selection, type Table, useLitRows } from './use-table.ts';
 
+/** In characters. A cell with more needs a width of its own, or a crowded table would leave it one word. */
+const LONGEST_NARROW_CELL = 18;
+
 interface Props {
   rows: Rows;
   table: Table;
@@ -29,7 +32,7 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
   const featuresOf = ({ cells }: Row) =>
     columns.flatMap(({ chain }, i) => cells[i]?.values.map(({ lisql }) => endingIn(chain, lisql ?? '')) ?? []);
   return (
-    <TableFrame label="Items">
+    <TableFrame label="Items" contents={rows.map(({ item }) => item.value).join()}>
       <thead>
         <tr>
           <Head column={{ chain: ANY, title: 'Item' }} table={table} />
@@ -114,8 +117,9 @@ function ItemCell({ row: { item }, selection }: { row: Row; selection: Selection
 
 function Values({ cell, row: { item } }: { cell: Cell; row: Row }) {
   if (!cell.isKnown) return <span class="note">unknown</span>;
+  const { length } = cell.values.map(termText).join(', ');
   return (
-    <span class="cell">
+    <span class={classes({ cell: true, long: length > LONGEST_NARROW_CELL })}>
       {cell.values.map((term, i) => (
         <Fragment key={term.lisql ?? term.value}>
           {i > 0 && ', '}
