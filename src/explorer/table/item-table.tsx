@@ -32,7 +32,7 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
   const featuresOf = ({ cells }: Row) =>
     columns.flatMap(({ chain }, i) => cells[i]?.values.map(({ lisql }) => endingIn(chain, lisql ?? '')) ?? []);
   return (
-    <TableFrame label="Items" contents={rows.map(({ item }) => item.value).join()}>
+    <TableFrame label="Items" columnCount={columns.length} contents={rows.map(({ item }) => item.value).join()}>
       <thead>
         <tr>
           <Head column={{ chain: ANY, title: 'Item' }} table={table} />

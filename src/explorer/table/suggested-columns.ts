@@ -6,6 +6,7 @@ import { isSchemaTerm } from '../text/vocabulary.ts';
 const SAMPLED_ITEMS = 12;
 const CANDIDATES = 30;
 const SUGGESTED_COLUMNS = 4;
+const USUAL_COLUMNS = 5;
 /** A column in which fewer of the items have a value looks empty. */
 const LEAST_SHARE = 0.4;
 const LONGEST_TEXT = 60;
@@ -13,6 +14,19 @@ const MOST_VALUES = 3;
 
 type Sample = SampleQuery['place'];
 type SampledItem = NonNullable<Sample['items']>['nodes'][number];
+
+/** Suggestions are made for the query's first class, if it has one, so that a filter does not change the columns. */
+export function broadPlaceOf(place: Place): Place {
+  const firstClass = /^a \S+(?= and )/.exec(place.lisql)?.[0];
+  return firstClass && place.focus === 0 ? { lisql: firstClass, focus: 0 } : place;
+}
+
+/** The chains that the user has opened or sorted by are columns. Suggested ones fill the room that is left. */
+export function usualColumns(suggested: readonly string[], wanted: readonly string[]): string[] {
+  const others = new Set(wanted.filter((chain) => !suggested.includes(chain)));
+  const room = USUAL_COLUMNS - others.size;
+  return [...suggested.filter((chain, i) => i < room || wanted.includes(chain)).sort(), ...others];
+}
 
 /** The columns of a table for which the user has chosen none: common properties with short, named values. */
 export async function suggestColumns(place: Place, asking: Asking): Promise<string[]> {

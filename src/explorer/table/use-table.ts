@@ -8,12 +8,11 @@ import { useNavigation } from '../shell/navigation.ts';
 import { anyOf, hasSearchWords, negated } from '../text/lisql.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Listing, loadRows, type Row, type Rows } from './rows.ts';
-import { suggestColumns } from './suggested-columns.ts';
+import { broadPlaceOf, suggestColumns, usualColumns } from './suggested-columns.ts';
 
 const VALUES_PER_CELL = 5;
 /** Without an index, sorting more items than this by name would keep the first page waiting. */
 const MOST_SORTED_REMOTELY = 5000;
-const USUAL_COLUMNS = 5;
 const BY_NAME: Sort = { chain: ANY, descending: false };
 
 export interface Table {
@@ -28,9 +27,9 @@ export interface Table {
 export function useTable(count: Loading<Count | undefined>): Table {
   const { address, place } = useNavigation();
   const { hasIndex } = useContext(CircumstancesContext);
-  const suggested = useLoading(address.columns ? undefined : place, suggestColumns);
-  const chosen = address.columns ?? usualColumns(suggested.data ?? [], address.boxes);
+  const suggested = useLoading(address.columns ? undefined : broadPlaceOf(place), suggestColumns);
   const sorted = address.sort && address.sort.chain !== ANY ? [address.sort.chain] : [];
+  const chosen = address.columns ?? usualColumns(suggested.data ?? [], [...address.boxes, ...sorted]);
   const columns = [...new Set([...chosen, ...sorted])];
 
   const isSmall = count.data?.exact === true && count.data.value <= MOST_SORTED_REMOTELY;
@@ -57,12 +56,6 @@ export function useTable(count: Loading<Count | undefined>): Table {
       return address.sort?.chain === chain ? { ...next, sort: undefined, page: 1 } : next;
     },
   };
-}
-
-/** Each open box is a column. Suggested ones fill the room that is left. */
-function usualColumns(suggested: readonly string[], boxes: readonly string[]): string[] {
-  const room = Math.max(0, USUAL_COLUMNS - boxes.filter((box) => !suggested.includes(box)).length);
-  return [...suggested.filter((chain, i) => i < room || boxes.includes(chain)).sort(), ...boxes];
 }
 
 export interface Selection {
