@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { csvOf } from '../../src/explorer/controls/csv.ts';
 import { extentsOf, figureOf, inOrder } from '../../src/explorer/summary/figures.ts';
-import { figureText, withGroupedDigits } from '../../src/explorer/text/format.ts';
+import { figureText, rangeText, withGroupedDigits } from '../../src/explorer/text/format.ts';
 
 const group = (label, mean, exact = true) => ({ label, count: { value: 1, exact }, figures: { mean, exact } });
 
@@ -29,6 +29,12 @@ test('numbers are grouped without losing a digit, and years are left alone', () 
   expect(withGroupedDigits('-12345678901234567890.123456')).toBe('-12,345,678,901,234,567,890.123456');
   expect(withGroupedDigits('007500')).toBe('007500');
   expect(figureText(0.000123456)).toBe('0.000123');
+});
+
+test('a range of whole years is named by them', () => {
+  expect(rangeText('1970-01-01 to 1974-12-31')).toBe('1970 to 1974');
+  expect(rangeText('1970-01-01 to 1970-12-31')).toBe('1970');
+  expect(rangeText('1970-01-01 to 1970-06-30')).toBe('1970-01-01 to 1970-06-30');
 });
 
 test('a file holds no formula, and keeps negative numbers', () => {

@@ -2,7 +2,7 @@ import { Fragment } from 'preact';
 import { Loaded } from '../controls/loaded.tsx';
 import { pointing, useStateFor } from '../controls/state.ts';
 import { useHighlight } from '../shell/highlight.ts';
-import { classes, counted, withGroupedDigits } from '../text/format.ts';
+import { classes, counted, rangeText } from '../text/format.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Bar, barsOf } from './histogram.ts';
 import { readRange, type TypedRange } from './range-input.ts';
@@ -22,11 +22,10 @@ export function RangePicker({ box, quantity }: { box: ValueBox; quantity: Quanti
   );
 }
 
-const barText = ({ range }: Bar) => `${withGroupedDigits(range.label)}: ${counted(range.count, 'item')}`;
+const barText = ({ range }: Bar) => `${rangeText(range.label)}: ${counted(range.count, 'item')}`;
 
 /** An open end has no bound, and is named by its bar. */
-const axisText = (bound: string | undefined, range: Bar['range'] | undefined) =>
-  withGroupedDigits(bound ?? range?.label ?? '');
+const axisText = (bound: string | undefined, range: Bar['range'] | undefined) => rangeText(bound ?? range?.label ?? '');
 
 function Histogram({ box, bars }: { box: ValueBox; bars: readonly Bar[] }) {
   const { feature, setFeature } = useHighlight();

@@ -9,7 +9,7 @@ import {
   ValueGroupsDocument,
   type ValueGroupsQueryVariables,
 } from '../operations.generated.ts';
-import { chainText, withGroupedDigits } from '../text/format.ts';
+import { chainText, rangeText, termText } from '../text/format.ts';
 import { quantityOf } from '../text/vocabulary.ts';
 
 const GROUPS_PER_REQUEST = 1000;
@@ -85,6 +85,10 @@ async function loadRanges(variables: Variables, asking: Asking): Promise<Groups>
 }
 
 function groupOf({ lisql, label, term, count, statistics }: GroupFragment): Group {
-  const isNumeric = !term || quantityOf(term) === 'number';
-  return { lisql, label: isNumeric ? withGroupedDigits(label) : label, count, figures: statistics ?? undefined };
+  return {
+    lisql,
+    label: term ? termText({ ...term, label }) : rangeText(label),
+    count,
+    figures: statistics ?? undefined,
+  };
 }

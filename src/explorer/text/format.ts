@@ -29,7 +29,15 @@ export function withGroupedDigits(text: string): string {
   return text.replace(LONG_INTEGER_PART, (digits) => BigInt(digits).toLocaleString('en'));
 }
 
-export function termText(term: Term): string {
+/** The label of a range. Whole years need no days: "1970 to 1974". */
+export function rangeText(text: string): string {
+  const years = /^(-?\d+)-01-01 to (-?\d+)-12-31$/.exec(text);
+  if (!years) return withGroupedDigits(text);
+  const [, first = '', last] = years;
+  return first === last ? first : `${first} to ${last}`;
+}
+
+export function termText(term: Pick<Term, 'label' | 'datatype'>): string {
   if (quantityOf(term) === 'number') return withGroupedDigits(term.label);
   return term.label.trim() || '(empty text)';
 }
