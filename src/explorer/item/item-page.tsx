@@ -71,7 +71,7 @@ function ItemView({ item }: { item: Item }) {
             )}
           </p>
         </div>
-        {points.length > 0 && <MapFrame points={points} />}
+        {points.length > 0 && <MapFrame points={points} isInset />}
       </div>
       <StatementList title="About it" list={item.outgoing} />
       <StatementList title="What links to it" list={item.incoming} />
@@ -105,7 +105,10 @@ function Values({ statements }: { statements: Statements }) {
   const hasMore = count.value > values.length || !count.exact;
   return (
     <>
-      <ul class={classes({ columns: values.length > MOST_IN_ONE_COLUMN && values.every(isShort) })}>
+      <ul
+        class={classes({ columns: values.length > MOST_IN_ONE_COLUMN && values.every(isShort) })}
+        style={{ '--characters': usualLength(values) }}
+      >
         {values.map((value) => (
           <li key={value.lisql ?? value.value}>
             <Value value={value} statements={statements} />
@@ -119,6 +122,14 @@ function Values({ statements }: { statements: Statements }) {
       )}
     </>
   );
+}
+
+const USUAL_SHARE = 0.8;
+
+/** The length that most of the labels stay within. */
+function usualLength(values: readonly Term[]): number {
+  const lengths = values.map(({ label }) => label.length).sort((a, b) => a - b);
+  return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
 }
 
 const isShort = ({ label }: Term) => label.length <= LONGEST_SHARED_TEXT;

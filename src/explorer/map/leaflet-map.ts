@@ -11,6 +11,8 @@ export interface Tiles {
 
 export interface MapOptions {
   readonly tiles: Tiles | null;
+  /** Whether it is a small part of a page, whose scrolling it must not catch. */
+  readonly isInset: boolean;
   /** Makes the element that names a point, and leads to its item. */
   nameOf(point: Point): HTMLElement;
 }
@@ -26,11 +28,13 @@ const FIT_PADDING_PX = 48;
 const DOT = { few: 6, many: 3.5, manyFrom: 200 };
 const LABEL = { most: 40, heightPx: 20, pxPerCharacter: 7.5, offsetPx: 9 };
 
-export function createMap(host: HTMLElement, { tiles, nameOf }: MapOptions): PointMap {
+export function createMap(host: HTMLElement, { tiles, isInset, nameOf }: MapOptions): PointMap {
   const map = L.map(host, {
     minZoom: ZOOM.least,
     maxZoom: tiles ? ZOOM.tiles : ZOOM.outlines,
     zoomSnap: 0.5,
+    scrollWheelZoom: !isInset,
+    dragging: !(isInset && L.Browser.mobile),
     // An animation that outlives the map would fail.
     zoomAnimation: false,
   }).fitWorld();
@@ -49,6 +53,9 @@ export function createMap(host: HTMLElement, { tiles, nameOf }: MapOptions): Poi
     for (const point of withRoomForLabels(map, shown)) labels.addLayer(labelOf(point, nameOf(point)));
   };
   map.on('moveend', relabel);
+  // Leaflet follows the size of the window, but the map's also changes with what stands above it.
+  const resizing = new ResizeObserver(() => map.invalidateSize());
+  resizing.observe(host);
 
   return {
     show(points) {
@@ -64,7 +71,10 @@ export function createMap(host: HTMLElement, { tiles, nameOf }: MapOptions): Poi
       if (points.length > 0) map.fitBounds(L.latLngBounds(points.map(positionOf)), view);
       relabel();
     },
-    destroy: () => map.remove(),
+    destroy() {
+      resizing.disconnect();
+      map.remove();
+    },
   };
 }
 

@@ -23,8 +23,8 @@ function coverageText({ points, seen, isComplete }: Points): string {
   return `${located} of ${counted(seen, 'item')} ${points.length === 1 ? 'has' : 'have'} a location. ${advice}`;
 }
 
-export function MapFrame({ points }: { points: readonly Point[] | undefined }) {
-  const { host, library } = useMap(points);
+export function MapFrame({ points, isInset = false }: { points: readonly Point[] | undefined; isInset?: boolean }) {
+  const { host, library } = useMap(points, isInset);
   return (
     <>
       <Loaded from={library}>{() => null}</Loaded>

@@ -13,7 +13,7 @@ export interface Mapping {
   readonly library: Loading<unknown>;
 }
 
-export function useMap(points: readonly Point[] | undefined): Mapping {
+export function useMap(points: readonly Point[] | undefined, isInset: boolean): Mapping {
   const library = useLoading('map', loadLibrary);
   const host = useRef<HTMLElement>(null);
   const map = useRef<PointMap | undefined>(undefined);
@@ -24,7 +24,11 @@ export function useMap(points: readonly Point[] | undefined): Mapping {
   useEffect(() => {
     if (!library.data || !host.current) return undefined;
     const { createMap, tiles } = library.data;
-    map.current = createMap(host.current, { tiles, nameOf: (point) => linkTo(point, () => navigation.current) });
+    map.current = createMap(host.current, {
+      tiles,
+      isInset,
+      nameOf: (point) => linkTo(point, () => navigation.current),
+    });
     return () => map.current?.destroy();
   }, [library.data]);
 

@@ -97,7 +97,15 @@ function FocusNote({ sentence }: { sentence: Sentence }) {
   if (listsWhole) {
     const hasParts = runs.some(({ words }) => words.some(({ focus }) => sentence.addressOf(focus)));
     const advice = hasParts ? 'Click an underlined word to list what it stands for.' : 'Filter or search to narrow it.';
-    return <p class="focus-note note">{preview ?? `The list shows what fits the whole sentence. ${advice}`}</p>;
+    return (
+      <p class="focus-note note">
+        {preview ?? (
+          <>
+            The list shows what fits the whole sentence. <span class="advice">{advice}</span>
+          </>
+        )}
+      </p>
+    );
   }
   const whole = sentence.addressOf(0);
   return (
