@@ -2,11 +2,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { transform } from '../src/index.ts';
 import { startJena } from '../test/support/engines/jena.ts';
-import { countOf, facetsOf } from './baseline.ts';
+import { countOf, facetsOf, PAGE } from './baseline.ts';
 import { randomFrom, scratchPath } from './graph.ts';
 import { movesOn, TYPE } from './moves.ts';
 
-export const WALKS = 32;
+export const WALKS = 44;
 const SEED = 2011;
 const REHEARSALS = 60;
 const STEPS_PER_WALK = 4;
@@ -70,7 +70,11 @@ async function makeSession(url, walks) {
       (a, b) => a.rank - b.rank,
     );
     let taken = 0;
-    for (const { kind } of kinds) if (taken < STEPS_PER_WALK && (await tryMove(kind))) taken += 1;
+    for (const { kind } of kinds) {
+      // No one goes on narrowing a list that fits on its page.
+      if (taken === STEPS_PER_WALK || seen.count <= PAGE) break;
+      if (await tryMove(kind)) taken += 1;
+    }
   }
   return clicks;
 }
