@@ -1,4 +1,5 @@
 import wellKnown from '@zazuko/prefixes/prefixes';
+import { LRUCache } from 'lru-cache';
 
 export type PrefixTable = Readonly<Record<string, string>>;
 
@@ -14,11 +15,23 @@ const isLocalName = new RegExp(`^${LOCAL_NAME}$`, 'u');
 
 export const isPrefixName = (name: string): boolean => isBareName.test(name);
 
+type Prefix = readonly [name: string, namespace: string];
+
+const KEPT_START_CHARACTERS = 200_000;
+const ENTRY_CHARACTERS = 100;
+
 /** The default namespace and the prefixes. Of several tables, the later wins. */
 export class Prefixes {
   readonly namespace: string | undefined;
   readonly table: ReadonlyMap<string, string>;
-  private readonly preferred: readonly (readonly [string, string])[];
+  private readonly preferred: readonly Prefix[];
+  /** The few prefixes that may fit the IRIs with one start. A page prints hundreds of IRIs, which have few starts. */
+  private readonly likely = new LRUCache<string, readonly Prefix[]>({
+    maxSize: KEPT_START_CHARACTERS,
+    sizeCalculation: (_, start) => start.length + ENTRY_CHARACTERS,
+    memoMethod: (start) =>
+      this.preferred.filter(([, namespace]) => start.startsWith(namespace) || namespace.startsWith(start)),
+  });
 
   constructor(...tables: PrefixTable[]) {
     const table = new Map<string, string>();
@@ -41,7 +54,8 @@ export class Prefixes {
 
   /** The prefixed name with the longest namespace, and among equals the latest prefix. */
   prefixed(value: string): string | undefined {
-    for (const [prefix, namespace] of this.preferred) {
+    const start = value.slice(0, value.lastIndexOf('/') + 1);
+    for (const [prefix, namespace] of this.likely.memo(start)) {
       if (value.startsWith(namespace) && isLocalName.test(value.slice(namespace.length))) {
         return `${prefix}:${value.slice(namespace.length)}`;
       }

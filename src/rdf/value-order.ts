@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { compareText } from '../collections.ts';
 import { type Literal, type NamedTerm, termKey } from './terms.ts';
 import { compareNumbers, type Day, firstDayOf, hasNumericType, numberOf } from './values.ts';
@@ -17,6 +18,8 @@ export interface OrderedValue extends Magnitude {
   readonly term: NamedTerm;
   readonly label: string;
 }
+
+const KEPT_COLLATORS = 50;
 
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
@@ -63,8 +66,14 @@ export function valueOrder(languages: readonly string[], descending = false) {
 
 /** Compares labels as a reader of the first known language expects, with "Track 2" before "Track 10". */
 export function labelOrder(languages: readonly string[]): (a: string, b: string) => number {
-  return new Intl.Collator([...languages.filter(isLocale), 'en'], { numeric: true }).compare;
+  return collators.memo(languages.join(' ')).compare;
 }
+
+/** Making one takes longer than sorting a page with it. The keys are lists of languages. */
+const collators = new LRUCache<string, Intl.Collator>({
+  max: KEPT_COLLATORS,
+  memoMethod: (languages) => new Intl.Collator([...languages.split(' ').filter(isLocale), 'en'], { numeric: true }),
+});
 
 function isLocale(tag: string): boolean {
   try {
