@@ -217,7 +217,7 @@ export class IndexGraph implements Graph {
     const groups: Counted[] = [];
     yield* inSlices(positions.length, SLICE.costly, (from, to) => {
       for (const position of positions.subarray(from, to)) {
-        const term = this.memory.index.dictionary.termOf(ids[position] as number) as NamedTerm;
+        const term = this.memory.index.dictionary.listedTerm(ids[position] as number) as NamedTerm;
         groups.push({ term, count: exactly(counts[position] as number) });
       }
     });
@@ -229,11 +229,11 @@ export class IndexGraph implements Graph {
     const { plain, members } =
       direction === 'forward' ? withListsOpened(memory, values) : { plain: values, members: [] };
     const namedValues = between(plain, 0, memory.index.dictionary.firstBlank);
-    const universe = valuesOfChain(memory, [restriction(property(iri, direction))]);
     return {
       property: iri,
       count: exactly(plain.length + members.length),
       values: async (limit) => {
+        const universe = valuesOfChain(memory, [restriction(property(iri, direction))]);
         const first = await this.run(this.ordering.byRank(namedValues, limit, { order: 'value', universe }));
         const blanks = plain.subarray(namedValues.length, namedValues.length + limit);
         return this.itemsOf([...first, ...members.slice(0, limit), ...blanks].slice(0, limit));
@@ -246,7 +246,7 @@ export class IndexGraph implements Graph {
     const { dictionary } = memory.index;
     return Array.from(ids, (id): NamedTerm | IndexedBlank =>
       id < dictionary.firstBlank
-        ? (dictionary.termOf(id) as NamedTerm)
+        ? (dictionary.listedTerm(id) as NamedTerm)
         : { termType: 'BlankNode', id, value: `b${id}`, statements: async () => statementsOf(memory, id, 'forward') },
     );
   }

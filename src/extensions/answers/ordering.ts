@@ -5,6 +5,7 @@ import { queryKey } from '../../lisql/key.ts';
 import { ANY } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
 import { extensionOf } from '../evaluation/planner.ts';
+import type { Step } from '../evaluation/steps.ts';
 import { relaxed } from '../evaluation/variables.ts';
 import { between, difference, IdList, type IdSet, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
@@ -13,7 +14,7 @@ import type { Labeller } from '../text/labeller.ts';
 import { byRelevance } from '../text/search.ts';
 import { inSlices, type Work } from '../work.ts';
 import { imageAlong, reachedFrom, sliceFor, stepsOf, Walker } from './chains.ts';
-import { ranksOf, type TermOrder, type Universe } from './ranks.ts';
+import { cachedRanks, type Ranks, ranksOf, type TermOrder, type Universe } from './ranks.ts';
 import { Summary } from './summary.ts';
 
 /** The sort key of an item without a value, which comes after all others. */
@@ -92,11 +93,7 @@ export class Ordering {
     if (hasVariables(along(chain))) throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
     const { memory } = this;
     const steps = yield* stepsOf(memory, chain);
-    const needsRanks = by === 'MIN' || by === 'MAX';
-    const universe = valuesOfChain(memory, chain);
-    const ranks = needsRanks
-      ? yield* ranksOf(memory, this.labeller, 'value', yield* imageAlong(set, steps), universe)
-      : undefined;
+    const ranks = by === 'MIN' || by === 'MAX' ? yield* this.ranksAlong(set, chain, steps) : undefined;
     const summary = yield* Summary.create(memory, ranks, by === 'SUM' || by === 'MEAN');
     const keyOfSummary = (): number | undefined => {
       const value = summary.statistic(by);
@@ -104,23 +101,24 @@ export class Ordering {
       return ranks ? ranks.turned(value) : -value;
     };
 
-    const toHolders = steps.slice(0, -1);
-    const last = steps.slice(-1);
-    const holderWalker = new Walker();
-    const valueWalker = new Walker();
+    const addValuesOf = valueAdder(steps, summary);
     const keys = new Float64Array(set.length);
     yield* inSlices(set.length, sliceFor(steps), (from, to) => {
       for (let i = from; i < to; i++) {
         summary.clear();
-        const holders = holderWalker.from(set[i] as number, toHolders);
-        for (let h = 0; h < holders.size; h++) {
-          const values = valueWalker.from(holders.ids[h] as number, last);
-          for (let v = 0; v < values.size; v++) summary.add(values.ids[v] as number, 1);
-        }
+        addValuesOf(set[i] as number);
         keys[i] = keyOfSummary() ?? NO_VALUE;
       }
     });
     return keys;
+  }
+
+  /** Ranks for what the chain leads to from the set. If those of all its values are at hand, that need not be found. */
+  private *ranksAlong(set: IdSet, chain: Chain, steps: readonly Step[]): Work<Ranks> {
+    const { memory, labeller } = this;
+    const universe = valuesOfChain(memory, chain);
+    const cached = cachedRanks(memory, labeller, 'value', universe);
+    return cached ?? (yield* ranksOf(memory, labeller, 'value', yield* imageAlong(set, steps), universe));
   }
 
   /** All the nodes of the kinds that the set has. Most lists hold only IRIs, and need no ranks of the long literals. */
@@ -140,6 +138,30 @@ export class Ordering {
       },
     };
   }
+}
+
+/** Makes the function that adds to the summary each pair of a holder and a value that the steps reach from an item. */
+function valueAdder(steps: readonly Step[], summary: Summary): (item: number) => void {
+  const last = steps.at(-1) as Step;
+  const { column } = last;
+  const valueWalker = new Walker();
+  const addHeldBy = (holder: number) => {
+    if (last.isPlain) {
+      const start = column.start(holder);
+      const end = column.end(holder, start);
+      for (let at = start; at < end; at++) summary.add(column.targets[at] as number, 1);
+    } else {
+      const { ids, size } = valueWalker.from(holder, [last]);
+      for (let i = 0; i < size; i++) summary.add(ids[i] as number, 1);
+    }
+  };
+  if (steps.length === 1) return addHeldBy;
+  const toHolders = steps.slice(0, -1);
+  const holderWalker = new Walker();
+  return (item) => {
+    const { ids, size } = holderWalker.from(item, toHolders);
+    for (let i = 0; i < size; i++) addHeldBy(ids[i] as number);
+  };
 }
 
 const pick = (set: IdSet, positions: Uint32Array) => positions.map((position) => set[position] as number);

@@ -49,6 +49,18 @@ export class Ranks {
   }
 }
 
+const keyOf = ({ languages }: Labeller, order: TermOrder, universe: Universe) =>
+  `ranks ${order} ${languages} ${universe.key}`;
+
+export function cachedRanks(
+  memory: Memory,
+  labeller: Labeller,
+  order: TermOrder,
+  universe: Universe,
+): Ranks | undefined {
+  return memory.cached(keyOf(labeller, order, universe));
+}
+
 /** Ranks for at least the members of the set. */
 export function* ranksOf(
   memory: Memory,
@@ -57,14 +69,13 @@ export function* ranksOf(
   set: IdSet,
   universe: Universe,
 ): Work<Ranks> {
-  const key = `ranks ${order} ${labeller.languages} ${universe.key}`;
-  const cached = memory.cached<Ranks>(key);
+  const cached = cachedRanks(memory, labeller, order, universe);
   if (cached) return cached;
   if (set.length <= FEW) {
     const { ranks, groupStarts } = yield* rank(memory, labeller, order, set);
     return new Ranks(ranks, set, groupStarts);
   }
-  return yield* memory.result(key, function* () {
+  return yield* memory.result(keyOf(labeller, order, universe), function* () {
     const members = yield* universe.members();
     const { ranks, groupStarts } = yield* rank(memory, labeller, order, members);
     const byTerm = new Uint32Array((members.at(-1) as number) + 1);

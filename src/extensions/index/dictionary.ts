@@ -5,6 +5,8 @@ import { BYTE_RANK, sortByText } from './text-order.ts';
 
 const END_OF_TEXT = 0;
 const LANGUAGE_MARK = '@'.charCodeAt(0);
+const RECENT_IRIS = 8192;
+const MAX_RECENT_LENGTH = 300;
 
 /**
  * Numbers the terms in the default order of items: IRIs, then literals, then blank nodes. So a set of numbers is a
@@ -14,6 +16,7 @@ export class Dictionary {
   readonly size: number;
   readonly firstLiteral: number;
   readonly firstBlank: number;
+  private readonly recentIris = new Map<string, number>();
 
   constructor(private readonly keys: PackedTexts) {
     this.size = keys.starts.length - 1;
@@ -85,11 +88,24 @@ export class Dictionary {
   }
 
   idOf(term: NamedTerm): number | undefined {
-    return this.find(termKey(term));
+    return term.termType === 'NamedNode' ? this.idOfIri(term.value) : this.find(termKey(term));
   }
 
   idOfIri(iri: string): number | undefined {
-    return this.find(`1${iri}`);
+    const known = this.recentIris.get(iri);
+    if (known !== undefined) return known;
+    const id = this.find(`1${iri}`);
+    if (id !== undefined) this.listedTerm(id);
+    return id;
+  }
+
+  /** As `termOf`, for a term that goes into an answer, and so will soon be looked up for its label or its values. */
+  listedTerm(id: number): Term {
+    const term = this.termOf(id);
+    if (id >= this.firstLiteral || term.value.length > MAX_RECENT_LENGTH) return term;
+    if (this.recentIris.size === RECENT_IRIS) this.recentIris.clear();
+    this.recentIris.set(term.value, id);
+    return term;
   }
 
   private find(key: string): number | undefined {
