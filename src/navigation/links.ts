@@ -1,4 +1,3 @@
-import { filterAsync } from '../collections.ts';
 import { constructions } from '../lisql/construction.ts';
 import { deletionsOf } from '../lisql/deletions.ts';
 import { type Focused, focusNumber, focusOn, startsWith } from '../lisql/focus.ts';
@@ -36,11 +35,18 @@ export async function linksOf(place: Place): Promise<Link[]> {
   const { visit, focused, focus: current } = place;
   const foci = Array.from({ length: spendOnVariants(place) }, (_, focus) => ({ kind: 'FOCUS', focus }) as const);
   if (!(await place.hasItems())) return [];
-  const links = [...foci.filter(({ focus }) => focus !== current), ...CONTROLS.map((kind) => ({ kind }))]
-    .filter((step) => !obstacleTo(focused, step))
-    .map((step) => ({ step, target: new Place(visit, applyStep(focused, step)) }))
-    .filter(({ step, target }) => step.kind === 'FOCUS' || isWithinLimits(target));
-  return filterAsync(links, ({ step, target }) => isAlwaysSafe(focused, step) || isSafe(visit, target.focused));
+  const steps = [...foci.filter(({ focus }) => focus !== current), ...CONTROLS.map((kind) => ({ kind }))];
+  const links: Link[] = [];
+  const safe = await visit.mapInTurns(
+    steps.filter((step) => !obstacleTo(focused, step)),
+    (step) => {
+      const target = new Place(visit, applyStep(focused, step));
+      links.push({ step, target });
+      if (step.kind !== 'FOCUS' && !isWithinLimits(target)) return false;
+      return isAlwaysSafe(focused, step) || isSafe(visit, target.focused);
+    },
+  );
+  return links.filter((_, i) => safe[i]);
 }
 
 export async function isSafeFocus(place: Place, focus: number): Promise<boolean> {
@@ -57,8 +63,11 @@ export async function pathTo(place: Place): Promise<Link[] | undefined> {
   spendOnVariants(place, 3);
   if (!(await place.hasItems())) return undefined;
   for (const moves of constructions(place.focused)) {
-    const checks = moves.map(({ from, step, target }) => isAlwaysSafe(from, step) || isSafe(visit, target));
-    if ((await Promise.all(checks)).every(Boolean)) {
+    const safe = await visit.mapInTurns(
+      moves,
+      ({ from, step, target }) => isAlwaysSafe(from, step) || isSafe(visit, target),
+    );
+    if (safe.every(Boolean)) {
       return moves.map(({ step, target }) => ({ step, target: new Place(visit, target) }));
     }
   }
@@ -70,13 +79,16 @@ export async function repairsOf(place: Place): Promise<Repair[]> {
   const { visit, focused } = place;
   spendOnVariants(place, 2);
   if (await place.hasItems()) return [];
-  const working = await filterAsync(deletionsOf(focused), ({ target }) => isSafe(visit, target));
+  const deletions = deletionsOf(focused);
+  const safe = await visit.mapInTurns(deletions, ({ target }) => isSafe(visit, target));
+  const working = deletions.filter((_, i) => safe[i]);
   const smallest = working.filter(
     (one) => !working.some((other) => other !== one && startsWith(other.removed, one.removed)),
   );
-  const counted = await Promise.all(
-    smallest.map(async (one) => ({ ...one, count: await visit.graph.count({ items: classAt(one.target) }) })),
-  );
+  const counted = await visit.mapInTurns(smallest, async (one) => ({
+    ...one,
+    count: await visit.graph.count({ items: classAt(one.target) }),
+  }));
   return counted
     .sort((a, b) => a.size - b.size || a.count.value - b.count.value)
     .map(({ removed, target }) => ({

@@ -31,7 +31,7 @@ export async function rangesOf(feature: Feature, { buckets, multiSelect }: Range
   const ticked = multiSelect ? tickedAlong(offeredAt.focused, chain).filter(isRange) : [];
   const tests = [...ticked.filter((range) => !barKeys.has(queryKey(range))), ...bars];
   place.visit.spend(tests.length * ENTRY_COST);
-  const counted = await Promise.all(tests.map((test) => countedAt(place, along(chain, test), offeredAt)));
+  const counted = await place.visit.mapInTurns(tests, (test) => countedAt(place, along(chain, test), offeredAt));
   const entries = counted.filter((bar) => bar.count.value > 0 || (multiSelect && bar.ticked));
   return withRoom({ entries, complete }).entries;
 }

@@ -17,6 +17,7 @@ export async function transform(start: Place, inputs: readonly StepInput[], allo
   let place = start;
   let failure: unknown;
   for (const [index, input] of inputs.entries()) {
+    await visit.pause();
     try {
       const read = readStep(input, (text) => visit.parse(text));
       const step: Step =
@@ -35,8 +36,8 @@ export async function transform(start: Place, inputs: readonly StepInput[], allo
     }
   }
   const checked = allowEmpty ? [] : unproven;
-  const safe = await Promise.all(
-    checked.map((one) => (one.place === place ? place.hasItems() : isSafe(visit, one.place.focused))),
+  const safe = await visit.mapInTurns(checked, (one) =>
+    one.place === place ? place.hasItems() : isSafe(visit, one.place.focused),
   );
   const dead = checked[safe.indexOf(false)];
   if (dead)

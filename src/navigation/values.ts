@@ -81,11 +81,10 @@ export class ValueBox {
     const isFound = (term: NamedTerm, words: string) =>
       term.termType === 'Literal' ? hasWords(term.value, words) : isCalled(visit, term.value, words);
     const terms = search ? await filterAsync(all, (term) => isFound(term, search)) : all;
-    const counted = terms.map(async (term) => {
+    const groups = await visit.mapInTurns(terms, async (term) => {
       const { count } = await countedAt(this.place, along(this.chain, named(term)));
       return { term, count };
     });
-    const groups = await Promise.all(counted);
     const sorted =
       this.order === 'count'
         ? groups.sort((a, b) => b.count.value - a.count.value)

@@ -30,6 +30,8 @@ export interface Visitor {
   /** Aborted when the client leaves. */
   readonly signal?: AbortSignal | undefined;
   readonly languages?: readonly string[];
+  /** Gives a promise to wait for when it is other operations' turn. It is rejected if the client has left. */
+  readonly pause?: () => Promise<void> | undefined;
 }
 
 /** One client's one operation. Places and features belong to a visit, and share its requests and its limits. */
@@ -45,7 +47,7 @@ export class Visit {
 
   constructor(
     readonly navigator: Navigator,
-    visitor: Visitor = {},
+    private readonly visitor: Visitor = {},
   ) {
     this.ownLanguages = this.languages(visitor.languages ?? []);
     this.view = navigator.view({ signal: visitor.signal, languages: this.ownLanguages });
@@ -61,6 +63,25 @@ export class Visit {
   /** Computes once in this visit. */
   memo<T>(key: string, compute: () => T): T {
     return getOrCreate(this.memos, key, compute) as T;
+  }
+
+  /** Await this in a long loop, so that other operations get their turns. */
+  pause(): Promise<void> | undefined {
+    return this.visitor.pause?.();
+  }
+
+  /** Maps with a pause between the entries. It starts all the work before it awaits any, so questions share requests. */
+  async mapInTurns<T, R>(entries: readonly T[], work: (entry: T) => R | Promise<R>): Promise<R[]> {
+    const results: (R | Promise<R>)[] = [];
+    for (const entry of entries) {
+      const turn = this.pause();
+      if (turn) await turn;
+      const result = work(entry);
+      // A failure during a later pause must not count as unhandled; it is reported below.
+      if (result instanceof Promise) result.catch(() => undefined);
+      results.push(result);
+    }
+    return Promise.all(results);
   }
 
   parse(text: string): Query {
