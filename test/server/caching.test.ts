@@ -48,6 +48,17 @@ describe('an answer to GET', () => {
     expect(await scopeWith({ endpoint: endpoint.url.replace('//', '//user:secret@') })).toBe('private');
   });
 
+  test('has its fields in the order asked, whichever is ready first', async () => {
+    const response = await get({ query: '{ place(lisql: "a town") { count { value } lisql } }' });
+    expect(Object.keys((await response.json()).data.place)).toEqual(['count', 'lisql']);
+  });
+
+  test('with variables of the wrong type has the status 400', async () => {
+    const query = 'query($focus: Int!) { place(focus: $focus) { lisql } }';
+    const response = await get({ query, variables: '{"focus":"one"}' });
+    expect([response.status, Object.keys(await response.json())]).toEqual([400, ['errors']]);
+  });
+
   test('with variables that are no JSON says so', async () => {
     expect(codeOf(await (await get({ query: COUNT, variables: '{' })).json())).toBe('BAD_REQUEST');
   });

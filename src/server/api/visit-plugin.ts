@@ -1,7 +1,8 @@
-import { type ExecutionResult, GraphQLError } from 'graphql';
+import { type ExecutionResult, execute, GraphQLError } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import type { Settings } from '../../config/settings.ts';
 import type { Navigator, Visit } from '../../navigation/visit.ts';
+import { STATUS } from '../http/messages.ts';
 import { Execution, type PacedContext } from './execution.ts';
 import { stringifyInTurns } from './large-json.ts';
 import type { RequestContext } from './request-context.ts';
@@ -19,7 +20,9 @@ export function useVisit(
   onDone: (visit: Visit, errorCodes: string[]) => void,
 ): Plugin<Partial<PacedContext> & RequestContext> {
   return {
-    onExecute({ args, extendContext }) {
+    onExecute({ args, extendContext, setExecuteFn }) {
+      // Yoga's own executor writes fields in the order in which they finish, so equal answers would differ in ETag.
+      setExecuteFn(execute);
       const { incoming, pace, outcome, params } = args.contextValue;
       const client = { signal: incoming.signal, acceptLanguage: incoming.header('accept-language') };
       const execution = new Execution(navigator, client, pace, limits.operationSeconds);
@@ -40,6 +43,9 @@ export function useVisit(
           outcome.isReusable = !shaped.errors && !isTraced;
           outcome.isProvisional = visit.view.index === 'LOADING';
           if (isTraced) shaped = { ...shaped, extensions: { trace: visit.view.trace() } };
+          // Without `data`, the variables did not fit the operation.
+          if (!('data' in shaped))
+            shaped = { ...shaped, extensions: { ...shaped.extensions, http: { status: STATUS.badRequest } } };
           if (execution.fields > LARGE_ANSWER_FIELDS && shaped.data)
             shaped = withWrittenData(shaped, await stringifyInTurns(shaped.data, pace));
           setResult(shaped);
