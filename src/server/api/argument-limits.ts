@@ -16,22 +16,26 @@ function maxLengthOf(name: string, limits: Limits): number {
   return name === 'id' ? ID_LENGTH_FACTOR * limits.lisqlLength : limits.lisqlLength;
 }
 
-/** Bounds every text and list among a field's arguments, so that a new argument is never without a limit. */
-export function checkArguments(values: object, limits: Limits): void {
-  for (const name in values) check(name, values[name as keyof object], limits);
+/**
+ * Bounds every text and list among a field's arguments, so that a new argument is never without a limit. Returns how
+ * many characters their texts have together.
+ */
+export function checkArguments(values: object, limits: Limits): number {
+  let characters = 0;
+  for (const name in values) characters += check(name, values[name as keyof object], limits);
+  return characters;
 }
 
-function check(name: string, value: unknown, limits: Limits): void {
+function check(name: string, value: unknown, limits: Limits): number {
   if (typeof value === 'string') {
     const limit = maxLengthOf(name, limits);
-    if (value.length > limit)
-      throw new GatewayError('LIMIT', `"${name}" has ${value.length} characters; the limit is ${limit}.`);
-  } else if (Array.isArray(value)) {
-    const limit = maxEntriesOf(name, limits);
-    if (value.length > limit)
-      throw new GatewayError('LIMIT', `"${name}" has ${value.length} entries; the limit is ${limit}.`);
-    for (const entry of value) check(name, entry, limits);
-  } else if (typeof value === 'object' && value !== null) {
-    checkArguments(value, limits);
+    if (value.length <= limit) return value.length;
+    throw new GatewayError('LIMIT', `"${name}" has ${value.length} characters; the limit is ${limit}.`);
   }
+  if (Array.isArray(value)) {
+    const limit = maxEntriesOf(name, limits);
+    if (value.length <= limit) return value.reduce((sum, entry) => sum + check(name, entry, limits), 0);
+    throw new GatewayError('LIMIT', `"${name}" has ${value.length} entries; the limit is ${limit}.`);
+  }
+  return typeof value === 'object' && value !== null ? checkArguments(value, limits) : 0;
 }

@@ -19,6 +19,9 @@ import type { PacedContext } from './execution.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, PacedContext>;
 
+/** Parsing and rewriting more LISQL than this takes longer than a click, and cannot be cut into slices. */
+const LARGE_ARGUMENT_CHARACTERS = 4000;
+
 export function fieldsOf(schema: GraphQLSchema): GraphQLField<unknown, PacedContext>[] {
   return Object.values(schema.getTypeMap())
     .filter(isObjectType)
@@ -40,8 +43,10 @@ export function pacedSchema(limits: Limits): GraphQLSchema {
 
 function withBoundedArguments(resolve: Resolver, limits: Limits): Resolver {
   return (source, args, context, info) => {
-    checkArguments(args, limits);
-    return resolve(source, args, context, info);
+    if (checkArguments(args, limits) <= LARGE_ARGUMENT_CHARACTERS) return resolve(source, args, context, info);
+    const { lisqlExecution: execution } = context;
+    execution.pace.markLarge();
+    return execution.turn().then(() => resolve(source, args, context, info));
   };
 }
 

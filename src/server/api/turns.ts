@@ -12,10 +12,11 @@ const LARGE_MS = 50;
  */
 const REST_FACTOR = 8;
 /** Overruns below this are the noise of garbage collection. */
-const TOLERATED_MS = 4;
-const MAX_REST_MS = 500;
+const TOLERATED_MS = 6;
+const MAX_REST_MS = 1000;
 /** Small operations are about if one ended this recently. */
 const RECENT_MS = 1000;
+const MICROSECONDS_PER_MS = 1000;
 
 /** Resolves when all that promises have set off has run. */
 const settled = () => new Promise((resolve) => process.nextTick(resolve));
@@ -59,12 +60,15 @@ export class Pace {
   /** Lets waiting work go on for one slice. Returns how long that really took. */
   async advance(): Promise<number> {
     const start = performance.now();
+    const cpuAtStart = process.cpuUsage();
     this.sliceEnd = start + SLICE_MS;
     do {
       this.waiting.pop()?.();
       await settled();
     } while (this.isWaiting && !this.isDue());
-    const ms = performance.now() - start;
+    // On a busy machine the clock also runs while other processes do, which is no fault of this operation.
+    const { user, system } = process.cpuUsage(cpuAtStart);
+    const ms = Math.min(performance.now() - start, (user + system) / MICROSECONDS_PER_MS);
     this.usedMs = Math.min(this.usedMs + ms, LARGE_MS);
     return ms;
   }
