@@ -5,20 +5,21 @@ import type { Context } from '../sparql/context.ts';
 import { contextWith } from '../sparql/hierarchy-context.ts';
 import type { Selection } from '../sparql/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
+import { walkSubclasses } from './engine-gaps/subclasses.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
 import type { Session } from './transport/session.ts';
 
 /** What the compiler needs to know of the data for a selection. */
 export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
   const { classes, properties } = await hierarchiesOf(session);
-  const steps = () => nodesOf(and(items, along(chain, end))).filter((node) => node.kind === 'restriction');
-  const used = () => steps().map(({ property }) => property.iri);
-  const context = contextOf(
-    session,
-    classes,
-    properties ?? (await hierarchyAround(session, 'properties', used(), 'below')),
-  );
-  return context.dialect.closures ? context : walkClosures(session, steps(), context);
+  const query = and(items, along(chain, end));
+  const steps = nodesOf(query).filter((node) => node.kind === 'restriction');
+  const used = steps.map(({ property }) => property.iri);
+  const usedProperties = properties ?? (await hierarchyAround(session, 'properties', used, 'below'));
+  const context = contextOf(session, classes, usedProperties);
+  if (context.dialect.closures) return context;
+  const withSubclasses = classes || session.isTerse ? context : await walkSubclasses(session, query, context);
+  return walkClosures(session, steps, withSubclasses);
 }
 
 /** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
