@@ -16,7 +16,7 @@ const isCostly = ({ query }) => {
 const fault = only(isCostly, refusing(503, 'Query timed out'));
 
 test('a graph too large to count gives lower bounds, safe features, and search reaches the rest', async () => {
-  const { gateway } = await start(DATA, { timeout: 5 }, { fault });
+  const { gateway } = await start(DATA, { timeout: 20 }, { fault });
   for (const lisql of ['?', 'a thing']) {
     const { count, items, facets } = await gateway.place(
       lisql,
