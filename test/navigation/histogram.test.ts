@@ -66,7 +66,7 @@ test('every value is in exactly one bar, and each bar reads back', () => {
     day.map((text) => literal(text.slice(0, 10), xsd.date)),
     day.map((text) => literal(text.slice(0, 7), xsd.gYearMonth)),
     day.map((text) => literal(text.slice(0, 4), xsd.gYear)),
-    fc.constant(literal('-0044-03-15', xsd.date)),
+    fc.constantFrom('-0044-03-15', '-4540000000-01-01').map(typed(xsd.date)),
   );
   const values = fc.oneof(fc.array(number, { minLength: 1 }), fc.array(time, { minLength: 1 }));
   const covers = (terms, most, isComplete) => {

@@ -1,7 +1,7 @@
 import { periodOf, printPeriod } from '../../lisql/periods.ts';
 import { and, type Period, type Query } from '../../lisql/tree.ts';
 import { type Literal, literal, type Term } from '../../rdf/terms.ts';
-import { daysInMonth, numberOf } from '../../rdf/values.ts';
+import { dayOf, daysInMonth, numberOf } from '../../rdf/values.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import { type Bucket, decimalsOf, numberBuckets, type Precision, type Span, timeBuckets } from './buckets.ts';
 import { type Point, withoutOutliers } from './outliers.ts';
@@ -23,6 +23,8 @@ interface Time extends Value {
 
 /** How the edges of buckets are written as tests. */
 interface Notation<Edge> {
+  /** An edge to cut at where no value suggests one. */
+  readonly origin: Edge;
   compare(operator: '<' | '>=', edge: Edge): Query;
   range(low: Edge, high: Edge): Query;
 }
@@ -42,16 +44,19 @@ const SAFE_DIGITS = 15;
 const LARGEST_POSITION = 1e300;
 
 const NUMBERS: Notation<Literal> = {
+  origin: literal('0', xsd.integer),
   compare: (operator, bound) => ({ kind: 'compare', operator, bound }),
   range: (low, high) => ({ kind: 'range', low, high }),
 };
 
 const DATES: Notation<Period> = {
+  origin: { year: 1 },
   compare: (operator, period) => NUMBERS.compare(operator, firstDay(period)),
   range: (low, high) => NUMBERS.range(firstDay(low), lastDay(high)),
 };
 
 const PERIODS: Notation<Period> = {
+  origin: { year: 1 },
   compare: (operator, period) => ({ kind: 'during', operator, period }),
   range: (period, until) =>
     printPeriod(period) === printPeriod(until) ? { kind: 'during', period } : { kind: 'during', period, until },
@@ -69,8 +74,8 @@ export function barsOf(values: readonly WeightedValue[], most: number, isComplet
   const times: Time[] = [];
   const others: WeightedValue[] = [];
   for (const value of values) {
-    const period = periodOf(value.term);
-    if (period) times.push({ period, position: roughDay(period), weight: value.weight });
+    const time = timeOf(value);
+    if (time) times.push(time);
     else others.push(value);
   }
   // Years are numbers to LISQL, and their bars are written so, unless they stand among months or days.
@@ -78,6 +83,15 @@ export function barsOf(values: readonly WeightedValue[], most: number, isComplet
   const numbers = numberAxis(others);
   const each = numbers.values.length > 0 ? Math.max(1, Math.floor(most / 2)) : most;
   return [...barsAlong(numbers, each, isComplete), ...barsAlong(timeAxis(times), each, isComplete)];
+}
+
+function timeOf({ term, weight }: WeightedValue): Time | undefined {
+  const period = periodOf(term);
+  if (period) return { period, position: roughDay(period), weight };
+  // LISQL cannot name a day that is billions of years away, as the Earth's first is, but an open-ended bar holds it.
+  const day = dayOf(term);
+  const isRemote = day !== undefined && !periodOf(literal(String(day.year), xsd.gYear));
+  return isRemote ? { period: day, position: Math.sign(day.year) * Infinity, weight } : undefined;
 }
 
 function numberAxis(all: readonly WeightedValue[]): Axis<Value, Literal> {
@@ -123,7 +137,7 @@ function barsAlong<T extends Value, Edge>(axis: Axis<T, Edge>, most: number, isC
   const spanned = most > 2 ? withoutOutliers(finite) : finite;
   const min = spanned[0];
   const max = spanned.at(-1);
-  if (!min || !max) return sorted.length > 0 ? eitherSideOfZero() : [];
+  if (!min || !max) return sorted.length > 0 ? eitherSideOfOrigin(notation) : [];
   const hasLower =
     isComplete && (min !== sorted[0] || sorted.some((one) => one.isRounded && one.position === min.position));
   const hasHigher = isComplete && max !== sorted.at(-1);
@@ -151,7 +165,6 @@ function gaplessBars<Edge>(notation: Notation<Edge>, buckets: readonly Bucket<Ed
   ]);
 }
 
-function eitherSideOfZero(): Query[] {
-  const zero = literal('0', xsd.integer);
-  return [NUMBERS.compare('<', zero), NUMBERS.compare('>=', zero)];
+function eitherSideOfOrigin<Edge>(notation: Notation<Edge>): Query[] {
+  return [notation.compare('<', notation.origin), notation.compare('>=', notation.origin)];
 }
