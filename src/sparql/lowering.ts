@@ -6,7 +6,8 @@ import { rdf, textPropertyOf, xsd } from '../rdf/vocabulary.ts';
 import type { Context } from './context.ts';
 import { type Construct, refusalOf } from './dialect.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
-import { type Node, type Variable, variable } from './syntax.ts';
+import { isPlainTime } from './stored-values.ts';
+import { NOTHING, type Node, type Variable, variable } from './syntax.ts';
 import { matchesItself } from './term-tests.ts';
 import { EXPLICIT_STRING } from './text.ts';
 import { indexedPieces } from './text-index.ts';
@@ -91,7 +92,7 @@ export class Lowering {
     const { dialect } = this.context;
     const exact = terms.filter((term) => matchesItself(term, dialect)).flatMap((term) => this.spellings(term));
     const spelled = terms.filter((term) => !matchesItself(term, dialect));
-    const branches: Formula[] = spelled.length > 0 ? [[passes(x, { kind: 'spelled', terms: spelled })]] : [];
+    const branches: Formula[] = spelled.length > 0 ? [this.spelled(x, spelled, cost)] : [];
     if (exact.length > 0) branches.unshift([{ kind: 'among', nodes: [x], terms: exact, cost }]);
     return either(branches);
   }
@@ -118,6 +119,14 @@ export class Lowering {
   private require(constructs: readonly Construct[]): void {
     const refused = constructs.find((construct) => this.context.dialect.refused.includes(construct));
     if (refused && !this.context.forPeople) throw new GatewayError('ENDPOINT_ERROR', refusalOf([refused]));
+  }
+
+  private spelled(x: Node, terms: readonly NamedTerm[], cost: number): Formula {
+    const test = passes(x, { kind: 'spelled', terms });
+    if (this.context.dialect.termIdentity || !terms.every(isPlainTime)) return [test];
+    // The engine's index finds the equal values, and the test then picks among those few. With a second term in the
+    // list, no rewrite puts a constant in the place of the variable that the test must read.
+    return [{ kind: 'among', nodes: [x], terms: [...terms, NOTHING], cost }, test];
   }
 
   private spellings(term: NamedTerm): NamedTerm[] {

@@ -1,5 +1,6 @@
 // What is known of engines that keep a literal's value in place of the literal.
-import type { Literal } from '../rdf/terms.ts';
+import { periodOf } from '../lisql/periods.ts';
+import type { Literal, NamedTerm } from '../rdf/terms.ts';
 import { RDF, XSD, xsd } from '../rdf/vocabulary.ts';
 import { plainNumeral } from './numerals.ts';
 
@@ -19,6 +20,19 @@ export const DURATION_TYPES: readonly string[] = ['duration', 'yearMonthDuration
 export function isValue({ language, datatype: { value: datatype } }: Literal): boolean {
   if (language || datatype === xsd.string) return false;
   return datatype.startsWith(XSD) || datatype.startsWith(RDF) || datatype === WKT || datatype === VIRTUOSO_GEOMETRY;
+}
+
+const PLAIN_TIME = /^[1-9]\d{3}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|[+-]\d\d:\d\d)?)?$/;
+
+/** A date or an instant that Virtuoso is sure to read in a query as it did in the data. */
+export function isPlainTime(term: NamedTerm): boolean {
+  const datatype = term.value.includes('T') ? xsd.dateTime : xsd.date;
+  return (
+    term.termType === 'Literal' &&
+    term.datatype.value === datatype &&
+    PLAIN_TIME.test(term.value) &&
+    periodOf(term) !== undefined
+  );
 }
 
 const MONTHS_PER_YEAR = 12;
