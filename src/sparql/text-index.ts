@@ -47,11 +47,12 @@ export function textLookup(
   ];
 }
 
-/** A few rows of `?text` under the property, or under any. */
+/** A few rows of `?text` under the property, or under any. Numbers and dates, which no index holds, are left out. */
 export function someTextsQuery(property?: string): q.Select {
   const triple = q.triple(q.variable('holder'), property ?? q.variable('property'), TEXT);
   const first = q.subquery(q.select([TEXT], [triple], { limit: SAMPLED_TRIPLES }));
-  return q.select([TEXT], [first, q.filter(q.call('isliteral', TEXT))], { limit: SAMPLED_TEXTS });
+  const isText = q.all(q.call('isliteral', TEXT), q.call('regex', q.call('str', TEXT), '^[^0-9-]'));
+  return q.select([TEXT], [first, q.filter(isText)], { limit: SAMPLED_TEXTS });
 }
 
 /** One row if the index finds any of the words. */
