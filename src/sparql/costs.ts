@@ -50,10 +50,12 @@ export class Costs {
         const extra = Number(Boolean(atom.route.trans || atom.route.opt));
         if (isJoined) return COST.joined + extra;
         if (hasConstant) return (atom.cost ?? COST.constant) + extra;
-        return atom.route.opt ? COST.nodes + 1 : atom.route.trans ? COST.closure : COST.property;
+        if (atom.route.opt) return COST.nodes + 1;
+        return atom.route.trans ? COST.closure : COST.property;
       }
       case 'triple':
-        return isJoined ? COST.joined + 2 : hasConstant ? COST.class : COST.triples;
+        if (isJoined) return COST.joined + 2;
+        return hasConstant ? COST.class : COST.triples;
       case 'indexed':
         return COST.constant;
       case 'among':

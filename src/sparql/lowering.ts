@@ -100,7 +100,8 @@ export class Lowering {
   step(x: Node, property: Property, y: Node): Formula {
     const { iri: name, direction, opt, trans } = property;
     const iris = name === this.context.vocabulary.type ? [name] : this.context.subproperties(name);
-    const [from, to] = direction === 'inverse' ? [y, x] : [x, y];
+    const from = direction === 'inverse' ? y : x;
+    const to = direction === 'inverse' ? x : y;
     const both = direction === 'both';
     const depth = this.context.walked?.depthOf(property);
     if (iris.every(isWritableIri))
@@ -163,7 +164,8 @@ export class Lowering {
     if (equivalent) return this.holds(equivalent, x);
     const y = this.fresh();
     if (!qualifier) return [...this.step(x, property, y), ...this.holds(operand, y)];
-    const [statement, predicate] = [this.fresh(), this.fresh()];
+    const statement = this.fresh();
+    const predicate = this.fresh();
     const ends = (subject: Node, object: Node): Formula => [
       edge(statement, { iris: [rdf.subject] }, subject),
       edge(statement, { iris: [rdf.object] }, object),

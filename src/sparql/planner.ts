@@ -80,7 +80,9 @@ export class Planner {
 
   private join({ formula, bound: given, wanted }: Goal, start: q.Pattern[]): q.Pattern[] {
     const bound = new Set(given);
-    let [patterns, rest, visible] = [start, formula, [...given]];
+    let patterns = start;
+    let rest = formula;
+    let visible = [...given];
     for (;;) {
       const isOpen = (part: Formula) => wanted.some(({ value }) => !bound.has(value) && mentions(part, value));
       const parts = components(rest, bound);

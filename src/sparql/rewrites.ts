@@ -58,8 +58,7 @@ function isLocal(node: Node, { bound, wanted }: Goal): node is Variable {
 /** Puts constants and shared variables into the triple patterns, where every engine gets them right and uses its index. */
 function unify(goal: Goal): Formula {
   for (const atom of goal.formula) {
-    const only = atom.kind === 'among' && atom.terms.length === 1 ? atom.terms[0] : undefined;
-    const [a, b] = atom.kind === 'same' ? atom.nodes : atom.kind === 'among' ? [atom.nodes[0], only] : [];
+    const [a, b] = equated(atom);
     if (!a || !b) continue;
     const rest = goal.formula.filter((other) => other !== atom);
     if (a.equals(b)) return unify({ ...goal, formula: rest });
@@ -67,6 +66,12 @@ function unify(goal: Goal): Formula {
     if (isLocal(a, goal)) return unify({ ...goal, formula: substitute(rest, a.value, b) });
   }
   return goal.formula;
+}
+
+/** The two nodes that the atom says are one, if it does. */
+function equated(atom: Atom): readonly Node[] {
+  if (atom.kind === 'same') return atom.nodes;
+  return atom.kind === 'among' && atom.terms.length === 1 ? [...atom.nodes, ...atom.terms] : [];
 }
 
 /** A node in two lists of terms is in their intersection. Two such filters on one variable crash Virtuoso's server. */

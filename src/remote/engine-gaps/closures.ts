@@ -42,7 +42,8 @@ export async function walkClosures(session: Session, steps: readonly Restriction
     },
   };
   for (const closure of steps.filter(({ property }) => property.trans).toReversed()) {
-    const [route, key] = [routeKey(closure.property), queryKey(closure)];
+    const route = routeKey(closure.property);
+    const key = queryKey(closure);
     const depth = await session.memo(`depth ${route}`, () => depthOf(session, closure.property, context));
     depths.set(route, depth);
     if (depth === 1 || hasVariables(closure) || closure.operand.kind === 'any') continue;
@@ -70,25 +71,24 @@ async function depthOf(session: Session, property: Property, context: Context): 
   if (!rows) return undefined;
   const next = new Map<string, string[]>();
   for (const { item, value } of rows) {
-    const [from, to] = [item, value].map((term) => (term ? termKey(term) : '')) as [string, string];
-    getOrCreate(next, from, () => []).push(to);
-    if (isBoth) getOrCreate(next, to, () => []).push(from);
+    if (!item || !value) continue;
+    getOrCreate(next, termKey(item), () => []).push(termKey(value));
+    if (isBoth) getOrCreate(next, termKey(value), () => []).push(termKey(item));
   }
-  const patterns = (depth: number) => (depth * (depth + 1) * (isBoth ? 2 ** depth : 1)) / 2;
+  const patternsAt = (depth: number) => (depth * (depth + 1) * (isBoth ? 2 ** depth : 1)) / 2;
   const onward = (nodes: readonly string[]) => nodes.flatMap((node) => next.get(node) ?? []);
-  let [depth, work] = [1, 0];
+  let depth = 1;
+  let walks = 0;
   for (const start of next.keys()) {
     const seen = new Set<string>();
     // The engine follows every way, not only the shortest, so the repeats are kept and counted.
-    for (
-      let [front, steps] = [onward([start]), 1];
-      front.some((node) => !seen.has(node));
-      [front, steps] = [onward(front), steps + 1]
-    ) {
+    let front = onward([start]);
+    for (let steps = 1; front.some((node) => !seen.has(node)); steps++) {
       for (const node of front) seen.add(node);
       depth = Math.max(depth, steps);
-      work += front.length;
-      if (work > MAX_WALKS || patterns(depth) > MAX_PATTERNS) return undefined;
+      walks += front.length;
+      if (walks > MAX_WALKS || patternsAt(depth) > MAX_PATTERNS) return undefined;
+      front = onward(front);
     }
   }
   return depth;
@@ -100,7 +100,9 @@ async function walkBack(
   { property, operand }: Restriction,
   context: Context,
 ): Promise<Query | undefined> {
-  let [reached, blanks, levels]: [Query[], number, number] = [[], 0, 1];
+  let reached: Query[] = [];
+  let blanks = 0;
+  let levels = 1;
   // Blank nodes cannot be listed, so each level of the query takes one more step through them.
   const within = (level: number): Query =>
     restriction(oneStep(property), or(operand, ...reached, ...(level > 1 ? [within(level - 1)] : [])));
@@ -108,10 +110,14 @@ async function walkBack(
     const rows = await allRows(session, itemsQuery({ items: within(levels) }, context, MAX_REACHED), MAX_REACHED);
     if (!rows) return undefined;
     const keys = rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
-    const [distinct, unnamed] = [[...new Set(keys)].sort(), rows.length - keys.length];
-    if (distinct.length > reached.length) reached = distinct.map((key) => named(termOfKey(key)));
-    else if (unnamed > blanks) [blanks, levels] = [unnamed, levels + 1];
-    else {
+    const distinct = [...new Set(keys)].sort();
+    const unnamed = rows.length - keys.length;
+    if (distinct.length > reached.length) {
+      reached = distinct.map((key) => named(termOfKey(key)));
+    } else if (unnamed > blanks) {
+      blanks = unnamed;
+      levels += 1;
+    } else {
       const parts = [...(property.opt ? [operand] : []), ...reached, ...(blanks > 0 ? [within(levels - 1)] : [])];
       return parts.length > 0 ? or(...parts) : not(ANY);
     }

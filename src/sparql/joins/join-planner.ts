@@ -42,7 +42,7 @@ const MAX_SEED_DEPTH = 2;
  * A branch of a UNION and the right side of a MINUS see nothing of the variables outside them. Where such a group
  * checks a variable that it does not find itself, it starts from a *seed*: a subquery for the values that the variable
  * can have outside. A seed may give too many values, as the join with the outside drops them. So it repeats only the
- * outer lookups, and never a negation or another seed, and the query grows with a power of the formula's size at worst.
+ * outer lookups, never a negation, and no group is written twice.
  */
 export class JoinPlanner {
   private readonly costs: Costs;
@@ -77,6 +77,7 @@ export class JoinPlanner {
     const plain = schedule(goal.formula);
     if ('fork' in plain) return forked(plain.fork);
 
+    // Forking on a subquery would only undo it, so the grouped formula is used only if it can be ordered as it is.
     const anchors = new Set([...goal.bound, ...goal.wanted.map(({ value }) => value)]);
     const grouped = schedule(probeListedNodes(nest(absorbIntoOrs(goal.formula, anchors), anchors)));
     const { steps } = 'steps' in grouped ? grouped : plain;
@@ -93,6 +94,7 @@ export class JoinPlanner {
 
   /** Two nodes that are the same are solved as one. */
   private aliased(goal: Goal, alias: AtomOf<'same'>, scope: Scope, start: q.Pattern[]): q.Pattern[] {
+    // A constant is kept before a variable, and a variable from outside, which can be seeded, before a new one.
     const rank = (node: q.Node) => (q.isVariable(node) ? Number(goal.bound.has(node.value)) : Number.POSITIVE_INFINITY);
     const [name, kept] = alias.nodes.toSorted((a, b) => rank(a) - rank(b)) as [q.Variable, q.Node];
     const rest = goal.formula.filter((atom) => atom !== alias);
