@@ -17,7 +17,8 @@ import { remoteState } from './remote-state.ts';
 import { runnerFor } from './scheduler.ts';
 import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
 
-/** Results get what the index leaves of `--cache-mb`, but more than the index's own size would rarely be used again. */
+/** Results get what the index leaves of `--cache-mb`, up to this many times its size. More would rarely be used again. */
+const RESULT_SIZE_FACTOR = 3;
 const MIN_RESULT_BYTES = 16 * BYTES_PER_MB;
 /** However full the budget is, there is room for the ranks that sorting needs, which take 4 bytes for each term. */
 const MIN_RESULT_BYTES_PER_TERM = 32;
@@ -62,7 +63,7 @@ async function stateOn(
   surroundings: Surroundings,
 ): Promise<State> {
   const { settings, counters, closed } = surroundings;
-  const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, index.bytes);
+  const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
   const memory = new Memory(index, {
     vocabulary: naming.vocabulary,
     hierarchies: settings.reasoning !== 'none',
