@@ -169,12 +169,11 @@ export class IndexGraph implements Graph {
   private *firstItems(selection: Selection, order: ItemOrder, count: number): Work<Uint32Array> {
     const { ordering } = this;
     if (order.by === 'relevance' && order.text === selection.search) {
-      const best = yield* ordering.calledByRelevance(
-        yield* extensionOf(this.memory, selection.items),
-        count,
-        order.text,
-      );
-      if (best.length >= count) return best;
+      const unsearched = yield* extensionOf(this.memory, selection.items);
+      const best = yield* ordering.calledByRelevance(unsearched, count, order.text);
+      // Only a blank node can be found without being called so.
+      const hasBlanks = (unsearched.at(-1) ?? 0) >= this.memory.index.dictionary.firstBlank;
+      if (best.length >= count || !hasBlanks) return best;
     }
     const members = yield* this.members(selection);
     switch (order.by) {

@@ -1,6 +1,6 @@
 import { fold } from '../../rdf/folding.ts';
 import { readableName } from '../../rdf/terms.ts';
-import { filterInSlices, IdList, type IdSet } from '../id-set.ts';
+import { between, filterInSlices, IdList, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { inSlices, SLICE, type Work } from '../work.ts';
 
@@ -68,12 +68,13 @@ export class FoldedTexts {
     return (this.starts[id + 1] as number) - (this.starts[id] as number);
   }
 
-  /** The terms from `from` up to `to` whose text has all the words. */
-  containing(words: readonly string[], from: number, to: number): Work<IdSet> {
+  /** The terms from `from` up to `to` whose text has all the words; with `among`, only those in that set. */
+  containing(words: readonly string[], from: number, to: number, among?: IdSet): Work<IdSet> {
     const sought = words.map((word) => Buffer.from(word));
     const trigrams = sought.flatMap((word) => trigramsOf(word).slice(GRAM - 1));
     const hasAll = (id: number) => sought.every((word) => this.contains(id, word));
-    return filterInSlices(this.candidates(trigrams, from, to), CHECKS_PER_PAUSE, hasAll);
+    const candidates = among ? between(among, from, to) : this.candidates(trigrams, from, to);
+    return filterInSlices(candidates, CHECKS_PER_PAUSE, hasAll);
   }
 
   /** The terms from `from` up to `to` whose text starts with the phrase. */
@@ -116,6 +117,10 @@ export class FoldedTexts {
     return true;
   }
 }
+
+/** Whether the words are all too short to have a trigram, so that a search must read every text. */
+export const needsFullScan = (words: readonly string[]): boolean =>
+  words.every((word) => Buffer.byteLength(word) < GRAM);
 
 /** The trigram that ends at each byte. */
 function trigramsOf(bytes: Buffer): number[] {

@@ -3,8 +3,11 @@ import { decodedName } from '../../rdf/terms.ts';
 import { between, difference, filter, filterInSlices, IdList, type IdSet, intersection, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { inSlices, SLICE, type Work } from '../work.ts';
-import { FoldedTexts } from './folded-texts.ts';
-import { labelledOf } from './label-columns.ts';
+import { FoldedTexts, needsFullScan } from './folded-texts.ts';
+import { labelColumnsOf, labelledOf } from './label-columns.ts';
+
+/** For a set with less than this share of the terms, reading its own texts beats reading all. */
+const SMALL_SHARE = 1 / 16;
 
 const foldedTextsOf = (memory: Memory) => FoldedTexts.of(memory);
 
@@ -30,23 +33,31 @@ export function* found(memory: Memory, nodes: IdSet, search: string): Work<IdSet
     }
     described = intersection(described, holders.toSet());
   }
-  return union([intersection(nodes, yield* called(memory, search)), described]);
+  return union([yield* relevantAmong(memory, nodes, search, RELEVANCE.anywhere), described]);
+}
+
+/** The members of the set whose relevance to the search is this one or better. */
+function* relevantAmong(memory: Memory, set: IdSet, search: string, relevance: number): Work<IdSet> {
+  const words = foldedWords(search);
+  const isSmall = set.length < memory.termCount * SMALL_SHARE;
+  if (relevance < RELEVANCE.wordStarts || !isSmall || words.length === 0 || !needsFullScan(words)) {
+    return intersection(set, yield* atLeastAsRelevant(memory, search, relevance));
+  }
+  const { byRank } = yield* memory.table(labelColumnsOf);
+  const own = yield* textsAmong(memory, search, union([set, ...byRank.map((labels) => labels.image(set))]));
+  const relevant = relevance === RELEVANCE.wordStarts ? yield* startingWords(memory, search, own) : own;
+  return intersection(set, yield* withLabelled(memory, relevant));
 }
 
 /** The terms whose relevance to the search is this one or better. The two best take no full search. */
-export function atLeastAsRelevant(memory: Memory, search: string, relevance: number): Work<IdSet> {
+function atLeastAsRelevant(memory: Memory, search: string, relevance: number): Work<IdSet> {
   if (relevance >= RELEVANCE.anywhere) return called(memory, search);
   const phrase = phraseOf(search);
   return memory.result(`relevant ${relevance} ${phrase}`, function* () {
-    const texts = yield* memory.table(foldedTextsOf);
     if (relevance === RELEVANCE.wordStarts) {
-      const relevanceOf = relevanceTo(search);
-      const startsWords = (id: number) => relevanceOf(texts.textOf(id)) <= relevance;
-      return yield* withLabelled(
-        memory,
-        yield* filterInSlices(yield* textsWith(memory, search), SLICE.costly, startsWords),
-      );
+      return yield* withLabelled(memory, yield* startingWords(memory, search, yield* textsWith(memory, search)));
     }
+    const texts = yield* memory.table(foldedTextsOf);
     const starting = yield* memory.result(`starting ${phrase}`, () =>
       texts.startingWith(phrase, 0, memory.index.dictionary.firstBlank),
     );
@@ -65,7 +76,7 @@ export function* byRelevance(
 ): Work<void> {
   let better: IdSet = new Uint32Array();
   for (const relevance of [RELEVANCE.whole, RELEVANCE.start, RELEVANCE.wordStarts, RELEVANCE.anywhere]) {
-    const soFar = intersection(set, yield* atLeastAsRelevant(memory, search, relevance));
+    const soFar = yield* relevantAmong(memory, set, search, relevance);
     if ((yield* visit(difference(soFar, better), relevance)) === 'enough') return;
     better = union([better, soFar]);
   }
@@ -94,18 +105,24 @@ export function withKeywords(memory: Memory, search: string): Work<IdSet> {
 
 /** The IRIs and literals whose own name or text has all the words. */
 function textsWith(memory: Memory, search: string): Work<IdSet> {
-  return memory.result(`texts ${phraseOf(search)}`, function* () {
-    const { firstLiteral, firstBlank } = memory.index.dictionary;
-    const texts = yield* memory.table(foldedTextsOf);
-    const words = foldedWords(search);
-    // A name may be sought as it stands in the IRI, with underscores and percent signs.
-    const iris = yield* texts.containing(
-      words.map((word) => fold(decodedName(word))),
-      0,
-      firstLiteral,
-    );
-    return union([iris, yield* texts.containing(words, firstLiteral, firstBlank)]);
-  });
+  return memory.result(`texts ${phraseOf(search)}`, () => textsAmong(memory, search, undefined));
+}
+
+function* textsAmong(memory: Memory, search: string, among: IdSet | undefined): Work<IdSet> {
+  const { firstLiteral, firstBlank } = memory.index.dictionary;
+  const texts = yield* memory.table(foldedTextsOf);
+  const words = foldedWords(search);
+  // A name may be sought as it stands in the IRI, with underscores and percent signs.
+  const inNames = words.map((word) => fold(decodedName(word)));
+  const iris = yield* texts.containing(inNames, 0, firstLiteral, among);
+  return union([iris, yield* texts.containing(words, firstLiteral, firstBlank, among)]);
+}
+
+/** Those of the terms in whose own name or text each word of the search starts a word. */
+function* startingWords(memory: Memory, search: string, terms: IdSet): Work<IdSet> {
+  const texts = yield* memory.table(foldedTextsOf);
+  const relevanceOf = relevanceTo(search);
+  return yield* filterInSlices(terms, SLICE.costly, (id) => relevanceOf(texts.textOf(id)) <= RELEVANCE.wordStarts);
 }
 
 /** The terms, and those that have one of the literals among them as a label. */
