@@ -4,6 +4,7 @@ import { startCli } from '../test/support/processes.ts';
 import { benchClicks } from './clicks.ts';
 import { benchFlatFacets } from './flat-facets.ts';
 import { graphOf } from './graph.ts';
+import { benchLoad } from './load.ts';
 import { megabytesOf, printTable, timed } from './measures.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
 import { benchSearchPage } from './search-page.ts';
@@ -26,6 +27,7 @@ const BENCHMARKS = {
   growth: benchGrowth,
   'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,
+  load: benchLoad,
   open: benchOpen,
 };
 
