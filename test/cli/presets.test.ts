@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { serviceOf } from '../../src/config/presets.ts';
-import { only, refusing } from '../support/fake-endpoint.ts';
+import { resolveSettings } from '../../src/config/resolve.ts';
+import { connect } from '../../src/upkeep/connect.ts';
+import { FakeEndpoint, only, refusing } from '../support/fake-endpoint.ts';
 import { namesOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 import { hugeHierarchy, LIKE_DBPEDIA, LIKE_WIKIDATA } from '../support/preset-graphs.ts';
@@ -56,4 +58,14 @@ test.each([
   [{ preset: 'dbpedia' }, false],
 ])('with %j, a contact is lacking: %s', (settings, lacksContact) => {
   expect(serviceOf(settings).lacksContact).toBe(lacksContact);
+});
+
+test('wikidata without a contact: a warning at start, and a 403 that names it', async () => {
+  const notices = [];
+  const endpoint = await FakeEndpoint.start('');
+  endpoint.fault = refusing(403);
+  const settings = resolveSettings({ values: { preset: 'wikidata', endpoint: endpoint.url }, nameOf: String });
+  const connecting = connect(settings, { onNotice: (notice) => notices.push(notice) }).finally(endpoint.stop);
+  await expect(connecting).rejects.toThrow(/status 403.*--contact/);
+  expect(notices).toEqual([expect.stringContaining('--contact')]);
 });

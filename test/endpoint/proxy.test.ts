@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { afterEach, expect, test } from '@jest/globals';
 import { proxyFor } from '../../src/endpoint/http/proxy.ts';
 import { FakeEndpoint, refusing, things } from '../support/fake-endpoint.ts';
@@ -69,4 +71,23 @@ test("a proxy's failure is told from the endpoint's", async () => {
   await expect(rowsOf(client, SUBJECTS)).rejects.toThrow('through the proxy that HTTP_PROXY names (status 407)');
   await proxy.stop();
   await expect(rowsOf(client, SUBJECTS)).rejects.toThrow('through the proxy that HTTP_PROXY names (ECONNREFUSED)');
+});
+
+test('an https endpoint is reached by a tunnel, so the proxy sees neither query nor credentials', async () => {
+  const asked = [];
+  const server = createServer().on('connect', (request, socket) => {
+    asked.push({ target: request.url, authorization: request.headers.authorization });
+    socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  proxy = { stop: () => void server.close() };
+  const host = `127.0.0.1:${server.address().port}`;
+  const options = {
+    url: `https://${host}/sparql`,
+    credentials: { token: 'hunter2' },
+    environment: { HTTPS_PROXY: host },
+  };
+  const { client } = await start('', options);
+  await expect(rowsOf(client, SUBJECTS)).rejects.toThrow('through the proxy that HTTPS_PROXY names (status 403)');
+  expect(asked).toEqual([{ target: host, authorization: undefined }]);
 });
