@@ -30,6 +30,13 @@ const ARTICLE = /^the /i;
 export const byRelevance = (a: Pick<Match, 'relevance' | 'count'>, b: Pick<Match, 'relevance' | 'count'>): number =>
   a.relevance - b.relevance || b.count.value - a.count.value;
 
+export const itemMatch = (term: NamedTerm, relevance: number): Match => ({
+  feature: named(term),
+  term,
+  relevance,
+  count: ONE,
+});
+
 /** What is typed into a search box, and how well things answer it. Everything answers an empty one alike. */
 export class Search {
   private readonly relevanceOfText: (folded: string) => number;
@@ -64,10 +71,7 @@ export class Search {
     const terms = entries.slice(0, limit).filter((item) => item.termType !== 'BlankNode');
     const relevances = text === undefined ? [] : await this.relevancesOfRanked(terms);
     return Promise.all(
-      terms.map(async (term, i) => {
-        const relevance = await this.adjusted(term, relevances[i] ?? RELEVANCE.start);
-        return { feature: named(term), term, relevance, count: ONE };
-      }),
+      terms.map(async (term, i) => itemMatch(term, await this.adjusted(term, relevances[i] ?? RELEVANCE.start))),
     );
   }
 

@@ -70,6 +70,12 @@ describeBothWays(BOOKS, (gateway) => {
       expect(await suggested('?', 'marlow sis', 3)).toEqual(['sisters 1', 'author : sisters 2', 'moss 1']);
     });
 
+    test('list an item that matches without its article, and put what leads only to literals last', async () => {
+      expect(await suggested('?', 'marlow', 1)).toEqual(['sisters 1']);
+      expect(await suggested('?', 'lodz', 3)).toEqual(['lodz 1', 'livesIn : lodz 3', 'rdfs:label of lodz 2']);
+      expect((await suggested('?', 'l', 50)).indexOf('rdfs:label of lodz 2')).toBeGreaterThan(10);
+    });
+
     test('are cut at first', async () => {
       expect(await suggested('a Book', 'tide', 1)).toEqual(['tide 1']);
     });
