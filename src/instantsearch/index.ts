@@ -26,7 +26,8 @@ export function createSearchClient(options: SearchClientOptions): SearchClient {
     search: async <Hit>(requests: readonly SearchRequest[]) => ({
       results: await Promise.all(requests.map((request) => search<Hit>(request, attributes))),
     }),
-    searchForFacetValues: (requests) => Promise.all(requests.map((request) => searchFacet(request, attributes))),
+    searchForFacetValues: (requests: readonly SearchRequest[]) =>
+      Promise.all(requests.map((request) => searchFacet(request, attributes))),
     clearCache: async () => attributes.forget(),
   };
 }

@@ -75,7 +75,9 @@ export interface FacetSearchResponse {
 
 export interface SearchClient {
   search<Hit>(requests: readonly SearchRequest[]): Promise<{ results: SearchResponse<Hit>[] }>;
-  searchForFacetValues(requests: readonly SearchRequest[]): Promise<FacetSearchResponse[]>;
+  /** Takes a list of requests, and gives a list of responses. */
+  // biome-ignore lint/suspicious/noExplicitAny: InstantSearch's types want another signature than its code calls.
+  searchForFacetValues(requests: any): Promise<any>;
   /** Forgets what the client has learnt of the attributes' values. */
   clearCache(): Promise<void>;
 }

@@ -181,3 +181,9 @@ test('for a browser it bundles from its own folder alone, to a few kilobytes', a
   const minified = await run('node_modules/.bin/esbuild', ['src/instantsearch/index.ts', '--bundle', '--minify']);
   expect(gzipSync(minified.stdout).length).toBeLessThan(6000);
 });
+
+test("its type is one that InstantSearch's types accept", async () => {
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --allowImportingTsExtensions --module preserve';
+  const result = await run('node_modules/.bin/tsc', [...flags.split(' '), 'test/instantsearch/pages/typed.ts']);
+  expect([result.stdout, result.code]).toEqual(['', 0]);
+});
