@@ -13,9 +13,9 @@ function sourceNameOf({ endpoint, files: [file] }: Settings): string {
 
 export function navigatorOn(upkeep: Upkeep, settings: Settings): Navigator {
   const { title, languages, limits, reasoning } = settings;
-  const naming = { title, sourceName: sourceNameOf(settings) };
   return {
-    ...naming,
+    title,
+    sourceName: sourceNameOf(settings),
     view: (operation) => upkeep.view(operation),
     languages,
     limits,

@@ -39,8 +39,8 @@ export class Execution {
     const languages = preferencesOf(client.acceptLanguage).filter(
       (tag) => tag.length <= MAX_LANGUAGE_TAG_LENGTH && LANGUAGE_TAG.test(tag),
     );
-    const visitor = { signal: client.signal, languages, pause: () => (this.mustWait(false) ? this.turn() : undefined) };
-    this.visit = new Visit(navigator, visitor);
+    const pause = () => (this.mustWait(false) ? this.turn() : undefined);
+    this.visit = new Visit(navigator, { signal: client.signal, languages, pause });
     this.context = { lisqlVisit: this.visit, lisqlExecution: this };
     this.isFromIndex = this.visit.view.index === 'READY';
   }
