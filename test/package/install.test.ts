@@ -1,30 +1,23 @@
-// Needs the npm registry, for the package's dependencies.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { post } from '../support/gateways.ts';
 import { useFolder } from '../support/hooks.ts';
-import { run, startCli } from '../support/processes.ts';
+import { startCli } from '../support/processes.ts';
+import { pack, succeed } from './installed.ts';
 
 const folder = useFolder();
 
-async function succeed(command, args, cwd) {
-  const result = await run(command, args, { cwd });
-  expect(result.code === 0 ? '' : `${command} failed: ${result.stdout}${result.stderr}`).toBe('');
-  return result.stdout;
-}
-
 const SOURCES = {
-  'npm pack': async () =>
-    join(
-      folder.path,
-      (await succeed('npm', ['pack', '--silent', '--pack-destination', folder.path])).trim().split('\n').at(-1),
-    ),
+  'npm pack': () => pack(folder.path),
   'a git URL': async () => `git+${pathToFileURL(resolve('.'))}`,
 };
 
 const CLIENT = `import { createGateway, parse, type LisqlPlace } from 'lisql-gateway';
+import { createSearchClient, type SearchClient } from 'lisql-gateway/instantsearch';
+const client: SearchClient = createSearchClient({ url: '/graphql' });
+console.log(typeof client.search, import.meta.resolve('lisql-gateway/schema.graphql').endsWith('.graphql'));
 const place: LisqlPlace = parse('NOT ?');
 console.log(place.lisql);
 await (await createGateway()).close();
@@ -36,11 +29,9 @@ test.each(Object.keys(SOURCES))(
     const project = join(folder.path, source.replace(/\W/g, ''));
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-    await succeed(
-      'npm',
-      ['install', '--no-audit', '--prefer-offline', await SOURCES[source](), '@types/node@20'],
-      project,
-    );
+    // A git URL also installs the tools that build the package, whose demands on Node.js are no user's concern.
+    const strictness = `--engine-strict=${source === 'npm pack'}`;
+    await succeed('npm', ['install', strictness, await SOURCES[source](), '@types/node@20'], project);
 
     const server = await startCli([], {}, join(project, 'node_modules/.bin/lisql-gateway'));
     try {
@@ -59,7 +50,7 @@ test.each(Object.keys(SOURCES))(
       ['--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node', 'client.ts'],
       project,
     );
-    expect(await succeed(process.execPath, ['client.js'], project)).toBe('not ?\n');
+    expect(await succeed(process.execPath, ['client.js'], project)).toBe('function true\nnot ?\n');
   },
   400_000,
 );
