@@ -69,8 +69,10 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
   if (sample === undefined || hasVariables(along(chain, end))) {
     return [...solve([...own, ...onward], wanted), ...exactTerms];
   }
+  // It cuts nothing, and has the effect that `distinctSubquery` describes.
+  const repeatedLimit = context.dialect.exists ? undefined : sample;
   const matches = select([stored(ITEM)], solve(own, [ITEM]), { limit: sample });
-  const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true }));
+  const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true, limit: repeatedLimit }));
   return [...solve(onward, wanted, sampled), ...exactTerms];
 }
 

@@ -1,11 +1,16 @@
 // The engines of scripts/engine, each in the dialect that the probes choose for it.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { focusOn } from '../../src/lisql/focus.ts';
+import { Comparison } from '../support/compare.ts';
 import { testPlaces } from '../support/engines/places.ts';
 import { startEngine, startUpdatable } from '../support/engines/scripted.ts';
-import { FIXTURE } from '../support/files.ts';
+import { FIXTURE, fixtureText, triplesOf } from '../support/files.ts';
+import { startGateway } from '../support/gateways.ts';
+import { GENEALOGY } from '../support/genealogy.ts';
 import { run, runCli } from '../support/processes.ts';
 import { testProperties } from '../support/properties.ts';
+import { Reference } from '../support/reference.ts';
 
 describe.each([
   ['fuseki', /\(dialect standard\)\nWrong probes: none\n/],
@@ -28,6 +33,19 @@ describe.each([
       await engine.stop();
     }
   });
+});
+
+test('Blazegraph loses no rows where hundreds pass through nested subqueries', async () => {
+  const engine = await startEngine('blazegraph', [FIXTURE]);
+  const gateway = await startGateway({ endpoint: engine.url, namespace: GENEALOGY, cacheMb: 0 });
+  try {
+    const compare = new Comparison(gateway, new Reference(triplesOf(fixtureText())));
+    const query = compare.read('father : opt trans firstname : firstname of opt trans father of a person');
+    expect(await compare.items(focusOn(query, 0))).toBeGreaterThan(50);
+  } finally {
+    await gateway.stop();
+    await engine.stop();
+  }
 });
 
 test('its Fuseki has the version of the one in docker-compose.yml', () => {

@@ -21,7 +21,7 @@ import * as q from '../syntax.ts';
 import { amongExpression, sameExpression } from '../term-tests.ts';
 import { isExpression, mustBind, variablesOf, weakened } from './bindings.ts';
 import { absorbIntoOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
-import { flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
+import { distinctSubquery, flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
 
 /** Where a group stands. */
@@ -130,7 +130,7 @@ export class JoinPlanner {
     const [only] = branches;
     if (!only || branches.length > 1) return flatUnion(branches);
     const shared = [...variablesIn(atom)].filter((name) => given.known.has(name) || finds.includes(name));
-    if (shared.length > 0) return q.subquery(q.select(shared.map(q.variable), only, { distinct: true }));
+    if (shared.length > 0) return distinctSubquery(shared.map(q.variable), only);
     const marker = this.lowering.fresh();
     return q.subquery(q.select([marker], [this.oneRow(marker), ...only], { limit: 1 }));
   }
@@ -179,7 +179,7 @@ export class JoinPlanner {
     const anyNodes = finds.filter((name) => !mustBind(related, name)).map((name) => isNode(q.variable(name)));
     const inner = { formula: [...related, ...anyNodes], bound: new Set<string>(), wanted };
     const patterns = this.group(inner, { around: [], seedDepth: seedDepth + 1 });
-    return q.subquery(q.select(wanted, patterns, { distinct: true }));
+    return distinctSubquery(wanted, patterns);
   }
 
   private oneRow(marker: q.Variable): q.Pattern {

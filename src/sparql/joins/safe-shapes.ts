@@ -51,10 +51,21 @@ export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
   return [...others, q.filter(q.some(q.all(...conditions), q.call('bound', UNBOUND)))];
 }
 
+/** More rows than any engine could give in time. */
+const ALL_ROWS = 1_000_000_000;
+
+/**
+ * Under an outer LIMIT it feeds a subquery in pieces, and loses rows at random. One with a LIMIT of its own is answered
+ * whole, and first.
+ */
+export function distinctSubquery(variables: readonly q.Variable[], where: q.Pattern[]): q.Pattern {
+  return q.subquery(q.select(variables, where, { distinct: true, limit: ALL_ROWS }));
+}
+
 /** It overlooks that the two sides of a MINUS share a variable which BIND gives a value, unless that is selected. */
 export function minusOn(shared: readonly q.Variable[], right: q.Pattern[]): q.Pattern {
   const hasBind = (pattern: q.Pattern): boolean =>
     pattern.type === 'bind' ||
     ((pattern.type === 'union' || pattern.type === 'group') && pattern.patterns.some(hasBind));
-  return q.minus(right.some(hasBind) ? [q.subquery(q.select(shared, right))] : right);
+  return q.minus(right.some(hasBind) ? [distinctSubquery(shared, right)] : right);
 }
