@@ -275,7 +275,7 @@ export type ProminenceQueryVariables = Exact<{
 }>;
 
 
-export type ProminenceQuery = { place: { facets?: { nodes: Array<{ lisql: string, items?: { nodes: Array<{ kind: TermKind }> } | null }> } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null } };
+export type ProminenceQuery = { place: { facets?: { nodes: Array<{ lisql: string, items?: { nodes: Array<{ kind: TermKind, label: string }> } | null }> } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null } };
 
 export type ExamplesQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -407,7 +407,7 @@ export type SampleQueryVariables = Exact<{
 }>;
 
 
-export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, facets?: { nodes: Array<{ lisql: string, term?: { value: string } | null, count: { value: number, exact: boolean } }> } | null, items?: { nodes: Array<{ label: string, properties?: Array<{ property: { value: string }, values: Array<{ kind: TermKind, label: string }>, count: { value: number, exact: boolean } }> | null }> } | null } };
+export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, facets?: { nodes: Array<{ lisql: string, term?: { value: string } | null, count: { value: number, exact: boolean } }> } | null, items?: { nodes: Array<{ label: string, properties?: Array<{ property: { value: string }, values: Array<{ kind: TermKind, label: string, language?: string | null }>, count: { value: number, exact: boolean } }> | null }> } | null } };
 
 export type ColumnFiguresQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1174,9 +1174,10 @@ export const ProminenceDocument = new TypedDocumentString(`
     facets(kinds: [CLASS], first: $kinds) {
       nodes {
         lisql
-        items(first: 1) {
+        items(first: 3) {
           nodes {
             kind
+            label
           }
         }
       }
@@ -1551,6 +1552,7 @@ export const SampleDocument = new TypedDocumentString(`
           values(first: 1) {
             kind
             label
+            language
           }
           count {
             ...Amount

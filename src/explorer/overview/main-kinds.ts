@@ -1,5 +1,5 @@
 import { type Asking, request } from '../client/request.ts';
-import { type EntriesFragment, ProminenceDocument } from '../operations.generated.ts';
+import { type EntriesFragment, ProminenceDocument, type NamedFragment as Term } from '../operations.generated.ts';
 import { TYPE_CHAIN } from '../text/vocabulary.ts';
 
 export const MAIN_KINDS = 12;
@@ -16,8 +16,7 @@ type Kind = EntriesFragment['nodes'][number];
 export async function prominentKinds(kinds: readonly Kind[], asking: Asking): Promise<Kind[]> {
   const variables = { typeChain: TYPE_CHAIN, kinds: EXAMINED_KINDS, items: MOST_LINKED_ITEMS };
   const { facets, items } = (await request(ProminenceDocument, variables, asking)).place;
-  // Blank nodes come last in the default order, so a class that starts with one has nothing else.
-  const unnamed = facets?.nodes.filter((kind) => kind.items?.nodes[0]?.kind === 'BLANK').map(({ lisql }) => lisql);
+  const unnamed = facets?.nodes.filter((kind) => lackNames(kind.items?.nodes ?? [])).map(({ lisql }) => lisql);
   const named = kinds.filter(({ lisql }) => !unnamed?.includes(lisql));
   const centralTypes = items?.nodes.flatMap(({ types }) => types ?? []) ?? [];
   const central = new Set(centralTypes.flatMap(({ value }) => named.filter(({ term }) => term?.value === value)));
@@ -25,4 +24,13 @@ export async function prominentKinds(kinds: readonly Kind[], asking: Asking): Pr
   const main = [...ranked].slice(0, MAIN_KINDS);
   const isUnnamed = (kind: Kind) => Number(!named.includes(kind));
   return kinds.filter((kind) => main.includes(kind)).sort((a, b) => isUnnamed(a) - isUnnamed(b));
+}
+
+/**
+ * Judged by the first members of a class. Blank nodes come last, so a class that starts with one has nothing else; and
+ * one label for all, such as the "this" of `…#this`, is no name either.
+ */
+function lackNames(members: readonly Pick<Term, 'kind' | 'label'>[]): boolean {
+  const [first, ...others] = members;
+  return first?.kind === 'BLANK' || (others.length > 0 && others.every(({ label }) => label === first?.label));
 }

@@ -1,7 +1,7 @@
 import type { Place } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
 import { SampleDocument, type SampleQuery } from '../operations.generated.ts';
-import { isSchemaTerm } from '../text/vocabulary.ts';
+import { isBookkeeping, isSchemaTerm } from '../text/vocabulary.ts';
 
 const SAMPLED_ITEMS = 12;
 const CANDIDATES = 30;
@@ -35,7 +35,7 @@ export async function suggestColumns(place: Place, asking: Asking): Promise<stri
   const sample = items?.nodes ?? [];
   const least = (count?.value ?? 0) * LEAST_SHARE;
   return (facets?.nodes ?? [])
-    .filter((facet) => facet.count.value >= least && !isSchemaTerm(facet.term))
+    .filter((facet) => facet.count.value >= least && !isSchemaTerm(facet.term) && !isBookkeeping(facet.term))
     .filter(({ term }) => fitsCell(term?.value, sample) && differs(term?.value, sample))
     .slice(0, SUGGESTED_COLUMNS)
     .map(({ lisql }) => lisql);
@@ -47,7 +47,7 @@ function statedOf(item: SampledItem, property: string | undefined) {
 
 /** A column that is the same all the way down tells nothing. A short list keeps it, as it would have no other. */
 function differs(property: string | undefined, items: readonly SampledItem[]): boolean {
-  const values = items.map((item) => statedOf(item, property)?.values[0]?.label);
+  const values = items.flatMap((item) => statedOf(item, property)?.values[0]?.label ?? []);
   return items.length < SAMPLED_ITEMS || new Set(values).size > 1;
 }
 
@@ -57,7 +57,8 @@ function fitsCell(property: string | undefined, items: readonly SampledItem[]): 
     const [value] = stated?.values ?? [];
     if (!stated || !value) return [];
     const isBrief = value.label.length <= LONGEST_TEXT && stated.count.value <= MOST_VALUES;
-    return [isBrief && value.kind !== 'BLANK' && value.label !== item.label];
+    // A text with a language usually comes in several, which crowd a cell.
+    return [isBrief && !value.language && value.kind !== 'BLANK' && value.label !== item.label];
   });
   return verdicts.filter(Boolean).length > verdicts.length / 2;
 }

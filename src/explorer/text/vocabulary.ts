@@ -30,6 +30,13 @@ export function isSchemaTerm(term: Pick<Term, 'value'> | null | undefined): bool
   return [RDF, RDFS, OWL, SHACL].some((namespace) => iri.startsWith(namespace)) && !EVERYDAY_TERMS.includes(iri);
 }
 
+/** Whether a property is about the upkeep of a record, and not about its subject. */
+export function isBookkeeping(term: Pick<Term, 'value'> | null | undefined): boolean {
+  return /(?:dc\/terms\/modified|skos\/core#(?:inScheme|changeNote|editorialNote|historyNote))$/.test(
+    term?.value ?? '',
+  );
+}
+
 /** Any other IRI, such as `javascript:…`, must not become a link. */
 export function isWebAddress({ kind, value }: Pick<Term, 'kind' | 'value'>): boolean {
   return kind === 'IRI' && /^https?:\/\//i.test(value);
