@@ -103,11 +103,14 @@ function Values({ statements }: { statements: Statements }) {
   const { address } = useNavigation();
   const { values, count, title, allValues } = statements;
   const hasMore = count.value > values.length || !count.exact;
+  // A blank node has no page, and so a list is the only way on to it.
+  const hasBlanks = values.some(({ kind }) => kind === 'BLANK');
+  const areSeveralThings = values.filter(({ kind }) => kind === 'IRI').length > 1;
   return (
     <>
       <ul
         class={classes({ columns: values.length > MOST_IN_ONE_COLUMN && values.every(isShort) })}
-        style={{ '--characters': usualLength(values) }}
+        style={{ '--characters': usualLength(statements) }}
       >
         {values.map((value) => (
           <li key={value.lisql ?? value.value}>
@@ -115,7 +118,7 @@ function Values({ statements }: { statements: Statements }) {
           </li>
         ))}
       </ul>
-      {(count.value > 1 || values[0]?.kind === 'BLANK') && (
+      {(hasMore || hasBlanks || areSeveralThings) && (
         <Link class="onward" to={listOf(address, allValues)} title={`List every value of “${title}”`}>
           {hasMore ? `List all ${countText(count)}` : 'Open as a list'} <Icon name="forward" />
         </Link>
@@ -127,8 +130,8 @@ function Values({ statements }: { statements: Statements }) {
 const USUAL_SHARE = 0.8;
 
 /** The length that most of the labels stay within. */
-function usualLength(values: readonly Term[]): number {
-  const lengths = values.map(({ label }) => label.length).sort((a, b) => a - b);
+function usualLength({ values, otherSiteOf }: Statements): number {
+  const lengths = values.map((value) => value.label.length + (otherSiteOf(value)?.length ?? 0)).sort((a, b) => a - b);
   return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
 }
 
@@ -136,7 +139,15 @@ const isShort = ({ label }: Term) => label.length <= LONGEST_SHARED_TEXT;
 
 function Value({ value, statements }: { value: Term; statements: Statements }) {
   const { address } = useNavigation();
-  if (value.kind !== 'LITERAL' || !isShort(value)) return <TermLink term={value} />;
+  const site = statements.otherSiteOf(value);
+  if (value.kind !== 'LITERAL' || !isShort(value)) {
+    return (
+      <>
+        <TermLink term={value} />
+        {site && <span class="tag">{site}</span>}
+      </>
+    );
+  }
   return (
     <Link class="literal" to={listOf(address, statements.sharing(value))} title="List all that have this value">
       <TermText term={value} />

@@ -21,6 +21,8 @@ export interface Statements {
   readonly property: Term;
   readonly values: readonly Term[];
   readonly count: Count;
+  /** The site of a value, if it is another than the item's. Such a value often has only a code for a label. */
+  otherSiteOf(value: Term): string | undefined;
   /** The query for all the values. */
   readonly allValues: string;
   /** The query for all that has a value in common with the item. */
@@ -44,13 +46,20 @@ export const useItem = (name: string): Loading<Lookup> => useLoading(name, loadI
 
 export const listOf = (address: Address, lisql: string): Address => movedTo(address, { lisql, focus: 0 });
 
+function siteOf({ kind, value }: Term): string | undefined {
+  return kind === 'IRI' ? /^https?:\/\/(?:www\.)?([^/?#]+)/i.exec(value)?.[1] : undefined;
+}
+
 async function loadItem(name: string, asking: Asking): Promise<Lookup> {
   const { term } = await request(ItemPageDocument, { name, properties: PROPERTIES, values: VALUES }, asking);
   if (!term?.lisql) return { isFound: false };
   const { lisql, label, location } = term;
   // A feature has words for a property in either direction, where a term has only the property's own label.
   const { place } = await request(PropertyNamesDocument, { lisql, first: 2 * PROPERTIES }, asking);
-  const titles = new Map(named(place.facets?.nodes ?? []).map((facet) => [facet.lisql, facet.name]));
+  const namesOfKind = (kind: string) => named(place.facets?.nodes.filter((facet) => facet.kind === kind) ?? []);
+  const titles = new Map(
+    [...namesOfKind('PROPERTY'), ...namesOfKind('INVERSE')].map((facet) => [facet.lisql, facet.name]),
+  );
 
   const statementsOf = (list: readonly StatementsFragment[], marker: string, opposite: string) =>
     list
@@ -59,6 +68,7 @@ async function loadItem(name: string, asking: Asking): Promise<Lookup> {
         property,
         values,
         count,
+        otherSiteOf: (value: Term) => (siteOf(value) === siteOf(term) ? undefined : siteOf(value)),
         allValues: `${property.lisql} ${opposite} ${lisql}`,
         sharing: (value: Term) => `${property.lisql} ${marker} ${value.lisql}`,
       }))
