@@ -26,7 +26,7 @@ export interface PointMap {
 const ZOOM = { least: 1, fitted: 7, single: 4.5, outlines: 11, tiles: 18 };
 const FIT_PADDING_PX = 48;
 const DOT = { few: 6, many: 3.5, manyFrom: 200 };
-const LABEL = { most: 40, heightPx: 20, pxPerCharacter: 7.5, offsetPx: 9 };
+const LABEL = { most: 40, heightPx: 20, pxPerCharacter: 7.5, offsetPx: 9, candidates: 400, mostDotsCovered: 2 };
 
 export function createMap(host: HTMLElement, { tiles, isInset, nameOf }: MapOptions): PointMap {
   const map = L.map(host, {
@@ -94,16 +94,20 @@ function labelOf(point: Point, name: HTMLElement): L.Marker {
   return L.marker(positionOf(point), { icon, keyboard: false });
 }
 
-/** Those of the points in view whose labels fit on the map without covering each other. */
+/** Those of the points in view whose labels fit on the map, and cover neither each other nor a crowd of dots. */
 function withRoomForLabels(map: L.Map, points: readonly Point[]): Point[] {
   const view = L.bounds(L.point(0, 0), map.getSize());
+  const inView = points
+    .map((point) => ({ point, pixel: map.latLngToContainerPoint(positionOf(point)) }))
+    .filter(({ pixel }) => view.contains(pixel));
   const placed: { point: Point; room: L.Bounds }[] = [];
-  for (const point of points) {
+  for (const { point, pixel } of inView.slice(0, LABEL.candidates)) {
     if (placed.length === LABEL.most) break;
-    const corner = map.latLngToContainerPoint(positionOf(point)).subtract([LABEL.offsetPx, LABEL.heightPx / 2]);
-    const width = 2 * LABEL.offsetPx + point.label.length * LABEL.pxPerCharacter;
-    const room = L.bounds(corner, corner.add([width, LABEL.heightPx]));
-    if (view.contains(room) && !placed.some((other) => other.room.intersects(room))) placed.push({ point, room });
+    const corner = pixel.add([LABEL.offsetPx, -LABEL.heightPx / 2]);
+    const room = L.bounds(corner, corner.add([point.label.length * LABEL.pxPerCharacter, LABEL.heightPx]));
+    if (!view.contains(room) || placed.some((other) => other.room.intersects(room))) continue;
+    const covered = inView.filter((other) => room.contains(other.pixel));
+    if (covered.length <= LABEL.mostDotsCovered) placed.push({ point, room });
   }
   return placed.map(({ point }) => point);
 }
