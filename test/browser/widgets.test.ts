@@ -142,7 +142,7 @@ test('an empty result offers hints and repairs', async () => {
 });
 
 test('the GraphQL operation on show gives the items', async () => {
-  const explorer = await open(gateway, { lisql: 'Estuary and genre : "psychedelia" and artist : ?', focus: 5 });
+  const explorer = await open(gateway, { lisql: 'Estuary and genre : "rock" and artist : ?', focus: 5 });
   await explorer.click(explorer.button('LISQL'));
   await explorer.click(explorer.button('SPARQL and GraphQL'));
   const { place } = await gateway.data(await explorer.page.getByRole('textbox', { name: 'GraphQL' }).inputValue());
