@@ -22,11 +22,8 @@ test('reload, Back and a shared link keep the boxes, the columns, the order and 
   expect([explorer.parameters.get('sort'), explorer.parameters.get('page')]).toEqual(['-length : ?', '3']);
   const viewOf = async (one) => [await one.rows('thead'), await one.rows(), await one.page.locator('.box').count()];
   const view = await viewOf(explorer);
-  expect(view).toEqual([
-    [['Item', 'length', 'track of', 'track of › genre']],
-    expect.objectContaining({ length: 14 }),
-    2,
-  ]);
+  const [[titles], rows, boxes] = view;
+  expect([titles, rows.length, boxes]).toEqual([['Item', 'length', 'track of', 'track of › genre'], 14, 2]);
 
   expect(await viewOf(await open(records, explorer.parameters))).toEqual(view);
   await page.reload();
