@@ -1,5 +1,5 @@
 // Loaded only when the editor is opened.
-import { acceptCompletion, autocompletion, type CompletionSource } from '@codemirror/autocomplete';
+import { acceptCompletion, autocompletion, type CompletionSource, startCompletion } from '@codemirror/autocomplete';
 import { history, historyKeymap, insertNewline, standardKeymap } from '@codemirror/commands';
 import { Decoration, EditorView, keymap, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { CompletionsQuery } from '../operations.generated.ts';
@@ -72,13 +72,18 @@ function completionSource({ complete }: EditorOptions): CompletionSource {
       filter: false,
       options: found.map(({ text, start, end, label, count }) => ({
         label: text,
-        detail: [text.includes(label) ? '' : label, count ? countText(count) : ''].filter(Boolean).join(' · '),
-        apply: (view: EditorView) =>
+        detail: [text.replaceAll('_', ' ').includes(label) ? '' : label, count ? countText(count) : '']
+          .filter(Boolean)
+          .join(' · '),
+        apply(view: EditorView) {
           view.dispatch({
             changes: { from: start, to: end, insert: text },
             selection: { anchor: start + text.length },
             userEvent: 'input.complete',
-          }),
+          });
+          // One that ends in a space, such as "artist : ", is not finished.
+          if (text.endsWith(' ')) startCompletion(view);
+        },
       })),
     };
   };

@@ -2,7 +2,7 @@ import { refinedTo } from '../address/address.ts';
 import { useQuery } from '../client/use-loading.ts';
 import { Link } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
-import { RemediesDocument, type RemedyFragment } from '../operations.generated.ts';
+import { RemediesDocument, type RemediesQuery, type RemedyFragment } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { capitalised, counted } from '../text/format.ts';
 import { textOf } from './conditions.ts';
@@ -16,15 +16,10 @@ export function NoItems() {
       <Loaded from={remedies}>
         {({ place: { hints, repairs } }) => (
           <>
-            {hints?.map(({ message, target }) => (
-              <div key={message}>
-                <p>{message}</p>
-                {target && <Remedy target={target} />}
-              </div>
-            ))}
+            {hints && hints.length > 0 && <Hints hints={hints} />}
             {Boolean(repairs?.length) && (
               <div>
-                <p>With one part less, it has items:</p>
+                <p>With less asked, there are items:</p>
                 {repairs?.map(({ target }) => (
                   <Remedy key={target.lisql} target={target} />
                 ))}
@@ -35,6 +30,24 @@ export function NoItems() {
       </Loaded>
     </section>
   );
+}
+
+/** All the hints of a place have one target, in which every slip is mended. */
+function Hints({ hints }: { hints: NonNullable<RemediesQuery['place']['hints']> }) {
+  const target = hints.find((hint) => hint.target)?.target;
+  return (
+    <div>
+      {hints.map(({ message }) => (
+        <p key={message}>{withCode(message)}</p>
+      ))}
+      {target && <Remedy target={target} />}
+    </div>
+  );
+}
+
+/** A hint has its LISQL between backticks. */
+function withCode(message: string) {
+  return message.split('`').map((part, i) => (i % 2 === 1 ? <code key={part}>{part}</code> : part));
 }
 
 function Remedy({ target }: { target: RemedyFragment }) {
