@@ -33,6 +33,7 @@ test('numbers are grouped without losing a digit, and years are left alone', () 
 
 test('a range of whole years is named by them', () => {
   expect(rangeText('1970-01-01 to 1974-12-31')).toBe('1970 to 1974');
+  expect(['before 1950-01-01', '1980-01-01 or later'].map(rangeText)).toEqual(['before 1950', '1980 or later']);
   expect(rangeText('1970-01-01 to 1970-12-31')).toBe('1970');
   expect(rangeText('1970-01-01 to 1970-06-30')).toBe('1970-01-01 to 1970-06-30');
 });

@@ -13,7 +13,7 @@ import { startsWithChain, useFilters } from './use-filters.ts';
 import { ValueBoxView } from './value-box.tsx';
 
 export function FilterPanel() {
-  const { filters, size } = useFilters();
+  const { filters, hierarchies, size } = useFilters();
   return (
     <Loaded from={filters}>
       {({ groups, strayBoxes, hasMore, isComplete }) => (
@@ -33,6 +33,7 @@ export function FilterPanel() {
               </ul>
             </div>
           ))}
+          <Loaded from={hierarchies}>{() => null}</Loaded>
           {groups.length === 0 && <p class="note">Nothing tells these items apart.</p>}
           <ListEnd list={{ pageInfo: { hasNextPage: hasMore }, complete: isComplete }} size={size} />
         </>

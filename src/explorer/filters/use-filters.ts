@@ -29,13 +29,13 @@ export interface Filters {
 
 type List = FacetListFragment | null | undefined;
 
-export function useFilters(): { filters: Loading<Filters>; size: ListSize } {
+export function useFilters(): { filters: Loading<Filters>; hierarchies: Loading<unknown>; size: ListSize } {
   const { place, address } = useNavigation();
   const size = useListSize(FIRST_FACETS);
   const main = useQuery(FiltersDocument, { ...place, first: size.size });
   // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
   const hierarchies = useQuery(HierarchiesDocument, place);
-  if (!main.data) return { filters: { ...main, data: undefined }, size };
+  if (!main.data) return { filters: { ...main, data: undefined }, hierarchies, size };
 
   const { variables, classes, properties, inverses } = main.data.place;
   const lists = [classes, properties, inverses];
@@ -57,7 +57,7 @@ export function useFilters(): { filters: Loading<Filters>; size: ListSize } {
     hasMore: lists.some((list) => list?.pageInfo.hasNextPage) || (hidesSchema && all.some(isWorthAskingFor)),
     isComplete: lists.every((list) => list?.complete),
   };
-  return { filters: { ...main, data }, size };
+  return { filters: { ...main, data }, hierarchies, size };
 }
 
 /** The list of kinds already offers what `rdf:type` would. */

@@ -24,6 +24,7 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
   const [asksValues, setAsksValues] = useState(false);
   const { list, quantity, isFinding } = box;
   const hasNoNames = list?.nodes.length === 0 && !isFinding && facet.count.value > 0;
+  const hasResources = list?.nodes.some(({ term }) => term?.kind === 'IRI');
   const isLong = list?.pageInfo.hasNextPage === true || list?.complete === false;
   // Numbers and dates are chosen by range, unless they are few, or single ones are ticked already.
   const showsValues = !quantity || !isLong || asksValues || isFinding || list?.nodes.some(({ ticked }) => ticked);
@@ -47,7 +48,7 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
         {box.hasTicks && <Action name="Clear" hint="Unticks everything in this box" onClick={box.clear} />}
         {!showsValues && <Action name="Single values" hint="Lists each value" onClick={() => setAsksValues(true)} />}
         {facet.count.value > 0 && <FacetActions facet={facet} />}
-        {!hasNoNames && (
+        {!hasNoNames && hasResources && (
           <Action
             name={asksFurther ? 'Hide their properties' : 'Their properties'}
             hint="Filters by what these values have in turn"

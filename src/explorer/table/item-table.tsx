@@ -60,7 +60,7 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
       {quantities.some(Boolean) && rows.length > 1 && (
         <tfoot>
           <tr>
-            <th scope="row">Over all pages</th>
+            <th scope="row">All items</th>
             {columns.map(({ chain }, i) => (
               <td key={chain} class={quantities[i]}>
                 {quantities[i] && <Totals chain={chain} />}

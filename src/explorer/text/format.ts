@@ -32,7 +32,7 @@ export function withGroupedDigits(text: string): string {
 /** The label of a range. Whole years need no days: "1970 to 1974". */
 export function rangeText(text: string): string {
   const years = /^(-?\d+)-01-01 to (-?\d+)-12-31$/.exec(text);
-  if (!years) return withGroupedDigits(text);
+  if (!years) return withGroupedDigits(text.replace(/(?<=^before -?\d+)-01-01$|-01-01(?= or later$)/, ''));
   const [, first = '', last] = years;
   return first === last ? first : `${first} to ${last}`;
 }
