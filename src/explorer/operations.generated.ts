@@ -292,10 +292,11 @@ export type SuggestionsQueryVariables = Exact<{
   text: Scalars['String']['input'];
   called: Scalars['String']['input'];
   first: Scalars['Int']['input'];
+  peeks: Scalars['Boolean']['input'];
 }>;
 
 
-export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, count: { value: number, exact: boolean }, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
+export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, items?: { nodes: Array<{ kind: TermKind }> } | null, count: { value: number, exact: boolean }, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
 
 export type SentenceQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1211,7 +1212,7 @@ export const ExamplesDocument = new TypedDocumentString(`
   label
 }`) as unknown as TypedDocumentString<ExamplesQuery, ExamplesQueryVariables>;
 export const SuggestionsDocument = new TypedDocumentString(`
-    query Suggestions($lisql: String!, $focus: Int!, $text: String!, $called: String!, $first: Int!) {
+    query Suggestions($lisql: String!, $focus: Int!, $text: String!, $called: String!, $first: Int!, $peeks: Boolean!) {
   place(lisql: $lisql, focus: $focus) {
     suggestions(text: $text, first: $first) {
       lisql
@@ -1219,6 +1220,11 @@ export const SuggestionsDocument = new TypedDocumentString(`
       label
       via
       ticked
+      items(first: 1) @include(if: $peeks) {
+        nodes {
+          kind
+        }
+      }
       count {
         ...Amount
       }

@@ -1,6 +1,7 @@
+import { useContext } from 'preact/hooks';
 import { ANY, hrefOf, movedTo, type Place, refinedTo } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
-import { type Loading, useLoading } from '../client/use-loading.ts';
+import { CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
 import { type Change, type Navigation, useNavigation } from '../shell/navigation.ts';
@@ -10,6 +11,8 @@ import { TYPE_CHAIN } from '../text/vocabulary.ts';
 
 const SUGGESTIONS = 8;
 const SUGGESTIONS_ELSEWHERE = 4;
+/** How many times more are asked for where some will be dropped. */
+const SURPLUS = 2;
 const EVERYTHING: Place = { lisql: ANY, focus: 0 };
 
 type Matches = SuggestionsQuery['place'];
@@ -38,6 +41,12 @@ export interface Search {
   submit(): void;
 }
 
+interface Sought {
+  readonly place: Place;
+  readonly words: string;
+  readonly hasIndex: boolean;
+}
+
 interface Found {
   readonly words: string;
   readonly here: Matches;
@@ -50,8 +59,9 @@ export function useSearch(showsResults: boolean): Search {
   const isWithinResults = showsResults && navigation.place.lisql !== ANY;
   const place = isWithinResults ? navigation.place : EVERYTHING;
   const words = text.trim();
+  const { hasIndex } = useContext(CircumstancesContext);
   const settled = useSettled(words);
-  const found = useLoading(words && settled ? { place, words: settled } : undefined, find);
+  const found = useLoading(words && settled ? { place, words: settled, hasIndex } : undefined, find);
   const choices = new Choices(navigation, isWithinResults);
   return {
     text,
@@ -62,15 +72,25 @@ export function useSearch(showsResults: boolean): Search {
   };
 }
 
-async function find({ place, words }: { place: Place; words: string }, asking: Asking): Promise<Found> {
+async function find({ place, words, hasIndex }: Sought, asking: Asking): Promise<Found> {
   const matchesAt = async (at: Place, first: number) => {
-    const variables = { ...at, text: words, called: at === EVERYTHING ? thingsCalled(words) : called(words), first };
-    return (await request(SuggestionsDocument, variables, asking)).place;
+    const isStart = at === EVERYTHING;
+    // Looking at the first item of each suggestion would cost an endpoint a request for each.
+    const peeks = isStart && hasIndex;
+    const named = isStart ? thingsCalled(words) : called(words);
+    const variables = { ...at, text: words, called: named, peeks, first: peeks ? first * SURPLUS : first };
+    const matches = (await request(SuggestionsDocument, variables, asking)).place;
+    return { ...matches, suggestions: matches.suggestions?.filter(leadsToThings).slice(0, first) };
   };
   const here = await matchesAt(place, SUGGESTIONS);
   const looksFurther = !here.suggestions?.length && place !== EVERYTHING;
   const further = looksFurther ? await matchesAt(EVERYTHING, SUGGESTIONS_ELSEWHERE) : undefined;
   return { words, here, elsewhere: further?.suggestions ?? [] };
+}
+
+/** "The latitude of Paris" is a list of one number, and no place to start from. */
+function leadsToThings({ via, items }: Suggestion): boolean {
+  return via.length === 0 || !items || items.nodes[0]?.kind === 'IRI';
 }
 
 /** Among all nodes, `called` alone would also list every text that has the words. */
