@@ -27,7 +27,7 @@ test("Table 1's query", async () => {
   await explorer.listValues('father › birth › place');
   await explorer.change('Choose some to leave out');
   expect(await explorer.page.locator('.focus-note').textContent()).toContain('The query leaves these out');
-  await explorer.press('Keep only X');
+  await explorer.narrowTo('X');
   await backToTheWhole(explorer);
   expect([explorer.lisql, await explorer.items()]).toEqual([TABLE_1, ['Josiah Thornbury']]);
 });
@@ -50,7 +50,7 @@ test('disjunction: which women have one of two mothers?', async () => {
 test('an alternative of any form: what is a county, or else a country?', async () => {
   const explorer = await listing('county');
   await explorer.change('Add an alternative');
-  await explorer.press('Keep only country');
+  await explorer.narrowTo('country');
   await backToTheWhole(explorer);
   expect(explorer.lisql).toBe('a county or a country');
 });
@@ -83,7 +83,7 @@ test('cycle: who has the first name of a parent?', async () => {
   await explorer.change('Name these to compare later');
   await backToTheWhole(explorer);
   await explorer.listValues('parent › firstname');
-  await explorer.press('Keep only X');
+  await explorer.narrowTo('X');
   await backToTheWhole(explorer);
   expect(explorer.lisql).toBe('a person and firstname : ?X and parent : firstname : ?X');
 });

@@ -57,7 +57,7 @@ test('on a phone the results come first, and the filters are a drawer', async ()
   const explorer = await open(gateway, { lisql: 'a Album' }, PHONE);
   const { page } = explorer;
   expect((await page.locator('tbody tr').first().boundingBox()).y).toBeLessThan(PHONE.viewport.height * 0.7);
-  expect(await explorer.button('Filter by genre').count()).toBe(0);
+  expect(await explorer.facet('Filter by genre').count()).toBe(0);
   await explorer.click(explorer.button('Filters'));
   await explorer.tick('genre', 'jazz');
   expect(await seriousViolations(explorer)).toEqual([]);

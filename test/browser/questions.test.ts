@@ -101,7 +101,7 @@ test('the number of albums for each artist, as a table and a chart', async () =>
 
 test('the mean length of a song for each writer', async () => {
   const explorer = await listing('Song');
-  await explorer.press('Filter by writer');
+  await explorer.openBox('writer');
   await explorer.visit('Chart', explorer.box('writer'));
   await explorer.click(explorer.button('Sum and mean of nothing'));
   await explorer.pick('length');

@@ -55,6 +55,9 @@ export class Explorer {
   region = (name) => this.page.getByRole('region', { name, exact: true });
   box = (name) => this.region(`Values of ${name}`);
   button = (name, within = this.page) => within.getByRole('button', { name, exact: true }).first();
+  /** A button whose name ends in a count. */
+  facet = (name, within = this.page) =>
+    within.getByRole('button', { name: new RegExp(`^${name},? (?:all|[\\d,]+)$`) }).first();
   link = (name, within = this.page) => within.getByRole('link', { name, exact: true }).first();
   sentence = () => this.page.locator('.sentence').textContent();
   total = () => this.region('Results').getByRole('heading', { level: 2 }).textContent();
@@ -113,7 +116,7 @@ export class Explorer {
     const within = steps.length > 0 ? await this.openBox(steps.join(' › ')) : this.page.locator('.filters, .drawer');
     const further = this.button('Their properties', within);
     if (steps.length > 0 && (await further.isVisible())) await this.click(further);
-    await this.follow(await this.reveal(this.button(`Filter by ${last}`, within), within));
+    await this.follow(await this.reveal(this.facet(`Filter by ${last}`, within), within));
     return this.box(name);
   }
 
@@ -140,6 +143,8 @@ export class Explorer {
     await this.press('List them', await this.openBox(name));
   }
 
+  narrowTo = (name) => this.follow(this.facet(`Keep only ${name}`));
+
   async keepOnly(item) {
     while (!(await this.items()).includes(item)) await this.visit('Next page');
     await this.page.getByRole('checkbox', { name: `Select ${item}`, exact: true }).check();
@@ -152,7 +157,7 @@ export class Explorer {
     const steps = name.split(' › ');
     const last = steps.pop();
     for (const step of steps) await this.click(this.button(`Properties of ${step}`, picker));
-    await this.press(last, picker);
+    await this.follow(this.facet(last, picker));
   }
 
   async toggleColumn(name) {

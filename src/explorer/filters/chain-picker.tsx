@@ -28,11 +28,10 @@ export function ChainPicker({ chosen, onPick }: { chosen: readonly string[]; onP
                   <button
                     type="button"
                     class="facet"
-                    aria-label={facet.name}
                     aria-pressed={chosen.includes(facet.lisql)}
                     onClick={() => onPick(facet.lisql)}
                   >
-                    <Icon name="check" /> <span class="name">{facet.name}</span>
+                    <Icon name="check" /> <span class="name">{facet.name}</span>{' '}
                     <span class="count">{countText(facet.count)}</span>
                   </button>
                   <IconButton icon="next" label={`Properties of ${facet.name}`} onClick={() => enter(facet)} />

@@ -6,9 +6,7 @@ import { countText } from '../text/format.ts';
 import type { NamedFacet } from './facets.ts';
 import { LeaveOut } from './value-list.tsx';
 
-function FacetCount({ facet }: { facet: Facet }) {
-  return <span class="count">{facet.shared ? 'all' : countText(facet.count)}</span>;
-}
+const shareText = ({ shared, count }: Facet) => (shared ? 'all' : countText(count));
 
 /** A class or a variable: a click keeps the items that have it. */
 export function ConditionRow({ facet }: { facet: NamedFacet }) {
@@ -18,11 +16,11 @@ export function ConditionRow({ facet }: { facet: NamedFacet }) {
       <button
         type="button"
         class="facet"
-        aria-label={`Keep only ${facet.name}`}
+        aria-label={`Keep only ${facet.name}, ${shareText(facet)}`}
         title={facet.lisql}
         onClick={() => narrow(facet.lisql)}
       >
-        <Icon name="plus" /> <span class="name">{facet.name}</span> <FacetCount facet={facet} />
+        <Icon name="plus" /> <span class="name">{facet.name}</span> <span class="count">{shareText(facet)}</span>
       </button>
       <LeaveOut feature={facet.lisql} name={facet.name} leavesItems={facet.shared === false} />
     </div>
@@ -36,12 +34,12 @@ export function ChainRow({ facet, chain = facet.lisql }: { facet: NamedFacet; ch
     <button
       type="button"
       class="facet"
-      aria-label={`Filter by ${facet.name}`}
+      aria-label={`Filter by ${facet.name}, ${shareText(facet)}`}
       aria-expanded={address.boxes.includes(chain)}
       title={facet.lisql}
       onClick={() => go({ ...address, boxes: toggled(address.boxes, chain) })}
     >
-      <Icon name="next" /> <span class="name">{facet.name}</span> <FacetCount facet={facet} />
+      <Icon name="next" /> <span class="name">{facet.name}</span> <span class="count">{shareText(facet)}</span>
     </button>
   );
 }

@@ -14,6 +14,8 @@ export interface Removal {
 export interface Word extends Token {
   /** Its position in the sentence. */
   readonly index: number;
+  /** Whether it stands for its node: it is a name, or else words of a node that has no name. */
+  readonly isHandle: boolean;
   /** The inner part that ends with this word, if any. */
   readonly removal?: Removal;
 }
@@ -43,8 +45,11 @@ export function runsOf(sentence: readonly Token[], tree: QueryTree): Run[] {
     const inner = tree
       .lineOf(token.focus)
       .find((node) => node !== condition && tree.isOperand(node) && endsAt(node) === index);
+    const hasName = tokens.some(({ term, focus }) => term && focus === token.focus);
+    const isHandle = hasName ? Boolean(token.term) : /[\p{L}\p{N}]/u.test(token.text);
     const word = {
       ...token,
+      isHandle,
       text: readableText(token),
       index,
       removal: inner === undefined ? undefined : removalOf(inner),

@@ -68,7 +68,7 @@ function SentenceView({ worded, tools }: SentenceProps) {
 
 function WordView({ word, sentence }: { word: Word; sentence: Sentence }) {
   const text = word.index === 0 ? capitalised(word.text) : word.text;
-  const target = /[\p{L}\p{N}]/u.test(text) ? sentence.addressOf(word.focus) : undefined;
+  const target = word.isHandle ? sentence.addressOf(word.focus) : undefined;
   const marks = classes({ word: true, named: word.term, focused: sentence.isInFocus(word.focus) });
   return (
     <>
