@@ -80,6 +80,6 @@ test('every flag, setting and limit is described', () => {
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = find(page, /\]\(([^)#]+)/g).map(([target]) => join(dirname(page), target));
+  const targets = find(page, /\]\((?!https?:)([^)#]+)/g).map(([target]) => join(dirname(page), target));
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
