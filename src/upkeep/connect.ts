@@ -44,7 +44,7 @@ export async function withRemote<T>(
   } catch (error) {
     await endpoint.close();
     throw error instanceof GatewayError
-      ? new GatewayError(error.code, `${publicAddress(new URL(url))}: ${error.message}`)
+      ? new GatewayError(error.code, `${publicAddress(new URL(url))}: ${error.message}`, error.details)
       : error;
   }
 }
