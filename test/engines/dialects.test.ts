@@ -5,8 +5,8 @@ import { focusOn } from '../../src/lisql/focus.ts';
 import { Comparison } from '../support/compare.ts';
 import { testPlaces } from '../support/engines/places.ts';
 import { startEngine, startUpdatable } from '../support/engines/scripted.ts';
-import { FIXTURE, fixtureText, triplesOf } from '../support/files.ts';
-import { startGateway } from '../support/gateways.ts';
+import { FIXTURE, fixtureText, PREFIXES, triplesOf } from '../support/files.ts';
+import { namesOf, startGateway } from '../support/gateways.ts';
 import { GENEALOGY } from '../support/genealogy.ts';
 import { run, runCli } from '../support/processes.ts';
 import { testProperties } from '../support/properties.ts';
@@ -42,6 +42,19 @@ test('Blazegraph loses no rows where hundreds pass through nested subqueries', a
     const compare = new Comparison(gateway, new Reference(triplesOf(fixtureText())));
     const query = compare.read('father : opt trans firstname : firstname of opt trans father of a person');
     expect(await compare.items(focusOn(query, 0))).toBeGreaterThan(50);
+  } finally {
+    await gateway.stop();
+    await engine.stop();
+  }
+});
+
+test('RDF4J keeps a term in one alternative of a negation out of the others', async () => {
+  const engine = await startUpdatable('rdf4j');
+  const settings = await engine.load(`${PREFIXES} :a :p :x . :b :p :y . :c :p :z . :x a :C . :y :q 1 . :z :q 1 .`);
+  const gateway = await startGateway(settings);
+  try {
+    const { items } = await gateway.place('p : ? and not p : (a C or q : ? and y)', 'items { nodes { lisql } }');
+    expect(namesOf(items)).toEqual(['c']);
   } finally {
     await gateway.stop();
     await engine.stop();

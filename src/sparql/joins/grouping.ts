@@ -11,6 +11,7 @@ import {
   mentions,
   variablesIn,
 } from '../formula.ts';
+import type { Goal } from '../rewrites.ts';
 import { isVariable } from '../syntax.ts';
 import { isExpression, isLookup, looksUp, mayBind, variablesOf } from './bindings.ts';
 
@@ -28,6 +29,17 @@ export function splitNegations(formula: Formula): Formula {
     const [only, ...others] = atom.kind === 'not' ? atom.body : [];
     if (only?.kind !== 'or' || others.length > 0 || isExpression(only)) return [atom];
     return splitNegations(only.branches.map((body) => ({ kind: 'not', body })));
+  });
+}
+
+/** `? or C` always holds. It matters only if C can give a value to a variable that is used elsewhere. */
+export function dropIdleOrs({ formula, bound, wanted }: Goal): Formula {
+  const lookups = formula.filter(isLookup);
+  return formula.filter((atom) => {
+    if (atom.kind !== 'or' || atom.branches.every((branch) => branch.length > 0)) return true;
+    const others = formula.filter((other) => other !== atom);
+    const isUsed = (name: string) => mentions(others, name) || wanted.some(({ value }) => value === name);
+    return [...variablesIn(atom)].some((name) => isUsed(name) && !bound.has(name) && !looksUp(lookups, name));
   });
 }
 
@@ -76,8 +88,10 @@ export function nest(formula: Formula, anchors: Bound): Formula {
       const isDetached = parts.length > 1 && !part.some((atom) => touches(atom, anchors)) && !part.every(isCheck);
       const weight = weightOf(part, anchors);
       if (isDetached || (weight > room && room < MAX_FLAT_WEIGHT)) return [subquery(part)];
-      room = Math.max(room - weight, 0);
-      return weight > MAX_FLAT_WEIGHT ? nestBeyondFirstStep(part, anchors) : part;
+      const isHeavy = weight > MAX_FLAT_WEIGHT;
+      // Of a heavy part, only one step stays in this join.
+      room -= isHeavy ? 1 : weight;
+      return isHeavy ? nestBeyondFirstStep(part, anchors) : part;
     });
 }
 

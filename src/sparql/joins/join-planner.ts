@@ -20,7 +20,7 @@ import { type Goal, Rewriter } from '../rewrites.ts';
 import * as q from '../syntax.ts';
 import { amongExpression, sameExpression } from '../term-tests.ts';
 import { isExpression, mustBind, variablesOf, weakened } from './bindings.ts';
-import { absorbIntoOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
+import { absorbIntoOrs, dropIdleOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
 import { distinctSubquery, flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
 
@@ -60,7 +60,10 @@ export class JoinPlanner {
 
   /** Patterns that stand alone. They bind the wanted variables, and as many of the bound ones as they restrict. */
   private group(given: Goal, scope: Scope, start: q.Pattern[] = []): q.Pattern[] {
-    const goal = { ...given, formula: splitNegations(this.rewriter.rewrite(given)) };
+    const goal = {
+      ...given,
+      formula: splitNegations(dropIdleOrs({ ...given, formula: this.rewriter.rewrite(given) })),
+    };
     if (goal.formula.some((atom) => atom.kind === 'or' && atom.branches.length === 0)) return [this.nothing()];
     const alias = goal.formula.find(
       (atom): atom is AtomOf<'same'> => atom.kind === 'same' && variablesIn(atom).size > 0,
@@ -122,17 +125,17 @@ export class JoinPlanner {
   }
 
   private union({ atom, given, finds, nodes }: Extract<Step, { kind: 'union' }>, scope: Scope): q.Pattern {
-    const wanted = finds.map(q.variable);
     const checks = nodes.map((name) => isNode(q.variable(name)));
-    const branches = atom.branches.map((branch) =>
-      this.branch({ formula: [...branch, ...checks], bound: given.known, wanted }, scope),
-    );
-    const [only] = branches;
-    if (!only || branches.length > 1) return flatUnion(branches);
+    const solved = (branch: Formula, wanted: readonly string[]) =>
+      this.branch({ formula: [...branch, ...checks], bound: given.known, wanted: wanted.map(q.variable) }, scope);
+    const [only, ...others] = atom.branches;
+    if (!only || others.length > 0) return flatUnion(atom.branches.map((branch) => solved(branch, finds)));
+    // A subquery binds all that it selects, as RDF4J joins wrongly on a column with gaps.
     const shared = [...variablesIn(atom)].filter((name) => given.known.has(name) || finds.includes(name));
-    if (shared.length > 0) return distinctSubquery(shared.map(q.variable), only);
+    const patterns = solved(only, shared);
+    if (shared.length > 0) return distinctSubquery(shared.map(q.variable), patterns);
     const marker = this.lowering.fresh();
-    return q.subquery(q.select([marker], [this.oneRow(marker), ...only], { limit: 1 }));
+    return q.subquery(q.select([marker], [this.oneRow(marker), ...patterns], { limit: 1 }));
   }
 
   private check(atom: Atom, known: Bound, scope: Scope): q.Pattern[] {

@@ -1,4 +1,5 @@
-// Ways around the faults that Blazegraph has even without EXISTS. They change no meaning, so every engine gets them.
+// Ways around the faults that engines have even without EXISTS; "it" is Blazegraph. They change no meaning, so
+// every engine gets them.
 import { noMatch, patternsOf } from '../atom-patterns.ts';
 import { type AtomOf, edge } from '../formula.ts';
 import type { Lowering } from '../lowering.ts';
@@ -6,7 +7,7 @@ import * as q from '../syntax.ts';
 import type { Lookup } from './bindings.ts';
 
 export function lookupPatterns(atom: Lookup, lowering: Lowering): q.Pattern[] {
-  if (atom.kind === 'among') return [q.valuesOf(atom.nodes[0] as q.Variable, atom.terms)];
+  if (atom.kind === 'among') return [tableOf(atom)];
   if (atom.kind !== 'edge') return patternsOf(atom, lowering);
   if (!atom.route.trans) return oneStep(atom, lowering);
   const [from, to] = atom.nodes;
@@ -16,6 +17,11 @@ export function lookupPatterns(atom: Lookup, lowering: Lowering): q.Pattern[] {
   const step = { ...atom.route, trans: false };
   const longer = [...oneStep(edge(from, step, next), lowering), ...patternsOf(edge(next, atom.route, to), lowering)];
   return [flatUnion([oneStep(edge(from, step, to), lowering), longer])];
+}
+
+/** RDF4J writes the value of a table with one row into patterns outside its branch, so that row is given twice. */
+function tableOf({ nodes: [node], terms }: AtomOf<'among'>): q.Pattern {
+  return q.valuesOf(node as q.Variable, terms.length === 1 ? [...terms, ...terms] : terms);
 }
 
 /** A path with alternatives becomes a UNION inside the engine, where `flatUnion` could not see it. */
