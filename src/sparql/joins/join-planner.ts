@@ -19,7 +19,7 @@ import type { Lowering } from '../lowering.ts';
 import { type Goal, Rewriter } from '../rewrites.ts';
 import * as q from '../syntax.ts';
 import { amongExpression, sameExpression } from '../term-tests.ts';
-import { isExpression, mustBind, variablesOf, weakened } from './bindings.ts';
+import { isExpression, looksUp, mustBind, variablesOf, weakened } from './bindings.ts';
 import { absorbIntoOrs, dropIdleOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
 import { distinctSubquery, flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
@@ -126,13 +126,16 @@ export class JoinPlanner {
 
   private union({ atom, given, finds, nodes }: Extract<Step, { kind: 'union' }>, scope: Scope): q.Pattern {
     const checks = nodes.map((name) => isNode(q.variable(name)));
-    const solved = (branch: Formula, wanted: readonly string[]) =>
-      this.branch({ formula: [...branch, ...checks], bound: given.known, wanted: wanted.map(q.variable) }, scope);
-    const [only, ...others] = atom.branches;
-    if (!only || others.length > 0) return flatUnion(atom.branches.map((branch) => solved(branch, finds)));
-    // A subquery binds all that it selects, as RDF4J joins wrongly on a column with gaps.
     const shared = [...variablesIn(atom)].filter((name) => given.known.has(name) || finds.includes(name));
-    const patterns = solved(only, shared);
+    // RDF4J joins wrongly on a subquery's column that some rows leave unbound.
+    const isSubquery =
+      atom.branches.length === 1 && shared.every((name) => finds.includes(name) || looksUp([atom], name));
+    const wanted = (isSubquery ? shared : finds).map(q.variable);
+    const branches = atom.branches.map((branch) =>
+      this.branch({ formula: [...branch, ...checks], bound: given.known, wanted }, scope),
+    );
+    const [patterns] = branches;
+    if (!patterns || !isSubquery) return flatUnion(branches);
     if (shared.length > 0) return distinctSubquery(shared.map(q.variable), patterns);
     const marker = this.lowering.fresh();
     return q.subquery(q.select([marker], [this.oneRow(marker), ...patterns], { limit: 1 }));
