@@ -3,6 +3,7 @@ import type { NamedFragment as Term } from '../operations.generated.ts';
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const RDFS = 'http://www.w3.org/2000/01/rdf-schema#';
 const OWL = 'http://www.w3.org/2002/07/owl#';
+const SKOS = 'http://www.w3.org/2004/02/skos/core#';
 const SHACL = 'http://www.w3.org/ns/shacl#';
 
 export const RDF_TYPE = `${RDF}type`;
@@ -30,11 +31,15 @@ export function isSchemaTerm(term: Pick<Term, 'value'> | null | undefined): bool
   return [RDF, RDFS, OWL, SHACL].some((namespace) => iri.startsWith(namespace)) && !EVERYDAY_TERMS.includes(iri);
 }
 
-/** Whether a property is about the upkeep of a record, and not about its subject. */
+const BOOKKEEPING = [
+  'http://purl.org/dc/terms/modified',
+  `${OWL}sameAs`,
+  ...['inScheme', 'changeNote', 'editorialNote', 'historyNote', 'exactMatch', 'closeMatch'].map((name) => SKOS + name),
+];
+
+/** Whether a property is about a record's upkeep or its twins in other datasets, and not about its subject. */
 export function isBookkeeping(term: Pick<Term, 'value'> | null | undefined): boolean {
-  return /(?:dc\/terms\/modified|skos\/core#(?:inScheme|changeNote|editorialNote|historyNote))$/.test(
-    term?.value ?? '',
-  );
+  return BOOKKEEPING.includes(term?.value ?? '');
 }
 
 /** Any other IRI, such as `javascript:…`, must not become a link. */
