@@ -117,6 +117,11 @@ export function movedTo({ language, rows }: Address, { lisql, focus }: Place): A
   return { ...BLANK_ADDRESS, language, rows, lisql, focus };
 }
 
+/** The table of a new query. */
+export function listOf(address: Address, lisql: string): Address {
+  return movedTo(address, { lisql, focus: 0 });
+}
+
 /** A place that lists more or fewer of the same kind of thing, and so keeps the view. */
 export function refinedTo(address: Address, { lisql, focus }: Place): Address {
   const view = address.view === 'overview' ? undefined : address.view;

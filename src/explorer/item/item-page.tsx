@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'preact/hooks';
+import { listOf } from '../address/address.ts';
 import { Icon } from '../controls/icon.tsx';
 import { Link, TermLink, TermText } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
@@ -8,7 +9,7 @@ import { useNavigation } from '../shell/navigation.ts';
 import { usePageTitle } from '../shell/page-title.ts';
 import { classes, countText, termText } from '../text/format.ts';
 import { isWebAddress } from '../text/vocabulary.ts';
-import { type Item, listOf, type Statements, useItem } from './use-item.ts';
+import { type Item, type Statements, useItem } from './use-item.ts';
 
 /** A longer text is prose, which nothing else is likely to share. */
 const LONGEST_SHARED_TEXT = 80;

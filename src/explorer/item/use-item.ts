@@ -1,4 +1,4 @@
-import { type Address, ANY, movedTo } from '../address/address.ts';
+import { ANY } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
 import { type Loading, useLoading } from '../client/use-loading.ts';
 import { named } from '../filters/facets.ts';
@@ -43,8 +43,6 @@ export interface Item {
 export type Lookup = { readonly isFound: true; readonly item: Item } | { readonly isFound: false };
 
 export const useItem = (name: string): Loading<Lookup> => useLoading(name, loadItem);
-
-export const listOf = (address: Address, lisql: string): Address => movedTo(address, { lisql, focus: 0 });
 
 function siteOf({ kind, value }: Term): string | undefined {
   return kind === 'IRI' ? /^https?:\/\/(?:www\.)?([^/?#]+)/i.exec(value)?.[1] : undefined;

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { type Address, ANY, movedTo } from '../address/address.ts';
+import { ANY, listOf } from '../address/address.ts';
 import { Link, TermLink } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { SearchBox } from '../search/search-box.tsx';
@@ -8,8 +8,6 @@ import { capitalised, counted, countText } from '../text/format.ts';
 import { type Contents, type Entry, useContents, useExamples } from './use-overview.ts';
 
 const FIRST_CHIPS = 24;
-
-const listOf = (address: Address, lisql: string) => movedTo(address, { lisql, focus: 0 });
 
 /** The first screen: what is in this data? */
 export function Overview({ title }: { title: string }) {

@@ -1,5 +1,5 @@
 import { useContext } from 'preact/hooks';
-import { ANY, hrefOf, movedTo, type Place, refinedTo } from '../address/address.ts';
+import { ANY, hrefOf, listOf, type Place, refinedTo } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
 import { CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
@@ -155,7 +155,7 @@ class Choices {
   /** Shows the values of a property. */
   private open(chain: string): void {
     const { address, place, go } = this.navigation;
-    const target = this.isWithinResults ? refinedTo(address, place) : movedTo(address, { lisql: chain, focus: 0 });
+    const target = this.isWithinResults ? refinedTo(address, place) : listOf(address, chain);
     const columns = target.columns && [...new Set([...target.columns, chain])];
     go({ ...target, boxes: [...new Set([...target.boxes, chain])], columns });
   }

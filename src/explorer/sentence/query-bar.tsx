@@ -10,6 +10,7 @@ import { pointing, useStateFor } from '../controls/state.ts';
 import { CodePanel } from '../editor/code-panel.tsx';
 import type { SentenceQuery } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
+import { QueryTree } from '../shell/query-tree.ts';
 import { capitalised, classes } from '../text/format.ts';
 import type { Removal, Word } from './conditions.ts';
 import { type Sentence, useSentence } from './use-sentence.ts';
@@ -107,7 +108,7 @@ function FocusNote({ sentence }: { sentence: Sentence }) {
       </p>
     );
   }
-  const whole = sentence.addressOf(0);
+  const whole = sentence.addressOf(QueryTree.ROOT);
   return (
     <p class="focus-note note" role="status">
       The list shows <mark>{listing}</mark>. {caution} {whole && <Link to={whole}>Back to the whole sentence</Link>}
