@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { movedTo } from '../address/address.ts';
 import { type ApiError, request } from '../client/request.ts';
 import { type Loading, useLoading } from '../client/use-loading.ts';
@@ -44,7 +44,7 @@ export function useEditor(problem: ApiError | undefined, onDone: () => void): Ed
   const latest = useRef({ run, onDone });
   latest.current = { run, onDone };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!library.data || !host.current) return undefined;
     editor.current = library.data.createEditor(host.current, {
       text: editor.current?.text() ?? place.lisql,
@@ -56,7 +56,7 @@ export function useEditor(problem: ApiError | undefined, onDone: () => void): Ed
     return () => editor.current?.destroy();
   }, [library.data, language]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (fault?.error.offset !== undefined) editor.current?.pointAt(fault.error.offset);
   }, [fault, library.data]);
 
