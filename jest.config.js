@@ -6,6 +6,8 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
+  // Jest's default leaves one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,
