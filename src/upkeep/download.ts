@@ -1,7 +1,7 @@
 import { chunks } from '../collections.ts';
-import { GatewayError } from '../errors.ts';
+import { GatewayError, hasCode } from '../errors.ts';
 import type { Part } from '../sparql/dump-queries.ts';
-import { type Dump, NoIndex } from './dump.ts';
+import { type Dump, NoIndex, type Received } from './dump.ts';
 
 /** The first size of a page when the whole graph takes an endpoint too long. It is halved at each timeout. */
 const FIRST_PAGE_ROWS = 100_000;
@@ -22,12 +22,22 @@ const changed = () => notProven('The data changed while it was being read');
  * answer without a word, so nothing is taken as whole unless it has as many triples as the endpoint counts.
  */
 export async function download(dump: Dump, total: number): Promise<void> {
-  const { rows, isBroken } = await dump.read({}, { limit: dump.maxTriples });
+  const { rows, isBroken } = await readAtOnce(dump);
   const totalAfter = await dump.count({});
   if (!isBroken && rows === totalAfter && rows < dump.maxTriples) return;
   if (totalAfter !== total || rows > total) throw changed();
   dump.triples.truncate(0);
   await new DownloadInParts(dump, rows > 0 ? rows : FIRST_PAGE_ROWS).run(total);
+}
+
+/** An endpoint may refuse so large an answer with any error. If it is simply down, the next request says so. */
+async function readAtOnce(dump: Dump): Promise<Received> {
+  try {
+    return await dump.read({}, { limit: dump.maxTriples });
+  } catch (error) {
+    if (hasCode(error, 'ENDPOINT_ERROR')) return { rows: 0, isBroken: true };
+    throw error;
+  }
 }
 
 /** For an endpoint with a row cap or a timeout. */

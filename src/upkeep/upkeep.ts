@@ -5,9 +5,9 @@ import type { IndexState, Operation, View } from '../graph/view.ts';
 import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/probes.ts';
-import { connect } from './connect.ts';
 import { EndpointLoader } from './endpoint-loader.ts';
 import { FileLoader } from './file-loader.ts';
+import { connectPatiently } from './first-contact.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
 import { namingOf, type State, type Surroundings } from './state.ts';
@@ -29,6 +29,8 @@ export interface UpkeepFigures extends CacheCounters {
 export class Upkeep {
   private isIndexOnItsWay = false;
   private retryMs = FIRST_RETRY_MS;
+  /** When the time of `--cache-ttl` began. Tries that fail in between do not put its end off. */
+  private renewedAt = Date.now();
   private timer: NodeJS.Timeout | undefined;
   /** Loads run one at a time. This resolves when the last one that was begun or queued has ended. */
   private lastLoad: Promise<unknown> = Promise.resolve();
@@ -119,12 +121,12 @@ export class Upkeep {
     clearTimeout(this.timer);
     try {
       closed.throwIfAborted();
-      this.scheduleNext(await this.loader.load(this.slot(), occasion));
+      this.scheduleNext(occasion, await this.loader.load(this.slot(), occasion));
     } catch (error) {
       if (!closed.aborted) {
         const way = this.source ? 'through SPARQL' : 'from the old index';
         opening.onNotice?.(`The data was not loaded, so the gateway goes on answering ${way}. ${messageOf(error)}`);
-        this.scheduleNext({ again: 'failed' });
+        this.scheduleNext(occasion, { again: 'failed' });
       }
       throw error;
     } finally {
@@ -148,13 +150,14 @@ export class Upkeep {
     return slot;
   }
 
-  private scheduleNext({ again }: Outcome): void {
+  private scheduleNext(occasion: Occasion, { again }: Outcome): void {
     const { settings, opening, closed } = this.surroundings;
     if (opening.oneShot || closed.aborted) return;
+    if (occasion !== 'again' || again === undefined) this.renewedAt = Date.now();
     const isRetry = again === 'failed' || again === 'slow';
     const soonMs = isRetry ? this.retryMs : EMPTY_PAUSE_MS;
     this.retryMs = isRetry ? this.retryMs * RETRY_GROWTH : FIRST_RETRY_MS;
-    const ttlMs = settings.cacheTtl * 1000;
+    const ttlMs = Math.max(0, this.renewedAt + settings.cacheTtl * 1000 - Date.now());
     const isSoon = again !== undefined && soonMs < ttlMs;
     const next = () => this.queue(isSoon ? 'again' : 'expired').catch(() => {});
     this.timer = setTimeout(next, isSoon ? soonMs : ttlMs).unref();
@@ -165,5 +168,5 @@ async function loaderFor(surroundings: Surroundings): Promise<Loader> {
   const { settings, opening } = surroundings;
   if (!settings.endpoint) return new FileLoader(surroundings);
   const naming = namingOf(settings);
-  return new EndpointLoader(await connect(settings, opening), naming, surroundings);
+  return new EndpointLoader(await connectPatiently(settings, opening), naming, surroundings);
 }

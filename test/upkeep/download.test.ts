@@ -96,3 +96,15 @@ test('a load that fails at start is tried again, and SPARQL answers meanwhile', 
   endpoint.fault = undefined;
   await eventually(() => expectWholeIndex(gateway));
 });
+
+test('it loads in parts from an endpoint that refuses to give the whole graph', async () => {
+  const asksForAll = (exchange) => isDump(exchange) && !/VALUES|FILTER/.test(exchange.query);
+  await expectWholeIndex((await start(DATA, INDEXED, { fault: only(asksForAll, refusing(400, 'Too much')) })).gateway);
+});
+
+test('an endpoint that is unwell at the first contact gets another try', async () => {
+  let requests = 0;
+  const { gateway } = await start(DATA, INDEXED, { fault: only(() => ++requests === 1, refusing(502, 'Starting')) });
+  expect(gateway.log[0]).toMatch(/502.*Trying again in 1 s/);
+  await expectWholeIndex(gateway);
+});
