@@ -23,7 +23,7 @@ export class FileLoader implements Loader {
   constructor(private readonly surroundings: Surroundings) {}
 
   async first(): Promise<State> {
-    return this.read(await this.version().catch(() => ''));
+    return this.read(await this.version().catch(() => ''), false);
   }
 
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
@@ -35,7 +35,7 @@ export class FileLoader implements Loader {
       const version = await this.version();
       if (occasion === 'asked' || version !== this.lastVersion) {
         const oldStore = slot.state.basis.source?.options.endpoint;
-        slot.replace(await this.read(version));
+        slot.replace(await this.read(version, true));
         if (oldStore) this.closeWhenUnused(oldStore);
       }
     }
@@ -56,13 +56,16 @@ export class FileLoader implements Loader {
     return JSON.stringify(await Promise.all((await findFiles(paths)).map(describe)));
   }
 
-  private async read(version: string): Promise<State> {
+  private async read(version: string, isReload: boolean): Promise<State> {
     const { surroundings } = this;
     const { settings, opening, closed } = surroundings;
     const asOf = new Date();
     // Files that could not be read are not tried again until they change.
     this.lastVersion = version;
     const { triples, prefixes } = await loadFiles(settings, opening, closed);
+    if (isReload && (await this.version()) !== version) {
+      throw new GatewayError('BAD_FILE', 'The files changed while they were being read.');
+    }
     const naming = namingOf(settings, prefixes);
     this.isEmpty = triples.size === 0;
     const obstacle = settingAgainstIndex(settings) ?? sizeAgainstIndex(triples, settings.cacheMb);
