@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { graphql } from 'graphql';
 import { GraphQLClient } from 'graphql-request';
 import { Store } from 'oxigraph';
-import { CountDocument, StepDocument } from '../src/explorer/operations.generated.ts';
+import { TotalDocument, TransformDocument } from '../src/explorer/operations.generated.ts';
 import * as library from '../src/index.ts';
 import { fixtureText } from './support/files.ts';
 import { listen } from './support/gateways.ts';
@@ -17,12 +17,13 @@ test("a gateway mounts in one's own server, where a typed client uses it", async
   const server = await listen((request, response) => gateway.handler(request, response, () => response.end('mine')));
   try {
     const client = new GraphQLClient(`${server.origin}/graphql`);
-    const { transform } = await client.request(StepDocument, {
+    const { transform } = await client.request(String(TransformDocument), {
       lisql: '?',
       focus: 0,
+      allowEmpty: false,
       steps: [{ kind: 'AND', feature: 'a country' }],
     });
-    expect((await client.request(CountDocument, transform)).place.count).toEqual({ value: 4, exact: true });
+    expect((await client.request(String(TotalDocument), transform)).place.count).toEqual({ value: 4, exact: true });
     expect(await (await fetch(`${server.origin}/other`)).text()).toBe('mine');
   } finally {
     await server.close();
