@@ -228,12 +228,15 @@ export class IndexGraph implements Graph {
     const { plain, members } =
       direction === 'forward' ? withListsOpened(memory, values) : { plain: values, members: [] };
     const namedValues = between(plain, 0, memory.index.dictionary.firstBlank);
+    const inValueOrder = (limit: number) => {
+      const universe = valuesOfChain(memory, [restriction(property(iri, direction))]);
+      return this.run(this.ordering.byRank(namedValues, limit, { order: 'value', universe }));
+    };
     return {
       property: iri,
       count: exactly(plain.length + members.length),
       values: async (limit) => {
-        const universe = valuesOfChain(memory, [restriction(property(iri, direction))]);
-        const first = await this.run(this.ordering.byRank(namedValues, limit, { order: 'value', universe }));
+        const first = namedValues.length > 1 ? await inValueOrder(limit) : namedValues;
         const blanks = plain.subarray(namedValues.length, namedValues.length + limit);
         return this.itemsOf([...first, ...members.slice(0, limit), ...blanks].slice(0, limit));
       },
