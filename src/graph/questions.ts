@@ -32,6 +32,7 @@ export type Statistic = 'COUNT' | 'SUM' | 'MEAN' | 'MIN' | 'MAX';
 
 /** MIN and MAX are the `min` and `max` of the item's `Statistics`, and compare in value order. */
 export interface SortKey {
+  /** It has no variable. */
   readonly chain: Chain;
   readonly by: Statistic;
   readonly descending: boolean;

@@ -1,8 +1,10 @@
 import { GatewayError } from '../errors.ts';
 import type { Item } from '../graph/answers.ts';
 import type { ItemOrder, SortKey, Statistic } from '../graph/questions.ts';
+import { along, type Chain } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
 import { childrenOf, isJunction, type Query } from '../lisql/tree.ts';
+import { hasVariables } from '../lisql/variables.ts';
 import { chainArgument, exclusive, isGiven, type Optional } from './arguments.ts';
 import { type Page, type Paging, pageOf } from './paging.ts';
 import { searchText } from './search.ts';
@@ -54,10 +56,16 @@ function sortKeys(visit: Visit, inputs: readonly SortKeyInput[]): SortKey[] {
   }
   visit.spend(inputs.length * STATISTICS_COST);
   return inputs.map(({ feature, by, descending }) => ({
-    chain: chainArgument(visit, 'sortBy', feature),
+    chain: sortChain(visit, feature),
     by: by ?? (descending ? 'MAX' : 'MIN'),
     descending,
   }));
+}
+
+function sortChain(visit: Visit, feature: string): Chain {
+  const chain = chainArgument(visit, 'sortBy', feature);
+  if (hasVariables(along(chain))) throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
+  return chain;
 }
 
 /** The words of the `called` and `keyword` tests on the items themselves or, if there are none, on their values. */

@@ -69,6 +69,7 @@ describeBothWays(LIBRARY, (gateway) => {
     ['items(sortBy: { feature: "price : ?" }, orderBy: LABEL) { complete }', 'BAD_ARGUMENT', '"sortBy" and "orderBy"'],
     ['items(sortBy: { feature: "price" }) { complete }', 'BAD_ARGUMENT', '"sortBy" needs a chain'],
     [`items(sortBy: [${'{ feature: "price : ?" } '.repeat(11)}]) { complete }`, 'LIMIT', '"sortBy" has 11'],
+    ['items(sortBy: { feature: "price (?X) : ?" }) { complete }', 'BAD_ARGUMENT', '"sortBy" can have no variable'],
     ['statistics(of: "a Book") { count }', 'BAD_ARGUMENT', '"of" needs a chain'],
     ['statistics(of: "price :") { count }', 'SYNTAX', 'In "of"'],
     ['box(chain: "?") { lisql }', 'BAD_ARGUMENT', '"chain" needs a chain'],

@@ -1,9 +1,7 @@
-import { GatewayError } from '../../errors.ts';
 import type { SortKey } from '../../graph/questions.ts';
-import { along, type Chain } from '../../lisql/chain.ts';
+import type { Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { ANY } from '../../lisql/tree.ts';
-import { hasVariables } from '../../lisql/variables.ts';
 import { extensionOf } from '../evaluation/planner.ts';
 import type { Step } from '../evaluation/steps.ts';
 import { relaxed } from '../evaluation/variables.ts';
@@ -90,7 +88,6 @@ export class Ordering {
 
   /** For each member, a number by which it sorts in rising order. */
   private *keysOf(set: IdSet, { chain, by, descending }: SortKey): Work<Float64Array> {
-    if (hasVariables(along(chain))) throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
     const { memory } = this;
     const steps = yield* stepsOf(memory, chain);
     const ranks = by === 'MIN' || by === 'MAX' ? yield* this.ranksAlong(set, chain, steps) : undefined;
