@@ -7,7 +7,7 @@ import { FoldedTexts, needsFullScan } from './folded-texts.ts';
 import { labelColumnsOf, labelledOf } from './label-columns.ts';
 
 /** For a set with less than this share of the terms, reading its own texts beats reading all. */
-const SMALL_SHARE = 1 / 16;
+const SMALL_SHARE = 1 / 3;
 
 const foldedTextsOf = (memory: Memory) => FoldedTexts.of(memory);
 
