@@ -32,6 +32,7 @@ import { countOf } from './items/counts.ts';
 import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
+import { sharedCount } from './items/shared-counts.ts';
 import { searchOrLookUp } from './sampling/look-up.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
 import { propertiesOf, statementsOf } from './terms/properties.ts';
@@ -51,7 +52,11 @@ export class RemoteGraph implements Graph {
   }
 
   count(selection: Selection): Promise<Count> {
-    return this.ask((session) => searchOrLookUp(session, selection, (own) => countOf(session, own), INEXACT));
+    return this.ask(
+      async (session) =>
+        (await sharedCount(session, selection)) ??
+        searchOrLookUp(session, selection, (own) => countOf(session, own), INEXACT),
+    );
   }
 
   items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {

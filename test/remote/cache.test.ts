@@ -88,3 +88,13 @@ test('the operator can turn the trace off', async () => {
   const { gateway } = await start(things(3), { trace: 'off' });
   expect((await gateway.askPlace('a thing', 'count { value }')).extensions).toBeUndefined();
 });
+
+test('a page with items and facets needs no query to count the place or its boxes', async () => {
+  const { gateway } = await start(things(600), { cacheMb: 0 });
+  const answer = await gateway.askPlace(
+    'a calm',
+    `${CLICK} feature(lisql: "number : ?") { count { value } } none: feature(lisql: "number of ?") { lisql }`,
+  );
+  expect(answer.data.place).toMatchObject({ count: { value: 200 }, feature: { count: { value: 200 } }, none: null });
+  expect(requestsOf(answer).filter(({ sparql }) => sparql.includes('SELECT (COUNT(DISTINCT ?item)'))).toEqual([]);
+});

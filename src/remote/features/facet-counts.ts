@@ -7,16 +7,13 @@ import { iri } from '../../rdf/terms.ts';
 import { type Selection, selectionKey } from '../../sparql/selection.ts';
 import type { Tally } from '../../sparql/tally-queries.ts';
 import { isWritableIri } from '../../sparql/writable.ts';
-import { bytesOfTerm } from '../cache.ts';
 import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
-import { cachedMembers, listOf } from '../items/members.ts';
-import { SMALL_PLACE } from '../items/safety.ts';
 import { askTally } from '../sampling/tallies.ts';
 import type { Session } from '../transport/session.ts';
+import { tallyOnce } from './tally-once.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;
-const COUNT_BYTES = 120;
 
 type FacetTally = Tally & { readonly by: FacetKind };
 
@@ -28,25 +25,16 @@ interface Implied {
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(session: Session, selection: Selection, kind: FacetKind): Promise<Groups> {
-  const key = `facets ${kind} ${selectionKey(selection)}`;
-  return session.memo(key, async () => {
-    // The query depends on whether the items are at hand, so the answer is cached by what it means.
-    const cached = session.cached<Groups>(key);
-    if (cached) return cached;
-    const counted = await askFacets(session, { selection: listedIfSmall(session, selection), by: kind });
-    const bytes = counted.groups.reduce((sum, { term }) => sum + bytesOfTerm(term) + COUNT_BYTES, 0);
-    if (counted.complete) session.source.cache.set(key, counted, bytes);
-    return counted;
-  });
+  const key = keyOf(selection, kind);
+  return tallyOnce(session, key, selection, (listed) => askFacets(session, { selection: listed, by: kind }));
 }
 
-/** The items that are at hand spare the endpoint finding them again. */
-function listedIfSmall(session: Session, selection: Selection): Selection {
-  const members = cachedMembers(session, selection);
-  const isSmall = members?.whole && members.blanks === 0 && members.keys.length <= SMALL_PLACE;
-  const items = isSmall ? listOf(session, members.keys) : undefined;
-  return items ? { items } : selection;
+/** The same, if the operation has asked for them already. */
+export function begunFacetCounts(session: Session, selection: Selection, kind: FacetKind): Promise<Groups> | undefined {
+  return session.memoized(keyOf(selection, kind));
 }
+
+const keyOf = (selection: Selection, kind: FacetKind) => `facets ${kind} ${selectionKey(selection)}`;
 
 /** Counts what is stated, and works out from the hierarchy what follows. */
 export async function askFacets(session: Session, tally: FacetTally): Promise<Groups> {

@@ -10,6 +10,7 @@ import { askTally } from '../sampling/tallies.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import { PORTABLE_ROWS, totalIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
+import { tallyOnce } from './tally-once.ts';
 
 /** Values are fetched in few sizes, so that the pages of one list share an answer. */
 const SIZES = [90, 900, PORTABLE_ROWS];
@@ -39,8 +40,8 @@ export async function valueList(
 }
 
 function commonestValues(session: Session, selection: ValueSelection, top: number): Promise<Groups> {
-  return session.memo(`values ${top} ${selectionKey(selection)}`, async () => {
-    const { groups, complete } = await askTally(session, { selection, by: 'VALUE', top });
+  return tallyOnce(session, `values ${top} ${selectionKey(selection)}`, selection, async (listed) => {
+    const { groups, complete } = await askTally(session, { selection: listed, by: 'VALUE', top });
     return { groups: smallest(groups, top, byFallingCount), complete };
   });
 }

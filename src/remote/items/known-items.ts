@@ -7,7 +7,7 @@ import { allMembers, type Members } from './members.ts';
 
 /** The items, in no order: all of them if they can be had, and else some. */
 export function knownItems(session: Session, selection: Selection): Promise<Members> {
-  const key = `items ${selectionKey(selection)}`;
+  const key = keyOf(selection);
   const all = (own: Session) => allMembers(own, selection);
   const sample = async () => (await sampleOf(session, selection)).value;
   return session.memo(key, async () => {
@@ -17,3 +17,10 @@ export function knownItems(session: Session, selection: Selection): Promise<Memb
     return exactOr(session, key, all, async () => sampled);
   });
 }
+
+/** The same, if the operation has asked for them already. */
+export function begunItems(session: Session, selection: Selection): Promise<Members> | undefined {
+  return session.memoized(keyOf(selection));
+}
+
+const keyOf = (selection: Selection) => `items ${selectionKey(selection)}`;

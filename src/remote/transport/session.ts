@@ -69,6 +69,11 @@ export class Session {
     return getOrCreate(this.memos, key, compute) as T;
   }
 
+  /** What `memo` has under the key, if anything. */
+  memoized<T>(key: string): T | undefined {
+    return this.memos.get(key) as T | undefined;
+  }
+
   /** Reads the cache that all sessions share, and counts a hit for the trace. */
   cached<T>(key: string): T | undefined {
     const value = this.source.cache.get<T>(key);
