@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startJena } from '../test/support/engines/jena.ts';
 import { assertSame, baselineClick } from './baseline.ts';
 import { startBenchGateway } from './client.ts';
 import { geometricMean, printTable, timed } from './measures.ts';
 import { rehearse, sessionOn, splitSession, WALKS } from './session.ts';
+
+const REMOTE_REHEARSALS = 3;
+const SIGNAL_MS = 200;
 
 /** The same clicks through the baseline, and through gateways with an index and without, on one Jena. */
 export async function benchClicks({ name, files, database }) {
@@ -19,7 +23,13 @@ export async function benchClicks({ name, files, database }) {
 
   const remote = await startBenchGateway('--endpoint', jena.url, '--warm', 'off');
   await remote.idle();
-  await rehearse(remote, rehearsal, 1);
+  for (let round = 0; round < REMOTE_REHEARSALS; round++) {
+    await rehearse(remote, rehearsal, 1);
+    // That drops the cache, so that the next round runs the same code again, and the timed clicks start with none.
+    process.kill(remote.pid, 'SIGHUP');
+    await sleep(SIGNAL_MS);
+    await remote.idle();
+  }
   for (const row of rows) {
     const { ms, result } = await timed(() => baselineClick(jena.url, row));
     row.baselineMs = ms;

@@ -43,7 +43,10 @@ function familyOf({ source }: Session, { selection, by, top }: Tally): string | 
 
 async function exactTally(session: Session, tally: Tally): Promise<Groups> {
   const query = tallyQuery(tally, await contextFor(session, tally.selection));
-  return groupsOf(await session.rows(query, { family: familyOf(session, tally), share: EXACT_SHARE }), true);
+  return groupsOf(
+    await session.rows(query, { family: familyOf(session, tally), share: EXACT_SHARE, isHeavy: true }),
+    true,
+  );
 }
 
 async function boundedTally(session: Session, tally: Tally, bound: number, asking: Asking): Promise<Sampled<Groups>> {

@@ -17,12 +17,15 @@ import { Loader } from './loader.ts';
 export interface Asking {
   /** Questions of one family that are asked at the same moment travel in one request. */
   readonly family?: string | undefined;
+  /** It keeps the endpoint busy. An engine works through a batch on one core, so a few such questions go side by side. */
+  readonly isHeavy?: boolean;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
   /** There is an answer without it, so it gets no more than the operation's spare time. */
   readonly isOptional?: boolean;
 }
 
+const MAX_SIDE_BY_SIDE = 3;
 const BACKGROUND_TIMEOUT_MS = 60_000;
 /** After this part of the timeout, an operation stops improving its answers, and fetches their labels. */
 const SPARE_SHARE = 0.7;
@@ -100,8 +103,12 @@ export class Session {
     const { dialect, limits } = this.source.options;
     const sized = { ...question, length: text.length };
     const maxLength = limits.sparqlLength / 2;
-    const send = (batch: readonly SizedQuestion[]) =>
+    const sendTogether = (batch: readonly SizedQuestion[]) =>
       sendBatch(batch, maxLength, (some) => this.exchange(some, asking));
+    const send = async (batch: readonly SizedQuestion[]) => {
+      const requests = asking.isHeavy && batch.length <= MAX_SIDE_BY_SIDE ? batch.map((one) => [one]) : [batch];
+      return (await Promise.all(requests.map(sendTogether))).flat();
+    };
     const newLoader = () => new Loader(send, { cache: false, maxBatchSize: dialect.batchSize });
     // A search may have to read every text of the graph, and must not take a cheap query down with it.
     const batchKey = JSON.stringify({ ...asking, readsTexts: text.includes('REGEX(') });
