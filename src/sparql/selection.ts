@@ -7,7 +7,7 @@ import { exactTerm, returnsExactTerms } from './exact-terms.ts';
 import { type Formula, isNode, isResource, passes, substitute } from './formula.ts';
 import { Lowering } from './lowering.ts';
 import { plan } from './plan.ts';
-import { bind, type Pattern, select, subquery, type Variable, variable } from './syntax.ts';
+import { bind, group, type Pattern, select, subquery, type Variable, variable } from './syntax.ts';
 
 export const ITEM = variable('item');
 export const VALUE = variable('value');
@@ -66,14 +66,16 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
     return plan({ formula: renamed(formula), bound, wanted: variables.map(stored) }, lowering, { streaming, start });
   };
   const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
+  // A filter applies at the end of its group, and Virtuoso loses rows of an EXISTS that comes after a BIND.
+  const withExactTerms = (patterns: Pattern[]) => (exactTerms.length > 0 ? [group(patterns), ...exactTerms] : patterns);
   if (sample === undefined || hasVariables(along(chain, end))) {
-    return [...solve([...own, ...onward], wanted), ...exactTerms];
+    return withExactTerms(solve([...own, ...onward], wanted));
   }
   // It cuts nothing, and has the effect that `distinctSubquery` describes.
   const repeatedLimit = context.dialect.exists ? undefined : sample;
   const matches = select([stored(ITEM)], solve(own, [ITEM]), { limit: sample });
   const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true, limit: repeatedLimit }));
-  return [...solve(onward, wanted, sampled), ...exactTerms];
+  return withExactTerms(solve(onward, wanted, sampled));
 }
 
 /** Where `?item` or `?value` is an `exactTerm`, this variable holds it as the engine does. */

@@ -27,7 +27,7 @@ export function triple(subject: Node, predicate: Predicate | string, object: Nod
   return { type: 'bgp', triples: [{ subject, predicate: verb, object } as Triple] };
 }
 
-const group = (patterns: Pattern[]): Pattern => ({ type: 'group', patterns });
+export const group = (patterns: Pattern[]): Pattern => ({ type: 'group', patterns });
 export const optional = (patterns: Pattern[]): Pattern => ({ type: 'optional', patterns });
 export const minus = (patterns: Pattern[]): Pattern => ({ type: 'minus', patterns });
 export const filter = (expression: Expression): Pattern => ({ type: 'filter', expression });
