@@ -29,8 +29,6 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
   async function checkGraph(sampled, settings, seed) {
     const triples = engine.asStored?.(sampled) ?? sampled;
     const gateway = await startGateway({ ...(await engine.load(toNTriples(triples))), ...settings });
-    await gateway.upkeep.idle();
-    expect((await gateway.data('{ dataset { index } }')).dataset.index).toBe(settings.warm ? 'READY' : 'NONE');
     const compare = new Comparison(gateway, new Reference(triples, settings.reasoning !== 'none'));
     const restrictions = queriesOn(triples, { maxDepth: 2 }).filter(({ kind }) => kind === 'restriction');
     // Few chains, so that boxes are opened again and come from the cache.
@@ -46,6 +44,8 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
       }
     };
     try {
+      await gateway.upkeep.idle();
+      expect((await gateway.data('{ dataset { index } }')).dataset.index).toBe(settings.warm ? 'READY' : 'NONE');
       const property = fc.asyncProperty(
         focusedOn(queriesOn(triples, { maxDepth: 3 })),
         fc.constantFrom(...chains),
