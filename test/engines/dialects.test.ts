@@ -48,6 +48,18 @@ test('Blazegraph loses no rows where hundreds pass through nested subqueries', a
   }
 });
 
+test('Blazegraph takes a listed literal away where the negation has alternatives', async () => {
+  const engine = await startUpdatable('blazegraph');
+  const gateway = await startGateway(await engine.load(`${PREFIXES} :x :p true, 7 .`));
+  try {
+    const { items } = await gateway.place('not opt p of true', 'items { nodes { lisql } }');
+    expect(namesOf(items)).toEqual(['x', '7']);
+  } finally {
+    await gateway.stop();
+    await engine.stop();
+  }
+});
+
 test('RDF4J keeps a term in one alternative of a negation out of the others', async () => {
   const engine = await startUpdatable('rdf4j');
   const settings = await engine.load(`${PREFIXES} :a :p :x . :b :p :y . :c :p :z . :x a :C . :y :q 1 . :z :q 1 .`);

@@ -68,10 +68,15 @@ export function distinctSubquery(variables: readonly q.Variable[], where: q.Patt
   return q.subquery(q.select(variables, where, { distinct: true, limit: ALL_ROWS }));
 }
 
-/** It overlooks that the two sides of a MINUS share a variable which BIND gives a value, unless that is selected. */
+/**
+ * It overlooks that the two sides of a MINUS share a variable which gets its value from BIND, or from a table in a
+ * branch of a UNION, unless that variable is selected.
+ */
 export function minusOn(shared: readonly q.Variable[], right: q.Pattern[]): q.Pattern {
-  const hasBind = (pattern: q.Pattern): boolean =>
-    pattern.type === 'bind' ||
-    ((pattern.type === 'union' || pattern.type === 'group') && pattern.patterns.some(hasBind));
-  return q.minus(right.some(hasBind) ? [distinctSubquery(shared, right)] : right);
+  const assigns = (pattern: q.Pattern): boolean =>
+    pattern.type === 'bind' || pattern.type === 'values' || isNestedAssignment(pattern);
+  const isNestedAssignment = (pattern: q.Pattern): boolean =>
+    (pattern.type === 'union' || pattern.type === 'group') && pattern.patterns.some(assigns);
+  const mayBeOverlooked = right.some((pattern) => pattern.type === 'bind' || isNestedAssignment(pattern));
+  return q.minus(mayBeOverlooked ? [distinctSubquery(shared, right)] : right);
 }
