@@ -31,11 +31,15 @@ export function useBodyLimit({ bodyBytes }: Limits): Plugin<RequestContext, Requ
       };
       setRequestParser(async () => {
         const whole = request.method === 'POST' ? await withBody() : request;
+        const start = performance.now();
         try {
           return await requestParser(whole);
         } catch (error) {
           if (error instanceof GraphQLError) throw error;
           throw refusal('BAD_REQUEST', 'Expected JSON in "variables" and "extensions".');
+        } finally {
+          // The parser gets its text some ticks after the turn, so the turn's own measure misses it.
+          if (pace.isLarge) pace.makeUpFor(performance.now() - start);
         }
       });
     },

@@ -73,6 +73,11 @@ export class Pace {
     return ms;
   }
 
+  /** For a long step that ran outside its turns. */
+  makeUpFor(ms: number): void {
+    if (ms > TOLERATED_MS) this.turns.rest(ms);
+  }
+
   end(): void {
     if (!this.isLarge) this.turns.noteSmall();
   }
@@ -120,7 +125,7 @@ export class Turns {
     return best;
   }
 
-  private rest(overrunMs: number): void {
+  rest(overrunMs: number): void {
     if (this.isResting || performance.now() - this.smallEndedAt > RECENT_MS) return;
     this.isResting = true;
     const resume = () => {
