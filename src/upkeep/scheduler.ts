@@ -5,6 +5,14 @@ import type { Runner, Work } from '../extensions/work.ts';
 const HEAD_START_MS = 4;
 /** How long one turn holds the event loop, and so how long anyone waits behind costly work. */
 const TURN_MS = 1;
+/** A job that has had this much is large. */
+const LARGE_MS = 30;
+/** One step on a large set cannot pause. If it takes longer than this while small jobs are about, large ones rest. */
+const TOLERATED_MS = 3;
+const REST_FACTOR = 6;
+const MAX_REST_MS = 500;
+/** Small jobs are about if one finished some work this recently. */
+const RECENT_MS = 100;
 
 export interface Limits {
   readonly signal?: AbortSignal | undefined;
@@ -20,6 +28,8 @@ interface Task {
 /** All gateways in a process share its one thread, so they share this list too. */
 const waiting = new Set<Job>();
 let isTurnScheduled = false;
+let isResting = false;
+let smallFinishedAt = Number.NEGATIVE_INFINITY;
 
 /** Runs the work of one operation, or of one load, in turns with that of the others. */
 export function runnerFor(limits: Limits = {}): Runner {
@@ -36,6 +46,10 @@ class Job {
 
   constructor(private readonly limits: Limits) {
     this.deadline = performance.now() + (limits.seconds ?? Number.POSITIVE_INFINITY) * 1000;
+  }
+
+  get isLarge(): boolean {
+    return this.spentMs >= LARGE_MS;
   }
 
   add<T>(work: Work<T>): Promise<T> {
@@ -62,7 +76,11 @@ class Job {
     }
     this.allowanceMs -= usedMs;
     this.spentMs += usedMs;
-    if (this.tasks.length === 0) return;
+    if (this.isLarge && usedMs > TOLERATED_MS) rest(usedMs);
+    if (this.tasks.length === 0) {
+      if (!this.isLarge) smallFinishedAt = start;
+      return;
+    }
     waiting.add(this);
     scheduleTurn();
   }
@@ -98,7 +116,19 @@ function scheduleTurn(): void {
   isTurnScheduled = true;
   setImmediate(() => {
     isTurnScheduled = false;
-    [...waiting].reduce((least, job) => (job.spentMs < least.spentMs ? job : least)).takeTurn();
+    const next = [...waiting].reduce((least, job) => (job.spentMs < least.spentMs ? job : least));
+    if (isResting && next.isLarge) return;
+    next.takeTurn();
     scheduleTurn();
   });
+}
+
+function rest(overrunMs: number): void {
+  if (isResting || performance.now() - overrunMs - smallFinishedAt > RECENT_MS) return;
+  isResting = true;
+  const resume = () => {
+    isResting = false;
+    scheduleTurn();
+  };
+  setTimeout(resume, Math.min(overrunMs * REST_FACTOR, MAX_REST_MS));
 }
