@@ -7,6 +7,12 @@ import { JsonResults } from './json.ts';
 import { TsvResults } from './tsv.ts';
 import { XmlResults } from './xml.ts';
 
+/**
+ * More than the 64 kB that a socket takes in at each turn of the event loop. If less were read, the socket's buffer would
+ * grow, and the HTTP client copies all of it for every chunk, so that a long answer would take quadratic time.
+ */
+const BYTES_PER_TURN = 128 * 1024;
+
 /** How many characters before and after a flaw are searched for the engine's explanation. */
 const EXPLANATION_LENGTH = 20_000;
 const MAX_REASON_LENGTH = 80;
@@ -20,10 +26,14 @@ type Body = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export async function readResults(body: Body, onRows: (rows: Row[]) => void, maxBytes: number): Promise<boolean> {
   const document = new ResultsDocument();
   let bytes = 0;
+  let bytesAtYield = 0;
   let hasRows = false;
   for await (const chunk of body) {
     // Chunks that have already arrived would otherwise be read in one run, while every other request waits.
-    if (bytes > 0) await yieldToEventLoop();
+    if (bytes - bytesAtYield >= BYTES_PER_TURN) {
+      bytesAtYield = bytes;
+      await yieldToEventLoop();
+    }
     const rows = document.write(chunk);
     hasRows ||= rows.length > 0;
     if (rows.length > 0) onRows(rows);
