@@ -50,7 +50,7 @@ test('Blazegraph loses no rows where hundreds pass through nested subqueries', a
 
 test('Blazegraph takes a listed literal away where the negation has alternatives', async () => {
   const engine = await startUpdatable('blazegraph');
-  const gateway = await startGateway(await engine.load(`${PREFIXES} :x :p true, 7 .`));
+  const gateway = await startGateway(await engine.load(`${PREFIXES} :x :p "true"^^xsd:boolean , 7 .`));
   try {
     const { items } = await gateway.place('not opt p of true', 'items { nodes { lisql } }');
     expect(namesOf(items)).toEqual(['x', '7']);
