@@ -34,12 +34,11 @@ export function splitNegations(formula: Formula): Formula {
 
 /** `? or C` always holds. It matters only if C can give a value to a variable that is used elsewhere. */
 export function dropIdleOrs({ formula, bound, wanted }: Goal): Formula {
-  const lookups = formula.filter(isLookup);
   return formula.filter((atom) => {
     if (atom.kind !== 'or' || atom.branches.every((branch) => branch.length > 0)) return true;
     const others = formula.filter((other) => other !== atom);
     const isUsed = (name: string) => mentions(others, name) || wanted.some(({ value }) => value === name);
-    return [...variablesIn(atom)].some((name) => isUsed(name) && !bound.has(name) && !looksUp(lookups, name));
+    return [...variablesIn(atom)].some((name) => isUsed(name) && !bound.has(name) && !looksUp(others, name));
   });
 }
 

@@ -14,14 +14,22 @@ import {
   substitute,
   variablesIn,
 } from '../formula.ts';
+import { mapGroups } from '../groups.ts';
 import { testExpression } from '../literal-tests.ts';
 import type { Lowering } from '../lowering.ts';
 import { type Goal, Rewriter } from '../rewrites.ts';
 import * as q from '../syntax.ts';
 import { amongExpression, sameExpression } from '../term-tests.ts';
-import { isExpression, looksUp, mustBind, variablesOf, weakened } from './bindings.ts';
+import { isExpression, isLookup, looksUp, mustBind, variablesOf, weakened } from './bindings.ts';
 import { absorbIntoOrs, dropIdleOrs, loneDependentOr, nest, probeListedNodes, splitNegations } from './grouping.ts';
-import { distinctSubquery, flatUnion, lookupPatterns, minusOn, withLooseFilters } from './safe-shapes.ts';
+import {
+  distinctSubquery,
+  flatUnion,
+  lookupPatterns,
+  minusOn,
+  withLooseFilters,
+  withMinusLast,
+} from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
 
 /** Where a group stands. */
@@ -55,7 +63,8 @@ export class JoinPlanner {
 
   /** `start` binds the variables in `goal.bound`, to values of which `known` holds. */
   solve(goal: Goal, start: q.Pattern[] = [], known: Formula = []): q.Pattern[] {
-    return this.group(goal, { around: weakened(known), seedDepth: 0 }, start);
+    const patterns = this.group(goal, { around: weakened(known), seedDepth: 0 }, start);
+    return mapGroups(patterns, (group) => withLooseFilters(withMinusLast(group)));
   }
 
   /** Patterns that stand alone. They bind the wanted variables, and as many of the bound ones as they restrict. */
@@ -84,7 +93,7 @@ export class JoinPlanner {
     const anchors = new Set([...goal.bound, ...goal.wanted.map(({ value }) => value)]);
     const grouped = schedule(probeListedNodes(nest(absorbIntoOrs(goal.formula, anchors), anchors)));
     const { steps } = 'steps' in grouped ? grouped : plain;
-    return withLooseFilters([...start, ...steps.flatMap((step) => this.patternsFor(step, goal, scope))]);
+    return [...start, ...steps.flatMap((step) => this.patternsFor(step, goal, scope))];
   }
 
   /** A group that is part of a larger query. Not every engine takes one without a pattern for a single empty row. */
@@ -124,19 +133,15 @@ export class JoinPlanner {
     }
   }
 
-  private union({ atom, given, finds, nodes }: Extract<Step, { kind: 'union' }>, scope: Scope): q.Pattern {
+  private union({ atom, given, shared, nodes }: Extract<Step, { kind: 'union' }>, scope: Scope): q.Pattern {
     const checks = nodes.map((name) => isNode(q.variable(name)));
-    const shared = [...variablesIn(atom)].filter((name) => given.known.has(name) || finds.includes(name));
-    // RDF4J joins wrongly on a subquery's column that some rows leave unbound.
-    const isSubquery =
-      atom.branches.length === 1 && shared.every((name) => finds.includes(name) || looksUp([atom], name));
-    const wanted = (isSubquery ? shared : finds).map(q.variable);
+    const wanted = shared.map(q.variable);
     const branches = atom.branches.map((branch) =>
       this.branch({ formula: [...branch, ...checks], bound: given.known, wanted }, scope),
     );
     const [patterns] = branches;
-    if (!patterns || !isSubquery) return flatUnion(branches);
-    if (shared.length > 0) return distinctSubquery(shared.map(q.variable), patterns);
+    if (!patterns || branches.length > 1) return flatUnion(branches);
+    if (shared.length > 0) return distinctSubquery(wanted, patterns);
     const marker = this.lowering.fresh();
     return q.subquery(q.select([marker], [this.oneRow(marker), ...patterns], { limit: 1 }));
   }
@@ -174,8 +179,11 @@ export class JoinPlanner {
   }
 
   private seed(finds: readonly string[], goal: Goal, { around, seedDepth }: Scope): q.Pattern {
-    const usable = seedDepth < MAX_SEED_DEPTH ? around : around.filter(({ kind }) => kind !== 'or' && kind !== 'same');
     const outer = finds.filter((name) => goal.bound.has(name));
+    const lookups = around.filter(isLookup);
+    // A variable that the group only passes on needs no close fit, which would repeat all the alternatives before it.
+    const isPassedOn = (name: string) => !mentions(goal.formula, name) && looksUp(lookups, name);
+    const usable = seedDepth >= MAX_SEED_DEPTH || outer.every(isPassedOn) ? lookups : around;
     const related = components(usable, new Set())
       .filter((part) => outer.some((name) => mentions(part, name)))
       .flat();

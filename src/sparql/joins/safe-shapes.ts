@@ -1,7 +1,8 @@
-// Ways around the faults that engines have even without EXISTS; "it" is Blazegraph. They change no meaning, so
-// every engine gets them.
+// Ways around the faults that engines have even without EXISTS. They change no meaning, so every engine gets them.
+import { uniqueBy } from '../../collections.ts';
 import { noMatch, patternsOf } from '../atom-patterns.ts';
 import { type AtomOf, edge } from '../formula.ts';
+import { holds, variablesRead } from '../groups.ts';
 import type { Lowering } from '../lowering.ts';
 import * as q from '../syntax.ts';
 import type { Lookup } from './bindings.ts';
@@ -12,7 +13,7 @@ export function lookupPatterns(atom: Lookup, lowering: Lowering): q.Pattern[] {
   if (!atom.route.trans) return oneStep(atom, lowering);
   const [from, to] = atom.nodes;
   if (!from.equals(to)) return patternsOf(atom, lowering);
-  // It overlooks that `?x p+ ?x` has the same variable at both ends.
+  // Blazegraph overlooks that `?x p+ ?x` has the same variable at both ends.
   const next = lowering.fresh();
   const step = { ...atom.route, trans: false };
   const longer = [...oneStep(edge(from, step, next), lowering), ...patternsOf(edge(next, atom.route, to), lowering)];
@@ -32,36 +33,50 @@ function oneStep({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lowerin
   return branches.length > 1 ? [q.union(branches)] : (branches[0] ?? [noMatch(lowering.fresh(), lowering.fresh())]);
 }
 
-/** It fails on a branch that is only a UNION with filters, so those go into the inner branches. */
+/** Blazegraph fails on a branch that is only a UNION with filters, so those go into the inner branches. */
 export function flatUnion(branches: q.Pattern[][]): q.Pattern {
   const innermost = (patterns: q.Pattern[]): q.Pattern[][] => {
     const [only, ...others] = patterns;
-    if (only?.type !== 'union' || others.length > 0) return [withLooseFilters(patterns)];
+    if (only?.type !== 'union' || others.length > 0) return [patterns];
     return only.patterns.flatMap((branch) => innermost(branch.type === 'group' ? branch.patterns : [branch]));
   };
   return q.union(branches.flatMap((branch) => innermost(q.withFiltersInside(branch))));
+}
+
+/**
+ * RDF4J may evaluate a pattern that follows a MINUS first, and then takes too little away. No later pattern binds a
+ * variable that the MINUS reads, so it can as well come last.
+ */
+export function withMinusLast(patterns: q.Pattern[]): q.Pattern[] {
+  const isMinus = ({ type }: q.Pattern) => type === 'minus';
+  return [...patterns.filter((pattern) => !isMinus(pattern)), ...patterns.filter(isMinus)];
 }
 
 /** Never has a value. */
 const UNBOUND = q.variable('unbound');
 
 /**
- * It attaches a filter to the first pattern that seems to bind all its variables, and fails if that is a MINUS. A filter
- * with a variable that nothing binds is left to the end of the group.
+ * Beside a MINUS, both engines move a filter to where it does not belong.
+ *
+ * Blazegraph attaches it to the first pattern that seems to bind all its variables, and fails if that is the MINUS. It
+ * leaves a filter with a variable that nothing binds to the end of the group.
+ *
+ * RDF4J copies it into the right side of the MINUS. So it is made to pass wherever one of its variables has no value.
  */
 export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
-  if (!patterns.some(({ type }) => type === 'minus')) return patterns;
   const conditions = patterns.flatMap((pattern) => (pattern.type === 'filter' ? [pattern.expression] : []));
-  if (conditions.length === 0) return patterns;
-  const others = patterns.filter(({ type }) => type !== 'filter');
-  return [...others, q.filter(q.some(q.all(...conditions), q.call('bound', UNBOUND)))];
+  if (conditions.length === 0 || !patterns.some((pattern) => holds(pattern, ['minus']))) return patterns;
+  const read = uniqueBy(conditions.flatMap(variablesRead), ({ value }) => value);
+  const isMisplaced = read.map((name) => q.negate(q.call('bound', name)));
+  const loose = q.some(...isMisplaced, q.all(...conditions), q.call('bound', UNBOUND));
+  return [...patterns.filter(({ type }) => type !== 'filter'), q.filter(loose)];
 }
 
 /** More rows than any engine could give in time. */
 const ALL_ROWS = 1_000_000_000;
 
 /**
- * Under an outer LIMIT it feeds a subquery in pieces, and loses rows at random. One with a LIMIT of its own is answered
+ * Under an outer LIMIT Blazegraph feeds a subquery in pieces, and loses rows at random. One with a LIMIT of its own is answered
  * whole, and first.
  */
 export function distinctSubquery(variables: readonly q.Variable[], where: q.Pattern[]): q.Pattern {
@@ -69,14 +84,10 @@ export function distinctSubquery(variables: readonly q.Variable[], where: q.Patt
 }
 
 /**
- * It overlooks that the two sides of a MINUS share a variable which gets its value from BIND, or from a table in a
+ * Blazegraph overlooks that the two sides of a MINUS share a variable which gets its value from BIND, or from a table in a
  * branch of a UNION, unless that variable is selected.
  */
 export function minusOn(shared: readonly q.Variable[], right: q.Pattern[]): q.Pattern {
-  const assigns = (pattern: q.Pattern): boolean =>
-    pattern.type === 'bind' || pattern.type === 'values' || isNestedAssignment(pattern);
-  const isNestedAssignment = (pattern: q.Pattern): boolean =>
-    (pattern.type === 'union' || pattern.type === 'group') && pattern.patterns.some(assigns);
-  const mayBeOverlooked = right.some((pattern) => pattern.type === 'bind' || isNestedAssignment(pattern));
+  const mayBeOverlooked = right.some((pattern) => pattern.type !== 'values' && holds(pattern, ['bind', 'values']));
   return q.minus(mayBeOverlooked ? [distinctSubquery(shared, right)] : right);
 }

@@ -19,8 +19,8 @@ export type Step =
       readonly kind: 'union';
       readonly atom: AtomOf<'or'>;
       readonly given: Given;
-      /** Every branch must find these variables. */
-      readonly finds: readonly string[];
+      /** Every branch must bind these variables: RDF4J's hash join drops a row that leaves one of them unbound. */
+      readonly shared: readonly string[];
       /** Those of them for which a branch must make sure that they are nodes. */
       readonly nodes: readonly string[];
     }
@@ -157,10 +157,10 @@ export class Scheduler {
   }
 
   private takeUnion(atom: AtomOf<'or'>): void {
-    const finds = this.sharedBy(atom).filter((name) => !this.found.has(name) && this.canFind(name, atom));
-    const nodes = finds.filter((name) => this.nodeCheckOf(name));
+    const shared = this.sharedBy(atom);
+    const nodes = shared.filter((name) => !this.found.has(name) && this.nodeCheckOf(name));
     const checks = nodes.map((name) => this.nodeCheckOf(name));
-    this.take(atom, { kind: 'union', atom, given: this.given, finds, nodes }, finds);
+    this.take(atom, { kind: 'union', atom, given: this.given, shared, nodes }, shared);
     this.rest = this.rest.filter((other) => !checks.includes(other));
   }
 }
