@@ -1,4 +1,5 @@
 import { hasCode } from '../errors.ts';
+import { HINT_PROBE } from '../sparql/blazegraph-hints.ts';
 import type { DialectName } from '../sparql/dialect.ts';
 import {
   BOOLEAN_PROBE,
@@ -10,6 +11,7 @@ import {
   ROW_CAP_LIMIT,
   SURVEY,
 } from '../sparql/probes.ts';
+import { toText } from '../sparql/text.ts';
 import type { Endpoint, Row } from './endpoint.ts';
 
 export interface Identity {
@@ -93,6 +95,11 @@ function isRight({ expected }: Probe, rows: readonly Row[] | undefined): boolean
       .sort()
       .join() === expected.join()
   );
+}
+
+export async function takesHints(endpoint: Endpoint, timeoutMs: number): Promise<boolean> {
+  const rows = await rowsIfAccepted(endpoint, toText(HINT_PROBE), timeoutMs);
+  return rows?.length === 1;
 }
 
 export async function survey(endpoint: Endpoint, timeoutMs: number): Promise<Survey> {

@@ -18,6 +18,8 @@ export interface Dialect {
   readonly regex: boolean;
   /** The text index that the settings name is there. */
   readonly textIndex: boolean;
+  /** The engine reads Blazegraph's query hints. */
+  readonly blazegraphHints: boolean;
   /** How many queries one request may hold. */
   readonly batchSize: number;
   /** What the engine gets wrong in every shape that the gateway knows. */
@@ -48,6 +50,7 @@ const standard: Dialect = {
   soundOptimizer: true,
   regex: true,
   textIndex: true,
+  blazegraphHints: false,
   batchSize: 200,
   refused: [],
 };

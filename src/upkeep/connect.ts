@@ -4,7 +4,7 @@ import type { Settings } from '../config/settings.ts';
 import type { Endpoint } from '../endpoint/endpoint.ts';
 import { publicAddress } from '../endpoint/http/credentials.ts';
 import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
-import { type Identity, identify } from '../endpoint/survey.ts';
+import { type Identity, identify, takesHints } from '../endpoint/survey.ts';
 import { GatewayError } from '../errors.ts';
 import { VERSION } from '../package.ts';
 import { respelling } from '../remote/engine-gaps/respelling.ts';
@@ -52,10 +52,12 @@ export async function withRemote<T>(
 export function connect(settings: Settings, opening: Opening): Promise<Connection> {
   return withRemote(settings, opening, async (endpoint) => {
     const identity = await identify(endpoint, settings.timeout * 1000);
-    if (isBlazegraph(identity.wrongProbes)) endpoint.engine = 'blazegraph';
+    const seemsBlazegraph = isBlazegraph(identity.wrongProbes);
+    if (seemsBlazegraph) endpoint.engine = 'blazegraph';
     const dialect = {
       ...dialectFor(identity, settings, opening),
       textIndex: await canUseTextIndex(endpoint, settings, opening),
+      blazegraphHints: seemsBlazegraph && (await takesHints(endpoint, settings.timeout * 1000)),
     };
     return { endpoint: respelling(endpoint, dialect), dialect };
   });

@@ -19,6 +19,17 @@ const FAULTS = {
       lisql: 'father : opt trans firstname : firstname of opt trans father of a person',
     },
     {
+      fault: 'loses no rows where hundreds start a closure',
+      data: DEMO,
+      lisql: 'a person and opt trans mother : lastname : opt trans lastname of trans parent of ?',
+      focus: 6,
+    },
+    {
+      fault: 'takes all away where hundreds of rows from an optional step reach a negation',
+      data: DEMO,
+      lisql: 'not a person and opt rdfs:label : not keyword "16"',
+    },
+    {
       fault: 'takes a listed literal away where the negation has alternatives',
       data: small(':x :p "true"^^xsd:boolean , 7 .'),
       lisql: 'not opt p of true',

@@ -1,5 +1,6 @@
 import { MS_PER_SECOND, type Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
+import { withHints } from '../../sparql/blazegraph-hints.ts';
 import { envelope, PART } from '../../sparql/envelope.ts';
 import { rowCountQuery } from '../../sparql/lookup-queries.ts';
 import type { Select } from '../../sparql/syntax.ts';
@@ -68,7 +69,8 @@ async function countRows(source: Source, questions: readonly Question[], sending
 
 function send<T>(source: Source, questions: readonly Question<T>[], sending: Sending): Promise<Delivery<T>> {
   const query = { ...envelope(questions.map((question) => question.query)), limit: OUTER_LIMIT };
-  const sparql = toText(query, source.options.graphs);
+  const { dialect, graphs } = source.options;
+  const sparql = toText(dialect.blazegraphHints ? withHints(query) : query, graphs);
   const request = (signal: AbortSignal) => receive(source, sparql, questions, { ...sending, signal });
   // A user never joins a background request, which may be waiting behind all others.
   const flight = `${sending.background} ${sparql}`;
