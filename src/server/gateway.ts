@@ -5,7 +5,6 @@ import type { Opening } from '../upkeep/opening.ts';
 import { Upkeep } from '../upkeep/upkeep.ts';
 import { portableSchema } from './api/portable-schema.ts';
 import { apiRoute } from './api/route.ts';
-import { Turns } from './api/turns.ts';
 import { yogaOn } from './api/yoga.ts';
 import { fetchHandler } from './http/fetch-adapter.ts';
 import { nodeHandler } from './http/node-adapter.ts';
@@ -34,12 +33,11 @@ export function gatewayOn(
   credentials: Opening['credentials'] = {},
 ): Gateway {
   const navigator = navigatorOn(upkeep, settings);
-  const turns = new Turns();
   const policy = { maxAge: settings.maxAge, isPrivate: needsCredentials(settings, credentials) };
   const routes = plainRoutes(upkeep, settings, metrics);
-  routes.set(API_ROUTE, apiRoute(yogaOn(navigator, settings, metrics, logger), turns, policy));
+  routes.set(API_ROUTE, apiRoute(yogaOn(navigator, settings, metrics, logger), policy));
   const router = new Router(routes, settings, logger, metrics);
-  const schema = once(() => portableSchema(navigator, settings.limits, turns, logger));
+  const schema = once(() => portableSchema(navigator, settings.limits, logger));
   metrics.watch(upkeep);
 
   return {

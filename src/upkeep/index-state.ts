@@ -14,7 +14,7 @@ import { itemsQuery } from '../sparql/item-queries.ts';
 import { indent, toText } from '../sparql/text.ts';
 import type { Connection } from './connect.ts';
 import { remoteState } from './remote-state.ts';
-import { runnerFor } from './scheduler.ts';
+import { runnerFor } from './runner.ts';
 import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
 
 /** Results get what the index leaves of `--cache-mb`, up to this many times its size. More would rarely be used again. */

@@ -1,134 +1,92 @@
-import { GatewayError } from '../errors.ts';
-import type { Runner, Work } from '../extensions/work.ts';
+// One thread serves all clients, and promises alone never let it read the next request. So whatever goes on for long
+// is cut into slices, between which the event loop turns.
 
-/** What a new operation may compute before it first waits for its turn. It is enough for most clicks. */
-const HEAD_START_MS = 4;
-/** How long one turn holds the event loop, and so how long anyone waits behind costly work. */
-const TURN_MS = 1;
-/** A job that has had this much is large. */
-const LARGE_MS = 30;
-/** One step on a large set cannot pause. If it takes longer than this while small jobs are about, large ones rest. */
+/** Overruns of a slice below this are the noise of garbage collection. */
 const TOLERATED_MS = 3;
-const REST_FACTOR = 6;
-const MAX_REST_MS = 500;
-/** Small jobs are about if one finished some work this recently. */
-const RECENT_MS = 100;
+/**
+ * Some steps cannot be cut, such as reading JSON. While small operations are about, large jobs make up for a slice that
+ * overran by resting this many times as long.
+ */
+const REST_FACTOR = 8;
+const MAX_REST_MS = 1000;
+/** Small operations are about if one ended this recently. */
+const RECENT_MS = 1000;
 
-export interface Limits {
-  readonly signal?: AbortSignal | undefined;
-  readonly seconds?: number;
+export interface Job {
+  readonly startedAt: number;
+  /** The time that its turns have taken. */
+  readonly usedMs: number;
+  readonly isLarge: boolean;
+  /** It holds more memory the further it gets, as an answer does. */
+  readonly isGrowing: boolean;
+  readonly isWaiting: boolean;
+  /** Lets it go on for one slice. Returns how long that really took. */
+  advance(): Promise<number>;
 }
 
-interface Task {
-  readonly work: Work<unknown>;
-  resolve(result: unknown): void;
-  reject(reason: unknown): void;
-}
+/**
+ * Gives out one slice for each turn of the event loop. Small jobs go first, and of those the one that has had least.
+ * Large ones go in a circle, but only the oldest of the growing ones takes part, so that few hold memory.
+ */
+export class Scheduler {
+  /** In the order of their last turns. */
+  private readonly waiting = new Set<Job>();
+  private isScheduled = false;
+  private isResting = false;
+  private smallEndedAt = Number.NEGATIVE_INFINITY;
 
-/** All gateways in a process share its one thread, so they share this list too. */
-const waiting = new Set<Job>();
-let isTurnScheduled = false;
-let isResting = false;
-let smallFinishedAt = Number.NEGATIVE_INFINITY;
-
-/** Runs the work of one operation, or of one load, in turns with that of the others. */
-export function runnerFor(limits: Limits = {}): Runner {
-  const job = new Job(limits);
-  return (work) => job.add(work);
-}
-
-class Job {
-  /** The job that has had least goes next, so a small operation does not wait for large ones to take their turns. */
-  spentMs = 0;
-  private allowanceMs = HEAD_START_MS;
-  private readonly tasks: Task[] = [];
-  private readonly deadline: number;
-
-  constructor(private readonly limits: Limits) {
-    this.deadline = performance.now() + (limits.seconds ?? Number.POSITIVE_INFINITY) * 1000;
+  enter(job: Job): void {
+    this.waiting.add(job);
+    this.schedule();
   }
 
-  get isLarge(): boolean {
-    return this.spentMs >= LARGE_MS;
+  noteSmallOperation(): void {
+    this.smallEndedAt = performance.now();
   }
 
-  add<T>(work: Work<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      this.tasks.push({ work, resolve, reject });
-      if (!waiting.has(this)) this.advance();
-    });
+  /** For a step of a large job that took so long. */
+  makeUpFor(stepMs: number): void {
+    if (stepMs <= TOLERATED_MS || this.isResting) return;
+    if (performance.now() - stepMs - this.smallEndedAt > RECENT_MS) return;
+    this.isResting = true;
+    const resume = () => {
+      this.isResting = false;
+      this.schedule();
+    };
+    setTimeout(resume, Math.min(stepMs * REST_FACTOR, MAX_REST_MS));
   }
 
-  takeTurn(): void {
-    waiting.delete(this);
-    this.allowanceMs = TURN_MS;
-    this.advance();
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(() => this.giveTurn());
   }
 
-  private advance(): void {
-    const start = performance.now();
-    const reason = this.reasonToStop(start);
-    if (reason) this.giveUp(reason);
-    let usedMs = 0;
-    while (this.tasks.length > 0 && usedMs < this.allowanceMs) {
-      this.step(this.tasks[0] as Task);
-      usedMs = performance.now() - start;
+  private async giveTurn(): Promise<void> {
+    const job = this.next();
+    if (job) {
+      const ms = await job.advance();
+      this.waiting.delete(job);
+      if (job.isWaiting) this.waiting.add(job);
+      if (job.isLarge) this.makeUpFor(ms);
     }
-    this.allowanceMs -= usedMs;
-    this.spentMs += usedMs;
-    if (this.isLarge && usedMs > TOLERATED_MS) rest(usedMs);
-    if (this.tasks.length === 0) {
-      if (!this.isLarge) smallFinishedAt = start;
-      return;
-    }
-    waiting.add(this);
-    scheduleTurn();
+    this.isScheduled = false;
+    if (job) this.schedule();
   }
 
-  private step({ work, resolve, reject }: Task): void {
-    try {
-      const step = work.next();
-      if (!step.done) return;
-      resolve(step.value);
-    } catch (error) {
-      reject(error);
-    }
-    this.tasks.shift();
-  }
-
-  private reasonToStop(now: number): unknown {
-    const { signal, seconds } = this.limits;
-    if (signal?.aborted) return signal.reason;
-    return now > this.deadline ? new GatewayError('LIMIT', `The operation took more than ${seconds} s.`) : undefined;
-  }
-
-  private giveUp(reason: unknown): void {
-    for (const { work, reject } of this.tasks.splice(0)) {
-      work.return(undefined);
-      reject(reason);
-    }
+  private next(): Job | undefined {
+    const jobs = [...this.waiting];
+    const small = jobs.filter(({ isLarge }) => !isLarge);
+    if (small.length > 0 || this.isResting) return least(small, ({ usedMs }) => usedMs);
+    const growing = jobs.filter(({ isGrowing }) => isGrowing);
+    const oldest = least(growing, ({ startedAt }) => startedAt);
+    return jobs.find((job) => !job.isGrowing || job === oldest);
   }
 }
 
-/** One turn for each round of the event loop, so that requests are read and answered in between. */
-function scheduleTurn(): void {
-  if (isTurnScheduled || waiting.size === 0) return;
-  isTurnScheduled = true;
-  setImmediate(() => {
-    isTurnScheduled = false;
-    const next = [...waiting].reduce((least, job) => (job.spentMs < least.spentMs ? job : least));
-    if (isResting && next.isLarge) return;
-    next.takeTurn();
-    scheduleTurn();
-  });
+function least(jobs: readonly Job[], measure: (job: Job) => number): Job | undefined {
+  return jobs.length > 0 ? jobs.reduce((best, job) => (measure(job) < measure(best) ? job : best)) : undefined;
 }
 
-function rest(overrunMs: number): void {
-  if (isResting || performance.now() - overrunMs - smallFinishedAt > RECENT_MS) return;
-  isResting = true;
-  const resume = () => {
-    isResting = false;
-    scheduleTurn();
-  };
-  setTimeout(resume, Math.min(overrunMs * REST_FACTOR, MAX_REST_MS));
-}
+/** All gateways in a process share its one thread, so they share this too. */
+export const SCHEDULER = new Scheduler();

@@ -3,9 +3,9 @@ import { GatewayError } from '../../errors.ts';
 import type { Context } from '../../graphql/builder.ts';
 import { type Navigator, Visit } from '../../navigation/visit.ts';
 import { LANGUAGE_TAG } from '../../rdf/terms.ts';
+import type { Pace } from '../../upkeep/pace.ts';
 import { preferencesOf } from '../http/messages.ts';
 import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
-import type { Pace } from './turns.ts';
 
 /** From the index, a list with more fields than this is completed entry by entry, as turns come. */
 const FIELDS_AT_ONCE = 1000;

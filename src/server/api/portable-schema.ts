@@ -3,11 +3,11 @@ import type { Logger } from 'pino';
 import type { Limits } from '../../config/settings.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Navigator } from '../../navigation/visit.ts';
+import { Pace } from '../../upkeep/pace.ts';
 import { internalError } from './errors.ts';
 import { type Client, Execution } from './execution.ts';
 import { checkOperationSize, sizeOf } from './operation-size.ts';
 import { fieldsOf, pacedSchema } from './paced-schema.ts';
-import { Pace, type Turns } from './turns.ts';
 
 /** A request of the fetch API or of Node.js. */
 interface AnyRequest {
@@ -26,7 +26,7 @@ function clientOf(context: ForeignContext): Client {
 }
 
 /** The API for another server. Its resolvers do what the plugins of the gateway's own server do there. */
-export function portableSchema(navigator: Navigator, limits: Limits, turns: Turns, logger: Logger): GraphQLSchema {
+export function portableSchema(navigator: Navigator, limits: Limits, logger: Logger): GraphQLSchema {
   // An execution is recognised by its variables, which no other has the same object for. A context may be shared.
   const executions = new WeakMap<object, Execution>();
 
@@ -34,7 +34,7 @@ export function portableSchema(navigator: Navigator, limits: Limits, turns: Turn
     const known = executions.get(info.variableValues);
     if (known) return known;
     checkOperationSize(sizeOf([info.operation, ...Object.values(info.fragments)]), limits);
-    const execution = new Execution(navigator, clientOf(context), new Pace(turns), limits.operationSeconds);
+    const execution = new Execution(navigator, clientOf(context), new Pace('answer'), limits.operationSeconds);
     executions.set(info.variableValues, execution);
     return execution;
   };

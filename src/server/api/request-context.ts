@@ -1,5 +1,5 @@
+import type { Pace } from '../../upkeep/pace.ts';
 import type { Incoming } from '../http/messages.ts';
-import type { Pace } from './turns.ts';
 
 /** What the route tells Yoga's plugins of a request, and they tell it. */
 export type RequestContext = {

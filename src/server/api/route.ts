@@ -1,11 +1,11 @@
 import type { Settings } from '../../config/settings.ts';
+import { Pace } from '../../upkeep/pace.ts';
 import { compressed } from '../http/compression.ts';
 import { etagOf, notModified } from '../http/etag.ts';
 import { type Incoming, type Reply, type Route, STATUS } from '../http/messages.ts';
 import { API_ROUTE } from '../http/router.ts';
 import { graphiqlPage } from './graphiql.ts';
 import type { RequestContext } from './request-context.ts';
-import { Pace, type Turns } from './turns.ts';
 import { TRACE_HEADER } from './visit-plugin.ts';
 import type { yogaOn } from './yoga.ts';
 
@@ -27,7 +27,7 @@ export interface CachePolicy extends Pick<Settings, 'maxAge'> {
 }
 
 /** GraphQL over HTTP, and GraphiQL for a browser that comes by itself. */
-export function apiRoute(yoga: ReturnType<typeof yogaOn>, turns: Turns, policy: CachePolicy): Route {
+export function apiRoute(yoga: ReturnType<typeof yogaOn>, policy: CachePolicy): Route {
   const graphiql = graphiqlPage(VARY);
 
   return async (incoming) => {
@@ -38,7 +38,7 @@ export function apiRoute(yoga: ReturnType<typeof yogaOn>, turns: Turns, policy: 
       method: isGet ? 'GET' : incoming.method,
       headers: yogaHeadersOf(incoming),
     });
-    const pace = new Pace(turns);
+    const pace = new Pace('answer');
     const outcome = { isReusable: false, isProvisional: false };
     const response = await yoga.handleRequest(request, { incoming, pace, outcome, waitUntil() {} });
     const body = await response.text();

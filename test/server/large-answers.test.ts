@@ -1,44 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { stringifyInTurns } from '../../src/server/api/large-json.ts';
-import { Pace, Turns } from '../../src/server/api/turns.ts';
 import { things } from '../support/fake-endpoint.ts';
 import { useGateway } from '../support/hooks.ts';
 
 const gateway = useGateway(things(3000), { warm: 'on' });
-
-/** Uses up a slice, however fast the machine is. */
-function useUp(pace) {
-  while (!pace.isDue());
-}
-
-async function work(pace, slices, onSlice) {
-  for (let slice = 0; slice < slices; slice++) {
-    await pace.turn();
-    onSlice();
-    useUp(pace);
-  }
-}
-
-test('the event loop turns between two slices', async () => {
-  const events = [];
-  await work(new Pace(new Turns()), 3, () => {
-    events.push('slice');
-    setImmediate(() => events.push('other'));
-  });
-  expect(events).toEqual(['slice', 'other', 'slice', 'other', 'slice']);
-});
-
-test('a new operation goes before large ones, and those go one after the other', async () => {
-  const turns = new Turns();
-  const order = [];
-  const start = (name, isLarge, slices) => {
-    const pace = new Pace(turns);
-    if (isLarge) pace.markLarge();
-    return work(pace, slices, () => order.push(name));
-  };
-  await Promise.all([start('first', true, 2), start('second', true, 2), start('new', false, 1)]);
-  expect(order).toEqual(['new', 'first', 'first', 'second', 'second']);
-});
 
 test('JSON that is written in turns is the same JSON', async () => {
   const rows = Array.from({ length: 2000 }, (_, i) => ({ 'a"b': `\u2028"${i}`, none: null, list: [[], {}, i / 3] }));
