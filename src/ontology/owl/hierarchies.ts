@@ -65,11 +65,11 @@ export class Hierarchies {
       known = rules.size;
       for (const restriction of this.consequences.values()) {
         this.placeRestriction(restriction, conditionsByFiller);
-        await engine.pace.pauseIfDue();
+        await engine.slicer.pauseIfDue();
       }
       for (const [union, choices] of this.unions) {
         this.placeUnion(union, choices);
-        await engine.pace.pauseIfDue();
+        await engine.slicer.pauseIfDue();
       }
     } while (known < rules.size);
   }
@@ -81,7 +81,7 @@ export class Hierarchies {
   }
 
   private async stateHierarchy(parents: Parents, belowIri: string, equivalentIri: string): Promise<void> {
-    const { facts, terms, pace } = this.engine;
+    const { facts, terms, slicer } = this.engine;
     const below = terms.iri(belowIri);
     const equivalent = terms.iri(equivalentIri);
     for (const child of parents.keys()) {
@@ -93,7 +93,7 @@ export class Hierarchies {
         facts.add(child, equivalent, ancestor);
         facts.add(ancestor, equivalent, child);
       }
-      await pace.pauseIfDue();
+      await slicer.pauseIfDue();
     }
   }
 

@@ -21,10 +21,10 @@ export class LiteralClasses {
 
   async fill(): Promise<void> {
     const { engine, tests, byValue } = this;
-    const { terms, pace } = engine;
+    const { terms, slicer } = engine;
     if (tests.size === 0 && byValue.size === 0) return;
     for (let id = 0; id < terms.size; id++) {
-      if (pace.isDue(1 + tests.size)) await pace.pause();
+      if (slicer.isDue(1 + tests.size)) await slicer.pause();
       if (!terms.isLiteral(id)) continue;
       const value = literalValue(terms.termOf(id) as Literal);
       for (const [of, test] of tests) if (test(value)) engine.include(id, of);

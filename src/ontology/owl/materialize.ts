@@ -3,8 +3,8 @@ import type { TripleTable } from '../../rdf/triple-table.ts';
 import { OWL, rdfs } from '../../rdf/vocabulary.ts';
 import { Engine } from './engine/engine.ts';
 import { TooManyFacts } from './engine/facts.ts';
-import { Pace } from './engine/pace.ts';
 import { FIRST_ROW } from './engine/rows.ts';
+import { Slicer } from './engine/slicer.ts';
 import { Terms } from './engine/terms.ts';
 import { Reasoner } from './reasoner.ts';
 import { refusal } from './refusal.ts';
@@ -36,7 +36,7 @@ const REFLEXIVE = [
  */
 export async function materialize(triples: TripleTable, options: OwlOptions): Promise<string[]> {
   const { witnesses, signal, maxEntailed = Math.max(MAX_ENTAILED, triples.size) } = options;
-  const engine = new Engine(new Terms(triples.terms), new Pace(signal));
+  const engine = new Engine(new Terms(triples.terms), new Slicer(signal));
   await readInto(engine, triples);
   const statedEnd = engine.facts.end;
   engine.facts.limitTo(maxEntailed);
@@ -49,15 +49,15 @@ export async function materialize(triples: TripleTable, options: OwlOptions): Pr
   }
 }
 
-async function readInto({ facts, pace }: Engine, triples: TripleTable): Promise<void> {
+async function readInto({ facts, slicer }: Engine, triples: TripleTable): Promise<void> {
   const { subjects, predicates, objects } = triples;
   for (let row = 0; row < triples.size; row++) {
     facts.add(subjects[row] as number, predicates[row] as number, objects[row] as number);
-    if (pace.isDue()) await pace.pause();
+    if (slicer.isDue()) await slicer.pause();
   }
 }
 
-async function writeBack({ facts, terms, pace }: Engine, statedEnd: number, triples: TripleTable): Promise<void> {
+async function writeBack({ facts, terms, slicer }: Engine, statedEnd: number, triples: TripleTable): Promise<void> {
   const reflexive = new Set(REFLEXIVE.map((iri) => terms.iri(iri)));
   const tableIds = new Map<number, number>();
   const inTable = (id: number) =>
@@ -72,6 +72,6 @@ async function writeBack({ facts, terms, pace }: Engine, statedEnd: number, trip
     if (row < statedEnd || isShown(subject, predicate, object)) {
       triples.addNumbered(inTable(subject), inTable(predicate), inTable(object));
     }
-    if (pace.isDue()) await pace.pause();
+    if (slicer.isDue()) await slicer.pause();
   }
 }

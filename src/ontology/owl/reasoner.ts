@@ -56,7 +56,7 @@ export class Reasoner {
 
   /** Looks through the facts that are new, and says whether any is an axiom or a part of one. */
   private async findAxioms(): Promise<boolean> {
-    const { facts, terms, type, pace } = this.engine;
+    const { facts, terms, type, slicer } = this.engine;
     let found = false;
     while (this.nextUnseenRow < facts.end) {
       const row = this.nextUnseenRow++;
@@ -66,7 +66,7 @@ export class Reasoner {
         predicate === type ? this.axiomTypes.has(object) || terms.isBlank(object) : this.axiomPredicates.has(predicate);
       if (isAxiom && !terms.isLiteral(facts.subjects.get(row))) this.axiomRows.push(row);
       found ||= isAxiom || this.partPredicates.has(predicate);
-      if (pace.isDue()) await pace.pause();
+      if (slicer.isDue()) await slicer.pause();
     }
     return found;
   }
@@ -83,7 +83,7 @@ export class Reasoner {
       for (const gap of new Set(axiomsOf(statement, read).flatMap((axiom) => translation.add(axiom)))) {
         this.unused.add(gap, () => `${read.show(subject)} ${readableName(predicate)} ${read.show(object)}`);
       }
-      await engine.pace.pauseIfDue();
+      await engine.slicer.pauseIfDue();
     }
     await hierarchies.place();
     if (rules.size === knownRules) return;

@@ -13,7 +13,7 @@ export async function refusal(engine: Engine, statedEnd: number, maxEntailed: nu
 
 /** Names what to look at: a group of equal terms, witnesses, or else the property with the most entailed triples. */
 async function causeOfGrowth(engine: Engine, statedEnd: number, maxEntailed: number): Promise<string> {
-  const { facts, terms, equality, pace } = engine;
+  const { facts, terms, equality, slicer } = engine;
   const group = equality.largestGroup();
   if (group.length ** 2 > maxEntailed * TELLING_SHARE) {
     const named = group.find((term) => terms.isIri(term));
@@ -27,7 +27,7 @@ async function causeOfGrowth(engine: Engine, statedEnd: number, maxEntailed: num
     const predicate = facts.predicates.get(row);
     if (!terms.isStated(subject) && terms.isBlank(subject)) aboutWitnesses++;
     if (terms.isIri(predicate)) counts.set(predicate, (counts.get(predicate) ?? 0) + 1);
-    if (pace.isDue()) await pace.pause();
+    if (slicer.isDue()) await slicer.pause();
   }
   if (aboutWitnesses > maxEntailed * TELLING_SHARE) return 'Many are about witnesses: lower --witnesses.';
   const [largest] = [...counts].sort(([, a], [, b]) => b - a);

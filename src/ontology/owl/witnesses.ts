@@ -53,7 +53,7 @@ export class Witnesses {
       const classes = this.hierarchies.classesAbove(demand.witnessClass);
       const properties = this.hierarchies.propertiesAbove(demand.path.property);
       ranked.push({ demand, depth: classes.size + properties.size });
-      await this.engine.pace.pauseIfDue();
+      await this.engine.slicer.pauseIfDue();
     }
     return ranked.sort((a, b) => b.depth - a.depth).map(({ demand }) => demand);
   }
@@ -61,10 +61,10 @@ export class Witnesses {
   /** One witness for each individual: a shared one would make strangers meet when a query crosses the property backwards. */
   private async serve({ holder, path, served, witnessClass }: Demand, made: Set<number>): Promise<void> {
     const { engine } = this;
-    const { facts, terms, equality, pace } = engine;
+    const { facts, terms, equality, slicer } = engine;
     const servedLeaders = new Set<number>();
     for (let row = facts.byObject.first(holder); row !== NO_ROW; row = facts.byObject.after(row)) {
-      if (pace.isDue()) await pace.pause();
+      if (slicer.isDue()) await slicer.pause();
       const member = facts.subjects.get(row);
       if (terms.isLiteral(member) || made.has(member) || engine.isMember(member, served)) continue;
       const leader = equality.leaderOf(member);

@@ -2,8 +2,8 @@ import { getOrCreate } from '../../../collections.ts';
 import { OWL, rdf } from '../../../rdf/vocabulary.ts';
 import { Equality } from './equality.ts';
 import { Facts } from './facts.ts';
-import type { Pace } from './pace.ts';
 import { FIRST_ROW, LinkLists, NO_ROW } from './rows.ts';
+import type { Slicer } from './slicer.ts';
 import type { Terms } from './terms.ts';
 import { Transitivity } from './transitivity.ts';
 import { Walks } from './walks.ts';
@@ -52,11 +52,11 @@ export class Engine {
 
   constructor(
     readonly terms: Terms,
-    readonly pace: Pace,
+    readonly slicer: Slicer,
   ) {
-    this.walks = new Walks(pace);
-    this.transitivity = new Transitivity(this.facts, pace);
-    this.equality = new Equality(this.facts, terms, this.walks, pace);
+    this.walks = new Walks(slicer);
+    this.transitivity = new Transitivity(this.facts, slicer);
+    this.equality = new Equality(this.facts, terms, this.walks, slicer);
     this.type = terms.iri(rdf.type);
     this.hiddenType = terms.hidden('type');
     this.sameAs = terms.iri(`${OWL}sameAs`);
@@ -132,9 +132,9 @@ export class Engine {
   }
 
   async run(): Promise<void> {
-    const { facts, pace, walks, transitivity } = this;
+    const { facts, slicer, walks, transitivity } = this;
     for (;;) {
-      if (pace.isDue()) await pace.pause();
+      if (slicer.isDue()) await slicer.pause();
       if (walks.resume()) continue;
       if (this.nextRow < facts.end) this.bringUp(this.nextRow++);
       else if (transitivity.isDone) return;
@@ -153,14 +153,14 @@ export class Engine {
     if (handling.isFollowedBackwards) this.backward.add(row);
     if (handling.isTransitive) this.transitivity.add(row);
     for (const listener of handling.listeners) listener(subject, object);
-    this.pace.spend(handling.listeners.length);
+    this.slicer.spend(handling.listeners.length);
   }
 
   private tell(member: number, of: number): void {
     const listeners = this.memberListeners.get(of);
     if (!listeners) return;
     for (const listener of listeners) listener(member);
-    this.pace.spend(listeners.length);
+    this.slicer.spend(listeners.length);
   }
 
   private list({ property, inverse }: Path): void {

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../../collections.ts';
 import type { Facts } from './facts.ts';
-import type { Pace } from './pace.ts';
+import type { Slicer } from './slicer.ts';
 import type { Terms } from './terms.ts';
 import type { Walks } from './walks.ts';
 
@@ -20,7 +20,7 @@ export class Equality {
     private readonly facts: Facts,
     private readonly terms: Terms,
     private readonly walks: Walks,
-    private readonly pace: Pace,
+    private readonly slicer: Slicer,
   ) {}
 
   leaderOf(term: number): number {
@@ -60,7 +60,7 @@ export class Equality {
     const group = this.groups.get(term);
     if (!group) return [];
     if (group[0] !== term) return [group[0]];
-    this.pace.spend(group.length);
+    this.slicer.spend(group.length);
     return group;
   }
 

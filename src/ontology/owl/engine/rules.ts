@@ -43,7 +43,7 @@ export class Rules {
       const classes = new Set<number>();
       engine.onMember(sub, (member) => {
         for (const of of classes) if (engine.matters(of)) engine.include(member, of);
-        engine.pace.spend(classes.size);
+        engine.slicer.spend(classes.size);
       });
       return classes;
     });

@@ -1,7 +1,7 @@
 import { Column } from './column.ts';
 import type { Facts } from './facts.ts';
-import type { Pace } from './pace.ts';
 import { LinkLists, mix, NO_ROW } from './rows.ts';
+import type { Slicer } from './slicer.ts';
 
 const CLOSED = 1;
 
@@ -18,7 +18,7 @@ export class Transitivity {
 
   constructor(
     private readonly facts: Facts,
-    private readonly pace: Pace,
+    private readonly slicer: Slicer,
   ) {
     this.forward = new LinkLists(facts, 'subject');
     this.backward = new LinkLists(facts, 'object');
@@ -38,7 +38,7 @@ export class Transitivity {
    * before, most are then closed by the time they come up. In the order of the file, none might be.
    */
   async closeAll(): Promise<void> {
-    const { waiting, pace } = this;
+    const { waiting, slicer } = this;
     this.waiting = [];
     while (waiting.length > 0) {
       const chosen = (mix(waiting.length) >>> 0) % waiting.length;
@@ -46,12 +46,12 @@ export class Transitivity {
       waiting[chosen] = waiting.at(-1) as number;
       waiting.pop();
       if (!this.isClosed(row)) await this.close(row);
-      if (pace.isDue()) await pace.pause();
+      if (slicer.isDue()) await slicer.pause();
     }
   }
 
   private async close(row: number): Promise<void> {
-    const { facts, pace } = this;
+    const { facts, slicer } = this;
     const start = facts.subjects.get(row);
     const property = facts.predicates.get(row);
     const end = facts.objects.get(row);
@@ -61,7 +61,7 @@ export class Transitivity {
     for (const source of sources) {
       for (const target of targets) {
         this.markClosed(facts.add(source, property, target));
-        if (pace.isDue()) await pace.pause();
+        if (slicer.isDue()) await slicer.pause();
       }
     }
   }
@@ -72,7 +72,7 @@ export class Transitivity {
     for (let row = links.first(property, term); row !== NO_ROW; row = links.after(row)) {
       const other = links.ends.get(row);
       if (isWanted(other)) found.push(other);
-      if (this.pace.isDue()) await this.pace.pause();
+      if (this.slicer.isDue()) await this.slicer.pause();
     }
     return found;
   }

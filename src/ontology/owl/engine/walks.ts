@@ -1,5 +1,5 @@
-import type { Pace } from './pace.ts';
 import { NO_ROW, type RowLists } from './rows.ts';
+import type { Slicer } from './slicer.ts';
 
 const ROWS_AT_ONCE = 64;
 
@@ -7,7 +7,7 @@ const ROWS_AT_ONCE = 64;
 export class Walks {
   private readonly unfinished: (() => void)[] = [];
 
-  constructor(private readonly pace: Pace) {}
+  constructor(private readonly slicer: Slicer) {}
 
   walk(lists: RowLists, first: number, visit: (row: number) => void): void {
     let row = first;
@@ -16,7 +16,7 @@ export class Walks {
       visit(row);
       row = lists.after(row);
     }
-    this.pace.spend(visited);
+    this.slicer.spend(visited);
     if (row !== NO_ROW) this.putOff(lists, row, visit);
   }
 

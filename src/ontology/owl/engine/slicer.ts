@@ -4,8 +4,8 @@ const SLICE_MS = 4;
 /** Reading the clock costs more than a small step does. */
 const STEPS_PER_READING = 256;
 
-/** Cuts long work into slices, between which the server answers: `if (pace.isDue()) await pace.pause()`. */
-export class Pace {
+/** Cuts long work into slices, between which the server answers: `if (slicer.isDue()) await slicer.pause()`. */
+export class Slicer {
   private steps = 0;
   private sliceEnd = performance.now() + SLICE_MS;
 
