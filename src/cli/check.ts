@@ -3,6 +3,7 @@ import { publicAddress } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
 import { refusalOf } from '../sparql/dialect.ts';
 import { fitted, isBlazegraph } from '../sparql/probes.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import { withRemote } from '../upkeep/connect.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable, say } from './terminal.ts';
@@ -12,7 +13,7 @@ const UNKNOWN = 'unknown, as the test failed';
 
 export async function check(settings: Settings): Promise<void> {
   const opening = { credentials: readCredentials(), onNotice: say };
-  const found = await withRemote(settings, opening, (endpoint) => survey(endpoint, settings.timeout * 1000));
+  const found = await withRemote(settings, opening, (endpoint) => survey(endpoint, settings.timeout * MS_PER_SECOND));
   const { refused } = fitted(found.dialect, found.wrongProbes);
   const lines = [
     `Engine:       ${engineName(found)} (dialect ${found.dialect})`,

@@ -8,12 +8,12 @@ import type { Settings } from '../config/settings.ts';
 import { messageOf } from '../errors.ts';
 import { openGateway } from '../server/gateway.ts';
 import type { Gateway } from '../server/types.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import { isDemo } from '../upkeep/files.ts';
 import { readCredentials } from './read-settings.ts';
 import { createLogger, hasLostTerminal, progressBar } from './terminal.ts';
 
 const GRACE_MS = 25_000;
-const MS_PER_SECOND = 1000;
 
 /** Serves until SIGINT or SIGTERM, and then lets the requests under way finish. SIGHUP reads the data again. */
 export async function serve(settings: Settings): Promise<void> {

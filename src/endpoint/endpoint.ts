@@ -1,5 +1,6 @@
 import { GatewayError } from '../errors.ts';
 import type { Term } from '../rdf/terms.ts';
+import { MS_PER_SECOND } from '../units.ts';
 
 /** A blank node's label means nothing outside its answer. */
 export type Row = Readonly<Record<string, Term | undefined>>;
@@ -38,8 +39,6 @@ export interface QueueLimits {
   readonly concurrency: number;
   readonly queue: number;
 }
-
-export const MS_PER_SECOND = 1000;
 
 export const timedOut = (timeoutMs: number): GatewayError =>
   new GatewayError(

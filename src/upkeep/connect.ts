@@ -11,6 +11,7 @@ import { respelling } from '../remote/engine-gaps/respelling.ts';
 import { hasTextIndex } from '../remote/engine-gaps/text-index.ts';
 import { type Dialect, refusalOf } from '../sparql/dialect.ts';
 import { fitted, isBlazegraph } from '../sparql/probes.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import type { Opening } from './opening.ts';
 
 /** An endpoint, and the SPARQL that it gets right. */
@@ -36,7 +37,7 @@ export async function withRemote<T>(
     concurrency,
     queue,
     maxAnswerBytes: limits.answerBytes,
-    maxPauseMs: limits.operationSeconds * 1000,
+    maxPauseMs: limits.operationSeconds * MS_PER_SECOND,
     ...service,
   });
   try {
@@ -51,13 +52,13 @@ export async function withRemote<T>(
 
 export function connect(settings: Settings, opening: Opening): Promise<Connection> {
   return withRemote(settings, opening, async (endpoint) => {
-    const identity = await identify(endpoint, settings.timeout * 1000);
+    const identity = await identify(endpoint, settings.timeout * MS_PER_SECOND);
     const seemsBlazegraph = isBlazegraph(identity.wrongProbes);
     if (seemsBlazegraph) endpoint.engine = 'blazegraph';
     const dialect = {
       ...dialectFor(identity, settings, opening),
       textIndex: await canUseTextIndex(endpoint, settings, opening),
-      blazegraphHints: seemsBlazegraph && (await takesHints(endpoint, settings.timeout * 1000)),
+      blazegraphHints: seemsBlazegraph && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
     };
     return { endpoint: respelling(endpoint, dialect), dialect };
   });
@@ -81,7 +82,7 @@ function dialectFor({ dialect: needed, wrongProbes }: Identity, settings: Settin
 async function canUseTextIndex(endpoint: Endpoint, settings: Settings, { onNotice }: Opening): Promise<boolean> {
   const { textIndex, graphs, timeout } = settings;
   if (textIndex === 'none') return false;
-  if (await hasTextIndex(endpoint, textIndex, graphs, timeout * 1000)) return true;
+  if (await hasTextIndex(endpoint, textIndex, graphs, timeout * MS_PER_SECOND)) return true;
   onNotice?.(`--text-index ${textIndex} is ignored: no such index finds words of the data. "keyword" reads all texts.`);
   return false;
 }

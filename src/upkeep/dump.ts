@@ -5,6 +5,7 @@ import { numberIn } from '../remote/transport/answers.ts';
 import { dumpQuery, dumpSizeQuery, type Page, type Part, predicateSizesQuery } from '../sparql/dump-queries.ts';
 import type { Select } from '../sparql/syntax.ts';
 import { toText } from '../sparql/text.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connect.ts';
 import { sizeAgainstIndex } from './index-state.ts';
 import type { Surroundings } from './state.ts';
@@ -94,7 +95,7 @@ export class Dump {
     reading: { bulk?: boolean; onRows(rows: Row[]): void },
   ): Promise<void> {
     const { settings, opening, closed } = this.surroundings;
-    const timeoutMs = Math.max(settings.timeout * 1000, BASE_TIMEOUT_MS + triples * TIMEOUT_MS_PER_TRIPLE);
+    const timeoutMs = Math.max(settings.timeout * MS_PER_SECOND, BASE_TIMEOUT_MS + triples * TIMEOUT_MS_PER_TRIPLE);
     const start = performance.now();
     let outcome = 'ok';
     try {
@@ -104,7 +105,7 @@ export class Dump {
       outcome = error instanceof GatewayError ? error.code : 'cancelled';
       throw error;
     } finally {
-      opening.onRequest?.((performance.now() - start) / 1000, outcome);
+      opening.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
     }
   }
 }

@@ -3,6 +3,7 @@ import { hierarchiesOf } from '../remote/hierarchies.ts';
 import { countTriples } from '../remote/scale.ts';
 import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../remote/source.ts';
 import { Session } from '../remote/transport/session.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connect.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
@@ -90,7 +91,7 @@ export class EndpointLoader implements Loader {
     return (
       triples >= SMALL_GRAPH &&
       Number.isFinite(scanMs) &&
-      scanMs >= this.surroundings.settings.timeout * 1000 * SLOW_COUNT_SHARE
+      scanMs >= this.surroundings.settings.timeout * MS_PER_SECOND * SLOW_COUNT_SHARE
     );
   }
 
@@ -152,7 +153,7 @@ export class EndpointLoader implements Loader {
   private async answerThroughSparql(slot: Slot, obstacle: string, scale: Scale): Promise<void> {
     if (!slot.state.basis.source) slot.replace(this.remote(slot.state.naming));
     const state = slot.state as RemoteState;
-    const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / 1000).toFixed(1)} s` : '';
+    const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / MS_PER_SECOND).toFixed(1)} s` : '';
     const sampling = state.basis.source.isRoomy
       ? ''
       : ` The graph is treated as huge${slowness}: answers start from samples.`;

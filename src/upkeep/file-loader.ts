@@ -7,6 +7,7 @@ import type { TripleTable } from '../rdf/triple-table.ts';
 import { hierarchiesOf } from '../remote/hierarchies.ts';
 import { Session } from '../remote/transport/session.ts';
 import { embeddedDialect } from '../sparql/dialect.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import { loadFiles, pathsOf } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
@@ -97,6 +98,6 @@ export class FileLoader implements Loader {
   /** An operation does not say when it ends, but none outlasts its limit. */
   private closeWhenUnused(store: Endpoint): void {
     const close = () => this.stores.delete(store) && store.close();
-    setTimeout(close, this.surroundings.settings.limits.operationSeconds * 1000).unref();
+    setTimeout(close, this.surroundings.settings.limits.operationSeconds * MS_PER_SECOND).unref();
   }
 }

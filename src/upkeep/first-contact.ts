@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Settings } from '../config/settings.ts';
 import { hasCode, messageOf } from '../errors.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import { type Connection, connect } from './connect.ts';
 import type { Opening } from './opening.ts';
 
@@ -17,7 +18,7 @@ export async function connectPatiently(settings: Settings, opening: Opening): Pr
       return await connect(settings, opening);
     } catch (error) {
       if (!mayPass(error)) throw error;
-      opening.onNotice?.(`${messageOf(error)} Trying again in ${pauseMs / 1000} s.`);
+      opening.onNotice?.(`${messageOf(error)} Trying again in ${pauseMs / MS_PER_SECOND} s.`);
       await sleep(pauseMs);
     }
   }

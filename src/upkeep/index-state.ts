@@ -12,6 +12,7 @@ import { embeddedDialect } from '../sparql/dialect.ts';
 import { contextWith } from '../sparql/hierarchy-context.ts';
 import { itemsQuery } from '../sparql/item-queries.ts';
 import { indent, toText } from '../sparql/text.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connect.ts';
 import { remoteState } from './remote-state.ts';
 import { runnerFor } from './runner.ts';
@@ -52,7 +53,7 @@ export async function indexState({ triples, ...input }: IndexInput, surroundings
     surroundings,
   );
   const size = `${index.triples.toLocaleString('en')} triples in ${Math.ceil(index.bytes / BYTES_PER_MB)} MB`;
-  const seconds = ((Date.now() - input.asOf.getTime()) / 1000).toFixed(1);
+  const seconds = ((Date.now() - input.asOf.getTime()) / MS_PER_SECOND).toFixed(1);
   opening.onInfo?.(`Answering from the index: ${size}, loaded in ${seconds} s.`);
   return naming === input.naming ? state : stateOn(index, { ...input, naming }, surroundings);
 }

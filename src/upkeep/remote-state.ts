@@ -3,6 +3,7 @@ import { RemoteGraph } from '../remote/remote-graph.ts';
 import { Source } from '../remote/source.ts';
 import { sparqlOf } from '../remote/translation.ts';
 import { Session } from '../remote/transport/session.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connect.ts';
 import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
 
@@ -28,7 +29,7 @@ export function remoteState(
     namespace: naming.names.prefixes.namespace,
     textIndex: settings.textIndex,
     hierarchies: settings.reasoning !== 'none',
-    timeoutMs: settings.timeout * 1000,
+    timeoutMs: settings.timeout * MS_PER_SECOND,
     cacheBytes: settings.cacheMb * BYTES_PER_MB,
     cacheCounters: counters,
     limits: settings.limits,

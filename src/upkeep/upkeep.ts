@@ -5,6 +5,7 @@ import type { IndexState, Operation, View } from '../graph/view.ts';
 import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/probes.ts';
+import { MS_PER_SECOND } from '../units.ts';
 import { EndpointLoader } from './endpoint-loader.ts';
 import { FileLoader } from './file-loader.ts';
 import { connectPatiently } from './first-contact.ts';
@@ -157,7 +158,7 @@ export class Upkeep {
     const isRetry = again === 'failed' || again === 'slow';
     const soonMs = isRetry ? this.retryMs : EMPTY_PAUSE_MS;
     this.retryMs = isRetry ? this.retryMs * RETRY_GROWTH : FIRST_RETRY_MS;
-    const ttlMs = Math.max(0, this.renewedAt + settings.cacheTtl * 1000 - Date.now());
+    const ttlMs = Math.max(0, this.renewedAt + settings.cacheTtl * MS_PER_SECOND - Date.now());
     const isSoon = again !== undefined && soonMs < ttlMs;
     const next = () => this.queue(isSoon ? 'again' : 'expired').catch(() => {});
     this.timer = setTimeout(next, isSoon ? soonMs : ttlMs).unref();

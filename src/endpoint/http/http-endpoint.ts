@@ -1,14 +1,8 @@
 import process from 'node:process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GatewayError } from '../../errors.ts';
-import {
-  type Endpoint,
-  MS_PER_SECOND,
-  type Outcome,
-  type QueueLimits,
-  type Row,
-  type SelectOptions,
-} from '../endpoint.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
 import { Turns } from '../turns.ts';
 import { type Credentials, Secrets } from './credentials.ts';

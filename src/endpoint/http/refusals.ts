@@ -1,5 +1,5 @@
 import { GatewayError } from '../../errors.ts';
-import { MS_PER_SECOND } from '../endpoint.ts';
+import { MS_PER_SECOND } from '../../units.ts';
 import { saysTooCostly } from '../too-costly.ts';
 import type { Secrets } from './credentials.ts';
 import { STATUS, TOO_LONG } from './status.ts';

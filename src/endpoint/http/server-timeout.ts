@@ -1,4 +1,4 @@
-import { MS_PER_SECOND } from '../endpoint.ts';
+import { MS_PER_SECOND } from '../../units.ts';
 
 /** The engines whose way of being given a time limit is known. */
 export type KnownEngine = 'blazegraph' | 'fuseki' | 'graphdb' | 'virtuoso';

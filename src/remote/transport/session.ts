@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import { getOrCreate } from '../../collections.ts';
-import { MS_PER_SECOND, type Row, timedOut } from '../../endpoint/endpoint.ts';
+import { type Row, timedOut } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
 import type { Select } from '../../sparql/syntax.ts';
 import { toText } from '../../sparql/text.ts';
+import { MS_PER_SECOND } from '../../units.ts';
 import { bytesOfRows } from '../cache.ts';
 import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';

@@ -3,6 +3,7 @@ import { GatewayError } from '../../errors.ts';
 import type { Context } from '../../graphql/builder.ts';
 import { type Navigator, Visit } from '../../navigation/visit.ts';
 import { LANGUAGE_TAG } from '../../rdf/terms.ts';
+import { MS_PER_SECOND } from '../../units.ts';
 import type { Pace } from '../../upkeep/pace.ts';
 import { preferencesOf } from '../http/messages.ts';
 import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
@@ -11,7 +12,6 @@ import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
 const FIELDS_AT_ONCE = 1000;
 /** Through SPARQL, entries that start together share their requests, so far more of them must. */
 const BATCHED_FIELDS_AT_ONCE = 20_000;
-const MS_PER_SECOND = 1000;
 
 export interface Client {
   readonly signal: AbortSignal | undefined;

@@ -1,11 +1,11 @@
 import type { Logger } from 'pino';
 import type { Settings } from '../../config/settings.ts';
+import { MS_PER_SECOND } from '../../units.ts';
 import type { Metrics } from '../metrics.ts';
 import { isForeignHost } from './host-guard.ts';
 import { type Incoming, jsonReply, type Reply, type Route, STATUS } from './messages.ts';
 
 export const API_ROUTE = '/graphql';
-const MS_PER_SECOND = 1000;
 
 /** Finds the route of a request, and does what all routes share: the Host check, the log and the metrics. */
 export class Router {
