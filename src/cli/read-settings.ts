@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Option } from 'commander';
 import { badConfig, type Layer, resolveSettings } from '../config/resolve.ts';
-import { type Settings, STANDARD_INPUT } from '../config/settings.ts';
+import type { Settings } from '../config/settings.ts';
 import type { Credentials } from '../endpoint/http/credentials.ts';
 import { messageOf } from '../errors.ts';
+import { STANDARD_INPUT } from '../standard-input.ts';
 import { type Flag, isRepeatable, nameOf, variableOf } from './flags.ts';
 
 type Environment = Readonly<Record<string, string | undefined>>;

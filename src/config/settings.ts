@@ -19,9 +19,6 @@ const tileAddress = z
   .string()
   .refine(tileOriginOf, 'expected an address such as https://tiles.example.org/{z}/{x}/{y}.png');
 
-/** Among the files, this name stands for standard input. */
-export const STANDARD_INPUT = '-';
-
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
 
 const limitsSchema = z.strictObject({

@@ -3,8 +3,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { uniqueBy } from '../collections.ts';
 import { GatewayError, messageOf } from '../errors.ts';
-
-export const STANDARD_INPUT = '-';
+import { STANDARD_INPUT } from '../standard-input.ts';
 
 export interface DataFile {
   readonly path: string;

@@ -71,7 +71,8 @@ function floatingPoint(shortest: (value: number) => number): Speller {
   };
 }
 
-function shortestFloat(value: number): number {
+/** The number with the fewest digits that is the same 32-bit float. */
+export function shortestFloat(value: number): number {
   const float = Math.fround(value);
   if (float === 0) return float;
   for (let digits = 1; digits < MAX_FLOAT_DIGITS; digits++) {

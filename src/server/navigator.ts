@@ -1,7 +1,8 @@
 import { basename, resolve } from 'node:path';
-import { type Settings, STANDARD_INPUT } from '../config/settings.ts';
+import type { Settings } from '../config/settings.ts';
 import type { Navigator } from '../navigation/visit.ts';
 import { OWL } from '../rdf/vocabulary.ts';
+import { STANDARD_INPUT } from '../standard-input.ts';
 import type { Upkeep } from '../upkeep/upkeep.ts';
 
 /** The endpoint's host, or the first file's name without its folders, which are no business of clients. */

@@ -1,6 +1,7 @@
 // An engine that keeps values in place of literals prints too few of their digits, and its DISTINCT and GROUP BY may or
 // may not tell two literals of one value apart. So a query spells such a literal out as a plain string before anything
 // counts it, and the string is read back as a term when the answer arrives.
+import { shortestFloat } from '../rdf/canonical.ts';
 import { type Literal, literal, type Term } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 import type { Dialect } from './dialect.ts';
@@ -26,7 +27,6 @@ const SPELLED_OUT = new RegExp(`^(.*)${MARK}(\\S+) (\\S*)$`);
 
 /** How many places of a decimal Virtuoso prints. The remainder is scaled up by as many, or it would be printed as 0. */
 const PRINTED_PLACES = 15;
-const MAX_FLOAT_DIGITS = 9;
 
 export const returnsExactTerms = ({ termIdentity, plainStrings, zonedDates }: Dialect): boolean =>
   termIdentity && plainStrings && zonedDates;
@@ -80,7 +80,9 @@ function restored(printed: Literal, remainder: string): Literal {
   if (!/^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,3})?$/.test(text)) return printed;
   if (datatype === xsd.boolean) return literal(String(text !== '0'), datatype);
   if (datatype === xsd.decimal) return literal(sumOf(text, `${remainder || 0}e-${PRINTED_PLACES}`), datatype);
-  if (datatype === FLOAT) return literal(withPoint(shortestFloat(text)), datatype);
+  // The engine prints a float with the digits of a double, so that 0.1 is 0.1000000014901161.
+  if (datatype === FLOAT)
+    return literal(withPoint(Number(text) === 0 ? text : String(shortestFloat(Number(text)))), datatype);
   const number = Number(text) + Number(remainder);
   if (datatype === xsd.double) return literal(withPoint(number === Number(text) ? text : String(number)), datatype);
   if (!DURATION_TYPES.includes(datatype)) return printed;
@@ -89,13 +91,3 @@ function restored(printed: Literal, remainder: string): Literal {
 }
 
 const withPoint = (numeral: string) => (/^-?\d+$/.test(numeral) ? `${numeral}.0` : numeral);
-
-/** The engine prints a float with the digits of a double, so that 0.1 is 0.1000000014901161. */
-function shortestFloat(numeral: string): string {
-  const float = Math.fround(Number(numeral));
-  for (let digits = 1; float !== 0 && digits <= MAX_FLOAT_DIGITS; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return String(short);
-  }
-  return numeral;
-}
