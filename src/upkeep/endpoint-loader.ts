@@ -18,6 +18,8 @@ const COUNT_BOUNDS = [SMALL_GRAPH, LARGE_GRAPH / 10, LARGE_GRAPH + 1];
 const SLOW_COUNT_SHARE = 0.1;
 const PROGRESS_INTERVAL_MS = 5000;
 const TOO_MANY = Number.POSITIVE_INFINITY;
+const EMPTY_GRAPH_NOTICE =
+  'The graph is empty, so it is looked at again every few seconds. Is it in a named graph (--graph)?';
 
 /** Answers through SPARQL at first, and from an index once that is loaded, if there is to be one. */
 export class EndpointLoader implements Loader {
@@ -51,30 +53,28 @@ export class EndpointLoader implements Loader {
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
     const { settings, opening } = this.surroundings;
     const setting = opening.oneShot ? 'this is a single query' : settingAgainstIndex(settings);
-    if (!setting && (occasion === 'start' || (occasion === 'again' && !this.scale))) slot.announceIndex();
-    const isOutdated = occasion === 'asked' || occasion === 'expired';
-    if (isOutdated) this.dropCache(slot);
+    const wantsIndex = setting === undefined;
+    const isFirstLook = occasion === 'start' || (occasion === 'again' && !this.scale);
+    if (wantsIndex && isFirstLook) slot.announceIndex();
+    if (occasion === 'asked' || occasion === 'expired') this.dropCache(slot);
 
     const wasEmpty = this.scale?.triples === 0;
-    const isKnown = occasion === 'start' ? this.scale : occasion === 'expired' && this.isHuge;
-    const scale = isKnown ? (this.scale as Scale) : await this.measure(slot.state, setting === undefined);
+    const scale = this.scaleThatHolds(occasion) ?? (await this.measure(slot.state, wantsIndex));
     this.scale = scale;
     if (slot.state.basis.source) slot.state.basis.source.scale = scale;
     const isEmpty = scale.triples === 0;
-    if (wasEmpty && isEmpty && occasion === 'again' && (setting || !slot.state.basis.source)) return { again: 'empty' };
-    if (wasEmpty && !isEmpty) {
-      this.hasInferredLabels = false;
-      this.dropCache(slot);
-    }
+    const isStillEmpty = occasion === 'again' && wasEmpty && isEmpty;
+    const lacksIndex = wantsIndex && slot.state.basis.source !== undefined;
+    if (isStillEmpty && !lacksIndex) return { again: 'empty' };
+    if (wasEmpty && !isEmpty) this.forgetEmptyGraph(slot);
 
     const obstacle = setting ?? (await this.loadIndex(slot, scale, occasion));
     if (obstacle) await this.answerThroughSparql(slot, obstacle, scale);
     else this.lastReport = '';
-    if (isEmpty)
-      opening.onNotice?.(
-        'The graph is empty, so it is looked at again every few seconds. Is it in a named graph (--graph)?',
-      );
-    if (isEmpty) return { again: 'empty' };
+    if (isEmpty) {
+      opening.onNotice?.(EMPTY_GRAPH_NOTICE);
+      return { again: 'empty' };
+    }
     return obstacle && this.isSlow(scale) ? { again: 'slow' } : {};
   }
 
@@ -82,9 +82,18 @@ export class EndpointLoader implements Loader {
     return this.connection.endpoint.close();
   }
 
-  /** Whether the count went all the way to its last bound. Such a graph is not counted again unless someone asks. */
-  private get isHuge(): boolean {
-    return this.scale?.triples === TOO_MANY && this.scale.scanMs === TOO_MANY;
+  /**
+   * Undefined if the graph must be counted. At the start, `first` may have done that. A graph whose count went all the way
+   * to its last bound is not counted again unless someone asks.
+   */
+  private scaleThatHolds(occasion: Occasion): Scale | undefined {
+    const isHuge = this.scale?.triples === TOO_MANY && this.scale.scanMs === TOO_MANY;
+    return occasion === 'start' || (occasion === 'expired' && isHuge) ? this.scale : undefined;
+  }
+
+  private forgetEmptyGraph(slot: Slot): void {
+    this.hasInferredLabels = false;
+    this.dropCache(slot);
   }
 
   private isSlow({ triples, scanMs }: Scale): boolean {
