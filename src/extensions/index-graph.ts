@@ -235,6 +235,7 @@ export class IndexGraph implements Graph {
     return {
       property: iri,
       count: exactly(plain.length + members.length),
+      isComplete: async () => true,
       values: async (limit) => {
         const first = namedValues.length > 1 ? await inValueOrder(limit) : namedValues;
         const blanks = plain.subarray(namedValues.length, namedValues.length + limit);

@@ -77,4 +77,6 @@ export interface PropertyValues {
    * they count in its place.
    */
   values(limit: number): Promise<Item[]>;
+  /** False if `values` gives the first of only some of them. */
+  isComplete(): Promise<boolean>;
 }

@@ -16,6 +16,10 @@ const PropertyValues = builder.objectRef<{ visit: Visit; row: Row }>('PropertyVa
   fields: (t) => ({
     property: t.field({ type: 'Term', resolve: ({ visit, row }) => ({ visit, item: iri(row.property) }) }),
     count: t.field({ type: 'Count', resolve: ({ row }) => row.count }),
+    complete: t.boolean({
+      description: 'False if `values` are the first of only some of them, as when an endpoint has too many to sort.',
+      resolve: ({ row }) => row.isComplete(),
+    }),
     values: t.field({
       description: 'In value order.',
       type: ['Term'],

@@ -192,9 +192,19 @@ export function testQuestions(startEngine) {
         ['at', 'by', 'in', 'to'].map((name) => expect.stringMatching(`^${name} \\(2400\\): v\\d+, v\\d+$`)),
       );
     });
+
+    test('values that are the first of only some are marked', async () => {
+      const completeness = async (name, direction) => {
+        const rows = await view().graph.properties(iri(NS + name), direction);
+        return new Set(await Promise.all(rows.map((row) => row.isComplete())));
+      };
+      expect(await completeness('shelf', 'forward')).toEqual(new Set([true]));
+      expect(await completeness('hall', 'inverse')).toEqual(new Set([view().index === 'READY']));
+    });
   });
 
-  test('a SKOS-XL label is the text of its node', async () => {
+  test('a SKOS-XL label is the text of its node, and is searched', async () => {
     expect(await listed('a Term', { by: 'label' })).toBe('Lexical');
+    expect(await listed('a Term and called "lexic"', { by: 'default' })).toBe('Lexical');
   });
 }

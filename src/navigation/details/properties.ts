@@ -47,6 +47,7 @@ export async function statedOf(visit: Visit, item: Item): Promise<readonly Prope
     .map(([property, statements]) => ({
       property,
       count: { value: statements.length, exact: true },
+      isComplete: async () => true,
       values: async (limit) => (await namedValues(visit, statements)).slice(0, limit),
     }));
 }

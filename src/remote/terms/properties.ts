@@ -50,7 +50,9 @@ export async function propertiesOf(session: Session, term: NamedTerm, direction:
     const value = Math.max(0, one.count.value - replaced.length) + members.length;
     const values = (limit: number) =>
       firstValues(session, { around: { ...around, property: one.property }, context, one, replaced, members }, limit);
-    return { property: one.property, count: { value, exact: one.count.exact && whole }, values };
+    const exact = one.count.exact && whole;
+    const isComplete = async () => exact && (await one.terms()).length >= one.count.value;
+    return { property: one.property, count: { value, exact }, values, isComplete };
   };
   return Promise.all(stated.sort((a, b) => compareText(a.property, b.property)).map(withMembers));
 }
