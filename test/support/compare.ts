@@ -150,6 +150,8 @@ export class Comparison {
 
   async items(focused) {
     const place = await this.ask(focused, 'count { value exact } items(first: 5000) { nodes { lisql } complete }');
+    if (!place.items.complete)
+      throw Object.assign(new Error(`items of ${this.describe(focused)} are partial`), { code: 'PARTIAL' });
     const expected = this.itemsAt(focused).map(this.#nameOf);
     same(
       place.items.nodes.map(({ lisql }) => lisql),

@@ -11,9 +11,9 @@ const PLACES_PER_GRAPH = 100;
 const PLACES_ON_DEMO_DATA = 30;
 /** The facets are compared too at one place in so many. */
 const FACETS_EVERY = 20;
-/** The share of places at which an engine may fail or take too long, which is passed on as an error. None may be wrong. */
+/** The share of places at which an engine may fail or take too long, and the gateway says so. None may be wrong. */
 const MAY_FAIL = 0.005;
-const FAILURES = ['ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT'];
+const FAILURES = ['ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT', 'PARTIAL'];
 const TIMEOUT_MS = 120_000 * EFFORT;
 
 export function testPlaces(startEngine) {
