@@ -103,7 +103,7 @@ test('the mean length of a song for each writer', async () => {
   const explorer = await listing('Song');
   await explorer.openBox('writer');
   await explorer.visit('Chart', explorer.box('writer'));
-  await explorer.click(explorer.button('Sum and mean of nothing'));
+  await explorer.click(explorer.button('Sum and mean of a property…'));
   await explorer.pick('length');
   expect(await explorer.page.locator('.chain-picker').count()).toBe(0);
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { csvOf } from '../../src/explorer/controls/csv.ts';
 import { extentsOf, figureOf, inOrder } from '../../src/explorer/summary/figures.ts';
-import { figureText, rangeText, withGroupedDigits } from '../../src/explorer/text/format.ts';
+import { figureText, kindText, rangeText, withGroupedDigits } from '../../src/explorer/text/format.ts';
 
 const group = (label, mean, exact = true) => ({ label, count: { value: 1, exact }, figures: { mean, exact } });
 
@@ -40,4 +40,9 @@ test('a range of whole years is named by them', () => {
 
 test('a file holds no formula, and keeps negative numbers', () => {
   expect(csvOf([['=1+1', ' @x', '-2+3', '-2.5', '-1E-3']])).toBe(`\uFEFF"'=1+1","' @x","'-2+3",-2.5,-1E-3\r\n`);
+});
+
+test('the identifier of a class is parted into words, and a label in words is left alone', () => {
+  const labels = ['ConceptGroup', 'person', 'Album by McCartney', 'DNA'];
+  expect(labels.map(kindText)).toEqual(['Concept group', 'Person', 'Album by McCartney', 'DNA']);
 });

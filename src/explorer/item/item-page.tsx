@@ -7,7 +7,7 @@ import { MapFrame } from '../map/map-view.tsx';
 import type { NamedFragment as Term } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { usePageTitle } from '../shell/page-title.ts';
-import { classes, countText, termText } from '../text/format.ts';
+import { classes, countText, kindText, termText } from '../text/format.ts';
 import { isWebAddress } from '../text/vocabulary.ts';
 import { type Item, type Statements, useItem } from './use-item.ts';
 
@@ -52,7 +52,7 @@ function ItemView({ item }: { item: Item }) {
               <li key={type.value}>
                 {type.lisql && (
                   <Link class="chip" to={listOf(address, `a ${type.lisql}`)} title="List all of this kind">
-                    {type.label}
+                    {kindText(type.label)}
                   </Link>
                 )}
               </li>

@@ -5,7 +5,7 @@ import { CircumstancesContext, type Loading, useLoading } from '../client/use-lo
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
 import { type Change, type Navigation, useNavigation } from '../shell/navigation.ts';
-import { capitalised, chainText, termText } from '../text/format.ts';
+import { capitalised, chainText, kindText, termText } from '../text/format.ts';
 import { called, mentioning } from '../text/lisql.ts';
 import { TYPE_CHAIN } from '../text/vocabulary.ts';
 
@@ -148,7 +148,7 @@ class Choices {
       return { ...choice, role, label: term ? termText(term) : label };
     }
     if (term?.kind !== 'IRI') return { ...choice, role: 'Value' };
-    const role = capitalised(term.types?.[0]?.label ?? 'item');
+    const role = kindText(term.types?.[0]?.label ?? 'item');
     return { ...choice, role, count: undefined, opensPage: true, take: () => go({ ...address, item: lisql }) };
   }
 

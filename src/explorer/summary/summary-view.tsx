@@ -39,7 +39,7 @@ export function SummaryView() {
         />
         <ChainChoice
           name="Sum and mean of"
-          title={measure ? (summary.data?.measureTitle ?? '…') : 'nothing'}
+          title={measure ? (summary.data?.measureTitle ?? '…') : 'a property…'}
           chain={measure}
           onPick={(chain) => set({ measure: chain === measure ? undefined : chain, statistic: undefined })}
         />

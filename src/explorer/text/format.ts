@@ -45,6 +45,12 @@ export function termText(term: Pick<Term, 'label' | 'datatype'>): string {
 /** "track › length", from the words for each property of a chain. */
 export const chainText = (via: readonly string[]): string => via.join(' › ');
 
+/** The label of a class. One that is only an identifier is parted into words: "Concept group". */
+export function kindText(label: string): string {
+  if (/\s/.test(label)) return capitalised(label);
+  return capitalised(label.replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (initial) => ` ${initial.toLowerCase()}`));
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
