@@ -11,7 +11,8 @@ import { Folder, PREFIXES } from './files.ts';
 const settingsOf = (values) => resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
 
 export async function listen(handler) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
+  // The reference evaluator can hold this thread for seconds, and the client would not see an idle connection close.
+  const server = createServer({ keepAliveTimeout: 0 }, handler).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const close = async () => {
     server.closeAllConnections();
