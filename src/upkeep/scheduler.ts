@@ -1,13 +1,13 @@
 // One thread serves all clients, and promises alone never let it read the next request. So whatever goes on for long
 // is cut into slices, between which the event loop turns.
 
-/** Overruns of a slice below this are the noise of garbage collection. */
+/** A slice that takes no longer than this has not overrun. */
 const TOLERATED_MS = 3;
 /**
- * Some steps cannot be cut, such as reading JSON. While small operations are about, large jobs make up for a slice that
- * overran by resting this many times as long.
+ * Some steps cannot be cut, such as reading JSON or collecting garbage. While small operations are about, large jobs make
+ * up for a slice that overran by resting this many times as long. So fewer than one click in twenty meets such a step.
  */
-const REST_FACTOR = 8;
+const REST_FACTOR = 20;
 const MAX_REST_MS = 1000;
 /** Small operations are about if one ended this recently. */
 const RECENT_MS = 1000;
