@@ -45,7 +45,7 @@ export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string 
 export async function indexState({ triples, ...input }: IndexInput, surroundings: Surroundings): Promise<State> {
   const { opening, closed } = surroundings;
   const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection };
-  const index = await runnerFor({ signal: closed })(buildIndex(triples, options));
+  const index = await runnerFor('load', { signal: closed })(buildIndex(triples, options));
   const state = await stateOn(index, input, surroundings);
   const naming = await withInferredLabels(
     input.naming,
@@ -70,7 +70,7 @@ async function stateOn(
     hierarchies: settings.reasoning !== 'none',
     cacheBytes: Math.max(spareBytes, MIN_RESULT_BYTES, index.dictionary.size * MIN_RESULT_BYTES_PER_TERM),
   });
-  const labelColumns = await runnerFor({ signal: closed })(memory.table(labelColumnsOf));
+  const labelColumns = await runnerFor('load', { signal: closed })(memory.table(labelColumnsOf));
   const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
   const knowledge = { scale: { triples: index.triples, scanMs: 0 }, provenRows: 0 };
   // The query for a closure on an engine that has none holds what walking it on that engine found.
@@ -92,7 +92,7 @@ async function stateOn(
     bytes: () => memory.bytes,
     retire: () => walker?.retire(),
     view(operation: Operation) {
-      const run = runnerFor({ signal: operation.signal, seconds: settings.limits.operationSeconds });
+      const run = runnerFor('work', { signal: operation.signal, seconds: settings.limits.operationSeconds });
       let cacheHits = 0;
       const graph = new IndexGraph(memory, labelColumns, operation.languages, (work) => {
         cacheHits += 1;

@@ -1,4 +1,4 @@
-import { type Job, SCHEDULER, type Scheduler } from './scheduler.ts';
+import { type Job, type JobKind, SCHEDULER, type Scheduler } from './scheduler.ts';
 
 /** How long a job runs before it first has to wait. An ordinary click is over by then. */
 const FIRST_SLICE_MS = 6;
@@ -13,19 +13,15 @@ const settled = () => new Promise((resolve) => process.nextTick(resolve));
 /** One job's share of the thread: `if (pace.isDue()) await pace.turn()`. */
 export class Pace implements Job {
   readonly startedAt = performance.now();
-  readonly isGrowing: boolean;
   usedMs = 0;
   private sliceEnd = this.startedAt + FIRST_SLICE_MS;
   /** The latest goes first, so that one branch of an answer is finished before the next is begun. */
   private readonly waiting: (() => void)[] = [];
 
-  /** The job either builds an operation's answer, or works on the index. */
   constructor(
-    kind: 'answer' | 'work',
+    readonly kind: JobKind,
     private readonly scheduler: Scheduler = SCHEDULER,
-  ) {
-    this.isGrowing = kind === 'answer';
-  }
+  ) {}
 
   get isLarge(): boolean {
     return this.usedMs >= LARGE_MS;

@@ -15,17 +15,19 @@ interface Task {
 }
 
 /** Runs the work of one operation, or of one load, in turns with that of the others. */
-export function runnerFor(limits: Limits = {}): Runner {
-  const queue = new WorkQueue(limits);
+export function runnerFor(kind: 'work' | 'load', limits: Limits): Runner {
+  const queue = new WorkQueue(new Pace(kind), limits);
   return (work) => queue.add(work);
 }
 
 /** One task runs to its end before the next begins, which can then use its results from the cache. */
 class WorkQueue {
-  private readonly pace = new Pace('work');
   private readonly tasks: Task[] = [];
 
-  constructor(private readonly limits: Limits) {}
+  constructor(
+    private readonly pace: Pace,
+    private readonly limits: Limits,
+  ) {}
 
   add<T>(work: Work<T>): Promise<T> {
     return new Promise((resolve, reject) => {

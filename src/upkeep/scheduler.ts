@@ -10,15 +10,20 @@ const TOLERATED_MS = 3;
 const REST_FACTOR = 20;
 const MAX_REST_MS = 1000;
 /** Small operations are about if one ended this recently. */
-const RECENT_MS = 1000;
+const RECENT_MS = 200;
+
+/**
+ * An `answer` is that of an operation, and holds more memory the further it gets. `work` is an operation's on the index.
+ * A `load` makes an index. No client can ask for one, and all gain from its end, so it never rests.
+ */
+export type JobKind = 'answer' | 'work' | 'load';
 
 export interface Job {
+  readonly kind: JobKind;
   readonly startedAt: number;
   /** The time that its turns have taken. */
   readonly usedMs: number;
   readonly isLarge: boolean;
-  /** It holds more memory the further it gets, as an answer does. */
-  readonly isGrowing: boolean;
   readonly isWaiting: boolean;
   /** Lets it go on for one slice. Returns how long that really took. */
   advance(): Promise<number>;
@@ -26,7 +31,7 @@ export interface Job {
 
 /**
  * Gives out one slice for each turn of the event loop. Small jobs go first, and of those the one that has had least.
- * Large ones go in a circle, but only the oldest of the growing ones takes part, so that few hold memory.
+ * Large ones go in a circle, but only the oldest of the large answers takes part, so that few hold memory.
  */
 export class Scheduler {
   /** In the order of their last turns. */
@@ -47,13 +52,21 @@ export class Scheduler {
   /** For a step of a large job that took so long. */
   makeUpFor(stepMs: number): void {
     if (stepMs <= TOLERATED_MS || this.isResting) return;
-    if (performance.now() - stepMs - this.smallEndedAt > RECENT_MS) return;
+    const now = performance.now();
+    if (now - stepMs - this.smallEndedAt > RECENT_MS) return;
     this.isResting = true;
-    const resume = () => {
+    this.restUntil(now + Math.min(stepMs * REST_FACTOR, MAX_REST_MS));
+  }
+
+  /** Ends early once no small operation is about. */
+  private restUntil(end: number): void {
+    const check = () => {
+      const now = performance.now();
+      if (now < end && now - this.smallEndedAt < RECENT_MS) return this.restUntil(end);
       this.isResting = false;
       this.schedule();
     };
-    setTimeout(resume, Math.min(stepMs * REST_FACTOR, MAX_REST_MS));
+    setTimeout(check, Math.min(end - performance.now(), RECENT_MS));
   }
 
   private schedule(): void {
@@ -68,7 +81,7 @@ export class Scheduler {
       const ms = await job.advance();
       this.waiting.delete(job);
       if (job.isWaiting) this.waiting.add(job);
-      if (job.isLarge) this.makeUpFor(ms);
+      if (job.isLarge && job.kind !== 'load') this.makeUpFor(ms);
     }
     this.isScheduled = false;
     if (job) this.schedule();
@@ -77,10 +90,11 @@ export class Scheduler {
   private next(): Job | undefined {
     const jobs = [...this.waiting];
     const small = jobs.filter(({ isLarge }) => !isLarge);
-    if (small.length > 0 || this.isResting) return least(small, ({ usedMs }) => usedMs);
-    const growing = jobs.filter(({ isGrowing }) => isGrowing);
-    const oldest = least(growing, ({ startedAt }) => startedAt);
-    return jobs.find((job) => !job.isGrowing || job === oldest);
+    if (small.length > 0) return least(small, ({ usedMs }) => usedMs);
+    if (this.isResting) return jobs.find(({ kind }) => kind === 'load');
+    const answers = jobs.filter(({ kind }) => kind === 'answer');
+    const oldest = least(answers, ({ startedAt }) => startedAt);
+    return jobs.find((job) => job.kind !== 'answer' || job === oldest);
   }
 }
 

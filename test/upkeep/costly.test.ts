@@ -28,7 +28,7 @@ test('a costly query ends at its deadline, and others are answered meanwhile', a
 test('work stops when its client leaves', async () => {
   const state = {};
   const client = new AbortController();
-  const result = runnerFor({ signal: client.signal })(endless(state));
+  const result = runnerFor('work', { signal: client.signal })(endless(state));
   client.abort(new Error('left'));
   await expect(result).rejects.toThrow('left');
   expect(state.hasEnded).toBe(true);

@@ -16,8 +16,7 @@ async function work(pace, slices, onSlice) {
 }
 
 /** The names of the jobs, in the order of their slices. */
-async function orderOf(jobs) {
-  const scheduler = new Scheduler();
+async function orderOf(jobs, scheduler = new Scheduler()) {
   const order = [];
   const start = ({ name, kind, isLarge = true, slices = 2 }) => {
     const pace = new Pace(kind, scheduler);
@@ -50,7 +49,20 @@ test('large work on the index takes turns with other work and with a large answe
   const order = await orderOf([
     { name: 'query', kind: 'work' },
     { name: 'answer', kind: 'answer' },
-    { name: 'load', kind: 'work' },
+    { name: 'load', kind: 'load' },
   ]);
   expect(order).toEqual(['query', 'answer', 'load', 'query', 'answer', 'load']);
+});
+
+test('while large jobs rest for an overrun, small ones and a load go on', async () => {
+  const scheduler = new Scheduler();
+  scheduler.noteSmallOperation();
+  scheduler.makeUpFor(60_000);
+  const clicking = setInterval(() => scheduler.noteSmallOperation(), 10);
+  const jobs = [
+    { name: 'query', kind: 'work', slices: 1 },
+    { name: 'load', kind: 'load', slices: 1 },
+    { name: 'click', kind: 'answer', isLarge: false, slices: 1 },
+  ];
+  expect(await orderOf(jobs, scheduler).finally(() => clearInterval(clicking))).toEqual(['click', 'load', 'query']);
 });
