@@ -1,6 +1,6 @@
 // Query hints for Blazegraph. To any other engine a hint is a triple pattern without a match, so a probe comes first.
 import { iri, literal } from '../rdf/terms.ts';
-import { holds, mapGroups } from './groups.ts';
+import { holds, mapGroups, variableNamesIn } from './groups.ts';
 import * as q from './syntax.ts';
 
 const HINTS = 'http://www.bigdata.com/queryHints#';
@@ -43,11 +43,22 @@ function isPutOff(pattern: q.Pattern): boolean {
  * unless plain triple patterns bind the shared variables on both sides. Those keep the pieces, and so can stop early.
  */
 function withSafeJoins(group: q.Pattern[]): q.Pattern[] {
-  const isPlain = (patterns: readonly q.Pattern[]) =>
-    !patterns.some((one) => one.type === 'bind' || (isJoined(one) && isPutOff(one)));
   const isUnsafe = (pattern: q.Pattern) =>
-    pattern.type === 'minus' ? !isPlain(group) || !isPlain(pattern.patterns) : isClosure(pattern);
+    pattern.type === 'minus' ? !isPlainlyJoined(group, pattern.patterns) : isClosure(pattern);
   return group.flatMap((pattern) => (isUnsafe(pattern) ? [pattern, JOIN_AT_ONCE] : [pattern]));
+}
+
+function isPlainlyJoined(group: readonly q.Pattern[], right: readonly q.Pattern[]): boolean {
+  const left = group.filter(({ type }) => type !== 'minus' && type !== 'filter');
+  const onRight = variableNamesIn(right);
+  const shared = [...variableNamesIn(left)].filter((name) => onRight.has(name));
+  return shared.every((name) => [left, right].every((side) => side.some((one) => plainlyBinds(one, name))));
+}
+
+function plainlyBinds(pattern: q.Pattern, name: string): boolean {
+  if (pattern.type === 'union') return pattern.patterns.every((branch) => plainlyBinds(branch, name));
+  if (pattern.type === 'group') return pattern.patterns.some((inner) => plainlyBinds(inner, name));
+  return pattern.type === 'bgp' && !isClosure(pattern) && variableNamesIn([pattern]).has(name);
 }
 
 const isJoined = ({ type }: q.Pattern): boolean => type === 'bgp' || type === 'union' || type === 'group';

@@ -1,5 +1,7 @@
 // Walks over the groups of patterns in a query, for the passes that adjust each of them.
-import type { Expression, Pattern, Variable } from './syntax.ts';
+import type { Term } from '@rdfjs/types';
+import type { ValuesPattern } from 'sparqljs';
+import type { Expression, Pattern } from './syntax.ts';
 
 /** Applies `change` to the patterns of a group and of every group inside it, the innermost first. */
 export function mapGroups(patterns: readonly Pattern[], change: (group: Pattern[]) => Pattern[]): Pattern[] {
@@ -27,9 +29,20 @@ export function holds(pattern: Pattern, types: readonly Pattern['type'][]): bool
   return isNested && pattern.patterns.some((inner) => holds(inner, types));
 }
 
-/** The variables of an expression without EXISTS, each as often as it occurs. */
-export function variablesRead(expression: Expression): Variable[] {
-  if (Array.isArray(expression)) return expression.flatMap(variablesRead);
-  if ('termType' in expression) return expression.termType === 'Variable' ? [expression] : [];
-  return 'args' in expression ? (expression.args as Expression[]).flatMap(variablesRead) : [];
+/** The names of all the variables in some patterns or expressions. */
+export function variableNamesIn(trees: readonly (Pattern | Expression)[]): Set<string> {
+  const names = new Set<string>();
+  const visit = (tree: unknown): void => {
+    if (typeof tree !== 'object' || tree === null) return;
+    const term = tree as Partial<Term>;
+    if (term.termType === 'Variable') names.add(term.value as string);
+    else if ('type' in tree && tree.type === 'values')
+      for (const name of columnsOf(tree as ValuesPattern)) names.add(name);
+    else if (term.termType === undefined) Object.values(tree).forEach(visit);
+  };
+  visit(trees);
+  return names;
 }
+
+/** A row's keys are its variables, each with its question mark. */
+const columnsOf = ({ values: [row = {}] }: ValuesPattern): string[] => Object.keys(row).map((key) => key.slice(1));

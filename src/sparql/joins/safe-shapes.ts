@@ -1,8 +1,7 @@
 // Ways around the faults that engines have even without EXISTS. They change no meaning, so every engine gets them.
-import { uniqueBy } from '../../collections.ts';
 import { noMatch, patternsOf } from '../atom-patterns.ts';
 import { type AtomOf, edge } from '../formula.ts';
-import { holds, variablesRead } from '../groups.ts';
+import { holds, variableNamesIn } from '../groups.ts';
 import type { Lowering } from '../lowering.ts';
 import * as q from '../syntax.ts';
 import type { Lookup } from './bindings.ts';
@@ -66,8 +65,7 @@ const UNBOUND = q.variable('unbound');
 export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
   const conditions = patterns.flatMap((pattern) => (pattern.type === 'filter' ? [pattern.expression] : []));
   if (conditions.length === 0 || !patterns.some((pattern) => holds(pattern, ['minus']))) return patterns;
-  const read = uniqueBy(conditions.flatMap(variablesRead), ({ value }) => value);
-  const isMisplaced = read.map((name) => q.negate(q.call('bound', name)));
+  const isMisplaced = [...variableNamesIn(conditions)].map((name) => q.negate(q.call('bound', q.variable(name))));
   const loose = q.some(...isMisplaced, q.all(...conditions), q.call('bound', UNBOUND));
   return [...patterns.filter(({ type }) => type !== 'filter'), q.filter(loose)];
 }
