@@ -44,8 +44,15 @@ function isPutOff(pattern: q.Pattern): boolean {
  */
 function withSafeJoins(group: q.Pattern[]): q.Pattern[] {
   const isUnsafe = (pattern: q.Pattern) =>
-    pattern.type === 'minus' ? !isPlainlyJoined(group, pattern.patterns) : isClosure(pattern);
+    pattern.type === 'minus'
+      ? !(isRepeatable(pattern.patterns) && isPlainlyJoined(group, pattern.patterns))
+      : isClosure(pattern);
   return group.flatMap((pattern) => (isUnsafe(pattern) ? [pattern, JOIN_AT_ONCE] : [pattern]));
+}
+
+/** The right side of a MINUS runs once for each piece, and a join in it that is done at once fails the second time. */
+function isRepeatable(right: readonly q.Pattern[]): boolean {
+  return !right.some((pattern) => holds(pattern, ['minus', 'query']) || hasClosure(pattern));
 }
 
 function isPlainlyJoined(group: readonly q.Pattern[], right: readonly q.Pattern[]): boolean {

@@ -25,6 +25,7 @@ test.each([
   ['{ SELECT ?b { ?b :q ?c } } ?a :p ?b MINUS { ?a :r ?d }', ['optimizer']],
   ['?a :p ?b { VALUES ?c { :x } } UNION { ?b :q ?c } MINUS { ?c :r ?d }', ['pipelinedHashJoin']],
   ['{ ?a :p :c } UNION { VALUES ?b { :d } ?a :p ?b } MINUS { ?a :r ?d }', []],
+  ['?a :q ?b MINUS { ?b :p ?c MINUS { ?c :r ?d } }', ['pipelinedHashJoin']],
   ['?a :q ?b MINUS { ?b :p+ ?c }', ['pipelinedHashJoin', 'pipelinedHashJoin']],
   ['{ ?b :q ?c BIND(?b AS ?a) } UNION { ?a :q ?b } MINUS { ?a :p ?d }', ['pipelinedHashJoin']],
 ])('%s gets the hints %j', (patterns, hints) => {
