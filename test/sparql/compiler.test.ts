@@ -98,6 +98,11 @@ describe('the shape of a query', () => {
     expect(sizeOf(large)).toBeLessThan(10 * sizeOf(small));
   });
 
+  test('without EXISTS, a closure that follows a subquery is done before the steps after it', () => {
+    const sparql = joinsOf('p : ? and trans q : opt trans r : s of opt trans t of a c').replace(/\s+/g, ' ');
+    expect(sparql).toMatch(/#q>\+\) \?\w+\. \} LIMIT \d+ \}.* \?item <[^>]*#p>/);
+  });
+
   test('is not changed by any text in a term', () => {
     const hostile = fc
       .array(fc.constantFrom(...'"\'\\<>{}#. \n\r\u2028', '\\u0022', '} UNION { ?item ?p ?o }', '> . ?a ?b <'), {

@@ -31,6 +31,7 @@ import {
   withMinusLast,
 } from './safe-shapes.ts';
 import { type Given, Scheduler, type Step } from './schedule.ts';
+import { inStages } from './stages.ts';
 
 /** Where a group stands. */
 interface Scope {
@@ -93,7 +94,7 @@ export class JoinPlanner {
     const anchors = new Set([...goal.bound, ...goal.wanted.map(({ value }) => value)]);
     const grouped = schedule(probeListedNodes(nest(absorbIntoOrs(goal.formula, anchors), anchors)));
     const { steps } = 'steps' in grouped ? grouped : plain;
-    return [...start, ...steps.flatMap((step) => this.patternsFor(step, goal, scope))];
+    return inStages(goal, start, steps, (step) => this.patternsFor(step, goal, scope));
   }
 
   /** A group that is part of a larger query. Not every engine takes one without a pattern for a single empty row. */
