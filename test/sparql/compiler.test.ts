@@ -12,6 +12,7 @@ import { iri, literal, termKey } from '../../src/rdf/terms.ts';
 import { rdf, rdfs } from '../../src/rdf/vocabulary.ts';
 import { DIALECTS } from '../../src/sparql/dialect.ts';
 import { itemsQuery } from '../../src/sparql/item-queries.ts';
+import { tallyQuery } from '../../src/sparql/tally-queries.ts';
 import { toText } from '../../src/sparql/text.ts';
 import { EFFORT, focusedOn, graphs, NS, queriesOn, SEED } from '../support/arbitraries.ts';
 import { asStoredByOxigraph } from '../support/engines/stored.ts';
@@ -99,8 +100,14 @@ describe('the shape of a query', () => {
   });
 
   test('without EXISTS, a closure that follows a subquery is done before the steps after it', () => {
-    const sparql = joinsOf('p : ? and trans q : opt trans r : s of opt trans t of a c').replace(/\s+/g, ' ');
+    const sparql = joinsOf('p : ? and trans q : r : r : r : r : x').replace(/\s+/g, ' ');
     expect(sparql).toMatch(/#q>\+\) \?\w+\. \} LIMIT \d+ \}.* \?item <[^>]*#p>/);
+  });
+
+  test('without EXISTS, the properties of the items are not found by reading the whole graph', () => {
+    const selection = { items: parse('p of q of r of a c', NAMES) };
+    const query = tallyQuery({ selection, by: 'PROPERTY' }, { ...FLAT, dialect: DIALECTS.joins });
+    expect(toText(query)).toMatch(/\?item \?key \?\w+\.[\s}]+GROUP BY/);
   });
 
   test('is not changed by any text in a term', () => {

@@ -85,6 +85,7 @@ export function nest(formula: Formula, anchors: Bound): Formula {
     .toSorted((a, b) => Number(hasConstant(b)) - Number(hasConstant(a)))
     .flatMap((part) => {
       const isDetached = parts.length > 1 && !part.some((atom) => touches(atom, anchors)) && !part.every(isCheck);
+      if (!isDetached && findsProperties(part, anchors)) return part;
       const weight = weightOf(part, anchors);
       if (isDetached || (weight > room && room < MAX_FLAT_WEIGHT)) return [subquery(part)];
       const isHeavy = weight > MAX_FLAT_WEIGHT;
@@ -92,6 +93,13 @@ export function nest(formula: Formula, anchors: Bound): Formula {
       room -= isHeavy ? 1 : weight;
       return isHeavy ? nestBeyondFirstStep(part, anchors) : part;
     });
+}
+
+/** The triple by which facets are counted. As a subquery, it would read the whole graph. */
+function findsProperties([only, ...others]: Formula, anchors: Bound): boolean {
+  if (only?.kind !== 'triple' || others.length > 0) return false;
+  const [, predicate] = only.nodes;
+  return isVariable(predicate) && anchors.has(predicate.value);
 }
 
 function nestBeyondFirstStep(part: Formula, anchors: Bound): Formula {
