@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { expect, test } from '@jest/globals';
+
+// What each folder of src/ may import: other folders, Node.js ('node') and sparqljs. docs/architecture.md has the reasons.
+const ALLOWED = {
+  rdf: [],
+  lisql: ['rdf'],
+  ontology: ['rdf', 'node'],
+  graph: ['rdf', 'lisql', 'ontology'],
+  sparql: ['rdf', 'lisql', 'ontology', 'graph', 'sparqljs'],
+  files: ['rdf', 'node'],
+  endpoint: ['rdf', 'sparql', 'node'],
+  extensions: ['rdf', 'lisql', 'ontology', 'graph'],
+  remote: ['rdf', 'lisql', 'ontology', 'graph', 'sparql', 'endpoint', 'node'],
+  config: ['rdf', 'lisql', 'sparql'],
+  upkeep: [
+    'rdf',
+    'lisql',
+    'ontology',
+    'graph',
+    'sparql',
+    'files',
+    'endpoint',
+    'extensions',
+    'remote',
+    'config',
+    'node',
+  ],
+  navigation: ['rdf', 'lisql', 'ontology', 'graph'],
+  graphql: ['rdf', 'lisql', 'ontology', 'graph', 'navigation'],
+  server: ['rdf', 'config', 'upkeep', 'navigation', 'graphql', 'node'],
+  library: ['lisql', 'sparql', 'endpoint', 'config', 'server'],
+  cli: ['rdf', 'lisql', 'graph', 'sparql', 'files', 'endpoint', 'config', 'upkeep', 'navigation', 'server', 'node'],
+  explorer: [],
+  instantsearch: [],
+};
+
+const isSource = (path) => /\.tsx?$/.test(path);
+
+/** The name that ALLOWED has for an import. Other packages, and the files at the top of src/, are free to all. */
+function nameOf(specifier, importer) {
+  if (specifier.startsWith('node:')) return 'node';
+  if (!specifier.startsWith('.')) return specifier === 'sparqljs' ? specifier : undefined;
+  const [first] = join(dirname(importer), specifier).split(sep);
+  return isSource(first) ? undefined : first;
+}
+
+test('imports run one way', () => {
+  const forbidden = [];
+  for (const path of readdirSync('src', { recursive: true }).filter(isSource)) {
+    const [folder] = path.split(sep);
+    if (isSource(folder)) continue;
+    for (const [, specifier] of readFileSync(join('src', path), 'utf8').matchAll(/(?:from |import\(? ?)'([^']+)'/g)) {
+      const name = nameOf(specifier, path);
+      if (name && name !== folder && !ALLOWED[folder]?.includes(name)) forbidden.push(`${path} imports ${specifier}`);
+    }
+  }
+  expect(forbidden).toEqual([]);
+});
