@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from '@jest/globals';
 
-// What each folder of src/ may import: other folders, Node.js ('node') and sparqljs. docs/architecture.md has the reasons.
+// What each folder of src/ may import beside runtime/, which is under all of them: other folders, Node.js and sparqljs.
 const ALLOWED = {
+  runtime: [],
   rdf: [],
   lisql: ['rdf'],
   ontology: ['rdf', 'node'],
@@ -53,7 +54,8 @@ test('imports run one way', () => {
     if (isSource(folder)) continue;
     for (const [, specifier] of readFileSync(join('src', path), 'utf8').matchAll(/(?:from |import\(? ?)'([^']+)'/g)) {
       const name = nameOf(specifier, path);
-      if (name && name !== folder && !ALLOWED[folder]?.includes(name)) forbidden.push(`${path} imports ${specifier}`);
+      if (name && name !== folder && name !== 'runtime' && !ALLOWED[folder]?.includes(name))
+        forbidden.push(`${path} imports ${specifier}`);
     }
   }
   expect(forbidden).toEqual([]);

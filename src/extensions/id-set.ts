@@ -1,5 +1,5 @@
 import { grown } from '../collections.ts';
-import { inSlices, type Work } from './work.ts';
+import { inSlices, type Work } from '../runtime/work.ts';
 
 /** A set of terms, as their numbers in rising order. It is never changed, so it can be shared. */
 export type IdSet = Uint32Array;

@@ -30,6 +30,7 @@ import { named, type Property, property, type Query, restriction } from '../lisq
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
+import { andThen, inSlices, type Runner, SLICE, type Work } from '../runtime/work.ts';
 import { reachedFrom } from './answers/chains.ts';
 import { facetCounts } from './answers/facet-counts.ts';
 import { foundValues } from './answers/found-values.ts';
@@ -47,7 +48,6 @@ import { firstPositions, sequence } from './sorting.ts';
 import type { LabelColumns } from './text/label-columns.ts';
 import { Labeller } from './text/labeller.ts';
 import { found } from './text/search.ts';
-import { andThen, inSlices, type Runner, SLICE, type Work } from './work.ts';
 
 const exactly = (value: number): Count => ({ value, exact: true });
 

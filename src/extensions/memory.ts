@@ -3,9 +3,9 @@ import { getOrCreate } from '../collections.ts';
 import { canonicalTerm } from '../rdf/canonical.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
+import { Lazy, type Work } from '../runtime/work.ts';
 import { Marks } from './id-set.ts';
 import { type Index, NO_PAIRS, type Relation, statedWith } from './index/index.ts';
-import { Lazy, type Work } from './work.ts';
 
 /** An entry's key, its wrappers and its place in the cache. */
 const ENTRY_BYTES = 400;

@@ -1,4 +1,4 @@
-import { inSlices, SLICE, type Work } from './work.ts';
+import { inSlices, SLICE, type Work } from '../runtime/work.ts';
 
 export type Compare = (a: number, b: number) => number;
 

@@ -8,6 +8,7 @@ import { labelColumnsOf } from '../extensions/text/label-columns.ts';
 import type { Operation } from '../graph/view.ts';
 import { nodesOf, type Query } from '../lisql/tree.ts';
 import type { TripleTable } from '../rdf/triple-table.ts';
+import { runnerFor } from '../runtime/runner.ts';
 import { embeddedDialect } from '../sparql/dialect.ts';
 import { contextWith } from '../sparql/hierarchy-context.ts';
 import { itemsQuery } from '../sparql/item-queries.ts';
@@ -15,7 +16,6 @@ import { indent, toText } from '../sparql/text.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connect.ts';
 import { remoteState } from './remote-state.ts';
-import { runnerFor } from './runner.ts';
 import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
 
 /** Results get what the index leaves of `--cache-mb`, up to this many times its size. More would rarely be used again. */

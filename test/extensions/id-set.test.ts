@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { difference, IdList, intersection, union } from '../../src/extensions/id-set.ts';
 import { firstPositions, sequence, sorted } from '../../src/extensions/sorting.ts';
-import { Lazy } from '../../src/extensions/work.ts';
+import { Lazy } from '../../src/runtime/work.ts';
 import { finish } from '../support/work.ts';
 
 const rising = (numbers) => [...new Set(numbers)].sort((a, b) => a - b);

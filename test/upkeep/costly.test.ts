@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { runnerFor } from '../../src/upkeep/runner.ts';
+import { runnerFor } from '../../src/runtime/runner.ts';
 import { codeOf } from '../support/gateways.ts';
 import { useGateway } from '../support/hooks.ts';
 

@@ -4,13 +4,13 @@ import { queryKey } from '../../lisql/key.ts';
 import { ANY, inverse, type Query, type Restriction } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { extensionOf } from '../evaluation/planner.ts';
 import { ONCE, Step, stepAlong } from '../evaluation/steps.ts';
 import { statementsOf } from '../evaluation/variables.ts';
 import { IdList, type IdSet } from '../id-set.ts';
 import { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 import { Tally } from './tally.ts';
 
 /** Whether the values of an item depend on its variables, so that they cannot be found by walking the chain from it. */

@@ -2,12 +2,12 @@ import { type Selection, selectionKey, type ValueSelection } from '../../graph/q
 import { along } from '../../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { and } from '../../lisql/tree.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { extensionOf } from '../evaluation/planner.ts';
 import { between, type IdSet } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Profiles } from '../index/profiles.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsOf, Tally } from './tally.ts';
 

@@ -2,6 +2,7 @@ import type { FoundValue } from '../../graph/answers.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { property, type Query } from '../../lisql/tree.ts';
 import type { NamedTerm } from '../../rdf/terms.ts';
+import type { Work } from '../../runtime/work.ts';
 import { extensionOf } from '../evaluation/planner.ts';
 import { stepAlong } from '../evaluation/steps.ts';
 import { between, IdList, type IdSet } from '../id-set.ts';
@@ -9,7 +10,6 @@ import { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
 import { countingSort, firstPositions, sequence } from '../sorting.ts';
 import { byRelevance } from '../text/search.ts';
-import type { Work } from '../work.ts';
 import { facetCounts } from './facet-counts.ts';
 import { Tally } from './tally.ts';
 

@@ -1,11 +1,11 @@
 import type { Literal, NamedTerm } from '../../rdf/terms.ts';
 import { labelOrder, magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { compareNumbers } from '../../rdf/values.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { type IdSet, lowerBound } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { type Compare, sequence, sorted } from '../sorting.ts';
 import type { Labeller } from '../text/labeller.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 export type TermOrder = 'label' | 'value';
 

@@ -1,9 +1,9 @@
 import type { Statement, Triple } from '../../graph/answers.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, NO_IDS } from '../id-set.ts';
 import type { Relation } from '../index/index.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 type Direction = 'forward' | 'inverse';
 

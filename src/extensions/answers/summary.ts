@@ -1,8 +1,8 @@
 import type { Statistic } from '../../graph/questions.ts';
 import { VALUE_GROUP } from '../../rdf/value-order.ts';
+import type { Work } from '../../runtime/work.ts';
 import { type Measures, measuresOf } from '../evaluation/literal-tests.ts';
 import type { Memory } from '../memory.ts';
-import type { Work } from '../work.ts';
 import type { Ranks } from './ranks.ts';
 
 /** One end of the first group of the value order that has values. */

@@ -1,9 +1,9 @@
 import type { HierarchyKind } from '../../graph/questions.ts';
 import { Hierarchy, namedEdges, type TermEdge } from '../../ontology/hierarchy.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, has, type IdSet } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Memory, TableMaker } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 /** Two strings, and their entries in four maps and sets. */
 const EDGE_BYTES = 600;

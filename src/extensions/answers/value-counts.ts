@@ -1,13 +1,13 @@
 import { selectionKey, type ValueSelection } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { ANY, and, type Query, variable } from '../../lisql/tree.ts';
+import type { Work } from '../../runtime/work.ts';
 import { extensionOf, planOf } from '../evaluation/planner.ts';
 import type { Binding } from '../evaluation/plans.ts';
 import type { Step } from '../evaluation/steps.ts';
 import { between, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { found } from '../text/search.ts';
-import type { Work } from '../work.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsOf, restrictedTo, Tally } from './tally.ts';
 

@@ -4,9 +4,9 @@ import { daysOf } from '../../lisql/periods.ts';
 import type { Comparison, LiteralTest } from '../../lisql/tree.ts';
 import type { Literal } from '../../rdf/terms.ts';
 import { compareNumbers, dayNumber, dayOf, firstDayOf, numberOf } from '../../rdf/values.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 /** What each literal measures, by its distance from the first literal. NaN, which passes no test, stands for nothing. */
 export interface Measures {

@@ -1,5 +1,5 @@
+import type { Work } from '../../runtime/work.ts';
 import { difference, filter, has, IdList, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
-import type { Work } from '../work.ts';
 import type { Step } from './steps.ts';
 
 /** A class, ready to be evaluated. */

@@ -1,9 +1,9 @@
 import type { Property } from '../../lisql/tree.ts';
+import type { Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, type Marks, NO_IDS, only } from '../id-set.ts';
 import { Column } from '../index/column.ts';
 import type { Relation } from '../index/index.ts';
 import type { Memory } from '../memory.ts';
-import type { Work } from '../work.ts';
 
 type Repeats = Pick<Property, 'opt' | 'trans'>;
 

@@ -1,9 +1,9 @@
 import { canonicalTerm } from '../../rdf/canonical.ts';
 import type { NamedTerm } from '../../rdf/terms.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { filter } from '../id-set.ts';
 import { countingSort, sequence } from '../sorting.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 import { Column } from './column.ts';
 import { Dictionary } from './dictionary.ts';
 import { type Index, type Relation, statedWith } from './index.ts';

@@ -1,6 +1,6 @@
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, lowerBound, NO_IDS, withoutRepeats } from '../id-set.ts';
 import { countingSort, sequence } from '../sorting.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 /** The directory has one entry for about this many pairs. */
 const PAIRS_PER_BUCKET = 4;

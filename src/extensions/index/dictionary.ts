@@ -1,6 +1,6 @@
 import type { PackedTexts } from '../../rdf/term-table.ts';
 import { anyTermOfKey, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { BYTE_RANK, sortByText } from './text-order.ts';
 
 const END_OF_TEXT = 0;

@@ -1,5 +1,5 @@
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { IdList, type IdSet } from '../id-set.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 /** The profile of a node that has no feature, and the root of the tree of profiles. */
 const NO_FEATURES = 0;

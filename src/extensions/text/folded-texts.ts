@@ -1,8 +1,8 @@
 import { fold } from '../../rdf/folding.ts';
 import { readableName } from '../../rdf/terms.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filterInSlices, IdList, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 
 const GRAM = 3;
 const GRAM_MASK = 2 ** (8 * GRAM) - 1;

@@ -1,8 +1,8 @@
 import { entityLinksOf } from '../../rdf/labels.ts';
 import { textPropertyOf } from '../../rdf/vocabulary.ts';
+import type { Work } from '../../runtime/work.ts';
 import { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
-import type { Work } from '../work.ts';
 
 /** For each label property, best first, the pairs of a term and one of its labels. */
 export interface LabelColumns {

@@ -1,8 +1,8 @@
 import { fold, foldedWords, phraseOf, RELEVANCE, relevanceTo } from '../../rdf/folding.ts';
 import { decodedName } from '../../rdf/terms.ts';
+import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, difference, filter, filterInSlices, IdList, type IdSet, intersection, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
-import { inSlices, SLICE, type Work } from '../work.ts';
 import { FoldedTexts, needsFullScan } from './folded-texts.ts';
 import { labelColumnsOf, labelledOf } from './label-columns.ts';
 

@@ -3,8 +3,8 @@ import { GatewayError } from '../../errors.ts';
 import type { Context } from '../../graphql/builder.ts';
 import { type Navigator, Visit } from '../../navigation/visit.ts';
 import { LANGUAGE_TAG } from '../../rdf/terms.ts';
+import type { Pace } from '../../runtime/pace.ts';
 import { MS_PER_SECOND } from '../../units.ts';
-import type { Pace } from '../../upkeep/pace.ts';
 import { preferencesOf } from '../http/messages.ts';
 import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
 

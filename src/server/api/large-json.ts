@@ -1,4 +1,4 @@
-import type { Pace } from '../../upkeep/pace.ts';
+import type { Pace } from '../../runtime/pace.ts';
 
 /** Values up to about this many fields are written in one go. */
 const FIELDS_AT_ONCE = 500;

@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import type { Limits } from '../../config/settings.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Navigator } from '../../navigation/visit.ts';
-import { Pace } from '../../upkeep/pace.ts';
+import { Pace } from '../../runtime/pace.ts';
 import { internalError } from './errors.ts';
 import { type Client, Execution } from './execution.ts';
 import { checkOperationSize, sizeOf } from './operation-size.ts';

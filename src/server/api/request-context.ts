@@ -1,4 +1,4 @@
-import type { Pace } from '../../upkeep/pace.ts';
+import type { Pace } from '../../runtime/pace.ts';
 import type { Incoming } from '../http/messages.ts';
 
 /** What the route tells Yoga's plugins of a request, and they tell it. */

@@ -1,5 +1,5 @@
 import type { Settings } from '../../config/settings.ts';
-import { Pace } from '../../upkeep/pace.ts';
+import { Pace } from '../../runtime/pace.ts';
 import { compressed } from '../http/compression.ts';
 import { etagOf, notModified } from '../http/etag.ts';
 import { type Incoming, type Reply, type Route, STATUS } from '../http/messages.ts';

@@ -1,7 +1,7 @@
 import { GatewayError } from '../errors.ts';
-import type { Runner, Work } from '../extensions/work.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { Pace } from './pace.ts';
+import type { Runner, Work } from './work.ts';
 
 export interface Limits {
   readonly signal?: AbortSignal | undefined;

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { Pace } from '../../src/upkeep/pace.ts';
-import { Scheduler } from '../../src/upkeep/scheduler.ts';
+import { Pace } from '../../src/runtime/pace.ts';
+import { Scheduler } from '../../src/runtime/scheduler.ts';
 
 /** Uses up a slice, however fast the machine is. */
 function useUp(pace) {
