@@ -18,7 +18,7 @@ import type {
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from './questions.ts';
 
 /**
- * All that navigation asks of the data, in one operation. `extensions/` answers from the index, always exactly.
+ * All that navigation asks of the data, in one operation. `memory/` answers from the index, always exactly.
  * `remote/` answers through SPARQL, and marks what rests on a sample. It puts like questions that are asked at the same
  * moment into one request, so ask about all the rows of a page before awaiting any.
  */

@@ -1,4 +1,4 @@
-import { BYTES_PER_TRIPLE } from '../extensions/index/build.ts';
+import { BYTES_PER_TRIPLE } from '../memory/index/build.ts';
 import { hierarchiesOf } from '../remote/hierarchies.ts';
 import { countTriples } from '../remote/scale.ts';
 import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../remote/source.ts';

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.ts';
 import { MAX_EMBEDDED_TRIPLES } from '../endpoint/embedded/open.ts';
-import { BYTES_PER_TRIPLE } from '../extensions/index/build.ts';
 import { type ReadGraph, readGraph } from '../files/read-graph.ts';
+import { BYTES_PER_TRIPLE } from '../memory/index/build.ts';
 import { materialize } from '../ontology/owl/materialize.ts';
 import { packaged } from '../package.ts';
 import type { Opening } from './opening.ts';

@@ -1,12 +1,12 @@
 import { GatewayError } from '../errors.ts';
-import { hasBlankSubclassInUse } from '../extensions/answers/taxonomies.ts';
-import { buildIndex, estimatedBytes } from '../extensions/index/build.ts';
-import type { Index } from '../extensions/index/index.ts';
-import { IndexGraph } from '../extensions/index-graph.ts';
-import { Memory } from '../extensions/memory.ts';
-import { labelColumnsOf } from '../extensions/text/label-columns.ts';
 import type { Operation } from '../graph/view.ts';
 import { nodesOf, type Query } from '../lisql/tree.ts';
+import { hasBlankSubclassInUse } from '../memory/answers/taxonomies.ts';
+import { buildIndex, estimatedBytes } from '../memory/index/build.ts';
+import type { Index } from '../memory/index/index.ts';
+import { IndexGraph } from '../memory/index-graph.ts';
+import { Memory } from '../memory/memory.ts';
+import { labelColumnsOf } from '../memory/text/label-columns.ts';
 import type { TripleTable } from '../rdf/triple-table.ts';
 import { runnerFor } from '../runtime/runner.ts';
 import { embeddedDialect } from '../sparql/dialect.ts';

@@ -1,4 +1,4 @@
-import { buildIndex } from '../../src/extensions/index/build.ts';
+import { buildIndex } from '../../src/memory/index/build.ts';
 import { TripleTable } from '../../src/rdf/triple-table.ts';
 import { rdf } from '../../src/rdf/vocabulary.ts';
 import { finish } from './work.ts';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from '@jest/globals';
 import fc from 'fast-check';
-import { extensionOf } from '../../src/extensions/evaluation/planner.ts';
-import { Memory } from '../../src/extensions/memory.ts';
 import { classAt } from '../../src/lisql/restate.ts';
 import { ANY, and, not, or, property, restriction, variable } from '../../src/lisql/tree.ts';
+import { extensionOf } from '../../src/memory/evaluation/planner.ts';
+import { Memory } from '../../src/memory/memory.ts';
 import { LABEL_PROPERTIES, rdf, rdfs } from '../../src/rdf/vocabulary.ts';
 import { EFFORT, focusedOn, graphs, NS, queriesOn, SEED } from '../support/arbitraries.ts';
 import { indexOf } from '../support/indexes.ts';

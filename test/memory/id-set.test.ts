@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { difference, IdList, intersection, union } from '../../src/extensions/id-set.ts';
-import { firstPositions, sequence, sorted } from '../../src/extensions/sorting.ts';
+import { difference, IdList, intersection, union } from '../../src/memory/id-set.ts';
+import { firstPositions, sequence, sorted } from '../../src/memory/sorting.ts';
 import { Lazy } from '../../src/runtime/work.ts';
 import { finish } from '../support/work.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { statedWith } from '../../src/extensions/index/index.ts';
+import { statedWith } from '../../src/memory/index/index.ts';
 import { NS } from '../support/arbitraries.ts';
 import { PREFIXES, triplesOf } from '../support/files.ts';
 import { indexOf } from '../support/indexes.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { Dictionary } from '../../src/extensions/index/dictionary.ts';
-import { sequence } from '../../src/extensions/sorting.ts';
+import { Dictionary } from '../../src/memory/index/dictionary.ts';
+import { sequence } from '../../src/memory/sorting.ts';
 import { TermTable } from '../../src/rdf/term-table.ts';
 import { blank, iri, literal, tagged, termKey } from '../../src/rdf/terms.ts';
 import { finish } from '../support/work.ts';
