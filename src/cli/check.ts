@@ -1,10 +1,10 @@
 import type { Settings } from '../config/settings.ts';
+import { withRemote } from '../dataset/connection/connect.ts';
 import { publicAddress } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
 import { refusalOf } from '../sparql/dialect.ts';
 import { fitted, isBlazegraph } from '../sparql/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import { withRemote } from '../upkeep/connect.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable, say } from './terminal.ts';
 

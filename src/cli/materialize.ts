@@ -4,10 +4,10 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
+import { loadFiles } from '../dataset/whole/files.ts';
 import { messageOf } from '../errors.ts';
 import { findFiles } from '../files/find.ts';
 import { nTriplesOf } from '../rdf/n-triples.ts';
-import { loadFiles } from '../upkeep/files.ts';
 import { progressBar, say } from './terminal.ts';
 
 /** Writes the entailed graph as N-Triples, to standard output or a file. */

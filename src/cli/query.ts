@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { Settings } from '../config/settings.ts';
+import { Dataset } from '../dataset/dataset.ts';
 import { GatewayError } from '../errors.ts';
 import type { Item } from '../graph/answers.ts';
 import { printTerm } from '../lisql/printer.ts';
@@ -8,7 +9,6 @@ import { itemsPage } from '../navigation/items.ts';
 import { Place } from '../navigation/place.ts';
 import { type Navigator, Visit } from '../navigation/visit.ts';
 import { navigatorOn } from '../server/navigator.ts';
-import { Upkeep } from '../upkeep/upkeep.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable, progressBar, say } from './terminal.ts';
 
@@ -39,13 +39,13 @@ export const FORMATS = {
 };
 
 export async function query(lisql: string, settings: Settings, { focus, format, sparql }: QueryOptions): Promise<void> {
-  const upkeep = await Upkeep.start(settings, {
+  const dataset = await Dataset.start(settings, {
     credentials: readCredentials(),
     onNotice: say,
     onProgress: progressBar('Reading'),
     oneShot: true,
   });
-  const navigator = navigatorOn(upkeep, settings);
+  const navigator = navigatorOn(dataset, settings);
   try {
     if (sparql) {
       process.stdout.write(`${await Place.at(new Visit(navigator), lisql, focus).sparql()}\n`);
@@ -55,7 +55,7 @@ export async function query(lisql: string, settings: Settings, { focus, format, 
     process.stdout.write(FORMATS[format](entries));
     if (entries.length === 0) await sayHints(Place.at(new Visit(navigator), lisql, focus));
   } finally {
-    await upkeep.close();
+    await dataset.close();
   }
 }
 

@@ -5,11 +5,11 @@ import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
+import { isDemo } from '../dataset/whole/files.ts';
 import { messageOf } from '../errors.ts';
 import { openGateway } from '../server/gateway.ts';
 import type { Gateway } from '../server/types.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import { isDemo } from '../upkeep/files.ts';
 import { readCredentials } from './read-settings.ts';
 import { createLogger, hasLostTerminal, progressBar } from './terminal.ts';
 

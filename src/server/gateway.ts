@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
 import { once } from '../collections.ts';
 import type { Settings } from '../config/settings.ts';
-import type { Opening } from '../upkeep/opening.ts';
-import { Upkeep } from '../upkeep/upkeep.ts';
+import { Dataset } from '../dataset/dataset.ts';
+import type { Opening } from '../dataset/opening.ts';
 import { portableSchema } from './api/portable-schema.ts';
 import { apiRoute } from './api/route.ts';
 import { yogaOn } from './api/yoga.ts';
@@ -16,29 +16,29 @@ import type { Gateway } from './types.ts';
 
 export async function openGateway(settings: Settings, logger: Logger, opening: Opening = {}): Promise<Gateway> {
   const metrics = new Metrics();
-  const upkeep = await Upkeep.start(settings, {
+  const dataset = await Dataset.start(settings, {
     onNotice: (notice) => logger.warn(notice),
     onRequest: (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds),
     onInfo: (message) => logger.info(message),
     ...opening,
   });
-  return gatewayOn(upkeep, settings, logger, metrics, opening.credentials);
+  return gatewayOn(dataset, settings, logger, metrics, opening.credentials);
 }
 
 export function gatewayOn(
-  upkeep: Upkeep,
+  dataset: Dataset,
   settings: Settings,
   logger: Logger,
   metrics: Metrics,
   credentials: Opening['credentials'] = {},
 ): Gateway {
-  const navigator = navigatorOn(upkeep, settings);
+  const navigator = navigatorOn(dataset, settings);
   const policy = { maxAge: settings.maxAge, isPrivate: needsCredentials(settings, credentials) };
-  const routes = plainRoutes(upkeep, settings, metrics);
+  const routes = plainRoutes(dataset, settings, metrics);
   routes.set(API_ROUTE, apiRoute(yogaOn(navigator, settings, metrics, logger), policy));
   const router = new Router(routes, settings, logger, metrics);
   const schema = once(() => portableSchema(navigator, settings.limits, logger));
-  metrics.watch(upkeep);
+  metrics.watch(dataset);
 
   return {
     handler: nodeHandler(router),
@@ -46,8 +46,8 @@ export function gatewayOn(
     get schema() {
       return schema();
     },
-    refresh: () => upkeep.refresh(),
-    close: () => upkeep.close(),
+    refresh: () => dataset.refresh(),
+    close: () => dataset.close(),
   };
 }
 

@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Upkeep } from '../upkeep/upkeep.ts';
+import type { Dataset } from '../dataset/dataset.ts';
 
 const buckets = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
@@ -30,7 +30,7 @@ export class Metrics {
     registers: this.registers,
   });
 
-  watch(upkeep: Upkeep): void {
+  watch(dataset: Dataset): void {
     const { registers } = this;
     for (const outcome of ['hits', 'misses'] as const) {
       new Counter({
@@ -39,7 +39,7 @@ export class Metrics {
         registers,
         collect() {
           this.reset();
-          this.inc(upkeep.figures()[outcome]);
+          this.inc(dataset.figures()[outcome]);
         },
       });
     }
@@ -52,8 +52,8 @@ export class Metrics {
           this.set(read());
         },
       });
-    gauge('lisql_cache_bytes', 'Estimated size of the index, or else of the cache.', () => upkeep.figures().bytes);
-    gauge('lisql_background_jobs', 'Loading and refreshing that is queued or under way.', () => upkeep.figures().jobs);
+    gauge('lisql_cache_bytes', 'Estimated size of the index, or else of the cache.', () => dataset.figures().bytes);
+    gauge('lisql_background_jobs', 'Loading and refreshing that is queued or under way.', () => dataset.figures().jobs);
     gauge('process_resident_memory_bytes', 'Resident memory of the process.', () => process.memoryUsage.rss());
   }
 }

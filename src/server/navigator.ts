@@ -1,9 +1,9 @@
 import { basename, resolve } from 'node:path';
 import type { Settings } from '../config/settings.ts';
+import type { Dataset } from '../dataset/dataset.ts';
 import type { Navigator } from '../navigation/visit.ts';
 import { OWL } from '../rdf/vocabulary.ts';
 import { STANDARD_INPUT } from '../standard-input.ts';
-import type { Upkeep } from '../upkeep/upkeep.ts';
 
 /** The endpoint's host, or the first file's name without its folders, which are no business of clients. */
 function sourceNameOf({ endpoint, files: [file] }: Settings): string {
@@ -12,12 +12,12 @@ function sourceNameOf({ endpoint, files: [file] }: Settings): string {
   return file === STANDARD_INPUT ? 'Standard input' : basename(resolve(file));
 }
 
-export function navigatorOn(upkeep: Upkeep, settings: Settings): Navigator {
+export function navigatorOn(dataset: Dataset, settings: Settings): Navigator {
   const { title, languages, limits, reasoning } = settings;
   return {
     title,
     sourceName: sourceNameOf(settings),
-    view: (operation) => upkeep.view(operation),
+    view: (operation) => dataset.view(operation),
     languages,
     limits,
     trivialClasses: reasoning === 'owl' ? [`${OWL}Thing`] : [],

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../config/settings.ts';
-import type { Upkeep } from '../upkeep/upkeep.ts';
+import type { Dataset } from '../dataset/dataset.ts';
 import { explorerRoutes } from './explorer-routes.ts';
 import { jsonReply, type Route, STATUS } from './http/messages.ts';
 import type { Metrics } from './metrics.ts';
@@ -9,11 +9,11 @@ import type { Metrics } from './metrics.ts';
 const READINESS_MS = 1000;
 
 /** Everything but GraphQL, by path. */
-export function plainRoutes(upkeep: Upkeep, settings: Settings, metrics: Metrics): Map<string, Route> {
+export function plainRoutes(dataset: Dataset, settings: Settings, metrics: Metrics): Map<string, Route> {
   const routes: [string, Route][] = [
     ...explorerRoutes(settings),
     ['/healthz', () => jsonReply(STATUS.ok, { status: 'alive' })],
-    ['/readyz', readiness(upkeep)],
+    ['/readyz', readiness(dataset)],
     ['/metrics', prometheus(metrics)],
   ];
   return new Map(routes.map(([path, route]) => [path, readOnly(route)]));
@@ -27,8 +27,8 @@ function readOnly(route: Route): Route {
   };
 }
 
-function readiness(upkeep: Upkeep): Route {
-  const recent = new LRUCache<string, boolean>({ max: 1, ttl: READINESS_MS, fetchMethod: () => upkeep.isReady() });
+function readiness(dataset: Dataset): Route {
+  const recent = new LRUCache<string, boolean>({ max: 1, ttl: READINESS_MS, fetchMethod: () => dataset.isReady() });
   return async () =>
     (await recent.fetch('endpoint'))
       ? jsonReply(STATUS.ok, { status: 'ready' })

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { serviceOf } from '../../src/config/presets.ts';
 import { resolveSettings } from '../../src/config/resolve.ts';
-import { connect } from '../../src/upkeep/connect.ts';
+import { connect } from '../../src/dataset/connection/connect.ts';
 import { FakeEndpoint, only, refusing } from '../support/fake-endpoint.ts';
 import { namesOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';

@@ -70,7 +70,7 @@ describe.each([0, 512])('with a cache of %i MB', (cacheMb) => {
 
   test.each(Object.entries(HARMFUL))('%s gives no wrong answer, and leaves no trace', async (_, fault) => {
     const { endpoint, gateway } = await start(things(60), settings);
-    const { source } = gateway.upkeep;
+    const { source } = gateway.dataset;
     // A real cap is there from the start, so no longer answer has come before it.
     source.provenRows = 0;
     source.options.timeoutMs = 700;
@@ -127,7 +127,7 @@ test('retries are bounded', async () => {
 
 test('a safety check that times out is not a DEAD_END', async () => {
   const { endpoint, gateway } = await start(things(3));
-  gateway.upkeep.source.options.timeoutMs = 300;
+  gateway.dataset.source.options.timeoutMs = 300;
   endpoint.fault = () => {};
   expect(codeOf(await gateway.transform('?', 0, [{ kind: 'AND', feature: 'a thing' }]))).toBe('ENDPOINT_TIMEOUT');
 });

@@ -33,7 +33,7 @@ function clientOf(url) {
 async function gatewayOf(endpoint, settings = {}, options = {}) {
   const gateway = await startGateway({ endpoint, ...settings }, options);
   stops.push(gateway.stop);
-  await gateway.upkeep.idle();
+  await gateway.dataset.idle();
   return gateway;
 }
 

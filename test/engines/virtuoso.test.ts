@@ -29,7 +29,7 @@ describe('Virtuoso with a cap of 1,000 rows', () => {
   test('an index loads in parts, with more blank nodes than one answer holds', async () => {
     const sizes = Array.from({ length: 1200 }, (_, i) => `:t${i} :size [ :width ${i} ; :depth ${i}.5e0 ] .`);
     await open(`${things(1200)} ${sizes.join('\n')}`, { warm: 'on' });
-    await gateway.upkeep.idle();
+    await gateway.dataset.idle();
     expect(gateway.log.at(-1)).toMatch(/^Answering from the index: 7,600 triples/);
     expect(await items('number : ?X and size : (width : ?X and depth : 1100 .. 1101)')).toEqual(['t1100']);
   });

@@ -14,7 +14,7 @@ describe('cursors hold whichever gateway computes the next page', () => {
       ['a person', (args) => `feature(lisql: "birth : year : ?") { list: values(${args})`, '}'],
     ].map(([lisql, open, close = '']) => [lisql, open('…'), open, close]),
   )('%s: %s', async (lisql, _, open, close) => {
-    await cached.upkeep.idle();
+    await cached.dataset.idle();
     const page = async (gateway, args) => {
       const place = await gateway.place(
         lisql,

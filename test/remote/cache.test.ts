@@ -31,7 +31,7 @@ test('the extension of a feature that many places have is fetched in the backgro
   const { gateway } = await start(things(60));
   for (const number of [3, 6, 9]) await sent(gateway, `number : ${number} and a calm`);
   await sent(gateway, 'number : > 50');
-  await gateway.upkeep.idle();
+  await gateway.dataset.idle();
   expect(requestsOf(await gateway.transform('number : > 50', 0, and('a calm')))).toEqual([]);
 });
 
@@ -80,7 +80,7 @@ test('the cache stays within its budget, labels included', async () => {
       `number : ${low} .. ${low + 99}`,
       'count { value } items(first: 100) { nodes { label } }',
     );
-    expect([count.value, gateway.upkeep.source.cache.bytes <= 2 ** 18]).toEqual([100, true]);
+    expect([count.value, gateway.dataset.source.cache.bytes <= 2 ** 18]).toEqual([100, true]);
   }
 });
 

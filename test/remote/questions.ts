@@ -43,14 +43,14 @@ export function testQuestions(startEngine) {
       labels: LABELS,
       cacheMb: 0,
     });
-    await gateway.upkeep.idle();
+    await gateway.dataset.idle();
   });
   afterAll(async () => {
     await gateway?.stop();
     await engine?.stop();
   });
 
-  const view = () => gateway.upkeep.view({ languages: ['en'] });
+  const view = () => gateway.dataset.view({ languages: ['en'] });
   const query = (lisql) => parse(lisql, gateway.names);
   const selection = (items, chain) => ({ items: query(items), chain: splitChain(query(chain)).chain });
   const labelsOf = (graph, items) => Promise.all(items.map((item) => graph.label(item, ['en'])));

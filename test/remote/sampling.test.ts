@@ -51,7 +51,7 @@ test('a query that was too costly is not sent again while a user waits', async (
 
 test('on a graph too large to count, the questions of a search page are answered from samples, and say so', async () => {
   const { gateway } = await start(DATA, { timeout: 20, cacheMb: 0 }, { fault });
-  gateway.upkeep.source.scale = { triples: Number.POSITIVE_INFINITY, scanMs: 0 };
+  gateway.dataset.source.scale = { triples: Number.POSITIVE_INFINITY, scanMs: 0 };
   const place = await gateway.place(
     'a thing',
     `statistics(of: "number : ?") { count exact }

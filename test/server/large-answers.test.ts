@@ -13,7 +13,7 @@ test('JSON that is written in turns is the same JSON', async () => {
 });
 
 test('a large answer is whole and in order, and small ones get through while it is made', async () => {
-  await gateway.upkeep.idle();
+  await gateway.dataset.idle();
   const aliases = Array.from({ length: 20 }, (_, i) => `a${i}: lisql`).join(' ');
   const { items } = await gateway.place('a thing', 'items(first: 3000) { nodes { lisql } }');
   let isDone = false;

@@ -66,7 +66,7 @@ test('GraphiQL loads nothing from other hosts', async () => {
 
 test('an internal error is masked', async () => {
   const own = await startGateway({});
-  own.upkeep.source.options.endpoint.select = () => Promise.reject(new TypeError('secret detail'));
+  own.dataset.source.options.endpoint.select = () => Promise.reject(new TypeError('secret detail'));
   const { errors } = await own.askPlace('?', 'count { value }').finally(own.stop);
   expect(errors).toEqual([
     expect.objectContaining({ message: 'Internal error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } }),

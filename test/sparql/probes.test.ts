@@ -1,10 +1,10 @@
 // An unknown engine with known faults: Oxigraph, behind an endpoint that spoils some queries.
 import { afterEach, expect, test } from '@jest/globals';
 import { resolveSettings } from '../../src/config/resolve.ts';
+import { connect, withRemote } from '../../src/dataset/connection/connect.ts';
 import { identify } from '../../src/endpoint/survey.ts';
 import { embeddedDialect } from '../../src/sparql/dialect.ts';
 import { fitted } from '../../src/sparql/probes.ts';
-import { connect, withRemote } from '../../src/upkeep/connect.ts';
 import { FakeEndpoint, JSON_RESULTS, only, refusing } from '../support/fake-endpoint.ts';
 import { COUNTS, codeOf, countsOf, namesOf, startGateway } from '../support/gateways.ts';
 import { runCli } from '../support/processes.ts';

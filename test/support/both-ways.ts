@@ -8,7 +8,7 @@ export function describeBothWays(turtle, defineTests, values = {}) {
     ['through SPARQL', 'off'],
   ])('%s', (_, warm) => {
     const gateway = useGateway(turtle, { ...values, warm });
-    beforeAll(() => gateway.upkeep.idle());
+    beforeAll(() => gateway.dataset.idle());
     defineTests(gateway);
   });
 }

@@ -26,6 +26,6 @@ export const RECORDS = 'fixtures/records.ttl';
 /** A gateway over the fictional record label, with its index loaded. */
 export function useRecords(values = {}) {
   const gateway = useGateway(undefined, { files: [RECORDS], warm: 'on', ...values });
-  beforeAll(() => gateway.upkeep.idle());
+  beforeAll(() => gateway.dataset.idle());
   return gateway;
 }

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pino } from 'pino';
 import { resolveSettings } from '../../src/config/resolve.ts';
+import { Dataset } from '../../src/dataset/dataset.ts';
 import { gatewayOn } from '../../src/server/gateway.ts';
 import { Metrics } from '../../src/server/metrics.ts';
-import { Upkeep } from '../../src/upkeep/upkeep.ts';
 import { NS } from './arbitraries.ts';
 import { Folder, PREFIXES } from './files.ts';
 
@@ -38,8 +38,8 @@ export async function startGateway(values, { credentials, logger = pino({ level:
   const onRequest = (seconds, outcome) => metrics.endpoint.observe({ outcome }, seconds);
   const log = [];
   const note = (line) => log.push(line);
-  const upkeep = await Upkeep.start(settings, { credentials, onRequest, onNotice: note, onInfo: note });
-  const gateway = gatewayOn(upkeep, settings, logger, metrics);
+  const dataset = await Dataset.start(settings, { credentials, onRequest, onNotice: note, onInfo: note });
+  const gateway = gatewayOn(dataset, settings, logger, metrics);
   const { origin, close } = await listen(gateway.handler);
   const url = `${origin}/graphql`;
   const ask = (query, variables, headers) => post(url, query, variables, { 'x-lisql-trace': '1', ...headers });
@@ -57,11 +57,11 @@ export async function startGateway(values, { credentials, logger = pino({ level:
   return {
     origin,
     url,
-    upkeep,
-    /** What upkeep has said, in order. */
+    dataset,
+    /** What the dataset has said, in order. */
     log,
-    indexState: () => upkeep.view({ languages: [] }).index,
-    names: upkeep.view({ languages: [] }).names,
+    indexState: () => dataset.view({ languages: [] }).index,
+    names: dataset.view({ languages: [] }).names,
     /** The whole response, with the trace. */
     ask,
     askPlace: (lisql, selection, focus = 0) => ask(placeQuery(selection), { lisql, focus }),

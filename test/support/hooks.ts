@@ -28,9 +28,9 @@ export function useRemote({ isUncapped = false } = {}) {
     started.push(endpoint);
     const gateway = await startGateway({ endpoint: endpoint.url, ...values }, options);
     started.push(gateway);
-    if (isAwaited) await gateway.upkeep.idle();
+    if (isAwaited) await gateway.dataset.idle();
     // Oxigraph sends the closing row first, so the gateway recounts each answer that is its longest so far.
-    if (isUncapped && gateway.upkeep.source) gateway.upkeep.source.provenRows = Number.POSITIVE_INFINITY;
+    if (isUncapped && gateway.dataset.source) gateway.dataset.source.provenRows = Number.POSITIVE_INFINITY;
     return { endpoint, gateway };
   };
 }

@@ -34,7 +34,7 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
     // Few chains, so that boxes are opened again and come from the cache.
     const chains = fc.sample(restrictions, { seed, numRuns: 6 }).map((one) => splitChain(one).chain);
     const agrees = async (focused, chain) => {
-      await gateway.upkeep.idle();
+      await gateway.dataset.idle();
       seen.places += 1;
       try {
         seen.withItems += Number((await compare.all(focused, chain)) > 0);
@@ -44,7 +44,7 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
       }
     };
     try {
-      await gateway.upkeep.idle();
+      await gateway.dataset.idle();
       expect((await gateway.data('{ dataset { index } }')).dataset.index).toBe(settings.warm ? 'READY' : 'NONE');
       const property = fc.asyncProperty(
         focusedOn(queriesOn(triples, { maxDepth: 3 })),

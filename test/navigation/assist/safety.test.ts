@@ -47,7 +47,7 @@ describe.each([
     let gateway;
     beforeAll(async () => {
       gateway = await gatewayOver(toNTriples(triples), { warm });
-      await gateway.upkeep.idle();
+      await gateway.dataset.idle();
     });
     afterAll(() => gateway.stop());
 

@@ -97,7 +97,7 @@ export function testValues(startEngine) {
     async function on(turtle, check) {
       const gateway = await startGateway({ ...(await engine.load(PREFIXES + turtle)), warm, cacheMb: 64 });
       try {
-        await gateway.upkeep.idle();
+        await gateway.dataset.idle();
         await check(gateway);
       } finally {
         await gateway.stop();

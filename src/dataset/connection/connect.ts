@@ -1,18 +1,18 @@
-import { MISSING_CONTACT_NOTICE, serviceOf } from '../config/presets.ts';
-import { badConfig } from '../config/resolve.ts';
-import type { Settings } from '../config/settings.ts';
-import type { Endpoint } from '../endpoint/endpoint.ts';
-import { publicAddress } from '../endpoint/http/credentials.ts';
-import { HttpEndpoint } from '../endpoint/http/http-endpoint.ts';
-import { type Identity, identify, takesHints } from '../endpoint/survey.ts';
-import { GatewayError } from '../errors.ts';
-import { VERSION } from '../package.ts';
-import { respelling } from '../remote/engine-gaps/respelling.ts';
-import { hasTextIndex } from '../remote/engine-gaps/text-index.ts';
-import { type Dialect, refusalOf } from '../sparql/dialect.ts';
-import { fitted, isBlazegraph } from '../sparql/probes.ts';
-import { MS_PER_SECOND } from '../units.ts';
-import type { Opening } from './opening.ts';
+import { MISSING_CONTACT_NOTICE, serviceOf } from '../../config/presets.ts';
+import { badConfig } from '../../config/resolve.ts';
+import type { Settings } from '../../config/settings.ts';
+import type { Endpoint } from '../../endpoint/endpoint.ts';
+import { publicAddress } from '../../endpoint/http/credentials.ts';
+import { HttpEndpoint } from '../../endpoint/http/http-endpoint.ts';
+import { type Identity, identify, takesHints } from '../../endpoint/survey.ts';
+import { GatewayError } from '../../errors.ts';
+import { VERSION } from '../../package.ts';
+import { respelling } from '../../remote/engine-gaps/respelling.ts';
+import { hasTextIndex } from '../../remote/engine-gaps/text-index.ts';
+import { type Dialect, refusalOf } from '../../sparql/dialect.ts';
+import { fitted, isBlazegraph } from '../../sparql/probes.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Opening } from '../opening.ts';
 
 /** An endpoint, and the SPARQL that it gets right. */
 export interface Connection {

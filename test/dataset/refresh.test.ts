@@ -17,7 +17,7 @@ describe.each(['auto', 'off'])('an endpoint, with --warm %s', (warm) => {
     await calmOnes(gateway);
     endpoint.store.update(ADD_ONE);
     expect(await calmOnes(gateway)).toBe(20);
-    await gateway.upkeep.refresh();
+    await gateway.dataset.refresh();
     expect(await calmOnes(gateway)).toBe(21);
   });
 
@@ -38,10 +38,10 @@ describe.each(['auto', 'off'])('an endpoint, with --warm %s', (warm) => {
 
 test('an operation keeps the state that it started with', async () => {
   const { endpoint, gateway } = await start(things(60), { warm: 'auto' });
-  const before = gateway.upkeep.view({ languages: [] });
+  const before = gateway.dataset.view({ languages: [] });
   endpoint.store.update(ADD_ONE);
-  await gateway.upkeep.refresh();
-  const after = gateway.upkeep.view({ languages: [] });
+  await gateway.dataset.refresh();
+  const after = gateway.dataset.view({ languages: [] });
   const counts = await Promise.all([before, after].map(({ graph }) => graph.count({ items: instanceOf(`${NS}calm`) })));
   expect(counts.map(({ value }) => value)).toEqual([20, 21]);
   expect((await gateway.data('{ dataset { asOf } }')).dataset.asOf).toBe(after.asOf.toISOString());
@@ -51,7 +51,7 @@ test('an operation keeps the state that it started with', async () => {
 test('a failed refresh leaves the old index, and says why', async () => {
   const { endpoint, gateway } = await start(things(60), { warm: 'auto' });
   endpoint.fault = refusing(500, 'Out of order');
-  await expect(gateway.upkeep.refresh()).rejects.toMatchObject({ code: 'ENDPOINT_ERROR' });
+  await expect(gateway.dataset.refresh()).rejects.toMatchObject({ code: 'ENDPOINT_ERROR' });
   expect([await calmOnes(gateway), gateway.log.at(-1)]).toEqual([20, expect.stringMatching(/from the old index.*500/)]);
 });
 
@@ -66,7 +66,7 @@ test('while the index loads, the dataset says so and SPARQL answers', async () =
   expect(await gateway.data('{ dataset { index asOf } }')).toEqual({ dataset: { index: 'LOADING', asOf: null } });
   expect(await calmOnes(gateway)).toBe(20);
   held[0]();
-  await gateway.upkeep.idle();
+  await gateway.dataset.idle();
   expect(gateway.indexState()).toBe('READY');
 });
 
@@ -83,10 +83,10 @@ describe.each([
     gateway = await startGateway({ files: [write(things(30))], ...settings });
     expect(gateway.log.at(-1)).toMatch(way);
     write(things(33));
-    await gateway.upkeep.refresh();
+    await gateway.dataset.refresh();
     expect(await calmOnes(gateway)).toBe(11);
     write(':half a');
-    await expect(gateway.upkeep.refresh()).rejects.toMatchObject({ code: 'BAD_FILE' });
+    await expect(gateway.dataset.refresh()).rejects.toMatchObject({ code: 'BAD_FILE' });
     expect(await calmOnes(gateway)).toBe(11);
   });
 

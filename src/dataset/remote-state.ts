@@ -4,7 +4,7 @@ import { Source } from '../remote/source.ts';
 import { sparqlOf } from '../remote/translation.ts';
 import { Session } from '../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import type { Connection } from './connect.ts';
+import type { Connection } from './connection/connect.ts';
 import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
 
 /** What is known of an endpoint apart from its answers. It outlives a cache. */

@@ -1,14 +1,14 @@
-import type { Row } from '../endpoint/endpoint.ts';
-import { GatewayError, hasCode } from '../errors.ts';
-import { TripleTable } from '../rdf/triple-table.ts';
-import { numberIn } from '../remote/transport/answers.ts';
-import { dumpQuery, dumpSizeQuery, type Page, type Part, predicateSizesQuery } from '../sparql/dump-queries.ts';
-import type { Select } from '../sparql/syntax.ts';
-import { toText } from '../sparql/text.ts';
-import { MS_PER_SECOND } from '../units.ts';
-import type { Connection } from './connect.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
+import { GatewayError, hasCode } from '../../errors.ts';
+import { TripleTable } from '../../rdf/triple-table.ts';
+import { numberIn } from '../../remote/transport/answers.ts';
+import { dumpQuery, dumpSizeQuery, type Page, type Part, predicateSizesQuery } from '../../sparql/dump-queries.ts';
+import type { Select } from '../../sparql/syntax.ts';
+import { toText } from '../../sparql/text.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Connection } from '../connection/connect.ts';
+import type { Surroundings } from '../state.ts';
 import { sizeAgainstIndex } from './index-state.ts';
-import type { Surroundings } from './state.ts';
 
 /** No one waits for these requests, so they get at least this long, and more for each triple that they may read. */
 const BASE_TIMEOUT_MS = 60_000;

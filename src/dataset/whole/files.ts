@@ -1,11 +1,11 @@
-import type { Settings } from '../config/settings.ts';
-import { MAX_EMBEDDED_TRIPLES } from '../endpoint/embedded/open.ts';
-import { type ReadGraph, readGraph } from '../files/read-graph.ts';
-import { BYTES_PER_TRIPLE } from '../memory/index/build.ts';
-import { materialize } from '../ontology/owl/materialize.ts';
-import { packaged } from '../package.ts';
-import type { Opening } from './opening.ts';
-import { BYTES_PER_MB, settingAgainstIndex } from './state.ts';
+import type { Settings } from '../../config/settings.ts';
+import { MAX_EMBEDDED_TRIPLES } from '../../endpoint/embedded/open.ts';
+import { type ReadGraph, readGraph } from '../../files/read-graph.ts';
+import { BYTES_PER_TRIPLE } from '../../memory/index/build.ts';
+import { materialize } from '../../ontology/owl/materialize.ts';
+import { packaged } from '../../package.ts';
+import type { Opening } from '../opening.ts';
+import { BYTES_PER_MB, settingAgainstIndex } from '../state.ts';
 
 export const isDemo = ({ files, endpoint }: Settings): boolean => files.length === 0 && !endpoint;
 

@@ -6,12 +6,12 @@ import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import { EndpointLoader } from './endpoint-loader.ts';
-import { FileLoader } from './file-loader.ts';
-import { connectPatiently } from './first-contact.ts';
+import { connectPatiently } from './connection/first-contact.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
 import { namingOf, type State, type Surroundings } from './state.ts';
+import { EndpointLoader } from './whole/endpoint-loader.ts';
+import { FileLoader } from './whole/file-loader.ts';
 
 const PROBE_TIMEOUT_MS = 5000;
 const EMPTY_PAUSE_MS = 3000;
@@ -19,7 +19,7 @@ const EMPTY_PAUSE_MS = 3000;
 const FIRST_RETRY_MS = 2000;
 const RETRY_GROWTH = 3;
 
-export interface UpkeepFigures extends CacheCounters {
+export interface DatasetFigures extends CacheCounters {
   /** What the index or the cache takes. */
   readonly bytes: number;
   /** Work that no request waits for, queued or under way. */
@@ -27,7 +27,7 @@ export interface UpkeepFigures extends CacheCounters {
 }
 
 /** Holds the present state of the data, replaces it when that is due, and hands each operation its view of it. */
-export class Upkeep {
+export class Dataset {
   private isIndexOnItsWay = false;
   private retryMs = FIRST_RETRY_MS;
   /** When the time of `--cache-ttl` began. Tries that fail in between do not put its end off. */
@@ -46,15 +46,15 @@ export class Upkeep {
   ) {}
 
   /** Resolves once operations can be answered. An endpoint's index loads after that. */
-  static async start(settings: Settings, opening: Opening = {}): Promise<Upkeep> {
+  static async start(settings: Settings, opening: Opening = {}): Promise<Dataset> {
     const closing = new AbortController();
     const surroundings = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
     const loader = await loaderFor(surroundings);
-    const upkeep = new Upkeep(await loader.first(), loader, surroundings, closing);
+    const dataset = new Dataset(await loader.first(), loader, surroundings, closing);
     // The first load starts at once, so that no operation sees NONE where an index is about to come.
-    upkeep.loadsLeft = 1;
-    upkeep.lastLoad = upkeep.load('start').catch(() => {});
-    return upkeep;
+    dataset.loadsLeft = 1;
+    dataset.lastLoad = dataset.load('start').catch(() => {});
+    return dataset;
   }
 
   /** The cache and what is known of the endpoint, unless there is an index. */
@@ -83,7 +83,7 @@ export class Upkeep {
     );
   }
 
-  figures(): UpkeepFigures {
+  figures(): DatasetFigures {
     const jobs = this.loadsLeft + (this.source?.choresLeft ?? 0);
     return { ...this.surroundings.counters, bytes: this.state.bytes(), jobs };
   }

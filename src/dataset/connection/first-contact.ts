@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Settings } from '../config/settings.ts';
-import { hasCode, messageOf } from '../errors.ts';
-import { MS_PER_SECOND } from '../units.ts';
+import type { Settings } from '../../config/settings.ts';
+import { hasCode, messageOf } from '../../errors.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Opening } from '../opening.ts';
 import { type Connection, connect } from './connect.ts';
-import type { Opening } from './opening.ts';
 
 const PAUSES_MS = [1000, 2000, 4000, 8000];
 const FIRST_SERVER_ERROR = 500;

@@ -1,5 +1,5 @@
+import { inferLabelProperties } from '../../src/dataset/label-properties.ts';
 import { readableName } from '../../src/rdf/terms.ts';
-import { inferLabelProperties } from '../../src/upkeep/label-properties.ts';
 import { gatewayOver } from '../support/gateways.ts';
 
 const each = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
@@ -8,8 +8,8 @@ describe.each(['on', 'off'])('with warm %s', (warm) => {
   async function inferredFrom(turtle) {
     const gateway = await gatewayOver(turtle, { warm, labels: ['rdfs:label'] });
     try {
-      await gateway.upkeep.idle();
-      const { graph, vocabulary } = gateway.upkeep.view({ languages: ['en'] });
+      await gateway.dataset.idle();
+      const { graph, vocabulary } = gateway.dataset.view({ languages: ['en'] });
       return (await inferLabelProperties(graph, vocabulary)).map(readableName);
     } finally {
       await gateway.stop();

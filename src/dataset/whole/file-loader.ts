@@ -1,18 +1,18 @@
 import { stat } from 'node:fs/promises';
-import { MAX_EMBEDDED_TRIPLES, openStore } from '../endpoint/embedded/open.ts';
-import type { Endpoint } from '../endpoint/endpoint.ts';
-import { GatewayError } from '../errors.ts';
-import { canReadAgain, findFiles } from '../files/find.ts';
-import type { TripleTable } from '../rdf/triple-table.ts';
-import { hierarchiesOf } from '../remote/hierarchies.ts';
-import { Session } from '../remote/transport/session.ts';
-import { embeddedDialect } from '../sparql/dialect.ts';
-import { MS_PER_SECOND } from '../units.ts';
+import { MAX_EMBEDDED_TRIPLES, openStore } from '../../endpoint/embedded/open.ts';
+import type { Endpoint } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
+import { canReadAgain, findFiles } from '../../files/find.ts';
+import type { TripleTable } from '../../rdf/triple-table.ts';
+import { hierarchiesOf } from '../../remote/hierarchies.ts';
+import { Session } from '../../remote/transport/session.ts';
+import { embeddedDialect } from '../../sparql/dialect.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
+import { remoteState, withOwnLabels } from '../remote-state.ts';
+import { type Naming, namingOf, type State, type Surroundings, settingAgainstIndex } from '../state.ts';
 import { loadFiles, pathsOf } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
-import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
-import { remoteState, withOwnLabels } from './remote-state.ts';
-import { type Naming, namingOf, type State, type Surroundings, settingAgainstIndex } from './state.ts';
 
 /** Reads files straight into an index or, where there is to be none, into the embedded store. */
 export class FileLoader implements Loader {

@@ -1,16 +1,16 @@
-import { BYTES_PER_TRIPLE } from '../memory/index/build.ts';
-import { hierarchiesOf } from '../remote/hierarchies.ts';
-import { countTriples } from '../remote/scale.ts';
-import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../remote/source.ts';
-import { Session } from '../remote/transport/session.ts';
-import { MS_PER_SECOND } from '../units.ts';
-import type { Connection } from './connect.ts';
+import { BYTES_PER_TRIPLE } from '../../memory/index/build.ts';
+import { hierarchiesOf } from '../../remote/hierarchies.ts';
+import { countTriples } from '../../remote/scale.ts';
+import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../../remote/source.ts';
+import { Session } from '../../remote/transport/session.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Connection } from '../connection/connect.ts';
+import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
+import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from '../remote-state.ts';
+import { BYTES_PER_MB, type Naming, type State, type Surroundings, settingAgainstIndex } from '../state.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
 import { indexState } from './index-state.ts';
-import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
-import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from './remote-state.ts';
-import { BYTES_PER_MB, type Naming, type State, type Surroundings, settingAgainstIndex } from './state.ts';
 
 /** Each count follows a tenfold smaller one, so that a huge endpoint is never sent one that cannot end. */
 const COUNT_BOUNDS = [SMALL_GRAPH, LARGE_GRAPH / 10, LARGE_GRAPH + 1];
