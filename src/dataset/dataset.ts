@@ -9,7 +9,7 @@ import { MS_PER_SECOND } from '../units.ts';
 import { connectPatiently } from './connection/first-contact.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
-import { namingOf, type State, type Surroundings } from './state.ts';
+import { type DatasetContext, namingOf, type State } from './state.ts';
 import { EndpointLoader } from './whole/endpoint-loader.ts';
 import { FileLoader } from './whole/file-loader.ts';
 
@@ -41,16 +41,16 @@ export class Dataset {
   private constructor(
     private state: State,
     private readonly loader: Loader,
-    private readonly surroundings: Surroundings,
+    private readonly context: DatasetContext,
     private readonly closing: AbortController,
   ) {}
 
   /** Resolves once operations can be answered. An endpoint's index loads after that. */
   static async start(settings: Settings, opening: Opening = {}): Promise<Dataset> {
     const closing = new AbortController();
-    const surroundings = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
-    const loader = await loaderFor(surroundings);
-    const dataset = new Dataset(await loader.first(), loader, surroundings, closing);
+    const context = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
+    const loader = await loaderFor(context);
+    const dataset = new Dataset(await loader.first(), loader, context, closing);
     // The first load starts at once, so that no operation sees NONE where an index is about to come.
     dataset.loadsLeft = 1;
     dataset.lastLoad = dataset.load('start').catch(() => {});
@@ -85,7 +85,7 @@ export class Dataset {
 
   figures(): DatasetFigures {
     const jobs = this.loadsLeft + (this.source?.choresLeft ?? 0);
-    return { ...this.surroundings.counters, bytes: this.state.bytes(), jobs };
+    return { ...this.context.counters, bytes: this.state.bytes(), jobs };
   }
 
   /** Resolves when no background work is under way. */
@@ -117,7 +117,7 @@ export class Dataset {
   }
 
   private async load(occasion: Occasion): Promise<void> {
-    const { closed, opening } = this.surroundings;
+    const { closed, opening } = this.context;
     if (occasion === 'asked') this.queuedRefresh = undefined;
     clearTimeout(this.timer);
     try {
@@ -152,7 +152,7 @@ export class Dataset {
   }
 
   private scheduleNext(occasion: Occasion, { again }: Outcome): void {
-    const { settings, opening, closed } = this.surroundings;
+    const { settings, opening, closed } = this.context;
     if (opening.oneShot || closed.aborted) return;
     if (occasion !== 'again' || again === undefined) this.renewedAt = Date.now();
     const isRetry = again === 'failed' || again === 'slow';
@@ -165,9 +165,9 @@ export class Dataset {
   }
 }
 
-async function loaderFor(surroundings: Surroundings): Promise<Loader> {
-  const { settings, opening } = surroundings;
-  if (!settings.endpoint) return new FileLoader(surroundings);
+async function loaderFor(context: DatasetContext): Promise<Loader> {
+  const { settings, opening } = context;
+  if (!settings.endpoint) return new FileLoader(context);
   const naming = namingOf(settings);
-  return new EndpointLoader(await connectPatiently(settings, opening), naming, surroundings);
+  return new EndpointLoader(await connectPatiently(settings, opening), naming, context);
 }

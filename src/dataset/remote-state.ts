@@ -5,7 +5,7 @@ import { sparqlOf } from '../remote/translation.ts';
 import { Session } from '../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connection/connect.ts';
-import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from './state.ts';
+import { BYTES_PER_MB, type DatasetContext, type Naming, type State, withInferredLabels } from './state.ts';
 
 /** What is known of an endpoint apart from its answers. It outlives a cache. */
 export type Knowledge = Pick<Source, 'scale' | 'provenRows'>;
@@ -19,7 +19,7 @@ export function remoteState(
   { endpoint, dialect }: Connection,
   naming: Naming,
   { scale, provenRows }: Knowledge,
-  { settings, opening, counters }: Surroundings,
+  { settings, opening, counters }: DatasetContext,
 ): RemoteState {
   const source = new Source({
     endpoint,
@@ -57,8 +57,8 @@ export function remoteState(
 }
 
 /** The same state, or one that also takes labels from the data's own properties. */
-export async function withOwnLabels(state: RemoteState, surroundings: Surroundings): Promise<RemoteState> {
+export async function withOwnLabels(state: RemoteState, context: DatasetContext): Promise<RemoteState> {
   const { source } = state.basis;
-  const naming = await withInferredLabels(state.naming, new RemoteGraph(Session.background(source)), surroundings);
-  return naming === state.naming ? state : remoteState(source.options, naming, source, surroundings);
+  const naming = await withInferredLabels(state.naming, new RemoteGraph(Session.background(source)), context);
+  return naming === state.naming ? state : remoteState(source.options, naming, source, context);
 }

@@ -26,7 +26,7 @@ export interface State {
 }
 
 /** What all states of one gateway have in common. */
-export interface Surroundings {
+export interface DatasetContext {
   readonly settings: Settings;
   readonly opening: Opening;
   readonly counters: CacheCounters;
@@ -47,7 +47,7 @@ export function namingOf(settings: Settings, fromFiles: PrefixTable = {}): Namin
 export async function withInferredLabels(
   naming: Naming,
   graph: Graph,
-  { settings, opening, closed }: Surroundings,
+  { settings, opening, closed }: DatasetContext,
 ): Promise<Naming> {
   if (settings.labels) return naming;
   const { vocabulary, names } = naming;

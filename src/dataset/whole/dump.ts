@@ -7,7 +7,7 @@ import type { Select } from '../../sparql/syntax.ts';
 import { toText } from '../../sparql/text.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
-import type { Surroundings } from '../state.ts';
+import type { DatasetContext } from '../state.ts';
 import { sizeAgainstIndex } from './index-state.ts';
 
 /** No one waits for these requests, so they get at least this long, and more for each triple that they may read. */
@@ -34,7 +34,7 @@ export class Dump {
   /** `maxTriples` is more than any index here may have. */
   constructor(
     private readonly connection: Connection,
-    private readonly surroundings: Surroundings,
+    private readonly context: DatasetContext,
     readonly maxTriples: number,
   ) {}
 
@@ -84,7 +84,7 @@ export class Dump {
       // Virtuoso answers a pattern that it proves to have no match with one empty row.
       else if (s || p || o) throw new GatewayError('ENDPOINT_ERROR', 'The endpoint sent a triple that lacks a term.');
     }
-    const obstacle = sizeAgainstIndex(this.triples, this.surroundings.settings.cacheMb);
+    const obstacle = sizeAgainstIndex(this.triples, this.context.settings.cacheMb);
     if (obstacle) throw new NoIndex(obstacle);
     this.onGrowth();
   }
@@ -94,7 +94,7 @@ export class Dump {
     triples: number,
     reading: { bulk?: boolean; onRows(rows: Row[]): void },
   ): Promise<void> {
-    const { settings, opening, closed } = this.surroundings;
+    const { settings, opening, closed } = this.context;
     const timeoutMs = Math.max(settings.timeout * MS_PER_SECOND, BASE_TIMEOUT_MS + triples * TIMEOUT_MS_PER_TRIPLE);
     const start = performance.now();
     let outcome = 'ok';

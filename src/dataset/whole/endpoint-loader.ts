@@ -7,7 +7,7 @@ import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from '../remote-state.ts';
-import { BYTES_PER_MB, type Naming, type State, type Surroundings, settingAgainstIndex } from '../state.ts';
+import { BYTES_PER_MB, type DatasetContext, type Naming, type State, settingAgainstIndex } from '../state.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
 import { indexState } from './index-state.ts';
@@ -32,12 +32,12 @@ export class EndpointLoader implements Loader {
   constructor(
     private readonly connection: Connection,
     private readonly naming: Naming,
-    private readonly surroundings: Surroundings,
+    private readonly context: DatasetContext,
   ) {}
 
   /** Waits only for a first look at the graph's size, which is bounded. */
   async first(): Promise<State> {
-    const { settings, opening } = this.surroundings;
+    const { settings, opening } = this.context;
     let state = this.remote(this.naming);
     const start = await countTriples(new Session(state.basis.source), SMALL_GRAPH).catch(() => undefined);
     if (start && start.triples < SMALL_GRAPH) this.scale = start;
@@ -51,7 +51,7 @@ export class EndpointLoader implements Loader {
   }
 
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
-    const { settings, opening } = this.surroundings;
+    const { settings, opening } = this.context;
     const setting = opening.oneShot ? 'this is a single query' : settingAgainstIndex(settings);
     const wantsIndex = setting === undefined;
     const isFirstLook = occasion === 'start' || (occasion === 'again' && !this.scale);
@@ -100,12 +100,12 @@ export class EndpointLoader implements Loader {
     return (
       triples >= SMALL_GRAPH &&
       Number.isFinite(scanMs) &&
-      scanMs >= this.surroundings.settings.timeout * MS_PER_SECOND * SLOW_COUNT_SHARE
+      scanMs >= this.context.settings.timeout * MS_PER_SECOND * SLOW_COUNT_SHARE
     );
   }
 
   private remote(naming: Naming, knowledge: Knowledge = { scale: this.scale, provenRows: 0 }): RemoteState {
-    return remoteState(this.connection, naming, knowledge, this.surroundings);
+    return remoteState(this.connection, naming, knowledge, this.context);
   }
 
   private dropCache(slot: Slot): void {
@@ -115,7 +115,7 @@ export class EndpointLoader implements Loader {
 
   private async labelled(state: RemoteState): Promise<RemoteState> {
     this.hasInferredLabels = true;
-    return withOwnLabels(state, this.surroundings);
+    return withOwnLabels(state, this.context);
   }
 
   /** Only an index needs the size of a slow graph. Without one, it is enough to know that it is slow. */
@@ -131,13 +131,13 @@ export class EndpointLoader implements Loader {
 
   /** Returns why there can be no index, if so. */
   private async loadIndex(slot: Slot, scale: Scale, occasion: Occasion): Promise<string | undefined> {
-    const { connection, naming, surroundings } = this;
-    const { warm, cacheMb } = surroundings.settings;
+    const { connection, naming, context } = this;
+    const { warm, cacheMb } = context.settings;
     if (scale.triples > LARGE_GRAPH && warm === 'auto') {
       return `the graph has over ${LARGE_GRAPH.toLocaleString('en')} triples (--warm on loads it all the same)`;
     }
     const asOf = new Date();
-    const dump = new Dump(connection, surroundings, Math.ceil((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE));
+    const dump = new Dump(connection, context, Math.ceil((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE));
     const total = scale.triples === TOO_MANY ? await dump.count({}) : scale.triples;
     if (total >= dump.maxTriples) return `the index needs more than --cache-mb ${cacheMb}`;
     if (total === this.verdict?.triples && occasion !== 'asked') return this.verdict.reason;
@@ -153,9 +153,9 @@ export class EndpointLoader implements Loader {
       this.verdict = { reason: error.message, triples: total };
       return error.message;
     } finally {
-      surroundings.opening.onProgress?.(1);
+      context.opening.onProgress?.(1);
     }
-    slot.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, surroundings));
+    slot.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, context));
     return undefined;
   }
 
@@ -173,12 +173,12 @@ export class EndpointLoader implements Loader {
   }
 
   private report(message: string): void {
-    if (message !== this.lastReport) this.surroundings.opening.onInfo?.(message);
+    if (message !== this.lastReport) this.context.opening.onInfo?.(message);
     this.lastReport = message;
   }
 
   private progressOf({ triples }: Dump, total: number): () => void {
-    const { onProgress, onInfo } = this.surroundings.opening;
+    const { onProgress, onInfo } = this.context.opening;
     let lastLogged = Date.now();
     return () => {
       const done = Math.min(1, triples.size / total);

@@ -10,7 +10,7 @@ import { embeddedDialect } from '../../sparql/dialect.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
-import { type Naming, namingOf, type State, type Surroundings, settingAgainstIndex } from '../state.ts';
+import { type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
 import { loadFiles, pathsOf } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
 
@@ -21,14 +21,14 @@ export class FileLoader implements Loader {
   private lastVersion = '';
   private isEmpty = false;
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly context: DatasetContext) {}
 
   async first(): Promise<State> {
     return this.read(await this.version().catch(() => ''), false);
   }
 
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
-    if (!(await canReadAgain(pathsOf(this.surroundings.settings)))) {
+    if (!(await canReadAgain(pathsOf(this.context.settings)))) {
       if (occasion === 'asked') throw new GatewayError('BAD_FILE', 'Standard input or a pipe cannot be read again.');
       return {};
     }
@@ -48,7 +48,7 @@ export class FileLoader implements Loader {
   }
 
   private async version(): Promise<string> {
-    const paths = pathsOf(this.surroundings.settings);
+    const paths = pathsOf(this.context.settings);
     if (!(await canReadAgain(paths))) return '';
     const describe = async ({ path }: { path: string }) => {
       const { size, mtimeMs, ctimeMs } = await stat(path);
@@ -58,8 +58,8 @@ export class FileLoader implements Loader {
   }
 
   private async read(version: string, isReload: boolean): Promise<State> {
-    const { surroundings } = this;
-    const { settings, opening, closed } = surroundings;
+    const { context } = this;
+    const { settings, opening, closed } = context;
     const asOf = new Date();
     // Files that could not be read are not tried again until they change.
     this.lastVersion = version;
@@ -70,12 +70,12 @@ export class FileLoader implements Loader {
     const naming = namingOf(settings, prefixes);
     this.isEmpty = triples.size === 0;
     const obstacle = settingAgainstIndex(settings) ?? sizeAgainstIndex(triples, settings.cacheMb);
-    return obstacle ? this.embedded(triples, naming, obstacle) : indexState({ triples, naming, asOf }, surroundings);
+    return obstacle ? this.embedded(triples, naming, obstacle) : indexState({ triples, naming, asOf }, context);
   }
 
   private async embedded(triples: TripleTable, naming: Naming, obstacle: string): Promise<State> {
-    const { surroundings } = this;
-    const { settings, opening } = surroundings;
+    const { context } = this;
+    const { settings, opening } = context;
     if (triples.size > MAX_EMBEDDED_TRIPLES) {
       throw new GatewayError(
         'BAD_FILE',
@@ -88,7 +88,7 @@ export class FileLoader implements Loader {
     // The embedded store has no row cap.
     const knowledge = { scale, provenRows: Number.POSITIVE_INFINITY };
     const connection = { endpoint, dialect: embeddedDialect(settings.dialect) };
-    const state = await withOwnLabels(remoteState(connection, naming, knowledge, surroundings), surroundings);
+    const state = await withOwnLabels(remoteState(connection, naming, knowledge, context), context);
     // If this fails, the first request asks again and reports why.
     await hierarchiesOf(new Session(state.basis.source)).catch(() => {});
     opening.onInfo?.(`Answering through SPARQL on the embedded store, because ${obstacle}.`);
@@ -98,6 +98,6 @@ export class FileLoader implements Loader {
   /** An operation does not say when it ends, but none outlasts its limit. */
   private closeWhenUnused(store: Endpoint): void {
     const close = () => this.stores.delete(store) && store.close();
-    setTimeout(close, this.surroundings.settings.limits.operationSeconds * MS_PER_SECOND).unref();
+    setTimeout(close, this.context.settings.limits.operationSeconds * MS_PER_SECOND).unref();
   }
 }

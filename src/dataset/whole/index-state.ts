@@ -16,7 +16,7 @@ import { indent, toText } from '../../sparql/text.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import { remoteState } from '../remote-state.ts';
-import { BYTES_PER_MB, type Naming, type State, type Surroundings, withInferredLabels } from '../state.ts';
+import { BYTES_PER_MB, type DatasetContext, type Naming, type State, withInferredLabels } from '../state.ts';
 
 /** Results get what the index leaves of `--cache-mb`, up to this many times its size. More would rarely be used again. */
 const RESULT_SIZE_FACTOR = 3;
@@ -42,28 +42,24 @@ export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string 
 }
 
 /** Builds the index, in turns with the operations that the state before it is answering. */
-export async function indexState({ triples, ...input }: IndexInput, surroundings: Surroundings): Promise<State> {
-  const { opening, closed } = surroundings;
+export async function indexState({ triples, ...input }: IndexInput, context: DatasetContext): Promise<State> {
+  const { opening, closed } = context;
   const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection };
   const index = await runnerFor('load', { signal: closed })(buildIndex(triples, options));
-  const state = await stateOn(index, input, surroundings);
-  const naming = await withInferredLabels(
-    input.naming,
-    state.view({ signal: closed, languages: [] }).graph,
-    surroundings,
-  );
+  const state = await stateOn(index, input, context);
+  const naming = await withInferredLabels(input.naming, state.view({ signal: closed, languages: [] }).graph, context);
   const size = `${index.triples.toLocaleString('en')} triples in ${Math.ceil(index.bytes / BYTES_PER_MB)} MB`;
   const seconds = ((Date.now() - input.asOf.getTime()) / MS_PER_SECOND).toFixed(1);
   opening.onInfo?.(`Answering from the index: ${size}, loaded in ${seconds} s.`);
-  return naming === input.naming ? state : stateOn(index, { ...input, naming }, surroundings);
+  return naming === input.naming ? state : stateOn(index, { ...input, naming }, context);
 }
 
 async function stateOn(
   index: Index,
   { naming, asOf, connection }: Omit<IndexInput, 'triples'>,
-  surroundings: Surroundings,
+  context: DatasetContext,
 ): Promise<State> {
-  const { settings, counters, closed } = surroundings;
+  const { settings, counters, closed } = context;
   const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
   const memory = new Memory(index, {
     vocabulary: naming.vocabulary,
@@ -74,13 +70,13 @@ async function stateOn(
   const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
   const knowledge = { scale: { triples: index.triples, scanMs: 0 }, provenRows: 0 };
   // The query for a closure on an engine that has none holds what walking it on that engine found.
-  const walker = connection && !dialect.closures ? remoteState(connection, naming, knowledge, surroundings) : undefined;
+  const walker = connection && !dialect.closures ? remoteState(connection, naming, knowledge, context) : undefined;
 
   const translate = async (graph: IndexGraph, items: Query): Promise<string> => {
     const classes = hasBlankSubclassInUse(memory) ? undefined : await graph.hierarchy('classes');
     const compiling = { dialect, vocabulary: naming.vocabulary, textIndex: settings.textIndex };
-    const context = contextWith(compiling, classes, await graph.hierarchy('properties'));
-    const text = toText(itemsQuery({ items }, context), connection ? settings.graphs : []);
+    const hierarchies = contextWith(compiling, classes, await graph.hierarchy('properties'));
+    const text = toText(itemsQuery({ items }, hierarchies), connection ? settings.graphs : []);
     const { sparqlLength } = settings.limits;
     if (text.length <= sparqlLength) return indent(text);
     throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
