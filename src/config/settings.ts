@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isPrefixName } from '../rdf/prefixes.ts';
 import { isValidIri, LANGUAGE_TAG } from '../rdf/terms.ts';
 import { rdf, rdfs } from '../rdf/vocabulary.ts';
-import { DIALECTS, type DialectName } from '../sparql/dialect.ts';
+import { DIALECTS, type DialectName } from '../sparql/dialects/dialect.ts';
 import { tileOriginOf } from './tiles.ts';
 
 const iri = z.string().refine(isValidIri, 'expected an absolute IRI');

@@ -4,7 +4,7 @@ import { messageOf } from '../errors.ts';
 import type { IndexState, Operation, View } from '../graph/view.ts';
 import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
-import { BOOLEAN_PROBE } from '../sparql/probes.ts';
+import { BOOLEAN_PROBE } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { connectPatiently } from './connection/first-contact.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';

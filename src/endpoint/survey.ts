@@ -1,6 +1,7 @@
 import { hasCode } from '../errors.ts';
-import { HINT_PROBE } from '../sparql/blazegraph-hints.ts';
-import type { DialectName } from '../sparql/dialect.ts';
+import { toText } from '../sparql/ast/text.ts';
+import { HINT_PROBE } from '../sparql/dialects/blazegraph-hints.ts';
+import type { DialectName } from '../sparql/dialects/dialect.ts';
 import {
   BOOLEAN_PROBE,
   dialectNameFor,
@@ -10,8 +11,7 @@ import {
   queryOfAll,
   ROW_CAP_LIMIT,
   SURVEY,
-} from '../sparql/probes.ts';
-import { toText } from '../sparql/text.ts';
+} from '../sparql/dialects/probes.ts';
 import type { Endpoint, Row } from './endpoint.ts';
 
 export interface Identity {

@@ -9,9 +9,9 @@ import { classAt } from '../lisql/restate.ts';
 import { readStep, type StepInput } from '../lisql/step-input.ts';
 import { applyStep } from '../lisql/transform.ts';
 import type { Names } from '../lisql/tree.ts';
-import { DIALECTS } from '../sparql/dialect.ts';
-import { itemsQuery } from '../sparql/item-queries.ts';
-import { indent, toText } from '../sparql/text.ts';
+import { indent, toText } from '../sparql/ast/text.ts';
+import { DIALECTS } from '../sparql/dialects/dialect.ts';
+import { itemsQuery } from '../sparql/queries/item-queries.ts';
 
 /** As the settings of the same names. */
 export interface LisqlOptions {

@@ -1,9 +1,9 @@
 import { along } from '../lisql/chain.ts';
 import { and, nodesOf } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
-import type { Context } from '../sparql/context.ts';
-import { contextWith } from '../sparql/hierarchy-context.ts';
-import type { Selection } from '../sparql/selection.ts';
+import type { Context } from '../sparql/compile/context.ts';
+import { contextWith } from '../sparql/compile/hierarchy-context.ts';
+import type { Selection } from '../sparql/compile/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
 import { walkSubclasses } from './engine-gaps/subclasses.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';

@@ -1,4 +1,4 @@
-import { rowCountQuery, triplesQuery } from '../sparql/lookup-queries.ts';
+import { rowCountQuery, triplesQuery } from '../sparql/queries/lookup-queries.ts';
 import type { Scale } from './source.ts';
 import { numberIn } from './transport/answers.ts';
 import type { Session } from './transport/session.ts';

@@ -1,7 +1,7 @@
 import type { Endpoint } from '../endpoint/endpoint.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
-import type { TextIndex } from '../sparql/context.ts';
-import type { Dialect } from '../sparql/dialect.ts';
+import type { TextIndex } from '../sparql/compile/context.ts';
+import type { Dialect } from '../sparql/dialects/dialect.ts';
 import { Cache, type CacheCounters } from './cache.ts';
 import { Chores } from './chores.ts';
 import { SlowQuestions } from './sampling/slow-questions.ts';

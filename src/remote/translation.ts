@@ -1,8 +1,8 @@
 import { hasCode } from '../errors.ts';
 import type { Query } from '../lisql/tree.ts';
-import type { Context } from '../sparql/context.ts';
-import { itemsQuery } from '../sparql/item-queries.ts';
-import { indent, toText } from '../sparql/text.ts';
+import { indent, toText } from '../sparql/ast/text.ts';
+import type { Context } from '../sparql/compile/context.ts';
+import { itemsQuery } from '../sparql/queries/item-queries.ts';
 import { contextFor, lastContext } from './contexts.ts';
 import type { Session } from './transport/session.ts';
 

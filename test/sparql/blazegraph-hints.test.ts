@@ -3,8 +3,8 @@ import sparqljs from 'sparqljs';
 import { resolveSettings } from '../../src/config/resolve.ts';
 import { withRemote } from '../../src/dataset/connection/connect.ts';
 import { takesHints } from '../../src/endpoint/survey.ts';
-import { withHints } from '../../src/sparql/blazegraph-hints.ts';
-import { toText } from '../../src/sparql/text.ts';
+import { toText } from '../../src/sparql/ast/text.ts';
+import { withHints } from '../../src/sparql/dialects/blazegraph-hints.ts';
 import { FakeEndpoint } from '../support/fake-endpoint.ts';
 
 /** The names of the hints that the patterns get, in order. */

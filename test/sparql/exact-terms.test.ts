@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { literal } from '../../src/rdf/terms.ts';
 import { XSD } from '../../src/rdf/vocabulary.ts';
-import { DIALECTS } from '../../src/sparql/dialect.ts';
-import { readExactTerm } from '../../src/sparql/exact-terms.ts';
-import { durationOf, spanOf } from '../../src/sparql/stored-values.ts';
+import { DIALECTS } from '../../src/sparql/dialects/dialect.ts';
+import { readExactTerm } from '../../src/sparql/dialects/exact-terms.ts';
+import { durationOf, spanOf } from '../../src/sparql/dialects/stored-values.ts';
 
 const read = (term) => readExactTerm(term, DIALECTS.virtuoso);
 

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { fold } from '../../src/rdf/folding.ts';
 import { readableName } from '../../src/rdf/terms.ts';
-import { localNamePattern, wordPattern, wordsIn } from '../../src/sparql/word-patterns.ts';
+import { localNamePattern, wordPattern, wordsIn } from '../../src/sparql/expressions/word-patterns.ts';
 import { EFFORT, SEED } from '../support/arbitraries.ts';
 
 const ALPHABETS = ['aAeEéÉèệæÆ3c', 'sSßẞfiıﬁﬃłŁl', 'σςΣάΑйиЙё', 'かがカｶ가각하', "'’.*[]^-\\/#_%(2", 'שׁשָבكَتب'];

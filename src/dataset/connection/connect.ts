@@ -9,8 +9,8 @@ import { GatewayError } from '../../errors.ts';
 import { VERSION } from '../../package.ts';
 import { respelling } from '../../remote/engine-gaps/respelling.ts';
 import { hasTextIndex } from '../../remote/engine-gaps/text-index.ts';
-import { type Dialect, refusalOf } from '../../sparql/dialect.ts';
-import { fitted, isBlazegraph } from '../../sparql/probes.ts';
+import { type Dialect, refusalOf } from '../../sparql/dialects/dialect.ts';
+import { fitted, isBlazegraph } from '../../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Opening } from '../opening.ts';
 

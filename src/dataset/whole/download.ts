@@ -1,6 +1,6 @@
 import { chunks } from '../../collections.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
-import type { Part } from '../../sparql/dump-queries.ts';
+import type { Part } from '../../sparql/queries/dump-queries.ts';
 import { type Dump, NoIndex, type Received } from './dump.ts';
 
 /** The first size of a page when the whole graph takes an endpoint too long. It is halved at each timeout. */

@@ -2,9 +2,15 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import { TripleTable } from '../../rdf/triple-table.ts';
 import { numberIn } from '../../remote/transport/answers.ts';
-import { dumpQuery, dumpSizeQuery, type Page, type Part, predicateSizesQuery } from '../../sparql/dump-queries.ts';
-import type { Select } from '../../sparql/syntax.ts';
-import { toText } from '../../sparql/text.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import { toText } from '../../sparql/ast/text.ts';
+import {
+  dumpQuery,
+  dumpSizeQuery,
+  type Page,
+  type Part,
+  predicateSizesQuery,
+} from '../../sparql/queries/dump-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { DatasetContext } from '../state.ts';

@@ -6,7 +6,7 @@ import { canReadAgain, findFiles } from '../../files/find.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
 import { hierarchiesOf } from '../../remote/hierarchies.ts';
 import { Session } from '../../remote/transport/session.ts';
-import { embeddedDialect } from '../../sparql/dialect.ts';
+import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';

@@ -14,9 +14,9 @@ import {
 } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
 import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
-import type { Context } from '../../sparql/context.ts';
-import { itemsQuery, pairsQuery } from '../../sparql/item-queries.ts';
-import type { Select } from '../../sparql/syntax.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import type { Context } from '../../sparql/compile/context.ts';
+import { itemsQuery, pairsQuery } from '../../sparql/queries/item-queries.ts';
 import { EXACT_SHARE } from '../sampling/deadlines.ts';
 import type { Session } from '../transport/session.ts';
 

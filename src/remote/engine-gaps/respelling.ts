@@ -1,6 +1,6 @@
 import type { Endpoint, Row } from '../../endpoint/endpoint.ts';
-import type { Dialect } from '../../sparql/dialect.ts';
-import { readExactTerm, returnsExactTerms } from '../../sparql/exact-terms.ts';
+import type { Dialect } from '../../sparql/dialects/dialect.ts';
+import { readExactTerm, returnsExactTerms } from '../../sparql/dialects/exact-terms.ts';
 
 /** The endpoint, with the terms in its answers read back from the forms in which its engine prints them. */
 export function respelling(endpoint: Endpoint, dialect: Dialect): Endpoint {

@@ -1,7 +1,7 @@
 import { named, nodesOf, or, property, type Query, restriction } from '../../lisql/tree.ts';
 import { iri } from '../../rdf/terms.ts';
-import type { Context } from '../../sparql/context.ts';
-import { itemsQuery } from '../../sparql/item-queries.ts';
+import type { Context } from '../../sparql/compile/context.ts';
+import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import type { Session } from '../transport/session.ts';
 import { allRows } from './closures.ts';
 

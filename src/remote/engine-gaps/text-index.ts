@@ -2,9 +2,9 @@ import type { Endpoint } from '../../endpoint/endpoint.ts';
 import { rowsIfAccepted } from '../../endpoint/survey.ts';
 import { hasCode } from '../../errors.ts';
 import { rdfs } from '../../rdf/vocabulary.ts';
-import type { Select } from '../../sparql/syntax.ts';
-import { toText } from '../../sparql/text.ts';
-import { anyHitQuery, someTextsQuery, TEXT, type TextIndex } from '../../sparql/text-index.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import { toText } from '../../sparql/ast/text.ts';
+import { anyHitQuery, someTextsQuery, TEXT, type TextIndex } from '../../sparql/dialects/text-index.ts';
 
 /** Every index takes this for one word. */
 const PLAIN_WORD = /(?<!\S)[\p{L}\p{N}]{2,20}(?!\S)/gu;

@@ -1,8 +1,8 @@
 import { isNamed, type NamedTerm } from '../../rdf/terms.ts';
 import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
-import type { Selection } from '../../sparql/selection.ts';
-import { kindsQuery, NUMBER_KIND } from '../../sparql/statistics-queries.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
+import { kindsQuery, NUMBER_KIND } from '../../sparql/queries/statistics-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { exactAttempt } from '../sampling/deadlines.ts';
 import { cutShort, numberIn } from '../transport/answers.ts';

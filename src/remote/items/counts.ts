@@ -1,8 +1,8 @@
 import type { Count } from '../../graph/answers.ts';
 import { withoutIdleVariables } from '../../lisql/variables.ts';
-import { countQuery } from '../../sparql/item-queries.ts';
-import type { Selection } from '../../sparql/selection.ts';
-import { selectionKey } from '../../sparql/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
+import { selectionKey } from '../../sparql/compile/selection.ts';
+import { countQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
 import { grow } from '../sampling/growth.ts';

@@ -1,4 +1,4 @@
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { exactOr } from '../sampling/deadlines.ts';
 import { sampleOf } from '../sampling/samples.ts';
 import type { Session } from '../transport/session.ts';

@@ -1,7 +1,7 @@
 import type { Item, Listed } from '../../graph/answers.ts';
 import type { ItemOrder, Window } from '../../graph/questions.ts';
 import { termOfKey } from '../../rdf/terms.ts';
-import type { Selection } from '../../sparql/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
 import { kindsOf } from '../features/kinds.ts';
 import { ifInTime } from '../sampling/deadlines.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';

@@ -1,9 +1,9 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { named, or, type Query } from '../../lisql/tree.ts';
 import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
-import { itemsQuery } from '../../sparql/item-queries.ts';
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
-import { isWritableIri } from '../../sparql/writable.ts';
+import { isWritableIri } from '../../sparql/ast/writable.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
 import { exactAttempt } from '../sampling/deadlines.ts';

@@ -1,8 +1,8 @@
 import type { Item, Listed } from '../../graph/answers.ts';
 import { and } from '../../lisql/tree.ts';
 import { termOfKey } from '../../rdf/terms.ts';
-import { linkCountsQuery } from '../../sparql/search-queries.ts';
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import { linkCountsQuery } from '../../sparql/queries/search-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { exactAttempt, exactOr, ifInTime } from '../sampling/deadlines.ts';
 import { calledExactly } from '../sampling/look-up.ts';

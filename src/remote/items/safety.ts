@@ -1,7 +1,7 @@
 import type { Query } from '../../lisql/tree.ts';
 import { withoutIdleVariables } from '../../lisql/variables.ts';
-import { existsQuery } from '../../sparql/item-queries.ts';
-import { selectionKey } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/compile/selection.ts';
+import { existsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { cutShort } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';

@@ -1,8 +1,8 @@
 import { compareText, smallest } from '../../collections.ts';
 import type { Window } from '../../graph/questions.ts';
-import { sortedItemsQuery } from '../../sparql/item-queries.ts';
-import type { Selection } from '../../sparql/selection.ts';
-import { selectionKey } from '../../sparql/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
+import { selectionKey } from '../../sparql/compile/selection.ts';
+import { sortedItemsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { exactAttempt, exactOr } from '../sampling/deadlines.ts';
 import { itemKeysIn } from '../transport/answers.ts';

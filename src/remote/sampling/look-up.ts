@@ -2,7 +2,7 @@ import type { Selection } from '../../graph/questions.ts';
 import { ANY, and, named, or, property, type Query, restriction } from '../../lisql/tree.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../../rdf/terms.ts';
 import { textPropertyOf } from '../../rdf/vocabulary.ts';
-import { selectionKey } from '../../sparql/selection.ts';
+import { selectionKey } from '../../sparql/compile/selection.ts';
 import type { Session } from '../transport/session.ts';
 import { ifInTime } from './deadlines.ts';
 

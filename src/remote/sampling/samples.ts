@@ -1,5 +1,5 @@
-import { sampleQuery } from '../../sparql/item-queries.ts';
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import { sampleQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { type Members, SAMPLE_ROWS } from '../items/members.ts';
 import { itemKeysIn, sumIn } from '../transport/answers.ts';

@@ -1,7 +1,7 @@
 import type { Counted, Groups } from '../../graph/answers.ts';
 import { isNamed, termKey } from '../../rdf/terms.ts';
-import { type Selection, selectionKey } from '../../sparql/selection.ts';
-import { type Tally, tallyQuery } from '../../sparql/tally-queries.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import { type Tally, tallyQuery } from '../../sparql/queries/tally-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { countOf } from '../items/counts.ts';
 import { listOf } from '../items/members.ts';

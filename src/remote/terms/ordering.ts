@@ -2,7 +2,7 @@ import type { Item } from '../../graph/answers.ts';
 import { fold, RELEVANCE, relevanceTo } from '../../rdf/folding.ts';
 import { type NamedTerm, readableName } from '../../rdf/terms.ts';
 import { labelOrder, magnitudeOf, type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
-import type { Selection } from '../../sparql/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
 import type { Session } from '../transport/session.ts';
 import { labelOf, labelSourceFor } from './labels.ts';
 

@@ -7,14 +7,14 @@ import { MAX_STATEMENTS } from '../../graph/questions.ts';
 import { named } from '../../lisql/tree.ts';
 import { iri, isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
-import type { Context } from '../../sparql/context.ts';
-import type { Direction } from '../../sparql/search-queries.ts';
+import type { Context } from '../../sparql/compile/context.ts';
+import type { Direction } from '../../sparql/queries/search-queries.ts';
 import {
   blankNeighboursQuery,
   type Neighbourhood,
   neighboursQuery,
   propertyCountsQuery,
-} from '../../sparql/term-queries.ts';
+} from '../../sparql/queries/term-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { exactAttempt, exactOr } from '../sampling/deadlines.ts';
 import { cutShort, keyIn, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';

@@ -4,8 +4,8 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import type { Item, Statement } from '../../graph/answers.ts';
 import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
-import type { Context } from '../../sparql/context.ts';
-import { listHeadsQuery, listsQuery, type Neighbourhood } from '../../sparql/term-queries.ts';
+import type { Context } from '../../sparql/compile/context.ts';
+import { listHeadsQuery, listsQuery, type Neighbourhood } from '../../sparql/queries/term-queries.ts';
 import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 

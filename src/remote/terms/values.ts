@@ -5,7 +5,7 @@ import { along, type Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { named, or } from '../../lisql/tree.ts';
 import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
-import { pairsQuery } from '../../sparql/item-queries.ts';
+import { pairsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { describeBlanks } from '../items/blanks.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';

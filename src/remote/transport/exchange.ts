@@ -1,10 +1,10 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
-import { withHints } from '../../sparql/blazegraph-hints.ts';
-import { envelope, PART } from '../../sparql/envelope.ts';
-import { rowCountQuery } from '../../sparql/lookup-queries.ts';
-import type { Select } from '../../sparql/syntax.ts';
-import { toText } from '../../sparql/text.ts';
+import { envelope, PART } from '../../sparql/ast/envelope.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import { toText } from '../../sparql/ast/text.ts';
+import { withHints } from '../../sparql/dialects/blazegraph-hints.ts';
+import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Source } from '../source.ts';
 import { type Answer, numberIn } from './answers.ts';

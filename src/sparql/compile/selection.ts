@@ -1,0 +1,82 @@
+import { type Selection as AskedSelection, selectionKey as askedKey } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import { bind, group, type Pattern, select, subquery, type Variable, variable } from '../ast/syntax.ts';
+import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
+import { plan } from '../plan/plan.ts';
+import type { Context } from './context.ts';
+import { type Formula, isNode, isResource, passes, substitute } from './formula.ts';
+import { Lowering } from './lowering.ts';
+
+export const ITEM = variable('item');
+export const VALUE = variable('value');
+
+/** Its items are `?item`, and its values `?value`. */
+export interface Selection extends AskedSelection {
+  /** Leaves out blank items. */
+  readonly namedOnly?: boolean;
+}
+
+export const selectionKey = (selection: Selection): string => `${selection.namedOnly ?? false} ${askedKey(selection)}`;
+
+/** The variable at the end of the selection's chain. */
+export const endOf = ({ chain }: Selection): Variable => (chain?.length ? VALUE : ITEM);
+
+export interface Shape {
+  readonly wanted?: readonly Variable[];
+  /** More conditions, which may bind more of the wanted variables. */
+  readonly also?: (lowering: Lowering) => Formula;
+  /** See `Planning`. */
+  readonly streaming?: boolean;
+  /** Looks only at the items among this many matches. */
+  readonly sample?: number | undefined;
+  /** Also binds `storedAs` of `?item` and `?value`, which is what the engine can sort by value or compute with. */
+  readonly withStored?: boolean;
+}
+
+/** No parsed variable has this name. */
+const END = ' ';
+
+export function patternsFor(selection: Selection, context: Context, shape: Shape = {}): Pattern[] {
+  const { items, chain = [], end = ANY, search } = selection;
+  const { wanted = [ITEM], streaming, sample } = shape;
+  const lowering = new Lowering(context);
+  lowering.alias(END, VALUE);
+  const own = [
+    ...lowering.holds(items, ITEM),
+    isNode(ITEM),
+    ...(selection.namedOnly ? [passes(ITEM, { kind: 'named' })] : []),
+  ];
+  const onward = [
+    ...(chain.length > 0 ? lowering.holds(along(chain, and(lisqlVariable(END), end)), ITEM) : []),
+    ...(search ? lowering.found(endOf(selection), search) : []),
+    ...(shape.also?.(lowering) ?? []),
+  ];
+  const ends = [ITEM, VALUE].filter((node) => wanted.some((one) => one.equals(node)));
+  const isInexact = (node: Variable) =>
+    !context.forPeople && !returnsExactTerms(context.dialect) && !isResource(node, [...own, ...onward]);
+  const inexact = ends.filter((node) => shape.withStored || isInexact(node));
+  const stored = (node: Variable) => (inexact.some((one) => one.equals(node)) ? storedAs(node) : node);
+  const renamed = (formula: Formula) =>
+    inexact.reduce((all, node) => substitute(all, node.value, storedAs(node)), formula);
+  const solve = (formula: Formula, variables: readonly Variable[], sampled?: Pattern) => {
+    const bound = new Set(sampled ? [stored(ITEM).value] : []);
+    const start = sampled && { patterns: [sampled], formula: renamed(own) };
+    return plan({ formula: renamed(formula), bound, wanted: variables.map(stored) }, lowering, { streaming, start });
+  };
+  const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
+  // A filter applies at the end of its group, and Virtuoso loses rows of an EXISTS that comes after a BIND.
+  const withExactTerms = (patterns: Pattern[]) => (exactTerms.length > 0 ? [group(patterns), ...exactTerms] : patterns);
+  if (sample === undefined || hasVariables(along(chain, end))) {
+    return withExactTerms(solve([...own, ...onward], wanted));
+  }
+  // It cuts nothing, and has the effect that `distinctSubquery` describes.
+  const repeatedLimit = context.dialect.exists ? undefined : sample;
+  const matches = select([stored(ITEM)], solve(own, [ITEM]), { limit: sample });
+  const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true, limit: repeatedLimit }));
+  return withExactTerms(solve(onward, wanted, sampled));
+}
+
+/** Where `?item` or `?value` is an `exactTerm`, this variable holds it as the engine does. */
+export const storedAs = (node: Variable): Variable => variable(`stored_${node.value}`);

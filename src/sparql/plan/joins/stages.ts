@@ -1,0 +1,43 @@
+// RDF4J runs the plain triple patterns of a group before a closure that follows a subquery. It then walks the closure
+// once for every pair of their rows and the subquery's. So such a closure ends a stage, which is a subquery of its own.
+
+import { holds } from '../../ast/groups.ts';
+import * as q from '../../ast/syntax.ts';
+import { variablesIn } from '../../compile/formula.ts';
+import type { Goal } from '../../compile/rewrites.ts';
+import { distinctSubquery } from './safe-shapes.ts';
+import type { Step } from './schedule.ts';
+
+/** The patterns of the steps, after those of `start`, which bind the goal's bound variables. */
+export function inStages(
+  goal: Goal,
+  start: readonly q.Pattern[],
+  steps: readonly Step[],
+  patternsFor: (step: Step) => q.Pattern[],
+): q.Pattern[] {
+  let patterns = [...start];
+  const found = new Set(start.length > 0 ? goal.bound : []);
+  for (const [i, step] of steps.entries()) {
+    patterns.push(...patternsFor(step));
+    for (const name of foundBy(step)) found.add(name);
+    const later = steps.slice(i + 1);
+    const endsStage =
+      isClosure(step) && later.some(({ kind }) => kind === 'lookup') && patterns.some((one) => holds(one, ['query']));
+    if (!endsStage) continue;
+    const needed = new Set([...goal.bound, ...goal.wanted.map(({ value }) => value), ...later.flatMap(mentionedBy)]);
+    const passedOn = [...found].filter((name) => needed.has(name));
+    if (passedOn.length > 0) patterns = [distinctSubquery(passedOn.map(q.variable), patterns)];
+  }
+  return patterns;
+}
+
+const isClosure = (step: Step): boolean =>
+  step.kind === 'lookup' && step.atom.kind === 'edge' && step.atom.route.trans === true;
+
+const mentionedBy = (step: Step): readonly string[] =>
+  step.kind === 'seed' ? step.finds : [...variablesIn(step.atom)];
+
+function foundBy(step: Step): readonly string[] {
+  if (step.kind === 'check') return [];
+  return step.kind === 'union' ? step.shared : mentionedBy(step);
+}

@@ -1,0 +1,194 @@
+import * as q from '../ast/syntax.ts';
+import {
+  type Atom,
+  type AtomOf,
+  type Bound,
+  COST,
+  components,
+  distribute,
+  type Formula,
+  isGraphUnion,
+  isKnown,
+  isNode,
+  isPlain,
+  mentions,
+  sharedVariables,
+  substitute,
+  variablesIn,
+} from '../compile/formula.ts';
+import type { Lowering } from '../compile/lowering.ts';
+import { type Goal, Rewriter } from '../compile/rewrites.ts';
+import { negation, testExpression } from '../expressions/literal-tests.ts';
+import { amongExpression, sameExpression } from '../expressions/term-tests.ts';
+import { noMatch, patternsOf } from './atom-patterns.ts';
+import { Costs } from './costs.ts';
+
+/**
+ * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
+ * route becomes an EXISTS test, so that it cannot multiply rows.
+ *
+ * A negation is written only once no atom is left that could bind its variables, which is LISQL's rule of scope.
+ */
+export class Planner {
+  private readonly rewriter: Rewriter;
+  private readonly costs: Costs;
+
+  /** For `streaming`, see `Planning`. */
+  constructor(
+    private readonly lowering: Lowering,
+    private readonly streaming = false,
+  ) {
+    this.costs = new Costs(lowering.context);
+    this.rewriter = new Rewriter(lowering.context);
+  }
+
+  /** Patterns whose solutions give the wanted variables all their values. `start` binds those in `goal.bound`. */
+  solve(goal: Goal, start: q.Pattern[] = []): q.Pattern[] {
+    const formula = this.rewriter.rewrite(goal);
+    const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
+    if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
+    const needsScan =
+      goal.bound.size === 0 && this.costs.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
+    const fork =
+      this.costs.earlyFork(formula) ??
+      formula.find(
+        (atom): atom is AtomOf<'or'> =>
+          needsScan && atom.kind === 'or' && this.costs.startCost(atom, goal.wanted) < COST.triples,
+      );
+    if (fork)
+      return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch }, start)))];
+    const patterns = this.join({ ...goal, formula }, start);
+    // Virtuoso can lose a filter when it merges one UNION into another.
+    return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
+  }
+
+  /** A wanted variable that equals another node is solved as that node. */
+  private solveAliased(goal: Goal, alias: AtomOf<'same'>, start: q.Pattern[]): q.Pattern[] {
+    const [a, b] = alias.nodes;
+    const [name, other] = (q.isVariable(b) && !goal.bound.has(b.value) ? [b, a] : [a, b]) as [q.Variable, q.Node];
+    const rest = goal.formula.filter((atom) => atom !== alias);
+    if (!q.isVariable(other)) {
+      return this.solve(
+        { ...goal, formula: [{ kind: 'among', nodes: [name], terms: [other], cost: COST.constant }, ...rest] },
+        start,
+      );
+    }
+    const wanted = goal.wanted.filter((one) => !one.equals(name));
+    const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) }, start);
+    return [...patterns, q.bind(other, name)];
+  }
+
+  private join({ formula, bound: given, wanted }: Goal, start: q.Pattern[]): q.Pattern[] {
+    const bound = new Set(given);
+    let patterns = start;
+    let rest = formula;
+    let visible = [...given];
+    for (;;) {
+      const isOpen = (part: Formula) => wanted.some(({ value }) => !bound.has(value) && mentions(part, value));
+      const parts = components(rest, bound);
+      const checks = parts.filter((part) => !isOpen(part)).flatMap((part) => this.check(part, bound));
+      patterns = [...patterns, ...checks];
+      rest = parts.filter(isOpen).flat();
+      if (rest.length === 0) return patterns;
+      const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
+      if (
+        !this.streaming &&
+        this.lowering.context.dialect.soundOptimizer &&
+        live.length > 0 &&
+        (live.length < visible.length || checks.length > 0)
+      ) {
+        patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
+        visible = live;
+      }
+      const open = wanted.find(({ value }) => !bound.has(value) && mentions(rest, value)) as q.Variable;
+      const { atom = isNode(open) } = this.costs.cheapest(rest, bound, wanted);
+      const step = this.generate(atom, rest, bound, wanted);
+      patterns = [...patterns, ...step.patterns];
+      rest = step.rest;
+      visible.push(...step.binds);
+      for (const name of step.binds) bound.add(name);
+    }
+  }
+
+  /** Patterns that keep the solutions in which a component holds. */
+  private check(part: Formula, bound: Bound): q.Pattern[] {
+    const [atom] = part;
+    if (
+      part.length === 1 &&
+      atom?.kind === 'edge' &&
+      isKnown(atom, bound) &&
+      isPlain(atom) &&
+      variablesIn(atom).size > 0
+    ) {
+      return patternsOf(atom, this.lowering);
+    }
+    const condition = this.component(part, bound);
+    return this.filters(condition);
+  }
+
+  private filters(condition: q.Expression): q.Pattern[] {
+    if (condition === q.FALSE) return [noMatch(this.lowering.fresh(), this.lowering.fresh())];
+    return condition === q.TRUE ? [] : [q.filter(condition)];
+  }
+
+  private condition(formula: Formula, bound: Bound): q.Expression {
+    const parts = components(this.rewriter.rewrite({ formula, bound, wanted: [] }), bound);
+    return q.all(...parts.map((part) => this.component(part, bound)));
+  }
+
+  private component(part: Formula, bound: Bound): q.Expression {
+    const early = this.costs.earlyFork(part);
+    const { atom } = this.costs.cheapest(part, bound);
+    if (atom && !early) {
+      // One step to each EXISTS: given several, an engine may start from the wrong end for every row.
+      const step = this.generate(atom, part, bound);
+      const inner = new Set([...bound, ...step.binds]);
+      const conditions = components(step.rest, inner).map((one) => this.component(one, inner));
+      return q.exists([...step.patterns, ...conditions.flatMap((one) => this.filters(one))]);
+    }
+    const fork = early ?? part.find((atom) => atom.kind === 'or');
+    if (fork) return q.some(...distribute(part, fork).map((branch) => this.condition(branch, bound)));
+    return q.all(...part.map((atom) => this.expression(atom, bound)));
+  }
+
+  private expression(atom: Atom, bound: Bound): q.Expression {
+    switch (atom.kind) {
+      case 'not':
+        return negation(this.condition(atom.body, bound), this.lowering.context.dialect);
+      case 'or':
+        return this.component([atom], bound);
+      case 'same':
+        return sameExpression(...atom.nodes, this.lowering.context.dialect);
+      case 'test':
+        return testExpression(atom.nodes[0], atom.test, this.lowering.context.dialect);
+      case 'among':
+        return amongExpression(atom.nodes[0], atom.terms, this.lowering.context.dialect);
+      default:
+        return q.exists(patternsOf(atom, this.lowering));
+    }
+  }
+
+  private generate(atom: Atom, formula: Formula, bound: Bound, wanted: readonly q.Variable[] = []) {
+    const others = formula.filter((other) => other !== atom);
+    const free = [...variablesIn(atom)].filter((name) => !bound.has(name));
+    const binds = atom.kind === 'or' ? sharedVariables(atom, others, wanted).filter((name) => !bound.has(name)) : free;
+    if (atom.kind === 'among')
+      return { patterns: [q.valuesOf(atom.nodes[0] as q.Variable, atom.terms)], binds, rest: others };
+    const rest = others.filter(
+      (other) => !(other.kind === 'node' && binds.some((name) => variablesIn(other).has(name))),
+    );
+    if (atom.kind === 'or') return { patterns: [this.union(atom, binds.map(q.variable))], binds, rest };
+    if (atom.kind === 'same' || atom.kind === 'test' || atom.kind === 'not')
+      throw new Error(`"${atom.kind}" binds nothing.`);
+    return { patterns: patternsOf(atom, this.lowering), binds, rest };
+  }
+
+  private union(atom: AtomOf<'or'>, wanted: q.Variable[]): q.Pattern {
+    const branches = atom.branches.map((branch) =>
+      isGraphUnion(atom)
+        ? branch.flatMap((inner) => patternsOf(inner as AtomOf<'edge'>, this.lowering))
+        : this.solve({ formula: [...branch, ...wanted.map(isNode)], bound: new Set(), wanted }),
+    );
+    return q.union(branches);
+  }
+}

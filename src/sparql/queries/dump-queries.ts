@@ -1,0 +1,58 @@
+import { iri } from '../../rdf/terms.ts';
+import * as q from '../ast/syntax.ts';
+import { isWritableIri } from '../ast/writable.ts';
+import type { Dialect } from '../dialects/dialect.ts';
+import { exactTerm } from '../dialects/exact-terms.ts';
+
+const SUBJECT = q.variable('s');
+const PREDICATE = q.variable('p');
+const OBJECT = q.variable('o');
+const STORED = q.variable('stored');
+const COUNT = q.variable('count');
+
+/** Some of the graph's triples. */
+export interface Part {
+  /** Those with a blank subject or object, or those with neither. By default, both. */
+  readonly blanks?: 'with' | 'without' | undefined;
+  readonly predicates?: readonly string[];
+  /** Those whose subject and object have an MD5 sum that starts with these hexadecimal digits. */
+  readonly hashStart?: string;
+}
+
+export interface Page {
+  readonly offset?: number;
+  readonly limit: number;
+}
+
+/** Rows of `?s`, `?p` and `?o`. */
+export function dumpQuery(part: Part, page: Page, dialect: Dialect): q.Select {
+  const exact = exactTerm(STORED, dialect);
+  if (exact === STORED) return q.select([SUBJECT, PREDICATE, OBJECT], patternsOf(part, OBJECT), page);
+  return q.select([SUBJECT, PREDICATE, q.as(exact, OBJECT)], patternsOf(part, STORED), page);
+}
+
+/** The `?count` of the triples, which stops at `bound`. */
+export function dumpSizeQuery(part: Part, bound: number): q.Select {
+  const triples = q.select([SUBJECT], patternsOf(part, OBJECT), { limit: bound });
+  // There is one row, but Virtuoso would push an outer LIMIT 1 into the subquery, and count 1.
+  return q.select([q.as(q.count(), COUNT)], [q.subquery(triples)], { limit: bound });
+}
+
+/** Each property `?p`, with the `?count` of its triples. */
+export function predicateSizesQuery(part: Part, page: Page): q.Select {
+  return q.select([PREDICATE, q.as(q.count(), COUNT)], patternsOf(part, OBJECT), { ...page, groupBy: [PREDICATE] });
+}
+
+function patternsOf({ blanks, predicates, hashStart }: Part, object: q.Variable): q.Pattern[] {
+  const patterns = [q.triple(SUBJECT, PREDICATE, object)];
+  if (predicates?.every(isWritableIri)) patterns.unshift(q.valuesOf(PREDICATE, predicates.map(iri)));
+  else if (predicates)
+    patterns.push(q.filter(q.some(...predicates.map((one) => q.call('=', q.call('str', PREDICATE), one)))));
+  const hasBlank = q.some(q.call('isblank', SUBJECT), q.call('isblank', object));
+  if (blanks) patterns.push(q.filter(blanks === 'with' ? hasBlank : q.negate(hasBlank)));
+  if (hashStart) {
+    const sum = q.call('md5', q.call('concat', q.call('str', SUBJECT), ' ', q.call('str', object)));
+    patterns.push(q.filter(q.call('strstarts', sum, hashStart)));
+  }
+  return patterns;
+}

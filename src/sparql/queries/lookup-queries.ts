@@ -1,0 +1,37 @@
+import { iri } from '../../rdf/terms.ts';
+import type { Vocabulary } from '../../rdf/vocabulary.ts';
+import * as q from '../ast/syntax.ts';
+import { ITEM, VALUE } from '../compile/selection.ts';
+import { COUNT, KEY, OTHER } from './item-queries.ts';
+
+/** Any triple: `?item` has `?other` under `?key`. */
+const anyTriple = q.triple(ITEM, KEY, OTHER);
+
+/** Pairs of `?item` and `?value` under one property; all, or those with one end among some IRIs. */
+export function edgesQuery(
+  property: string,
+  limit: number,
+  among?: { end: 'item' | 'value'; iris: readonly string[] },
+): q.Select {
+  const start = among ? [q.valuesOf(q.variable(among.end), among.iris.map(iri))] : [];
+  return q.select([ITEM, VALUE], [...start, q.triple(ITEM, property, VALUE)], { limit });
+}
+
+/** One row if something is an instance of a blank node that is below another class. */
+export function blankSubclassQuery({ type, subClassOf }: Vocabulary): q.Select {
+  const where = [q.triple(VALUE, subClassOf, OTHER), q.filter(q.call('isblank', VALUE)), q.triple(ITEM, type, VALUE)];
+  return q.select([ITEM], where, { limit: 1 });
+}
+
+/** One row if, among its first triples, the property takes two steps in a row that do not lead straight back. */
+export function taxonomyQuery(iris: readonly string[], sample: number): q.Select {
+  const step = q.path('|', ...iris.map(iri));
+  const first = q.subquery(q.select([ITEM, VALUE], [q.triple(ITEM, step, VALUE)], { limit: sample }));
+  const oneWay = q.minus([q.triple(VALUE, step, ITEM)]);
+  return q.select([ITEM], [first, q.triple(VALUE, step, OTHER), oneWay], { limit: 1 });
+}
+
+export const triplesQuery = (limit?: number): q.Select => q.select([ITEM], [anyTriple], { limit });
+
+/** `?count` is the number of rows that the query has. */
+export const rowCountQuery = (query: q.Select): q.Select => q.select([q.as(q.count(), COUNT)], [q.subquery(query)]);

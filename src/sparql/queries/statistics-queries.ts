@@ -1,0 +1,128 @@
+import type { SortKey } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
+import { xsd } from '../../rdf/vocabulary.ts';
+import * as q from '../ast/syntax.ts';
+import type { Context } from '../compile/context.ts';
+import { passes } from '../compile/formula.ts';
+import type { Lowering } from '../compile/lowering.ts';
+import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from '../compile/selection.ts';
+import { DURATION_TYPES } from '../dialects/stored-values.ts';
+import { COUNT, comparable, exactColumn, sorted } from './item-queries.ts';
+
+const HOLDER = q.variable('holder');
+const KIND = q.variable('kind');
+const AMOUNT = q.variable('amount');
+const SUM = q.variable('sum');
+const LEAST = q.variable('least');
+const MOST = q.variable('most');
+const RANK = q.variable('rank');
+
+/** The `?kind` of all numbers. That of another literal is its datatype, and that of a resource is empty. */
+export const NUMBER_KIND = 'number';
+
+interface PairOptions {
+  /** Adds the `?item` from which the chain led to the pair. */
+  readonly perItem?: boolean;
+  /** Keeps repeated pairs, so that the limit bounds the engine's work. */
+  readonly streaming?: boolean;
+  readonly limit?: number;
+}
+
+interface Pairs {
+  readonly columns: readonly q.Variable[];
+  readonly where: q.Pattern[];
+}
+
+/** Each `?value` of the selection with the node that holds it: `?holder` or, after a chain of one step, `?item`. */
+export function heldValuesQuery(selection: Selection, context: Context, options: PairOptions = {}): q.Select {
+  const { columns, where } = pairsOf(selection, context, options);
+  return q.select(columns, where, { distinct: !options.streaming, limit: options.limit });
+}
+
+function pairsOf(
+  selection: Selection,
+  context: Context,
+  { perItem, streaming }: PairOptions,
+  withStored = false,
+): Pairs {
+  const { items, chain = [], end = ANY } = selection;
+  if (chain.length <= 1) {
+    const wanted = chain.length === 0 ? [ITEM] : [ITEM, VALUE];
+    return { columns: wanted, where: patternsFor(selection, context, { wanted, streaming, withStored }) };
+  }
+  const also = (lowering: Lowering) => {
+    // No parsed variable has a space in its name.
+    const standingFor = (variable: q.Variable) => {
+      const name = `the ${variable.value}`;
+      lowering.alias(name, variable);
+      return lisqlVariable(name);
+    };
+    const lastStep = along(chain.slice(-1), and(standingFor(VALUE), end));
+    return lowering.holds(along(chain.slice(0, -1), and(standingFor(HOLDER), lastStep)), ITEM);
+  };
+  const wanted = perItem ? [ITEM, HOLDER, VALUE] : [HOLDER, VALUE];
+  return { columns: wanted, where: patternsFor({ items }, context, { wanted, streaming, withStored, also }) };
+}
+
+/** The distinct pairs, and the variable by which the engine can compute with their values. */
+function computablePairs(selection: Selection, context: Context, options: PairOptions = {}) {
+  const value = comparable(endOf(selection), context);
+  const withStored = value !== endOf(selection);
+  const { columns, where } = pairsOf(selection, context, options, withStored);
+  return { value, pairs: q.subquery(q.select(withStored ? [...columns, value] : columns, where, { distinct: true })) };
+}
+
+const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: q.Expression): q.Expression =>
+  ({ type: 'aggregate', aggregation, distinct: false, expression }) as q.Expression;
+
+/** Some engines take a boolean or a duration for a number, and NaN has no place in the order of numbers. */
+const isNumber = (x: q.Variable): q.Expression =>
+  q.all(
+    q.call('isliteral', x),
+    q.call('isnumeric', x),
+    q.negate(q.hasDatatype(x, [xsd.boolean, ...DURATION_TYPES])),
+    q.call('!=', q.call('str', x), 'NaN'),
+  );
+
+/** For each `?kind` of value: the `?count` of pairs, the `?sum` as text, and the engine's `?least` and `?most`. */
+export function kindsQuery(selection: Selection, context: Context): q.Select {
+  const { value, pairs } = computablePairs(selection, context);
+  const datatype = q.call('coalesce', q.call('str', q.call('datatype', value)), '');
+  const kind = q.call('if', isNumber(value), NUMBER_KIND, q.call('if', q.call('isliteral', value), datatype, ''));
+  const amount = q.choose(isNumber(value), q.cast(xsd.double, value), q.integer(0));
+  const classified = q.select([value, q.as(kind, KIND), q.as(amount, AMOUNT)], [pairs]);
+  const figures = [
+    q.as(q.count(), COUNT),
+    // Virtuoso sends a double with six digits, but its text with all.
+    q.as(q.call('str', aggregate('sum', AMOUNT)), SUM),
+    q.as(aggregate('min', value), storedAs(LEAST)),
+    q.as(aggregate('max', value), storedAs(MOST)),
+  ];
+  const grouped = q.select([KIND, ...figures], [q.subquery(classified)], { groupBy: [KIND] });
+  const ends = [LEAST, MOST].map((end) => exactColumn(end, context));
+  return q.select([KIND, COUNT, SUM, ...ends], [q.subquery(grouped)]);
+}
+
+/** The `?item`s that come first under a key, by the engine's own order of values. */
+export function leadingItemsQuery({ items }: Selection, key: SortKey, context: Context, limit: number): q.Select {
+  const { value, pairs } = computablePairs({ items, chain: key.chain }, context, { perItem: true });
+  const isNamed = q.negate(q.call('isblank', ITEM));
+  const needsNumbers = key.by === 'SUM' || key.by === 'MEAN';
+  const where = [pairs, q.filter(needsNumbers ? q.all(isNamed, isNumber(value)) : isNamed)];
+  const rank = {
+    COUNT: q.count(),
+    SUM: aggregate('sum', value),
+    MEAN: aggregate('avg', value),
+    MIN: aggregate('min', value),
+    MAX: aggregate('max', value),
+  }[key.by];
+  const ranked = q.select([ITEM, q.as(rank, RANK)], where, { groupBy: [ITEM] });
+  return sorted(ranked, [ITEM, RANK], [{ expression: RANK, descending: key.descending }], { limit });
+}
+
+/** The `?count` of the selection's named values. */
+export function valueCountQuery(selection: Selection, context: Context): q.Select {
+  const where = patternsFor(selection, context, { wanted: [VALUE], also: () => [passes(VALUE, { kind: 'named' })] });
+  return q.select([q.as(q.count(), COUNT)], [q.subquery(q.select([VALUE], where, { distinct: true }))]);
+}
