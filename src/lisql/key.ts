@@ -26,6 +26,7 @@ function attributes(query: Query): unknown[] {
       return [termKey(query.term)];
     case 'during':
       return [query.operator, printPeriod(query.period), query.until && printPeriod(query.until)];
+    case 'about':
     case 'called':
     case 'keyword':
       return [query.words];

@@ -33,6 +33,7 @@ const DIRECTIONS: Readonly<Record<string, Direction>> = { ':': 'forward', of: 'i
 const COMPARISONS = ['<', '<=', '>', '>=', '='] as const;
 
 const isName = ({ kind }: Lexeme) => kind === 'name' || kind === 'prefixed' || kind === 'iri';
+const isString = ({ kind }: Lexeme) => kind === 'string';
 
 function startsTime({ kind, value }: Lexeme): boolean {
   return kind === 'bound' || kind === 'month' || (kind === 'symbol' && COMPARISONS.some((one) => one === value));
@@ -87,13 +88,14 @@ class Parser {
   }
 
   /**
-   * unary    = "not" unary | property unary | "an" name | "called" string | "during" time | atom
+   * unary    = "not" unary | property unary | "an" name | ( "called" | "about" ) string | "during" time | atom
    * property = { "opt" | "trans" } ( name [ "(" query ")" ] ( ":" | "of" | "with" ) | "in" )
    */
   private unary(): Query {
     if (this.accept('not')) return not(this.nested());
     if (this.acceptBefore('an', isName)) return instanceOf(this.name('a class name'));
-    if (this.acceptBefore('called', ({ kind }) => kind === 'string')) return { kind: 'called', words: this.string() };
+    if (this.acceptBefore('called', isString)) return { kind: 'called', words: this.string() };
+    if (this.acceptBefore('about', isString)) return { kind: 'about', words: this.string() };
     if (this.acceptBefore('during', startsTime)) return this.during();
     const modifiers = new Set<string>();
     for (let word = this.accept('opt', 'trans'); word; word = this.accept('opt', 'trans')) modifiers.add(word);

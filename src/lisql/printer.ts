@@ -87,6 +87,7 @@ class Printer implements Layout {
         return this.term(query.term, focus);
       case 'keyword':
       case 'called':
+      case 'about':
         return this.write(`${query.kind} ${quote(query.words)}`, focus);
       case 'during':
         return this.write(printDuring(query), focus);

@@ -54,6 +54,7 @@ export type Query =
   | { readonly kind: 'term'; readonly term: NamedTerm }
   | { readonly kind: 'keyword'; readonly words: string }
   | { readonly kind: 'called'; readonly words: string }
+  | { readonly kind: 'about'; readonly words: string }
   | { readonly kind: 'not'; readonly operand: Query }
   | LiteralTest
   | Restriction

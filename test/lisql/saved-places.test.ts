@@ -15,11 +15,12 @@ test.each([
   ['p : (>= 1732-02-11 or < -1.5e3 or match "^a\\\\.b" or true or "é"@fr or "1"^^xsd:gYear)', 4, 'match "^a\\\\.b"'],
   ['date : (during 1971 .. 1974 or during < 1850-08) and called "abbey ro"', 4, 'during < 1850-08'],
   ['called : "Ann" and during of an and an (called) with during', 6, 'called'],
+  ['about : about "abbey road" and about of about', 2, 'about "abbey road"'],
 ])('%s at %i is %s', (lisql, focus, part) => {
   expect([write(read(lisql)), write(nodeAt(focusOn(read(lisql), focus)))]).toEqual([lisql, part]);
 });
 
-test.each(['an', 'called', 'during', 'During'])('%s alone is a name', (word) => {
+test.each(['about', 'an', 'called', 'during', 'During'])('%s alone is a name', (word) => {
   expect(read(word)).toEqual(named(iri(NS + word)));
 });
 

@@ -95,6 +95,7 @@ class Planner {
         return { estimate: nodes.length, run: (within) => passing(memory, query, within ?? nodes) };
       case 'keyword':
         return plans.constant(yield* withKeywords(memory, query.words));
+      case 'about':
       case 'called':
         return plans.constant(intersection(yield* called(memory, query.words), nodes));
       case 'not':

@@ -87,7 +87,7 @@ export class Restrictions {
   private possessive({ part, operand, property, not }: Step, noun: Noun): Clause | undefined {
     const { kind } = operand.query;
     if (not || kind === 'any' || kind === 'not' || noun.number === 'plural') return undefined;
-    const isShort = isBrief(operand) || kind === 'called' || kind === 'match';
+    const isShort = isBrief(operand) || kind === 'called' || kind === 'about' || kind === 'match';
     const classNoun = classNounAt(operand, this.glossary);
     if (classNoun && isKindOf(classNoun, noun)) return undefined;
     if (!isShort && !classNoun && !(kind === 'restriction' && isSingle(noun))) return undefined;

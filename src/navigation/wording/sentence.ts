@@ -184,6 +184,8 @@ class Speaker implements Grammar {
     const tested = (base: string, present: string, object: string) =>
       subject(not ? say('does not', not) : [], say(`${not ? base : present} ${object}`, part));
     if (query.kind === 'called') return tested('match', 'matches', quoted(query.words));
+    if (query.kind === 'about')
+      return subject(say(not ? 'is not' : 'is', not ?? part), say(`about ${quoted(query.words)}`, part));
     if (query.kind === 'match') return tested('match', 'matches', `the pattern ${quoted(query.pattern)}`);
     return query.kind === 'keyword' ? tested('mention', 'mentions', quoted(query.words)) : undefined;
   }

@@ -46,6 +46,7 @@ export class Lowering {
       case 'match':
       case 'during':
         return [passes(x, query)];
+      case 'about':
       case 'called':
         return either(this.called(x, wordsIn(query.words, 'accents')));
       case 'keyword':
@@ -192,6 +193,7 @@ function constructsOf(query: Query): Construct[] {
     case 'match':
     case 'keyword':
       return ['patterns'];
+    case 'about':
     case 'called':
       return ['patterns', 'alternatives'];
     default:
