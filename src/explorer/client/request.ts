@@ -18,19 +18,23 @@ export interface Asking {
   /** For labels. Without it, the browser's languages apply. */
   readonly language?: string;
   readonly signal?: AbortSignal;
+  /** Called if the gateway expects to have a better answer after a delay, as while it copies data from an endpoint. */
+  readonly onProvisional?: (retryAfterMs: number) => void;
 }
 
 /** Each operation serves one widget, so any error fails it whole. */
 export async function request<Data, Variables>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
-  { language, signal }: Asking,
+  { language, signal, onProvisional }: Asking,
 ): Promise<Data> {
   const headers = { 'content-type': 'application/json', ...(language && { 'accept-language': language }) };
   const body = JSON.stringify({ query: operation.toString(), variables });
   const answer = await fetch('graphql', { method: 'POST', headers, body, signal })
     .then((response) => response.json())
     .catch(() => ({}));
+  const retryAfterMs = answer.extensions?.retryAfterMs;
+  if (typeof retryAfterMs === 'number') onProvisional?.(retryAfterMs);
   const [error] = answer.errors ?? [];
   if (error) throw new ApiError(error.message, error.extensions?.code, error.extensions?.offset);
   if (!answer.data) throw new ApiError('The gateway did not answer.');

@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
+import { loadUntilFinal, type Result } from './provisional.ts';
 import { type ApiError, type Asking, type Operation, request } from './request.ts';
 
 export interface Loading<Data> {
@@ -19,13 +20,14 @@ export interface Circumstances {
 
 export const CircumstancesContext = createContext<Circumstances>({ hasIndex: false });
 
-interface Outcome<Data> {
+interface Outcome<Data> extends Result<Data> {
   readonly id?: string;
-  readonly data?: Data;
-  readonly error?: ApiError;
 }
 
-/** Loads whenever the question changes, and drops the answer to any earlier one. Without a question, loads nothing. */
+/**
+ * Loads whenever the question changes, and drops the answer to any earlier one. Without a question, loads nothing.
+ * A provisional answer is replaced in the background: `isLoading` stays false, so nothing dims or stops taking clicks.
+ */
 export function useLoading<Question, Data>(
   question: Question | undefined,
   load: (question: Question, asking: Asking) => Promise<Data>,
@@ -38,12 +40,11 @@ export function useLoading<Question, Data>(
   useEffect(() => {
     if (question === undefined) return undefined;
     const controller = new AbortController();
-    const settle = (result: Outcome<Data>) => {
-      if (!controller.signal.aborted) setOutcome({ id, ...result });
-    };
-    load(question, { language: circumstances.language, signal: controller.signal }).then(
-      (data) => settle({ data }),
-      (error) => settle({ error }),
+    const asking = { language: circumstances.language, signal: controller.signal };
+    loadUntilFinal(
+      (each) => load(question, each),
+      asking,
+      (result) => setOutcome({ id, ...result }),
     );
     return () => controller.abort();
   }, [id]);
