@@ -4,6 +4,7 @@ import { Parser } from 'n3';
 import { BadStatement, quoted } from '../file-error.ts';
 import { resolveIri } from '../iri.ts';
 import type { Sink } from '../sink.ts';
+import { FACTORY_WITHOUT_BREAKS, withBreaks, withoutBreaks } from './language-tags.ts';
 import { explain, missingPunctuation, type ParserError, spelled, type Token, unreadableText } from './messages.ts';
 
 /** A place in the text given to one parser. Lines count from 1 and columns from 0. */
@@ -97,6 +98,7 @@ export class StatementParser {
   ) {
     const settings = {
       baseIRI: state.baseIri,
+      factory: FACTORY_WITHOUT_BREAKS,
       format: options.isN3 ? 'text/n3' : undefined,
       // The same for every parser of a document, and unlike the labels that N3.js makes for "[]".
       blankNodePrefix: 'label-',
@@ -104,7 +106,11 @@ export class StatementParser {
       implicitEmptyPrefix: options.extension === 'n3',
     };
     const callbacks = {
-      onToken: (token: Token) => this.onToken(token),
+      onToken: (token: Token) => {
+        this.onToken(token);
+        respellTag(token, withBreaks);
+      },
+      onTokenEnd: (token: Token) => respellTag(token, withoutBreaks),
       onQuad: (error: ParserError | null, quad: BaseQuad | null) => {
         if (error) this.onError(error);
         else if (quad) this.onQuad(quad);
@@ -248,6 +254,10 @@ export class StatementParser {
   private lineOf(parserLine: number): number {
     return this.linesBefore + parserLine - PRELUDE_LINES;
   }
+}
+
+function respellTag(token: { readonly type: string; value: string }, respell: (tag: string) => string): void {
+  if (token.type === 'langcode') token.value = respell(token.value);
 }
 
 function isRdf({ subject, predicate, object }: BaseQuad): boolean {
