@@ -56,11 +56,33 @@ test('all that is lost is counted and named', async () => {
     "p": [{"@id": "urn:a b"}, {"size": 3}, 12345678901234567891]}`;
   expect((await readText('a.jsonld', text)).notices).toEqual([
     'a.jsonld: dropped values whose key comes again in the same object, 1 in all: "p" (line 3).',
-    expect.stringMatching(/last digits .* 1 in all: "12345678901234567891"/),
     'a.jsonld: dropped keys that the context does not define, 3 in all: "size", "shape".',
     'a.jsonld: dropped IRIs that are not valid, with their statements, 1 in all: "urn:a b".',
   ]);
 });
+
+test.each([
+  [
+    '12345678901234567891, 12345678901234567892',
+    {},
+    ['"12345678901234567891"^^xsd:integer', '"12345678901234567892"^^xsd:integer'],
+  ],
+  ['-123456789012345678901234567', {}, ['"-123456789012345678901234567"^^xsd:integer']],
+  ['9007199254740993', { '@type': '@id' }, ['"9007199254740993"^^xsd:integer']],
+  ['9007199254740993', { '@type': 'xsd:long' }, ['"9007199254740993"^^xsd:long']],
+  ['0.12345678901234567891', { '@type': 'xsd:decimal' }, ['"0.12345678901234567891"^^xsd:decimal']],
+  ['{"id": 9007199254740993}', { '@type': '@json' }, ['"[{\\"id\\":9007199254740993}]"^^rdf:JSON']],
+  ['0.10000000000000001, 5e-324, 1e400', {}, ['"1.0E-1"^^xsd:double', '"5.0E-324"^^xsd:double', '"INF"^^xsd:double']],
+  ['"a 12345678901234567891", 7', {}, ['"a 12345678901234567891"', '"7"^^xsd:integer']],
+])(
+  '%s with the definition %j keeps all the digits that its datatype has room for',
+  async (values, definition, objects) => {
+    const context = { xsd: 'http://www.w3.org/2001/XMLSchema#', p: { '@id': `${EX}p`, ...definition } };
+    const text = `{"@context": ${JSON.stringify(context)}, "@id": "${EX}x", "p": [${values}]}`;
+    const { lines, notices } = await readText('a.jsonld', text);
+    expect([lines, notices]).toEqual([objects.map((object) => `:x :p ${object}`), []]);
+  },
+);
 
 describe.each([
   [{ '@id': 5, q: 'v' }, '"@id" value must a string'],

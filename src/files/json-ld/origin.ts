@@ -3,6 +3,7 @@ import jsonld from 'jsonld';
 import { getOrCreate, once } from '../../collections.ts';
 import { hasScheme } from '../../rdf/terms.ts';
 import { type JsonPath, lineAt, type Piece } from './json.ts';
+import { LongNumbers } from './long-numbers.ts';
 
 const STRING_OR_LINE_BREAK = /"[^"\\]*(?:\\.[^"\\]*)*"|\n/g;
 
@@ -14,6 +15,7 @@ export interface Written {
 
 /** Leads from expanded JSON-LD back to the text of its piece. That is indexed on the first question, which few get. */
 export class Origin {
+  readonly longNumbers: LongNumbers;
   private readonly tree = once(() => parseTree(this.piece.text));
 
   private readonly strings = once(() => {
@@ -41,7 +43,9 @@ export class Origin {
   constructor(
     private readonly piece: Piece,
     private readonly baseIri: string,
-  ) {}
+  ) {
+    this.longNumbers = new LongNumbers(piece.text);
+  }
 
   lineOfPath(path: JsonPath): number {
     const tree = this.tree();

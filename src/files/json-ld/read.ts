@@ -72,7 +72,7 @@ class JsonLdReader {
 
   private parse(piece: Piece): Json {
     this.origin = new Origin(piece, this.document.baseIri);
-    const json = parseJson(piece);
+    const json = parseJson({ ...piece, text: this.origin.longNumbers.text });
     if (piece.text.includes('"@context"')) this.contexts.prepare(json);
     return json;
   }
@@ -92,7 +92,7 @@ class JsonLdReader {
     const events: JsonLdEvent[] = [];
     const nodes = await this.callExpand(json, (event) => event.code in DROPPED && events.push(event));
     for (const { code, details } of events) {
-      const lost = details.property ?? details.value;
+      const lost = details.property ?? this.origin.longNumbers.spellingOf(details.value) ?? details.value;
       this.sink.drop(DROPPED[code] as string, quoted(typeof lost === 'string' ? lost : JSON.stringify(lost)));
     }
     return nodes;

@@ -1,4 +1,4 @@
-import { countLines, FileError, quoted } from '../file-error.ts';
+import { countLines, FileError } from '../file-error.ts';
 import type { Sink } from '../sink.ts';
 import type { Piece } from './json.ts';
 
@@ -6,8 +6,8 @@ import type { Piece } from './json.ts';
 const PIECE_LENGTH = 1 << 16;
 const MAX_DEPTH = 500;
 
-/** A string with any colon after it, an unclosed string, a number, or punctuation. */
-const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|"|-?\d[\d.eE+-]*|[[\]{},]/gs;
+/** A string with any colon after it, an unclosed string, or punctuation. */
+const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|"|[[\]{},]/gs;
 
 /** A part of a document that can be expanded by itself. */
 export interface Part {
@@ -80,11 +80,6 @@ export class Splitter {
         taken = end;
         if (this.graph) this.cutGraph(this.graph);
         else parts.push(this.cutPart(']', '['));
-      } else if (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) {
-        this.sink.drop(
-          'the last digits of numbers too long for JSON, which keeps them only in a string',
-          quoted(token),
-        );
       }
     }
     takeUpTo(scanned);

@@ -8,6 +8,7 @@ import { badLanguageTag } from '../iri.ts';
 import { BASE_DIRECTIONS, quadOf, type Sink } from '../sink.ts';
 import { NESTED } from './contexts.ts';
 import { isObject, type Json, type JsonObject } from './json.ts';
+import type { LongNumbers } from './long-numbers.ts';
 import type { Origin } from './origin.ts';
 
 /** From here on, JSON-LD writes a whole number as a double. */
@@ -71,7 +72,8 @@ export class TripleWriter {
     const value = item['@value'] as Json;
     const type = item['@type'];
     const language = item['@language'];
-    if (type === '@json') return literal(canonicalJson(value), `${RDF}JSON`);
+    const { longNumbers } = this.origin();
+    if (type === '@json') return literal(canonicalJson(value, longNumbers), `${RDF}JSON`);
     if ('@direction' in item) this.sink.drop(BASE_DIRECTIONS, quoted(String(value)));
     if (typeof language === 'string' && language !== '') {
       if (LANGUAGE_TAG.test(language)) return tagged(String(value), language.toLowerCase());
@@ -87,10 +89,8 @@ export class TripleWriter {
     const datatype = type as string | undefined;
     if (typeof value === 'boolean') return literal(String(value), datatype ?? xsd.boolean);
     if (typeof value !== 'number') return literal(String(value), datatype);
-    const isInteger = Number.isInteger(value) && Math.abs(value) < LARGEST_INTEGER && datatype !== xsd.double;
-    return isInteger
-      ? literal(String(value), datatype ?? xsd.integer)
-      : literal(canonicalDouble(value), datatype ?? xsd.double);
+    const spelling = longNumbers.spellingOf(value);
+    return spelling === undefined ? numberLiteral(value, datatype) : longNumberLiteral(spelling, datatype);
   }
 
   private add(subject: MaybeTerm, predicate: MaybeTerm, object: MaybeTerm, graph: MaybeTerm): void {
@@ -134,6 +134,19 @@ function withNested(node: JsonObject): JsonObject {
   return merged;
 }
 
+function numberLiteral(value: number, datatype: string | undefined): Term {
+  const isInteger = Number.isInteger(value) && Math.abs(value) < LARGEST_INTEGER && datatype !== xsd.double;
+  return isInteger
+    ? literal(String(value), datatype ?? xsd.integer)
+    : literal(canonicalDouble(value), datatype ?? xsd.double);
+}
+
+/** It keeps its digits, unless it is a double: by its context or, having a fraction or an exponent, by JSON-LD. */
+function longNumberLiteral(spelling: string, stated: string | undefined): Term {
+  const datatype = stated ?? (/^-?\d+$/.test(spelling) ? xsd.integer : xsd.double);
+  return literal(datatype === xsd.double ? canonicalDouble(Number(spelling)) : spelling, datatype);
+}
+
 /** 1.5E0, with as many digits as it takes to tell the number from its neighbours. */
 function canonicalDouble(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? 'INF' : '-INF';
@@ -141,10 +154,11 @@ function canonicalDouble(value: number): string {
   return `${mantissa.includes('.') ? mantissa : `${mantissa}.0`}E${Number(exponent)}`;
 }
 
-/** By RFC 8785: without spaces, and with keys in order. */
-function canonicalJson(value: Json): string {
-  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
-  if (!isObject(value)) return JSON.stringify(value);
+/** By RFC 8785: without spaces, and with keys in order. That would round long numbers, which stay as written here. */
+function canonicalJson(value: Json, longNumbers: LongNumbers): string {
+  const textOf = (inner: Json) => canonicalJson(inner, longNumbers);
+  if (Array.isArray(value)) return `[${value.map(textOf).join(',')}]`;
+  if (!isObject(value)) return longNumbers.spellingOf(value) ?? JSON.stringify(value);
   const entries = Object.entries(value).sort(([a], [b]) => compareText(a, b));
-  return `{${entries.map(([key, inner]) => `${JSON.stringify(key)}:${canonicalJson(inner)}`).join(',')}}`;
+  return `{${entries.map(([key, inner]) => `${JSON.stringify(key)}:${textOf(inner)}`).join(',')}}`;
 }
