@@ -2,7 +2,7 @@ import { type DocumentNode, parse, visit } from 'graphql';
 import type { Limits } from '../../config/settings.ts';
 import { GatewayError, hasCode, messageOf } from '../../errors.ts';
 import { refusal } from './errors.ts';
-import { checkOperationSize, type ListLengths, sizeOf } from './operation-size.ts';
+import { type Assumptions, checkOperationSize, type ListLengths, sizeOf } from './operation-size.ts';
 
 /**
  * Each error finds its line by reading the text from the start, and the places that it needs for that keep every token
@@ -26,12 +26,14 @@ export interface ParsedDocument {
   /** Whether validating it takes many times as long as a click. */
   readonly isSlowToValidate: boolean;
   readonly isIntrospection: boolean;
+  /** Whether it is within the cost limit only thanks to a small `first` in this request's variables. */
+  readonly dependsOnVariables: boolean;
 }
 
 /** Parses a document, and refuses it with LIMIT if it is too large to validate or to run. */
-export function boundedParse(text: string, limits: Limits): ParsedDocument {
+export function boundedParse(text: string, variables: Assumptions['variables'], limits: Limits): ParsedDocument {
   try {
-    return measuredParse(text, limits);
+    return measuredParse(text, variables, limits);
   } catch (error) {
     if (hasCode(error, 'LIMIT')) throw refusal('LIMIT', error.message);
     if (error instanceof RangeError)
@@ -42,22 +44,24 @@ export function boundedParse(text: string, limits: Limits): ParsedDocument {
   }
 }
 
-function measuredParse(text: string, limits: Limits): ParsedDocument {
+function measuredParse(text: string, variables: Assumptions['variables'], limits: Limits): ParsedDocument {
   // Comments are tokens that the parser does not count, one to a line.
   const maxLines = Math.max(limits.tokens, LOCATED.lines);
   const lines = text.split(/\r\n?|\n/, maxLines + 1).length;
   if (lines > maxLines) throw new GatewayError('LIMIT', `The operation has more than ${maxLines} lines.`);
   const noLocation = text.length > LOCATED.characters || lines > LOCATED.lines;
   const document = parse(text, { maxTokens: limits.tokens, noLocation });
-  checkOperationSize(sizeOf(document.definitions), limits);
+  const size = sizeOf(document.definitions);
+  const dependsOnVariables = size.cost > limits.cost;
+  checkOperationSize(dependsOnVariables ? sizeOf(document.definitions, { variables }) : size, limits);
 
   const { fields, pairs, isIntrospection } = surveyFields(document);
   if (pairs > Math.max(SAME_NAME_PAIRS.limit, limits.aliases ** 2))
     throw new GatewayError('LIMIT', 'The operation names the same field too often. Use a fragment for what recurs.');
-  if (isIntrospection && sizeOf(document.definitions, INTROSPECTION_LISTS).cost > MAX_INTROSPECTION_COST)
+  if (isIntrospection && sizeOf(document.definitions, { lists: INTROSPECTION_LISTS }).cost > MAX_INTROSPECTION_COST)
     throw new GatewayError('LIMIT', 'The operation asks for the schema several times over. Ask for it once.');
   const isSlowToValidate = fields > LARGE_DOCUMENT_FIELDS || pairs > SAME_NAME_PAIRS.large;
-  return { document, isSlowToValidate, isIntrospection };
+  return { document, isSlowToValidate, isIntrospection, dependsOnVariables };
 }
 
 function surveyFields(document: DocumentNode): { fields: number; pairs: number; isIntrospection: boolean } {

@@ -34,17 +34,17 @@ export function useDocuments(schema: GraphQLSchema, limits: Limits): Plugin<Requ
   });
   const outcomes = new WeakMap<object, Checked>();
 
-  async function check(text: string, { pace }: RequestContext): Promise<Checked> {
+  async function check(text: string, variables: Record<string, unknown>, { pace }: RequestContext): Promise<Checked> {
     try {
       const known = valid.get(text);
       if (!known) await pace.turn();
-      const parsed = known ?? boundedParse(text, limits);
+      const parsed = known ?? boundedParse(text, variables, limits);
       if (parsed.isIntrospection || (!known && parsed.isSlowToValidate)) {
         pace.markLarge();
         await pace.turn();
       }
       const errors = known ? [] : validate(schema, parsed.document);
-      if (!known && errors.length === 0) valid.set(text, parsed);
+      if (!known && errors.length === 0 && !parsed.dependsOnVariables) valid.set(text, parsed);
       return { parsed, errors };
     } catch (thrown) {
       return { thrown };
@@ -61,7 +61,8 @@ export function useDocuments(schema: GraphQLSchema, limits: Limits): Plugin<Requ
     async onParams({ params, context }) {
       checkVariables(params.variables, limits);
       // Yoga refuses any other kind of query, after this hook.
-      if (typeof params.query === 'string') outcomes.set(context.pace, await check(params.query, context));
+      if (typeof params.query !== 'string') return;
+      outcomes.set(context.pace, await check(params.query, params.variables ?? {}, context));
     },
     onParse({ context, setParseFn }) {
       setParseFn(() => outcomeOf(context).parsed.document);

@@ -1,4 +1,11 @@
-import { type DefinitionNode, type FieldNode, type FragmentDefinitionNode, Kind, type SelectionSetNode } from 'graphql';
+import {
+  type DefinitionNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  Kind,
+  type SelectionSetNode,
+  valueFromASTUntyped,
+} from 'graphql';
 import type { Limits } from '../../config/settings.ts';
 import { GatewayError } from '../../errors.ts';
 
@@ -12,7 +19,7 @@ export interface OperationSize {
 /** How many entries a list is taken to have, by the name of its field. */
 export type ListLengths = ReadonlyMap<string, number>;
 
-/** Pages are charged for their real size as they are filled. */
+/** A smaller `first` lowers these. A larger one does not raise them, as pages are charged for their real size when filled. */
 const API_LISTS: ListLengths = new Map(
   Object.entries({
     items: 20,
@@ -29,6 +36,8 @@ const API_LISTS: ListLengths = new Map(
     suggestions: 10,
     completions: 10,
     properties: 10,
+    linked: 20,
+    matches: 3,
     hints: 3,
     classes: 20,
     facetGraph: 10,
@@ -36,6 +45,12 @@ const API_LISTS: ListLengths = new Map(
 );
 const PLACE_COST = 10;
 const EMPTY: OperationSize = { depth: 0, aliases: 0, cost: 0 };
+
+export interface Assumptions {
+  readonly lists?: ListLengths;
+  /** The client's variables, which may give a `first`. Without them, such a list is taken to have its usual length. */
+  readonly variables?: Readonly<Record<string, unknown>> | undefined;
+}
 
 export function checkOperationSize(size: OperationSize, limits: Limits): void {
   const excess = (['depth', 'aliases', 'cost'] as const).find((measure) => size[measure] > limits[measure]);
@@ -48,7 +63,11 @@ export function checkOperationSize(size: OperationSize, limits: Limits): void {
  * The size of a document's largest operation. Each fragment is measured once, so a few that multiply each other take no
  * time here; and as this comes before validation, the document may be invalid in any way.
  */
-export function sizeOf(definitions: readonly DefinitionNode[], lists = API_LISTS): OperationSize {
+export function sizeOf(
+  definitions: readonly DefinitionNode[],
+  { lists = API_LISTS, variables }: Assumptions = {},
+): OperationSize {
+  const values = variables && { ...defaultsOf(definitions), ...variables };
   const fragments = new Map<string, FragmentDefinitionNode>();
   for (const one of definitions) if (one.kind === Kind.FRAGMENT_DEFINITION) fragments.set(one.name.value, one);
   const measured = new Map<string, OperationSize>();
@@ -61,9 +80,10 @@ export function sizeOf(definitions: readonly DefinitionNode[], lists = API_LISTS
     return measured.get(name) ?? EMPTY;
   };
 
-  const ofField = ({ name, alias, selectionSet }: FieldNode, isRepeated: boolean): OperationSize => {
+  const ofField = (field: FieldNode, isRepeated: boolean): OperationSize => {
+    const { name, alias, selectionSet } = field;
     const inner = ofSelections(selectionSet);
-    const entries = lists.get(name.value) ?? 1;
+    const entries = Math.min(lists.get(name.value) ?? 1, firstOf(field, values));
     return {
       depth: inner.depth + 1,
       aliases: inner.aliases + Number(alias !== undefined || isRepeated),
@@ -96,4 +116,24 @@ export function sizeOf(definitions: readonly DefinitionNode[], lists = API_LISTS
       }),
       EMPTY,
     );
+}
+
+/** How many entries the field asks for at most. A page without entries still has its other fields, so it counts as one. */
+function firstOf(field: FieldNode, variables: Assumptions['variables']): number {
+  const argument = field.arguments?.find(({ name }) => name.value === 'first');
+  const first = argument && valueFromASTUntyped(argument.value, variables);
+  return typeof first === 'number' ? Math.max(first, 1) : Number.POSITIVE_INFINITY;
+}
+
+/** The defaults of the whole numbers among the variables. Where several operations declare one, the largest counts. */
+function defaultsOf(definitions: readonly DefinitionNode[]): Record<string, number> {
+  const defaults = new Map<string, number>();
+  const declared = definitions.flatMap(
+    (one) => (one.kind === Kind.OPERATION_DEFINITION && one.variableDefinitions) || [],
+  );
+  for (const { variable, defaultValue } of declared) {
+    const value = defaultValue?.kind === Kind.INT ? Number(defaultValue.value) : Number.POSITIVE_INFINITY;
+    defaults.set(variable.name.value, Math.max(value, defaults.get(variable.name.value) ?? 0));
+  }
+  return Object.fromEntries(defaults);
 }

@@ -33,7 +33,8 @@ export function portableSchema(navigator: Navigator, limits: Limits, logger: Log
   const executionOf = (context: ForeignContext, info: GraphQLResolveInfo): Execution => {
     const known = executions.get(info.variableValues);
     if (known) return known;
-    checkOperationSize(sizeOf([info.operation, ...Object.values(info.fragments)]), limits);
+    const definitions = [info.operation, ...Object.values(info.fragments)];
+    checkOperationSize(sizeOf(definitions, { variables: info.variableValues }), limits);
     const execution = new Execution(navigator, clientOf(context), new Pace('answer'), limits.operationSeconds);
     executions.set(info.variableValues, execution);
     return execution;
