@@ -3,7 +3,8 @@ import { parse } from '../lisql/parser.ts';
 import type { Names, Query } from '../lisql/tree.ts';
 import { Prefixes, type PrefixTable } from '../rdf/prefixes.ts';
 import { isValidIri } from '../rdf/terms.ts';
-import { LABEL_PROPERTIES, type Vocabulary } from '../rdf/vocabulary.ts';
+import { LABEL_PROPERTIES } from '../rdf/vocabularies/names.ts';
+import type { Vocabulary } from '../rdf/vocabulary.ts';
 import { badConfig } from './resolve.ts';
 import type { Settings } from './settings.ts';
 

@@ -12,17 +12,6 @@ const LANGUAGE_STEP = 100;
 /** After the wanted languages come labels without one, then those for many languages, and then any. */
 const FALLBACK_LANGUAGES = ['', 'mul'];
 
-const WIKIBASE = 'http://wikiba.se/ontology#';
-const DIRECT_CLAIM = `${WIKIBASE}directClaim`;
-/** A Wikibase property entity stands for its `wdt:` property, and by these for its `p:`, `ps:` and `pq:` twins. */
-const TWIN_LINKS = ['claim', 'statementProperty', 'qualifier'].map((name) => WIKIBASE + name);
-
-/** The properties that lead from an entity to a property that has the entity's labels. */
-export function entityLinksOf({ propertyEntity }: Vocabulary): string[] {
-  if (!propertyEntity) return [];
-  return propertyEntity === DIRECT_CLAIM ? [propertyEntity, ...TWIN_LINKS] : [propertyEntity];
-}
-
 /** Less is better. For each wanted language: the tag, its shorter forms, and then its other variants. */
 export function languageDistance(language: string, wanted: readonly string[]): number {
   for (const [i, tag] of wanted.entries()) {

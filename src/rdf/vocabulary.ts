@@ -23,20 +23,14 @@ export const xsd = vocabulary(XSD, [
 ]);
 
 const SKOS_XL = 'http://www.w3.org/2008/05/skos-xl#';
-export const skosxl = vocabulary(SKOS_XL, ['prefLabel', 'altLabel', 'hiddenLabel', 'literalForm']);
+const LITERAL_FORM = `${SKOS_XL}literalForm`;
 
-export const LABEL_PROPERTIES: readonly string[] = [
-  rdfs.label,
-  'http://www.w3.org/2004/02/skos/core#prefLabel',
-  skosxl.prefLabel,
-  'http://schema.org/name',
-  'https://schema.org/name',
-  'http://xmlns.com/foaf/0.1/name',
-  'http://purl.org/dc/terms/title',
-  'http://purl.org/dc/elements/1.1/title',
-  'http://www.w3.org/2006/vcard/ns#fn',
-  'http://www.w3.org/2001/vcard-rdf/3.0#FN',
-];
+/** One way from a thing to a label. */
+export interface LabelPath {
+  readonly property: string;
+  /** If `property` leads to a node, as in SKOS-XL: the property by which that node holds the text. */
+  readonly text?: string;
+}
 
 /** The properties by which a graph states types, hierarchies and labels. */
 export interface Vocabulary {
@@ -44,11 +38,13 @@ export interface Vocabulary {
   readonly subClassOf: string;
   readonly subPropertyOf: string;
   readonly labels: readonly string[];
+  /** For things that have no label by those: names on linked nodes, and the texts of nodes that only hold one. */
+  readonly fallbackLabels?: readonly LabelPath[];
   /** Links the entity that holds a property's label to that property. */
   readonly propertyEntity?: string | undefined;
 }
 
 /** For a label property whose values are nodes, as in SKOS-XL: the property that leads on from those to the text. */
 export function textPropertyOf(labelProperty: string): string | undefined {
-  return labelProperty.startsWith(SKOS_XL) && labelProperty !== skosxl.literalForm ? skosxl.literalForm : undefined;
+  return labelProperty.startsWith(SKOS_XL) && labelProperty !== LITERAL_FORM ? LITERAL_FORM : undefined;
 }

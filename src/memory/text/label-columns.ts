@@ -1,4 +1,4 @@
-import { entityLinksOf } from '../../rdf/labels.ts';
+import { entityLinksOf } from '../../rdf/label-paths.ts';
 import { textPropertyOf } from '../../rdf/vocabulary.ts';
 import type { Work } from '../../runtime/work.ts';
 import { Column } from '../index/column.ts';

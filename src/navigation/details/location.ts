@@ -1,6 +1,16 @@
 import type { Item, PropertyValues } from '../../graph/answers.ts';
+import {
+  GEOMETRY_NAME,
+  LATITUDE_FIRST,
+  LATITUDE_NAMES,
+  LOCATION_NAME,
+  LONGITUDE_FIRST,
+  LONGITUDE_NAMES,
+  WGS84_LOCATION,
+} from '../../rdf/vocabularies/coordinates.ts';
+import { plainName } from '../../rdf/vocabularies/known-properties.ts';
 import type { Visit } from '../visit.ts';
-import { plainName, statedOf } from './properties.ts';
+import { statedOf, valuesUnder } from './properties.ts';
 
 /** In degrees of WGS84. */
 export interface Location {
@@ -8,13 +18,6 @@ export interface Location {
   readonly longitude: number;
 }
 
-const LATITUDE_NAMES = ['lat', 'latitude', 'haslatitude'];
-const LONGITUDE_NAMES = ['long', 'longitude', 'haslongitude', 'lon', 'lng'];
-/** Properties that lead to a point as text, or to a node that holds one. P625 is Wikidata's. */
-const GEOMETRY_NAME = /wkt|geometry|centroid|coord|^(?:geo|geom|point|position|p625)$/;
-/** As text it may be a point, but as a link it leads to another place, such as a venue; except in WGS84. */
-const LOCATION_NAME = /location$/;
-const WGS84_LOCATION = 'http://www.w3.org/2003/01/geo/wgs84_pos#location';
 /** A thing may have a polygon or two beside its point. */
 const MAX_GEOMETRIES = 5;
 
@@ -26,8 +29,6 @@ const WKT_POINT = new RegExp(
   String.raw`^(?:<([^>]*)>\s*)?POINT\s*(?:(?:ZM?|M)\s*)?\(\s*(${NUMBER})\s+(${NUMBER})[\s)]`,
   'i',
 );
-const LONGITUDE_FIRST = /\/CRS84$/;
-const LATITUDE_FIRST = /\/EPSG\/[\d.]+\/4326$/;
 
 /** Where the item itself is or, failing that, its geometry. */
 export async function locationOf(visit: Visit, item: Item): Promise<Location | undefined> {
@@ -36,6 +37,7 @@ export async function locationOf(visit: Visit, item: Item): Promise<Location | u
   if (own) return own;
   const geometries = await valuesUnder(
     rows.filter(({ property }) => property === WGS84_LOCATION || GEOMETRY_NAME.test(plainName(property))),
+    MAX_GEOMETRIES,
   );
   const locations = await Promise.all(geometries.map(async (node) => statedLocation(await statedOf(visit, node))));
   return locations.find((location) => location !== undefined) ?? anyPoint(rows);
@@ -43,13 +45,19 @@ export async function locationOf(visit: Visit, item: Item): Promise<Location | u
 
 /** The last resort, as it reads every property: a point under one whose name says nothing. */
 async function anyPoint(rows: readonly PropertyValues[]): Promise<Location | undefined> {
-  const values = await valuesUnder(rows.filter(({ count }) => count.value === 1));
+  const values = await valuesUnder(
+    rows.filter(({ count }) => count.value === 1),
+    1,
+  );
   return values.map(pointOf).find((point) => point !== undefined);
 }
 
 async function statedLocation(rows: readonly PropertyValues[]): Promise<Location | undefined> {
   const under = (isWanted: (name: string) => boolean) =>
-    valuesUnder(rows.filter(({ property }) => isWanted(plainName(property))));
+    valuesUnder(
+      rows.filter(({ property }) => isWanted(plainName(property))),
+      MAX_GEOMETRIES,
+    );
   const [latitudes, longitudes, points] = await Promise.all([
     under((name) => LATITUDE_NAMES.includes(name)),
     under((name) => LONGITUDE_NAMES.includes(name)),
@@ -59,10 +67,6 @@ async function statedLocation(rows: readonly PropertyValues[]): Promise<Location
   // Of several latitudes and longitudes, nothing says which belong together, so a point is surer.
   if (pair && latitudes.length === 1 && longitudes.length === 1) return pair;
   return points.map(pointOf).find((point) => point !== undefined) ?? pair;
-}
-
-async function valuesUnder(rows: readonly PropertyValues[]): Promise<Item[]> {
-  return (await Promise.all(rows.map((row) => row.values(MAX_GEOMETRIES)))).flat();
 }
 
 function firstDegrees(values: readonly Item[]): number {

@@ -1,6 +1,7 @@
 import { compareText, groupBy } from '../../collections.ts';
 import type { Item, PropertyValues, Statement } from '../../graph/answers.ts';
 import { isNamed, termKey } from '../../rdf/terms.ts';
+import { isAmong, type KnownProperties, rankAmong } from '../../rdf/vocabularies/known-properties.ts';
 import { checkSize } from '../arguments.ts';
 import { sortedTerms } from '../order.ts';
 import { ENTRY_COST } from '../paging.ts';
@@ -57,5 +58,13 @@ function namedValues(visit: Visit, statements: readonly Statement[]): Promise<It
   return sortedTerms(visit, statements.map(({ term }) => term).filter(isNamed));
 }
 
-/** The last segment of a property's IRI, in lower case, by which properties of any vocabulary are recognised. */
-export const plainName = (property: string): string => property.replace(/^.*[/#]/, '').toLowerCase();
+/** The rows of some known properties, best first. */
+export function rowsAmong(rows: readonly PropertyValues[], known: KnownProperties): PropertyValues[] {
+  const rankOf = (row: PropertyValues) => rankAmong(known, row.property) as number;
+  return rows.filter(({ property }) => isAmong(known, property)).sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** The first values of each row. */
+export async function valuesUnder(rows: readonly PropertyValues[], limit: number): Promise<Item[]> {
+  return (await Promise.all(rows.map((row) => row.values(limit)))).flat();
+}

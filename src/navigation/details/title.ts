@@ -1,11 +1,10 @@
 import { hasCode } from '../../errors.ts';
 import { and, instanceOf, not, property, type Query, restriction } from '../../lisql/tree.ts';
+import type { KnownProperties } from '../../rdf/vocabularies/known-properties.ts';
+import { DCAT, SKOS, VOID } from '../../rdf/vocabularies/namespaces.ts';
 import { OWL } from '../../rdf/vocabulary.ts';
 import type { Visit } from '../visit.ts';
-import { type TextProperties, textOf } from './texts.ts';
-
-const VOID = 'http://rdfs.org/ns/void#';
-const DCAT = 'http://www.w3.org/ns/dcat#';
+import { textOf } from './texts.ts';
 
 /** What data may describe itself as, best first. */
 const SELF_DESCRIPTIONS: readonly Query[] = [
@@ -13,10 +12,10 @@ const SELF_DESCRIPTIONS: readonly Query[] = [
   instanceOf(`${DCAT}Catalog`),
   instanceOf(`${DCAT}Dataset`),
   instanceOf(`${OWL}Ontology`),
-  instanceOf('http://www.w3.org/2004/02/skos/core#ConceptScheme'),
+  instanceOf(`${SKOS}ConceptScheme`),
 ];
 
-const TITLES: TextProperties = { iris: [], names: ['title', 'preflabel', 'label', 'name'] };
+const TITLES: KnownProperties = { iris: [], names: ['title', 'preflabel', 'label', 'name'] };
 /** With more members than this, a class is what the data is about, not what it is. */
 const MAX_CANDIDATES = 10;
 

@@ -1,9 +1,6 @@
+import { FOAF, SKOS, WGS84 } from '../../rdf/vocabularies/namespaces.ts';
 import { OWL, RDF, RDFS } from '../../rdf/vocabulary.ts';
 import type { Name } from './nouns.ts';
-
-const SKOS = 'http://www.w3.org/2004/02/skos/core#';
-const FOAF = 'http://xmlns.com/foaf/0.1/';
-const WGS84 = 'http://www.w3.org/2003/01/geo/wgs84_pos#';
 
 /** Standard properties whose own names are abbreviated, or lack the word that makes them English. */
 const WORDINGS: ReadonlyMap<string, string> = new Map([

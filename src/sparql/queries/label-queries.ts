@@ -1,4 +1,4 @@
-import { entityLinksOf } from '../../rdf/labels.ts';
+import { entityLinksOf } from '../../rdf/label-paths.ts';
 import { iri } from '../../rdf/terms.ts';
 import { textPropertyOf, type Vocabulary } from '../../rdf/vocabulary.ts';
 import * as q from '../ast/syntax.ts';
