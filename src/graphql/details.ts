@@ -1,5 +1,7 @@
 // The fields of a term that an item's page shows.
 import type { PropertyValues as Row } from '../graph/answers.ts';
+import { isDeprecated } from '../navigation/details/deprecation.ts';
+import { imageOf } from '../navigation/details/image.ts';
 import { type Location as Degrees, locationOf } from '../navigation/details/location.ts';
 import { firstValues, propertiesOf } from '../navigation/details/properties.ts';
 import { descriptionOf } from '../navigation/details/texts.ts';
@@ -42,6 +44,16 @@ builder.objectFields('Term', (t) => ({
     nullable: true,
     args: { languages: t.arg.stringList() },
     resolve: ({ visit, item }, { languages }) => descriptionOf(visit, item, visit.languages(languages)),
+  }),
+  image: t.string({
+    description: 'The http or https URL of its picture. The gateway never fetches it.',
+    nullable: true,
+    resolve: ({ visit, item }) => imageOf(visit, item),
+  }),
+  deprecated: t.boolean({
+    description: 'By owl:deprecated, or the like.',
+    nullable: true,
+    resolve: ({ visit, item }) => isDeprecated(visit, item),
   }),
   location: t.field({
     description:
