@@ -6,7 +6,10 @@ import { MS_PER_SECOND } from '../units.ts';
 export type Row = Readonly<Record<string, Term | undefined>>;
 
 export interface SelectOptions {
-  /** Counted from the call, so waiting for a turn is part of it. */
+  /**
+   * Counted from the call, so waiting for a turn is part of it. Under a limit on the work per minute, a background
+   * request waits for as long as it must, and is timed from its start.
+   */
   readonly timeoutMs: number;
   readonly signal?: AbortSignal | undefined;
   /** Any object that the requests of one operation have in common. Operations take turns at the endpoint. */
@@ -45,3 +48,9 @@ export const timedOut = (timeoutMs: number): GatewayError =>
     'ENDPOINT_TIMEOUT',
     `The endpoint did not answer within ${(timeoutMs / MS_PER_SECOND).toFixed(1)} s.`,
   );
+
+/** For a request that cannot be sent for that long. */
+export function busyFor(waitMs: number, reason: string): GatewayError {
+  const retryAfter = Math.max(1, Math.ceil(waitMs / MS_PER_SECOND));
+  return new GatewayError('BUSY', `${reason.replace(/\.?$/, '.')} Try again in ${retryAfter} s.`, { retryAfter });
+}

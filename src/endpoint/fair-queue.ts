@@ -1,12 +1,21 @@
 import { GatewayError } from '../errors.ts';
-import type { QueueLimits, SelectOptions } from './endpoint.ts';
+import type { Allowance } from './allowance.ts';
+import { busyFor, type QueueLimits, type SelectOptions } from './endpoint.ts';
 
 /** Operations whose use of the endpoint differs by less than this count as equal, and are served as they came. */
 const USAGE_STEP_MS = 1000;
 
+const ALLOWANCE_SPENT = 'The gateway has used up its allowance at the endpoint for now.';
+
 type EndTurn = () => void;
 
+interface Entry extends Pick<SelectOptions, 'operation' | 'background'> {
+  /** The request is refused as soon as it is clear that the allowance will not let it start by this time. */
+  readonly startBy: number;
+}
+
 interface Waiter {
+  readonly startBy: number;
   readonly admit: (endTurn: EndTurn) => void;
   readonly refuse: (reason: unknown) => void;
 }
@@ -19,12 +28,16 @@ interface Line {
   usedMs: number;
 }
 
+/** The milliseconds until the allowance lets a request of the line start. */
+type WaitOf = (line: Line) => number;
+
 const newLine = (isBackground: boolean): Line => ({ isBackground, waiters: new Set(), running: 0, usedMs: 0 });
 
 /**
  * Caps the requests in flight, and shares the turns among operations, so that a small one does not wait behind a large
  * one. The next turn goes to the operation with the fewest requests in flight, and then to the one that has used the
- * endpoint least. The last free turn is kept for an operation that has none.
+ * endpoint least. The last free turn is kept for an operation that has none. No turn is given while the allowance
+ * is spent.
  */
 export class FairQueue {
   private readonly lineOfOperation = new WeakMap<object, Line>();
@@ -33,31 +46,36 @@ export class FairQueue {
   private readonly waitingLines = new Set<Line>();
   private waiting = 0;
   private running = 0;
+  private allowanceTimer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly limits: QueueLimits) {}
+  constructor(
+    private readonly limits: QueueLimits,
+    private readonly allowance: Allowance,
+  ) {}
 
   get isIdle(): boolean {
     return this.running === 0;
   }
 
-  /** Resolves when the request has its turn. Fails with BUSY if the queue is full. */
-  enter(request: Pick<SelectOptions, 'operation' | 'background'>, signal: AbortSignal): Promise<EndTurn> {
+  /** Resolves when the request has its turn. Fails with BUSY if the queue is full or the turn would come too late. */
+  enter(request: Entry, signal: AbortSignal): Promise<EndTurn> {
     const line = this.lineOf(request);
     return new Promise((admit, refuse) => {
-      const waiter = { admit, refuse };
+      const waiter = { admit, refuse, startBy: request.startBy };
       line.waiters.add(waiter);
       this.waitingLines.add(line);
       this.waiting += 1;
       signal.addEventListener('abort', () => {
         this.remove(line, waiter);
         refuse(signal.reason);
+        if (this.waiting === 0) clearTimeout(this.allowanceTimer);
       });
       this.admitWaiters();
       if (this.waiting > this.limits.queue) this.refuseOne(line);
     });
   }
 
-  private lineOf({ operation, background }: Pick<SelectOptions, 'operation' | 'background'>): Line {
+  private lineOf({ operation, background }: Entry): Line {
     if (background) return this.backgroundLine;
     if (!operation) return newLine(false);
     const line = this.lineOfOperation.get(operation) ?? newLine(false);
@@ -66,19 +84,41 @@ export class FairQueue {
   }
 
   private admitWaiters(): void {
-    for (let line = this.nextLine(); line; line = this.nextLine()) {
+    // The allowance is read once. If it came back between two readings, a waiter would get neither a turn nor a timer.
+    const waits = { visitor: this.allowance.waitMs(false), background: this.allowance.waitMs(true) };
+    const waitOf: WaitOf = (line) => (line.isBackground ? waits.background : waits.visitor);
+    for (let line = this.nextLine(waitOf); line; line = this.nextLine(waitOf)) {
       const [waiter] = line.waiters;
       if (!waiter) return;
       this.remove(line, waiter);
       waiter.admit(this.startTurn(line));
     }
+    this.waitForAllowance(waitOf);
   }
 
-  private nextLine(): Line | undefined {
+  /** Refuses the waiters for whom the allowance comes back too late, and wakes up when it is back for the others. */
+  private waitForAllowance(waitOf: WaitOf): void {
+    clearTimeout(this.allowanceTimer);
+    let shortestMs = Number.POSITIVE_INFINITY;
+    for (const line of this.waitingLines) {
+      const waitMs = waitOf(line);
+      if (waitMs === 0) continue;
+      for (const waiter of line.waiters) {
+        if (waiter.startBy >= Date.now() + waitMs) continue;
+        this.remove(line, waiter);
+        waiter.refuse(busyFor(waitMs, ALLOWANCE_SPENT));
+      }
+      if (line.waiters.size > 0) shortestMs = Math.min(shortestMs, waitMs);
+    }
+    if (Number.isFinite(shortestMs)) this.allowanceTimer = setTimeout(() => this.admitWaiters(), Math.ceil(shortestMs));
+  }
+
+  private nextLine(waitOf: WaitOf): Line | undefined {
     const freeTurns = this.limits.concurrency - this.running;
     if (freeTurns === 0) return undefined;
     let next: Line | undefined;
     for (const line of this.waitingLines) {
+      if (waitOf(line) > 0) continue;
       // With room for no queue, a request that does not get the last turn would be refused beside an idle endpoint.
       const mustLeaveLastTurn = freeTurns === 1 && line.running > 0 && this.waiting <= this.limits.queue;
       if (!mustLeaveLastTurn && (!next || compareClaims(line, next) < 0)) next = line;

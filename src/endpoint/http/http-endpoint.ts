@@ -1,21 +1,20 @@
 import process from 'node:process';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { GatewayError } from '../../errors.ts';
-import { MS_PER_SECOND } from '../../units.ts';
+import { GatewayError, hasCode } from '../../errors.ts';
+import { Allowance, type Rates } from '../allowance.ts';
 import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
 import { Turns } from '../turns.ts';
 import { type Credentials, Secrets } from './credentials.ts';
 import { hasFaithfulTsv, JSON_FIRST, TSV_FIRST } from './formats.ts';
 import { Network } from './network.ts';
-import { Protocol } from './protocol.ts';
+import { Pause } from './pause.ts';
+import { Protocol, type ProtocolOptions } from './protocol.ts';
 import type { Environment } from './proxy.ts';
-import { errorFor, isPartial, retryAfterMs } from './refusals.ts';
+import { endOfBan, errorFor, isPartial, type Refusal, readRefusal, retryAfterMs } from './refusals.ts';
 import { engineBehind, type KnownEngine, timeoutParameters } from './server-timeout.ts';
 
-export interface HttpOptions extends QueueLimits {
+export interface HttpOptions extends QueueLimits, Rates, ProtocolOptions {
   readonly url: string;
-  readonly userAgent: string;
   readonly credentials: Credentials;
   readonly maxAnswerBytes: number;
   /** Caps `Retry-After`, as one mistaken header would otherwise silence the gateway until it is restarted. */
@@ -33,12 +32,21 @@ interface Request {
   readonly accept: string;
   readonly signal: AbortSignal;
   readonly deadline: number;
+  /** Aborted when the caller has left, which does not always abort the request. */
+  readonly caller: AbortSignal | undefined;
 }
 
+interface Reading {
+  readonly onRows: SelectOptions['onRows'];
+  readonly maxBytes: number;
+}
+
+/** What one HTTP request brought. */
+type Reply = { readonly outcome: Outcome } | { readonly refusal: Refusal; readonly retryAfterMs: number | undefined };
+
 const MAX_RETRIES = 3;
-/** The first pause after a 429 without `Retry-After`. It doubles with each retry. */
-const FIRST_PAUSE_MS = 250;
-const DEFAULT_MAX_PAUSE_MS = 120_000;
+const HOUR_MS = 3_600_000;
+const MAX_BAN_MS = 24 * HOUR_MS;
 
 /** A SPARQL endpoint on the web. */
 export class HttpEndpoint implements Endpoint {
@@ -48,8 +56,8 @@ export class HttpEndpoint implements Endpoint {
   private readonly network: Network;
   private readonly protocol: Protocol;
   private readonly turns: Turns;
-  /** `Retry-After` binds every request, not only the one that was refused. */
-  private pausedUntil = 0;
+  private readonly allowance: Allowance;
+  private readonly pause = new Pause();
   /** Found out before the first bulk request. */
   private hasFaithfulTsv: boolean | undefined;
 
@@ -57,18 +65,23 @@ export class HttpEndpoint implements Endpoint {
     this.engine = options.engine;
     this.secrets = new Secrets(options.url, options.credentials);
     this.network = new Network(this.secrets, options.environment ?? process.env);
-    this.protocol = new Protocol(this.network, this.secrets, options.userAgent);
-    this.turns = new Turns(options);
+    this.protocol = new Protocol(this.network, this.secrets, options);
+    this.allowance = new Allowance(options);
+    this.turns = new Turns(options, this.allowance);
   }
 
   select(sparql: string, options: SelectOptions): Promise<Outcome> {
-    const { onRows, bulk } = options;
+    const { bulk, signal: caller } = options;
+    const onRows = (rows: Row[]) => {
+      caller?.throwIfAborted();
+      options.onRows(rows);
+    };
     return this.turns.take(options, async (signal, deadline) => {
-      const request = { sparql, accept: JSON_FIRST, signal, deadline };
-      if (!bulk) return this.answer(request, onRows, this.options.maxAnswerBytes);
+      const request = { sparql, accept: JSON_FIRST, signal, deadline, caller };
+      if (!bulk) return this.answer(request, { onRows, maxBytes: this.options.maxAnswerBytes });
       this.hasFaithfulTsv ??= await this.probeTsv(request);
       const accept = this.hasFaithfulTsv ? TSV_FIRST : JSON_FIRST;
-      return this.answer({ ...request, accept }, onRows, Number.POSITIVE_INFINITY);
+      return this.answer({ ...request, accept }, { onRows, maxBytes: Number.POSITIVE_INFINITY });
     });
   }
 
@@ -80,7 +93,8 @@ export class HttpEndpoint implements Endpoint {
   private async probeTsv(request: Request): Promise<boolean> {
     const isFaithful = await hasFaithfulTsv(async (sparql, accept) => {
       const rows: Row[] = [];
-      await this.answer({ ...request, sparql, accept }, (some) => rows.push(...some), this.options.maxAnswerBytes);
+      const reading = { onRows: (some: Row[]) => rows.push(...some), maxBytes: this.options.maxAnswerBytes };
+      await this.answer({ ...request, sparql, accept }, reading);
       return rows;
     });
     // A probe that was cut off by the deadline says nothing of the engine.
@@ -88,43 +102,60 @@ export class HttpEndpoint implements Endpoint {
     return isFaithful;
   }
 
-  private async answer(request: Request, onRows: SelectOptions['onRows'], maxBytes: number): Promise<Outcome> {
-    const response = await this.sendUntilAccepted(request);
+  /** Sends the request, and again after a pause if the endpoint asks for one. */
+  private async answer(request: Request, reading: Reading): Promise<Outcome> {
+    for (let retries = 0; retries <= MAX_RETRIES; retries++) {
+      await this.pause.waitOut(request.signal, request.deadline);
+      request.caller?.throwIfAborted();
+      const reply = await this.sendAndCharge(request, reading);
+      if ('outcome' in reply) return reply.outcome;
+      this.pauseOrThrow(reply.refusal, reply.retryAfterMs);
+    }
+    throw this.pause.refusal();
+  }
+
+  /** Throws unless the same request may succeed after a pause. */
+  private pauseOrThrow(refusal: Refusal, askedMs: number | undefined): void {
+    const { lacksContact, maxPauseMs = HOUR_MS } = this.options;
+    const error = errorFor(refusal, lacksContact);
+    const banEnd = endOfBan(refusal);
+    if (banEnd) {
+      const reason = `The endpoint has banned the gateway until ${banEnd.toISOString()}, for too many requests.`;
+      this.pause.extend(Math.min(banEnd.getTime() - Date.now(), MAX_BAN_MS), reason);
+      // The two clocks may differ, so that the ban seems to be over.
+      this.pause.backOff(reason);
+    } else if (askedMs !== undefined) this.pause.extend(Math.min(askedMs, maxPauseMs), error.message);
+    else if (error.code === 'BUSY') this.pause.backOff(error.message);
+    else throw error;
+  }
+
+  private async sendAndCharge(request: Request, reading: Reading): Promise<Reply> {
+    try {
+      const reply = await this.allowance.charge(() => this.send(request, reading));
+      if ('refusal' in reply) this.allowance.chargeError();
+      return reply;
+    } catch (error) {
+      // The service ends such a query with an error of its own, which the gateway does not wait for.
+      if (hasCode(error, 'ENDPOINT_TIMEOUT')) this.allowance.chargeError();
+      throw error;
+    }
+  }
+
+  private async send(request: Request, { onRows, maxBytes }: Reading): Promise<Reply> {
+    const parameters = timeoutParameters(this.engine, request.deadline);
+    const response = await this.protocol.send({ ...request, parameters });
+    const body = this.network.bodyOf(response, request.signal);
+    if (!response.ok) {
+      return { refusal: await readRefusal(response.status, body, this.secrets), retryAfterMs: retryAfterMs(response) };
+    }
+    this.pause.resetBackOff();
     this.engine ??= engineBehind(response.headers);
     if (isPartial(response)) {
       await response.body?.cancel();
       throw new GatewayError('ENDPOINT_TIMEOUT', 'The endpoint ran out of time and sent a partial answer.');
     }
-    const isReadToTheEnd = await readResults(this.network.bodyOf(response, request.signal), onRows, maxBytes);
+    const isReadToTheEnd = await readResults(body, onRows, maxBytes);
     const isCapped = response.headers.has('x-sparql-maxrows');
-    return { whole: isReadToTheEnd && !isCapped, server: response.headers.get('server') ?? undefined };
-  }
-
-  private async sendUntilAccepted(request: Request): Promise<Response> {
-    const { lacksContact, maxPauseMs = DEFAULT_MAX_PAUSE_MS } = this.options;
-    for (let retries = 0; ; retries++) {
-      await this.waitOutPause(request);
-      const parameters = timeoutParameters(this.engine, request.deadline);
-      const response = await this.protocol.send({ ...request, parameters });
-      if (response.ok) return response;
-
-      const body = this.network.bodyOf(response, request.signal);
-      const error = await errorFor({ status: response.status, body }, this.secrets, lacksContact);
-      const pauseMs = retryAfterMs(response) ?? (error.code === 'BUSY' ? FIRST_PAUSE_MS * 2 ** retries : undefined);
-      if (pauseMs === undefined) throw error;
-      this.pausedUntil = Math.max(this.pausedUntil, Date.now() + Math.min(pauseMs, maxPauseMs));
-      if (retries === MAX_RETRIES) throw new GatewayError('BUSY', error.message);
-    }
-  }
-
-  /** Fails at once if the pause outlasts the request's deadline. */
-  private async waitOutPause({ signal, deadline }: Request): Promise<void> {
-    while (this.pausedUntil > Date.now()) {
-      const waitMs = this.pausedUntil - Date.now();
-      if (this.pausedUntil >= deadline) {
-        throw new GatewayError('BUSY', `The endpoint asks for a pause of ${Math.ceil(waitMs / MS_PER_SECOND)} s.`);
-      }
-      await sleep(waitMs, undefined, { signal });
-    }
+    return { outcome: { whole: isReadToTheEnd && !isCapped, server: response.headers.get('server') ?? undefined } };
   }
 }

@@ -12,6 +12,14 @@ export interface ProtocolRequest {
   readonly signal: AbortSignal;
 }
 
+export interface ProtocolOptions {
+  readonly userAgent: string;
+  /** For a service that caches answers to GET only: requests of up to this many bytes are sent by GET. */
+  readonly maxGetBytes?: number | undefined;
+  /** The service refuses a longer body. Such a request fails as too long without being sent. */
+  readonly maxBodyBytes?: number | undefined;
+}
+
 type Method = 'postUrlencoded' | 'get';
 
 /** Statuses by which a method is refused whatever the query. */
@@ -33,15 +41,26 @@ const MAX_REDIRECTS = 5;
 /** Sends a query by the SPARQL protocol: by POST or GET, whichever the server takes, and through its redirects. */
 export class Protocol {
   private method: Method = 'postUrlencoded';
+  private maxGetBytes: number;
 
   constructor(
     private readonly network: Network,
     private readonly secrets: Secrets,
-    private readonly userAgent: string,
-  ) {}
+    private readonly options: ProtocolOptions,
+  ) {
+    this.maxGetBytes = options.maxGetBytes ?? 0;
+  }
 
   async send(request: ProtocolRequest): Promise<Response> {
-    const { method } = this;
+    const { maxBodyBytes = Number.POSITIVE_INFINITY } = this.options;
+    const bytes = new URLSearchParams({ ...request.parameters, query: request.sparql })
+      .toString()
+      .replaceAll('+', '%20').length;
+    if (bytes > maxBodyBytes) {
+      const message = `The request has ${bytes} bytes, and the endpoint takes ${maxBodyBytes} at most.`;
+      throw new GatewayError('ENDPOINT_ERROR', message, { endpointStatus: STATUS.contentTooLarge });
+    }
+    const method = bytes <= this.maxGetBytes ? 'get' : this.method;
     const first = await this.follow(request, method);
     const isUnsupported = UNSUPPORTED.includes(first.status);
     if (!(isUnsupported || TOO_LONG.includes(first.status))) return first;
@@ -49,6 +68,7 @@ export class Protocol {
     const otherMethod = method === 'get' ? 'postUrlencoded' : 'get';
     const second = await this.follow(request, otherMethod).catch(() => undefined);
     if (second?.ok) this.method = otherMethod;
+    if (second?.ok && method === 'get') this.maxGetBytes = isUnsupported ? 0 : Math.min(this.maxGetBytes, bytes / 2);
     // Of two refusals, the one that is about the query says more than the one about the method.
     const isSecondBetter = second && (second.ok || (isUnsupported && !UNSUPPORTED.includes(second.status)));
     await (isSecondBetter ? first : second)?.body?.cancel();
@@ -80,7 +100,7 @@ export class Protocol {
   private sendTo(url: URL, method: Method, { sparql, accept, parameters, signal }: ProtocolRequest): Promise<Response> {
     const client = new SimpleClient({
       endpointUrl: url.href,
-      headers: [['user-agent', this.userAgent], ...this.secrets.headersFor(url)],
+      headers: [['user-agent', this.options.userAgent], ...this.secrets.headersFor(url)],
       fetch: (input: RequestInfo | URL, init?: RequestInit) =>
         this.network.fetch(new URL(String(input)), { ...init, signal, redirect: 'manual' }),
     });

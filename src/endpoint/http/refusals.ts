@@ -1,22 +1,24 @@
 import { GatewayError } from '../../errors.ts';
 import { MS_PER_SECOND } from '../../units.ts';
-import { saysTooCostly } from '../too-costly.ts';
 import type { Secrets } from './credentials.ts';
+import { explanationIn } from './explanation.ts';
 import { STATUS, TOO_LONG } from './status.ts';
 
 const MAX_READ_BYTES = 65_536;
 const MAX_EXCERPT_LENGTH = 200;
 const MAY_ASK_FOR_A_PAUSE = [STATUS.tooManyRequests, STATUS.serviceUnavailable];
 const TIMEOUTS = [STATUS.requestTimeout, STATUS.gatewayTimeout, STATUS.originTimeout];
-/** Engines repeat the query after their message, and a user's words in it must not pass for the engine's. */
-const REPEATED_QUERY = /"query"\s*:\s*"(?:[^"\\]|\\.)*"|(?:^|\n)(?:SPARQL query:|SPARQL-QUERY:).*?(?=\njava\.|$)/gs;
+/** Some services round `Retry-After` down, even to 0, and count a request that comes too early against the client. */
+const ROUNDING_MS = MS_PER_SECOND;
+/** How Wikidata tells a client that has ignored its 429s to stay away. It sends no `Retry-After` with it. */
+const BAN = /banned until (\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d))/;
 
 /** The wait that `Retry-After` asks for, in seconds or as a date. */
 export function retryAfterMs(response: Response): number | undefined {
   const header = response.headers.get('retry-after')?.trim();
   if (!(header && MAY_ASK_FOR_A_PAUSE.includes(response.status))) return undefined;
   const wait = /^\d+(?:\.\d+)?$/.test(header) ? Number(header) * MS_PER_SECOND : Date.parse(header) - Date.now();
-  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0) + ROUNDING_MS;
 }
 
 /** Virtuoso's mark on an answer that it stopped working on. Its counts and negations are then wrong. */
@@ -27,31 +29,40 @@ export const isPartial = (response: Response): boolean =>
 export const isTooLong = (error: unknown): boolean =>
   error instanceof GatewayError && TOO_LONG.some((status) => status === error.details.endpointStatus);
 
+/** An answer with a failing status. */
 export interface Refusal {
   readonly status: number;
-  readonly body: AsyncIterable<Uint8Array>;
+  /** The endpoint's own explanation, without secrets. */
+  readonly text: string;
+  readonly isTooCostly: boolean;
 }
 
-/** The error for an answer with a failing status, with the start of the endpoint's own explanation. */
-export async function errorFor(
-  { status, body }: Refusal,
-  secrets: Secrets,
-  lacksContact = false,
-): Promise<GatewayError> {
-  const text = secrets.redact(await startOf(body)).replace(REPEATED_QUERY, ' ');
-  const explanation = /"exception"\s*:\s*"([^"]*)/.exec(text)?.[1] ?? text.replace(/<[^<>]*>/g, ' ');
-  const excerpt = explanation.replace(/\s+/g, ' ').trim().slice(0, MAX_EXCERPT_LENGTH);
+export async function readRefusal(status: number, body: AsyncIterable<Uint8Array>, secrets: Secrets): Promise<Refusal> {
+  const { text, isTooCostly } = explanationIn(secrets.redact(await startOf(body)));
+  // A secret that JSON had escaped shows only now.
+  return { status, text: secrets.redact(text), isTooCostly };
+}
+
+/** When the ban ends, if the refusal is one. */
+export function endOfBan({ status, text }: Refusal): Date | undefined {
+  const end = new Date(BAN.exec(text)?.[1] ?? Number.NaN);
+  return status === STATUS.forbidden && !Number.isNaN(end.getTime()) ? end : undefined;
+}
+
+/** The error for a refusal, with the start of the endpoint's own explanation. */
+export function errorFor({ status, text, isTooCostly }: Refusal, lacksContact = false): GatewayError {
+  const excerpt = text.slice(0, MAX_EXCERPT_LENGTH);
   const message = `The endpoint answered with status ${status}${excerpt ? `: ${excerpt}` : '.'}`;
   const advice = adviceOn(status, lacksContact);
   if (advice) return new GatewayError('ENDPOINT_ERROR', `${message} ${advice}`, { endpointStatus: status });
-  if (TIMEOUTS.includes(status) || saysTooCostly(text)) return new GatewayError('ENDPOINT_TIMEOUT', message);
-  const code = status === STATUS.tooManyRequests ? 'BUSY' : 'ENDPOINT_ERROR';
+  if (TIMEOUTS.includes(status) || isTooCostly) return new GatewayError('ENDPOINT_TIMEOUT', message);
+  const code = MAY_ASK_FOR_A_PAUSE.includes(status) ? 'BUSY' : 'ENDPOINT_ERROR';
   return new GatewayError(code, message, { endpointStatus: status });
 }
 
 function adviceOn(status: number, lacksContact: boolean): string | undefined {
   if (status === STATUS.forbidden && lacksContact) {
-    return 'The likely cause is that this service wants a contact with every request: give --contact with your e-mail address.';
+    return 'The likely cause is that this service wants a contact with every request: give --contact with your e-mail address, or a URL that starts with https://.';
   }
   return status === STATUS.unauthorized || status === STATUS.forbidden ? 'Check the credentials.' : undefined;
 }
