@@ -51,6 +51,12 @@ export const GRAPH_FLAGS = [
   flag('dialect', 'text', '--dialect <name>', `auto, or one of ${DIALECT_NAMES.join(', ')} (default: auto)`),
   flag('concurrency', 'number', '--concurrency <n>', 'SPARQL requests at once (default: 8)'),
   flag('queue', 'number', '--queue <n>', 'SPARQL requests that may wait; more get BUSY (default: 1000)'),
+  flag(
+    'workPerMinute',
+    'number',
+    '--work-per-minute <seconds>',
+    "the most of the endpoint's time to use (default: 0, no limit)",
+  ),
   flag('limits', 'numberPairs', '--limit <name=n>', 'one of the limits in docs/configuration.md; repeatable'),
 ];
 

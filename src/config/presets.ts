@@ -1,5 +1,11 @@
 import type { Settings, SettingsInput } from './settings.ts';
 
+/**
+ * Wikidata allows five queries at once, and 60 seconds of work a minute. The margin is for what the gateway cannot
+ * measure, such as the second for which a query runs on after its deadline.
+ */
+export const WIKIDATA_PACE = { concurrency: 4, workPerMinute: 50 };
+
 export const PRESETS = {
   wikidata: {
     endpoint: 'https://query.wikidata.org/sparql',
@@ -17,8 +23,7 @@ export const PRESETS = {
     propertyEntity: 'wikibase:directClaim',
     in: 'wdt:P131 :',
     home: 'a wd:Q6256',
-    // The service allows five queries at once, and 60 seconds of work a minute.
-    concurrency: 4,
+    ...WIKIDATA_PACE,
     timeout: 20,
     cacheTtl: 3600,
     warm: 'off',
@@ -44,17 +49,28 @@ export const PRESETS = {
 
 const WIKIDATA_HOST = /^query(?:-\w+)?\.wikidata\.org$/;
 
-/** What is known of a service before it has been asked anything. */
+/** Wikimedia takes only these for a contact: an e-mail address, a URL, or the name of a wiki user. */
+const WIKIMEDIA_CONTACT = /\S@\S+\.\w{2}|https?:\/\/\S|\bUser:\S/i;
+
+export const isAtWikidata = (endpoint: string): boolean => WIKIDATA_HOST.test(new URL(endpoint).host);
+
+/** What is known of a service before it has been asked anything. Its engine is not: that is found out by probes. */
 export interface Service {
-  /** It wants a contact with every request, and none is set. */
+  /** It wants a contact with every request, and none is set that it would take for one. */
   readonly lacksContact: boolean;
-  readonly engine: 'blazegraph' | undefined;
+  readonly errorsPerMinute?: number;
+  readonly maxGetBytes?: number;
+  readonly maxBodyBytes?: number;
 }
 
+/** Wikidata allows 30 errors a minute, caches answers to GET, and takes URLs of up to 8 kB and bodies of up to 1 MB. */
+const WIKIDATA_SERVICE = { errorsPerMinute: 25, maxGetBytes: 7000, maxBodyBytes: 1_000_000 };
+
 export function serviceOf({ preset, endpoint, contact }: Pick<Settings, 'preset' | 'endpoint' | 'contact'>): Service {
-  const isWikidata = preset === 'wikidata' || (endpoint !== undefined && WIKIDATA_HOST.test(new URL(endpoint).host));
-  return { lacksContact: isWikidata && !contact, engine: isWikidata ? 'blazegraph' : undefined };
+  const isWikidata = preset === 'wikidata' || (endpoint !== undefined && isAtWikidata(endpoint));
+  if (!isWikidata) return { lacksContact: false };
+  return { ...WIKIDATA_SERVICE, lacksContact: !WIKIMEDIA_CONTACT.test(contact ?? '') };
 }
 
 export const MISSING_CONTACT_NOTICE =
-  'Wikidata may refuse requests that name no contact. Give --contact with your e-mail address or web page.';
+  'Wikidata may refuse requests that name no contact. Give --contact with your e-mail address, or a URL that starts with https://.';

@@ -1,5 +1,5 @@
 import { GatewayError } from '../errors.ts';
-import { PRESETS } from './presets.ts';
+import { isAtWikidata, PRESETS, WIKIDATA_PACE } from './presets.ts';
 import { type Settings, settingsSchema } from './settings.ts';
 
 /** Settings from one place. `nameOf` says how the user wrote the setting with that key. */
@@ -16,9 +16,10 @@ export function resolveSettings(...layers: Layer[]): Settings {
   const given = merge(layers.map(({ values }) => values));
   const preset: Layer['values'] = given.preset ? PRESETS[given.preset as keyof typeof PRESETS] : {};
   const hasFiles = Array.isArray(given.files) && given.files.length > 0;
+  const pace = typeof given.endpoint === 'string' && isAtWikidata(given.endpoint) ? WIKIDATA_PACE : {};
   // With files, a preset gives only its vocabulary.
   const settings = settingsSchema.parse(
-    merge([hasFiles ? { ...preset, endpoint: undefined, graphs: undefined } : preset, given]),
+    merge([pace, hasFiles ? { ...preset, endpoint: undefined, graphs: undefined } : preset, given]),
   );
   if (hasFiles && settings.endpoint) throw badConfig('Give either files or --endpoint, not both.');
   if (settings.endpoint && settings.reasoning === 'owl') {

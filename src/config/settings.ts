@@ -66,6 +66,8 @@ export const settingsSchema = z.strictObject({
   timeout: seconds.default(30),
   concurrency: whole(1, 1000).default(8),
   queue: whole(0).default(1000),
+  /** Seconds of the endpoint's time. 0 means no limit. */
+  workPerMinute: z.number('expected a number of seconds').min(0).max(2_000_000).default(0),
   contact: z
     .string()
     .regex(/^[ -~]+$/, 'expected an address in plain ASCII')

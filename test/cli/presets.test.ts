@@ -55,6 +55,9 @@ test.each([
   [{ preset: 'wikidata' }, true],
   [{ endpoint: 'https://query.wikidata.org/sparql' }, true],
   [{ preset: 'wikidata', contact: 'ops@example.org' }, false],
+  [{ preset: 'wikidata', contact: 'https://example.org/about' }, false],
+  [{ preset: 'wikidata', contact: 'wikidata:en; User:Example' }, false],
+  [{ preset: 'wikidata', contact: 'www.example.org' }, true],
   [{ preset: 'dbpedia' }, false],
 ])('with %j, a contact is lacking: %s', (settings, lacksContact) => {
   expect(serviceOf(settings).lacksContact).toBe(lacksContact);
@@ -68,4 +71,13 @@ test('wikidata without a contact: a warning at start, and a 403 that names it', 
   const connecting = connect(settings, { onNotice: (notice) => notices.push(notice) }).finally(endpoint.stop);
   await expect(connecting).rejects.toThrow(/status 403.*--contact/);
   expect(notices).toEqual([expect.stringContaining('--contact')]);
+});
+
+test.each([
+  [{ preset: 'wikidata' }, 4, 50],
+  [{ endpoint: 'https://query-scholarly.wikidata.org/sparql' }, 4, 50],
+  [{ preset: 'wikidata', workPerMinute: 0 }, 4, 0],
+  [{ endpoint: 'https://example.org/sparql' }, 8, 0],
+])('with %j, %i requests go at once, for %i seconds a minute', (values, concurrency, workPerMinute) => {
+  expect(resolveSettings({ values, nameOf: String })).toMatchObject({ concurrency, workPerMinute });
 });

@@ -26,7 +26,7 @@ export async function withRemote<T>(
   { credentials = {}, onNotice }: Opening,
   work: (endpoint: HttpEndpoint) => Promise<T>,
 ): Promise<T> {
-  const { endpoint: url, contact, concurrency, queue, limits } = settings;
+  const { endpoint: url, contact, concurrency, queue, workPerMinute, limits } = settings;
   if (!url) throw badConfig('This needs --endpoint or --preset.');
   const service = serviceOf(settings);
   if (service.lacksContact) onNotice?.(MISSING_CONTACT_NOTICE);
@@ -36,8 +36,8 @@ export async function withRemote<T>(
     credentials,
     concurrency,
     queue,
+    workPerMinute,
     maxAnswerBytes: limits.answerBytes,
-    maxPauseMs: limits.operationSeconds * MS_PER_SECOND,
     ...service,
   });
   try {
