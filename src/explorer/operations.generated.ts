@@ -384,7 +384,7 @@ export type ValueGroupsQueryVariables = Exact<{
 }>;
 
 
-export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
 
 export type RangeGroupsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -396,9 +396,9 @@ export type RangeGroupsQueryVariables = Exact<{
 }>;
 
 
-export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
+export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
 
-export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
+export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
 
 export type SampleQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -650,6 +650,11 @@ export const GroupFragmentDoc = new TypedDocumentString(`
   label
   term {
     datatype
+  }
+  bounds {
+    from
+    to
+    includesTo
   }
   count {
     ...Amount
@@ -1477,6 +1482,11 @@ fragment Group on Feature {
   term {
     datatype
   }
+  bounds {
+    from
+    to
+    includesTo
+  }
   count {
     ...Amount
   }
@@ -1523,6 +1533,11 @@ fragment Group on Feature {
   label
   term {
     datatype
+  }
+  bounds {
+    from
+    to
+    includesTo
   }
   count {
     ...Amount

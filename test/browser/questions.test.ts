@@ -99,6 +99,20 @@ test('the number of albums for each artist, as a table and a chart', async () =>
   expect(await explorer.items()).toEqual(['Lamp Debates', 'Wool Majority']);
 });
 
+test('albums over time, along an axis that shows the years without any', async () => {
+  const explorer = await listing('Album');
+  await explorer.visit('Summary');
+  await explorer.pick('released');
+  const dates = (await explorer.rows()).map(([date]) => Date.parse(`${date} UTC`));
+  expect([dates.length, dates[0]]).toEqual([16, Date.UTC(1968, 7, 10)]);
+  const columns = explorer.page.locator('.plot > button');
+  const lefts = await columns.evaluateAll((all) => all.map((column) => column.getBoundingClientRect().left));
+  const shares = (values) => values.map((value) => (value - values[0]) / (values.at(-1) - values[0]));
+  expect(shares(lefts)).toEqual(shares(dates).map((share) => expect.closeTo(share, 2)));
+  expect(await explorer.page.locator('.tick').allTextContents()).toContain('1985');
+  expect((await explorer.download()).text).toContain('1968-08-10,1');
+});
+
 test('the mean length of a song for each writer', async () => {
   const explorer = await listing('Song');
   await explorer.openBox('writer');
@@ -130,7 +144,7 @@ test('all about one album, and on to one of its songs', async () => {
   await explorer.follow(explorer.suggestions('Album Estuary open its page'));
   expect(await page.getByRole('list', { name: 'Kinds' }).textContent()).toBe('Album');
   expect(await page.locator('.item-head').textContent()).toContain('The third album by The Paper Herons');
-  expect(await explorer.region('About it').textContent()).toContain('released1971-11-08');
+  expect(await explorer.region('About it').textContent()).toContain('released8 November 1971');
 
   const track = page.locator('.statements > div', { hasText: 'track' }).getByRole('link').first();
   const title = await track.textContent();

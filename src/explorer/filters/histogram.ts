@@ -41,7 +41,7 @@ function isTypedByHand(range: Range, later: readonly Range[], spans: (range: Ran
   return range.ticked && later.some((other) => spans(other).start < spans(range).end);
 }
 
-function spanOf({ bounds }: Range, quantity: Quantity): Span {
+export function spanOf({ bounds }: Pick<Range, 'bounds'>, quantity: Quantity): Span {
   const spanOfBound = quantity === 'time' ? spanOfTime : spanOfNumber;
   const start = bounds?.from ? spanOfBound(bounds.from).start : -Infinity;
   if (!bounds?.to) return { start, end: Infinity };

@@ -27,13 +27,18 @@ const TEXT_ORDER = new Intl.Collator(undefined, { numeric: true });
 
 /** Groups without the figure come last either way. */
 export function inOrder(groups: readonly Group[], statistic: Statistic, order: GroupOrder): Group[] {
-  const byLabel = groups.toSorted((a, b) => TEXT_ORDER.compare(a.label, b.label));
+  const byLabel = groups.toSorted(compareGroups);
   if (order === 'group') return byLabel;
   const sign = order === 'rising' ? 1 : -1;
   return byLabel
     .map((group) => ({ group, figure: figureOf(group, statistic) }))
     .sort(({ figure: a }, { figure: b }) => (a && b ? sign * compareFigures(a, b) : Number(!a) - Number(!b)))
     .map(({ group }) => group);
+}
+
+function compareGroups(a: Group, b: Group): number {
+  const distance = a.position && b.position ? a.position.start - b.position.start : 0;
+  return distance || TEXT_ORDER.compare(a.rawLabel ?? a.label, b.rawLabel ?? b.label);
 }
 
 function compareFigures(a: Figure, b: Figure): number {

@@ -10,7 +10,8 @@ import {
   type ValueGroupsQueryVariables,
 } from '../operations.generated.ts';
 import { chainText, rangeText, termText } from '../text/format.ts';
-import { quantityOf } from '../text/vocabulary.ts';
+import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+import { type Position, positionOf } from './axis.ts';
 
 const GROUPS_PER_REQUEST = 1000;
 /** The API does not order groups by a statistic, so the page loads them all. It stops here, and says so. */
@@ -28,6 +29,9 @@ export interface Group {
   /** The feature that its items have. */
   readonly lisql: string;
   readonly label: string;
+  /** For a file, where dates stay in ISO 8601. */
+  readonly rawLabel?: string;
+  readonly position?: Position;
   readonly count: Count;
   readonly figures: Figures | undefined;
 }
@@ -53,10 +57,11 @@ export async function loadGrouping({ place, group, measure }: Question, asking: 
   const head = (await request(SummaryHeadDocument, variables, asking)).place;
   const values = head.group?.values;
   const areMany = (values?.totalCount?.value ?? 0) > MOST_SINGLE_QUANTITIES;
-  const areRanges = areMany && quantityOf(values?.nodes[0]?.term) !== undefined;
+  const quantity = quantityOf(values?.nodes[0]?.term);
+  const areRanges = areMany && quantity !== undefined;
   const { count, statistics } = head;
   return {
-    ...(await (areRanges ? loadRanges : loadValues)(variables, asking)),
+    ...(await (areRanges ? loadRanges(variables, quantity, asking) : loadValues(variables, asking))),
     groupTitle: chainText(head.group?.via ?? []),
     measureTitle: head.measure ? chainText(head.measure.via) : undefined,
     whole: count ? { lisql: ANY, label: 'All items', count, figures: statistics ?? undefined } : undefined,
@@ -72,22 +77,25 @@ async function loadValues(variables: Variables, asking: Asking): Promise<Groups>
   while (hasNext && groups.length < MOST_GROUPS) {
     const window = { offset: groups.length, first: GROUPS_PER_REQUEST };
     const page = (await request(ValueGroupsDocument, { ...variables, ...window }, asking)).place.box?.values;
-    groups.push(...(page?.nodes.map(groupOf) ?? []));
+    groups.push(...(page?.nodes.map((value) => groupOf(value)) ?? []));
     isComplete &&= page?.complete === true;
     hasNext = page?.pageInfo.hasNextPage === true && page.nodes.length > 0;
   }
   return { groups, isComplete: isComplete && !hasNext };
 }
 
-async function loadRanges(variables: Variables, asking: Asking): Promise<Groups> {
+async function loadRanges(variables: Variables, quantity: Quantity, asking: Asking): Promise<Groups> {
   const { place } = await request(RangeGroupsDocument, { ...variables, buckets: MOST_SINGLE_QUANTITIES }, asking);
-  return { groups: place.box?.ranges?.map(groupOf) ?? [], isComplete: true };
+  return { groups: place.box?.ranges?.map((range) => groupOf(range, quantity)) ?? [], isComplete: true };
 }
 
-function groupOf({ lisql, label, term, count, statistics }: GroupFragment): Group {
+function groupOf(feature: GroupFragment, quantity?: Quantity): Group {
+  const { lisql, label, term, count, statistics } = feature;
   return {
     lisql,
     label: term ? termText({ ...term, label }) : rangeText(label),
+    rawLabel: quantityOf(term) === 'time' ? label : undefined,
+    position: positionOf(feature, quantity),
     count,
     figures: statistics ?? undefined,
   };

@@ -9,6 +9,7 @@ import { TableFrame } from '../controls/table-frame.tsx';
 import { ChainPicker } from '../filters/chain-picker.tsx';
 import { useNavigation } from '../shell/navigation.ts';
 import { counted } from '../text/format.ts';
+import { AxisChart } from './axis-chart.tsx';
 import { BarChart } from './bar-chart.tsx';
 import { figureOf } from './figures.ts';
 import type { Group } from './groups.ts';
@@ -88,7 +89,11 @@ function Groups({ summary, onOpen }: { summary: Summary; onOpen: (group: Group) 
   }
   return (
     <>
-      <BarChart summary={summary} groups={shown} />
+      {summary.hasAxis && summary.order === 'group' ? (
+        <AxisChart summary={summary} onOpen={onOpen} />
+      ) : (
+        <BarChart summary={summary} groups={shown} />
+      )}
       <TableFrame label="Groups" contents={shown.map(({ lisql }) => lisql).join()}>
         <Heads summary={summary} />
         <tbody>

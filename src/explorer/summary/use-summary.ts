@@ -11,6 +11,8 @@ export interface Summary extends Grouping {
   /** The one that is charted and ordered by. */
   readonly statistic: Statistic;
   readonly order: GroupOrder;
+  /** Whether the groups are times or ranges, and so lie along an axis. */
+  readonly hasAxis: boolean;
 }
 
 export interface Summarising {
@@ -38,9 +40,10 @@ function summaryOf(grouping: Grouping, address: Address): Summary {
   const statistics = STATISTICS.filter((one) => one === 'count' || groups.some((group) => figureOf(group, one)));
   const wanted = address.statistic ?? 'mean';
   const statistic = statistics.includes(wanted) ? wanted : 'count';
-  const order = address.groupOrder ?? (areRanges ? 'group' : 'falling');
+  const hasAxis = groups.every(({ position }) => position);
+  const order = address.groupOrder ?? (areRanges || hasAxis ? 'group' : 'falling');
   const ordered = areRanges && order === 'group' ? groups : inOrder(groups, statistic, order);
-  return { ...grouping, groups: ordered, statistics, statistic, order };
+  return { ...grouping, groups: ordered, statistics, statistic, order, hasAxis };
 }
 
 export const STATISTIC_NAMES: Record<Statistic, string> = {
@@ -63,7 +66,10 @@ function sheetOf(summary: Summary | undefined): Sheet {
   return {
     name: 'summary',
     header: [groupTitle, ...statistics.map((statistic) => titleOf(statistic, summary))],
-    rows: groups.map((group) => [group.label, ...statistics.map((statistic) => figureOf(group, statistic)?.raw ?? '')]),
+    rows: groups.map((group) => [
+      group.rawLabel ?? group.label,
+      ...statistics.map((statistic) => figureOf(group, statistic)?.raw ?? ''),
+    ]),
     isWhole: isComplete && groups.every(({ count, figures }) => count.exact && figures?.exact !== false),
   };
 }

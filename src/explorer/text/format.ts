@@ -1,4 +1,5 @@
 import type { AmountFragment as Count, NamedFragment as Term } from '../operations.generated.ts';
+import { dateText } from './dates.ts';
 import { quantityOf } from './vocabulary.ts';
 
 /** A value of four digits may well be a year, so only longer ones take commas. Counts always do. */
@@ -32,13 +33,17 @@ export function withGroupedDigits(text: string): string {
 /** The label of a range. Whole years need no days: "1970 to 1974". */
 export function rangeText(text: string): string {
   const years = /^(-?\d+)-01-01 to (-?\d+)-12-31$/.exec(text);
-  if (!years) return withGroupedDigits(text.replace(/(?<=^before -?\d+)-01-01$|-01-01(?= or later$)/, ''));
+  if (!years) {
+    const shortened = text.replace(/(?<=^before -?\d+)-01-01$|-01-01(?= or later$)/, '');
+    return withGroupedDigits(shortened.replace(/-?\d{4,}-\d\d(?:-\d\d)?/g, dateText));
+  }
   const [, first = '', last] = years;
   return first === last ? first : `${first} to ${last}`;
 }
 
 export function termText(term: Pick<Term, 'label' | 'datatype'>): string {
   if (quantityOf(term) === 'number') return withGroupedDigits(term.label);
+  if (quantityOf(term) === 'time') return dateText(term.label);
   return term.label.trim() || '(empty text)';
 }
 
