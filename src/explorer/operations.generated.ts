@@ -219,6 +219,18 @@ export type ValueListFragment = { complete: boolean, nodes: Array<{ lisql: strin
 
 export type RangeFragment = { lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } };
 
+export type SharedValuesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+  isTree: Scalars['Boolean']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type SharedValuesQuery = { place: { box?: { values?: { nodes: Array<{ lisql: string, shared?: boolean | null }> } | null } | null } };
+
 export type ItemPageQueryVariables = Exact<{
   name: Scalars['String']['input'];
   properties: Scalars['Int']['input'];
@@ -1017,6 +1029,20 @@ fragment Range on Feature {
     ...Amount
   }
 }`) as unknown as TypedDocumentString<BoxRangesQuery, BoxRangesQueryVariables>;
+export const SharedValuesDocument = new TypedDocumentString(`
+    query SharedValues($lisql: String!, $focus: Int!, $chain: String!, $isTree: Boolean!, $search: String, $first: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      values(roots: $isTree, search: $search, first: $first) {
+        nodes {
+          lisql
+          shared
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SharedValuesQuery, SharedValuesQueryVariables>;
 export const ItemPageDocument = new TypedDocumentString(`
     query ItemPage($name: String!, $properties: Int!, $values: Int!) {
   term(lisql: $name) {

@@ -7,6 +7,7 @@ import {
   type BoxValuesQuery,
   type FacetFragment as Facet,
   type RangeFragment as Range,
+  SharedValuesDocument,
   type TransformationInput,
   type ValueListFragment,
 } from '../operations.generated.ts';
@@ -33,6 +34,8 @@ export interface ValueBox {
   readonly rangeList: readonly Range[];
   /** While anything is ticked, the counts are for the place without the ticks. */
   readonly hasTicks: boolean;
+  /** Whether some item is left without the value. */
+  canLeaveOut(value: Value): boolean;
   setFindText(text: string): void;
   toggle(feature: Pick<Value, 'lisql' | 'ticked'>): void;
   /** Puts a range, given as a feature, in the place of all that is ticked. */
@@ -48,7 +51,8 @@ export function useValueBox(facet: Facet): ValueBox {
   const search = useSettled(findText.trim()) || undefined;
   const size = useListSize(FIRST_VALUES);
   const isTree = facet.kind === 'CLOSURE' && !search;
-  const values = useQuery(BoxValuesDocument, { ...place, chain, isTree, search, first: size.size });
+  const variables = { ...place, chain, isTree, search, first: size.size };
+  const values = useQuery(BoxValuesDocument, variables);
   const list = values.data?.place.box?.values;
 
   const quantity = useQuantity(list?.nodes ?? []);
@@ -59,6 +63,11 @@ export function useValueBox(facet: Facet): ValueBox {
     .filter((feature) => feature.ticked)
     .sort((a, b) => a.count.value - b.count.value)
     .map(({ lisql }) => lisql);
+  // The list is counted as if nothing were ticked, and so cannot tell which values all the ticked items have.
+  const amongTicked = useQuery(SharedValuesDocument, ticked.length > 0 ? variables : undefined);
+  const mayBeShared = amongTicked.data?.place.box?.values?.nodes.filter(({ shared }) => shared !== false);
+  const canLeaveOut = (value: Value) =>
+    mayBeShared ? !mayBeShared.some(({ lisql }) => lisql === value.lisql) : value.shared === false && !value.ticked;
   const unticking = (features: string[]) => features.map((feature) => ({ kind: 'UNTICK', feature }) as const);
 
   const take = (steps: TransformationInput[], ifEmpty?: string) => change({ steps, keepsView: true, ifEmpty });
@@ -69,7 +78,7 @@ export function useValueBox(facet: Facet): ValueBox {
     );
 
   return {
-    values,
+    values: { ...values, isLoading: values.isLoading || amongTicked.isLoading },
     list,
     size,
     findText,
@@ -78,6 +87,7 @@ export function useValueBox(facet: Facet): ValueBox {
     ranges,
     rangeList,
     hasTicks: ticked.length > 0,
+    canLeaveOut,
     setFindText,
     toggle: ({ lisql, ticked: isTicked }) => take([{ kind: isTicked ? 'UNTICK' : 'TICK', feature: lisql }]),
     selectRange,

@@ -18,16 +18,18 @@ interface ListProps {
   box: ValueBox;
   list: ValueListFragment | null | undefined;
   size: ListSize;
+  /** Whether they are the values below another, which are counted with the ticks in force. */
+  isBelow?: boolean;
 }
 
-export function ValueList({ box, list, size }: ListProps) {
+export function ValueList({ box, list, size, isBelow = false }: ListProps) {
   const values = list?.nodes ?? [];
   const most = Math.max(1, ...values.map(({ count }) => count.value));
   return (
     <>
       <ul class="values">
         {values.map((value) => (
-          <ValueRow key={value.lisql} box={box} value={value} share={value.count.value / most} />
+          <ValueRow key={value.lisql} box={box} value={value} share={value.count.value / most} isBelow={isBelow} />
         ))}
       </ul>
       <ListEnd list={list} size={size} />
@@ -35,7 +37,14 @@ export function ValueList({ box, list, size }: ListProps) {
   );
 }
 
-function ValueRow({ box, value, share }: { box: ValueBox; value: Value; share: number }) {
+interface RowProps {
+  box: ValueBox;
+  value: Value;
+  share: number;
+  isBelow: boolean;
+}
+
+function ValueRow({ box, value, share, isBelow }: RowProps) {
   const highlight = useHighlight();
   const [isOpen, setOpen] = useState(false);
   const name = value.term ? termText(value.term) : value.label;
@@ -48,7 +57,7 @@ function ValueRow({ box, value, share }: { box: ValueBox; value: Value; share: n
     <li>
       <div
         class={classes({ row: true, lit: highlight.values?.includes(value.lisql) })}
-        {...pointing(value.shared ? undefined : value.lisql, highlight.setFeature)}
+        {...pointing(value.shared || value.ticked ? undefined : value.lisql, highlight.setFeature)}
       >
         {value.narrower && !value.narrower.pageInfo.hasNextPage && <span class="icon-room" />}
         {value.narrower?.pageInfo.hasNextPage && (
@@ -61,7 +70,11 @@ function ValueRow({ box, value, share }: { box: ValueBox; value: Value; share: n
           </label>
           <span class="count">{countText(value.count)}</span>
         </span>
-        <LeaveOut feature={value.lisql} name={name} leavesItems={value.shared === false && !box.hasTicks} />
+        <LeaveOut
+          feature={value.lisql}
+          name={name}
+          leavesItems={isBelow ? value.shared === false : box.canLeaveOut(value)}
+        />
       </div>
       {isOpen && <ValuesBelow box={box} value={value.lisql} />}
     </li>
@@ -74,7 +87,7 @@ function ValuesBelow({ box, value }: { box: ValueBox; value: string }) {
   return (
     <div class="below">
       <Loaded from={useQuery(ValuesBelowDocument, { ...place, value, first: size.size })}>
-        {(data) => <ValueList box={box} list={data.place.feature?.narrower} size={size} />}
+        {(data) => <ValueList box={box} list={data.place.feature?.narrower} size={size} isBelow />}
       </Loaded>
     </div>
   );

@@ -82,11 +82,12 @@ export function useSelection(): Selection {
 /** A page of longer names would pass the gateway's limit on the length of a query. */
 const LONGEST_NAME = 180;
 
-/** The names of the rows that have the value or the range which is pointed at in a box. */
+/** The names of the rows that have the value or the range which is pointed at in a box, unless they all have it. */
 export function useLitRows(rows: readonly Row[]): readonly unknown[] {
   const { feature } = useHighlight();
   const names = rows.flatMap(({ item: { lisql } }) => (lisql && lisql.length <= LONGEST_NAME ? [lisql] : []));
   const isAsked = useSettled(feature) === feature && feature !== undefined && names.length > 0;
   const found = useQuery(RowsWithDocument, isAsked ? { lisql: anyOf(names), feature, first: names.length } : undefined);
-  return freshData(found)?.place.feature?.items?.nodes.map(({ lisql }) => lisql) ?? [];
+  const lit = freshData(found)?.place.feature?.items?.nodes.map(({ lisql }) => lisql) ?? [];
+  return lit.length < names.length ? lit : [];
 }
