@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface Props {
   label: string;
+  class?: string;
   /** Stands for the rows. Other rows are shown from their top. */
   contents: string;
   /** When it grows, the new column is brought into sight. */
@@ -11,7 +12,7 @@ interface Props {
 }
 
 /** A table that scrolls by itself where it is larger than its room. */
-export function TableFrame({ label, contents, columnCount = 0, children }: Props) {
+export function TableFrame({ label, class: frameClass = '', contents, columnCount = 0, children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     frame.current?.scrollTo({ top: 0 });
@@ -24,7 +25,7 @@ export function TableFrame({ label, contents, columnCount = 0, children }: Props
     countBefore.current = columnCount;
   }, [columnCount]);
   return (
-    <div class="table-frame" ref={frame}>
+    <div class={`table-frame ${frameClass}`} ref={frame}>
       <table aria-label={label}>{children}</table>
     </div>
   );

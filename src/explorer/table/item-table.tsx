@@ -18,6 +18,7 @@ import { type Selection, type Table, useLitRows } from './use-table.ts';
 
 /** In characters. A cell with more needs a width of its own, or a crowded table would leave it one word. */
 const LONGEST_NARROW_CELL = 18;
+const USUAL_SHARE = 0.8;
 
 interface Props {
   rows: Rows;
@@ -32,7 +33,12 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
   const featuresOf = ({ cells }: Row) =>
     columns.flatMap(({ chain }, i) => cells[i]?.values.map(({ lisql }) => endingIn(chain, lisql ?? '')) ?? []);
   return (
-    <TableFrame label="Items" columnCount={columns.length} contents={rows.map(({ item }) => item.value).join()}>
+    <TableFrame
+      label="Items"
+      class="item-table"
+      columnCount={columns.length}
+      contents={rows.map(({ item }) => item.value).join()}
+    >
       <thead>
         <tr>
           <Head column={{ chain: ANY, title: 'Item' }} table={table} />
@@ -41,7 +47,7 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
           ))}
         </tr>
       </thead>
-      <tbody>
+      <tbody style={{ '--characters': usualLength(rows) }}>
         {rows.map((row) => (
           <tr
             key={row.item.lisql ?? row.item.value}
@@ -71,6 +77,12 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
       )}
     </TableFrame>
   );
+}
+
+/** The length that most of the names stay within. */
+function usualLength(rows: readonly Row[]): number {
+  const lengths = rows.map(({ item }) => item.label.length).sort((a, b) => a - b);
+  return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
 }
 
 /** What all the values in a column are, if they are all numbers or all times. */
