@@ -6,9 +6,11 @@ import { Loaded } from '../controls/loaded.tsx';
 import { ItemPage } from '../item/item-page.tsx';
 import { Overview } from '../overview/overview.tsx';
 import { Header } from './header.tsx';
+import { useFocusKeeper } from './keyboard-focus.ts';
 import { NavigationContext, useNavigationAt } from './navigation.ts';
 import { Notice } from './notice.tsx';
 import { DatasetTitleContext } from './page-title.ts';
+import { SkipButton } from './skip-button.tsx';
 import { type Dataset, useDataset } from './use-dataset.ts';
 import { Workspace } from './workspace.tsx';
 
@@ -36,11 +38,13 @@ function Explorer({ dataset, browsing }: { dataset: Dataset; browsing: Browsing 
   useEffect(() => {
     if (page === 'overview') document.title = dataset.title;
   }, [page, dataset.title]);
+  useFocusKeeper(address);
 
   return (
     <CircumstancesContext.Provider value={circumstances}>
       <NavigationContext.Provider value={navigation}>
         <DatasetTitleContext.Provider value={dataset.title}>
+          {page !== 'overview' && page !== 'item' && <SkipButton to="results" />}
           <Header title={dataset.title} page={page} />
           <main aria-busy={navigation.isChanging}>
             {dataset.index === 'LOADING' && (

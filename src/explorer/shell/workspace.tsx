@@ -20,6 +20,7 @@ import { Drawer } from './drawer.tsx';
 import { HighlightContext, useHighlightAt } from './highlight.ts';
 import { useNavigation } from './navigation.ts';
 import { usePageTitle } from './page-title.ts';
+import { SkipButton } from './skip-button.tsx';
 
 /** The same width as in layout.css. */
 const NARROW_SCREEN = '(max-width: 860px)';
@@ -52,13 +53,8 @@ function Panels({ view, count }: { view: ResultView; count: Loading<Count | unde
   const items = count.data ? counted(count.data, 'item') : 'items';
   return (
     <div class="panels">
-      {!isNarrow && (
-        <section class="card filters" aria-label="Filters">
-          <h2>Filters</h2>
-          <FilterPanel />
-        </section>
-      )}
       <section class="card results" aria-label="Results">
+        {!isNarrow && <SkipButton to="filters" />}
         <div class="results-head">
           <Loaded from={count}>{() => <h2 aria-live="polite">{items}</h2>}</Loaded>
           {isNarrow && (
@@ -72,6 +68,14 @@ function Panels({ view, count }: { view: ResultView; count: Loading<Count | unde
         {view === 'summary' && <SummaryView />}
         {view === 'map' && <MapView />}
       </section>
+      {/* After the results, so that the keyboard reaches those first. The layout puts the filters on the left. */}
+      {!isNarrow && (
+        <section class="card filters" aria-label="Filters">
+          <h2>Filters</h2>
+          <SkipButton to="results" />
+          <FilterPanel />
+        </section>
+      )}
       {isNarrow && isDrawerOpen && (
         <Drawer title="Filters" doneText={`Show ${items}`} onClose={() => setDrawerOpen(false)}>
           <FilterPanel />
