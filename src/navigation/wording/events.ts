@@ -4,7 +4,7 @@ import { type Name, wordsOf } from './nouns.ts';
 import { alternativesOf, conjunctsOf, operandOf, type Part } from './parts.ts';
 import { bracketed, joined, listed, type Phrase, say } from './phrase.ts';
 import { active, copular, type Predicate } from './relation.ts';
-import { asTimeTest, isRangeTest, timeInWords, timeOf } from './values.ts';
+import { asTimeTest, isRangeTest, momentInWords, timeInWords, timeOf } from './values.ts';
 import { isParticiple } from './verbs.ts';
 
 /** Something that happened at a time: "was born" and "before 1800". */
@@ -64,8 +64,9 @@ function timesOf(part: Part, numbersAreYears: boolean): Phrase | undefined {
 function oneTime(leaf: Part, numbersAreYears: boolean): Phrase | undefined {
   const { query } = leaf;
   const isLiteral = query.kind === 'term' && query.term.termType === 'Literal';
-  // A date with an hour says more than its day.
-  const period = isLiteral && !query.term.value.includes('T') ? timeOf(query.term, numbersAreYears) : undefined;
+  const moment = isLiteral && momentInWords(query.term);
+  if (moment) return [...say('on', leaf), ...say(moment, leaf)];
+  const period = isLiteral ? timeOf(query.term, numbersAreYears) : undefined;
   const test = isRangeTest(query) ? asTimeTest(query, numbersAreYears) : period && { kind: 'during' as const, period };
   return (
     test &&

@@ -1,12 +1,13 @@
 import { splitChain } from '../../lisql/chain.ts';
 import { printPeriod } from '../../lisql/periods.ts';
-import type { Comparison, Property, Query } from '../../lisql/tree.ts';
+import { type Comparison, inverse, type Property, type Query } from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Glossary } from './glossary.ts';
-import { displayOf, type Name } from './nouns.ts';
+import { displayOf, type Name, pluralOf } from './nouns.ts';
 import { directed, relationOf } from './relation.ts';
 import { sentenceOf } from './sentence.ts';
-import { isContainment } from './steps.ts';
+import { isAwkward, isContainment } from './steps.ts';
+import { thingsThat } from './things.ts';
 import { isRangeTest, type RangeTest } from './values.ts';
 
 const AMOUNTS: Readonly<Record<Comparison, (bound: string) => string>> = {
@@ -53,7 +54,7 @@ function endLabel(end: Query, glossary: Glossary): string {
   const sentence = sentenceOf(end, glossary)
     .map(({ text }) => text)
     .join('');
-  return sentence.replace(/^everything that (?:is )?|^everything (?=whose)|^every /, '');
+  return sentence.replace(/^everything that (?:is )?|^everything (?=whose|with )|^every /, '');
 }
 
 function rangeLabel(test: RangeTest): string {
@@ -69,7 +70,8 @@ function propertyLabel(property: Property, glossary: Glossary): string {
   if (isContainment(property, glossary)) return 'in';
   const { iri, direction } = property;
   const name = glossary.nameOf(iri);
-  const { text, notes } = direction === 'inverse' ? inverseLabel(name) : { text: displayOf(name), notes: [] };
+  const { text, notes } =
+    direction === 'inverse' ? inverseLabel(property, glossary) : { text: forwardLabel(name), notes: [] };
   const remarks = [...notes, ...(direction === 'both' ? ['either way'] : []), ...depthOf(property)];
   return remarks.length > 0 ? `${text} (${remarks.join(', ')})` : text;
 }
@@ -79,10 +81,31 @@ function depthOf({ opt, trans }: Property): string[] {
   return opt ? ['or itself'] : [];
 }
 
-function inverseLabel(name: Name): { text: string; notes: string[] } {
-  const relation = directed(relationOf(name), 'inverse');
+/** A heading needs no verb: "mint" for `hasMint`, and "citizen of" for `isCitizenOf`. */
+function forwardLabel(name: Name): string {
+  const relation = relationOf(name);
+  const text = displayOf(name);
+  if (isAwkward(relation)) return text;
+  const verb = relation.form === 'noun' ? /^has (?:as )?(?:an? )?/i : /^(?:is|was) (?:(?:an?|the) |(?!\S+ing\b))/i;
+  return text.replace(verb, '');
+}
+
+function inverseLabel(step: Property, glossary: Glossary): { text: string; notes: string[] } {
+  const name = glossary.nameOf(step.iri);
+  const forward = relationOf(name);
+  const relation = directed(forward, 'inverse');
+  const declared = isAwkward(relation) && glossary.inverseNameOf(step.iri);
+  if (declared) return { text: forwardLabel(declared), notes: [] };
+  const kind = () => glossary.kindAlong(step)?.noun;
+  if ('predicate' in forward) {
+    const owner = () => forward.role ?? glossary.kindAlong(inverse(step))?.noun;
+    const converse = forward.form === 'verb' && forward.converse?.affirmed.replace(/^(?:is|was) /, '');
+    // "known by" is clear as it is. "created" could be a date, so both ends are named if they can be.
+    if (converse && (converse.endsWith(' by') || !kind() || !owner())) return { text: converse, notes: [] };
+    return { text: thingsThat(kind(), forward.predicate, owner() ? `this ${owner()?.text}` : 'it'), notes: [] };
+  }
   if (relation.form === 'noun') return { text: relation.noun.text, notes: [] };
-  if (relation.form === 'nounOf' && !relation.noun.isPlain) return { text: `${relation.noun.text} of`, notes: [] };
-  if (relation.form === 'verb') return { text: relation.predicate.affirmed.replace(/^(?:is|was) /, ''), notes: [] };
-  return { text: displayOf(name), notes: ['inverse'] };
+  if (!forward.noun.isPlain) return { text: `${forward.noun.text} of`, notes: [] };
+  const things = name.isForeign ? undefined : kind();
+  return things ? { text: pluralOf(things), notes: [displayOf(name)] } : { text: displayOf(name), notes: ['inverse'] };
 }

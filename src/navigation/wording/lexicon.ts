@@ -9,6 +9,9 @@ export const PREPOSITIONS = wordSet(`
 /** Those that can follow "is" at the start of a name, as in `inScheme`. */
 export const PREPOSITIONS_OF_PLACE = wordSet('about above at below in inside near on under within');
 
+/** They complete a verb before its preposition: "carried out by". */
+export const PARTICLES = wordSet('down out up');
+
 /** Words that can follow "is", as in `validFrom` and `sameAs`, and cannot end a noun. */
 export const ADJECTIVES = wordSet(`
   accessible active adjacent available better bigger born broader close compatible complete dead dependent endemic indigenous
@@ -52,6 +55,6 @@ export const DATED_PARTICIPLES = wordSet(`
 
 /** Other participles that take "was". */
 export const PAST_PARTICIPLES = wordSet(`
-  acquired added announced appointed authored awarded baptized beatified canonized composed derived designed developed
+  acquired added announced appointed authored awarded baptized beatified canonized carried composed derived designed developed
   directed edited educated elected influenced inspired invented killed made minted nominated painted preceded produced reviewed
   signed struck succeeded translated`);

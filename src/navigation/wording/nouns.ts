@@ -1,4 +1,5 @@
 import indefinite from 'indefinite';
+import pluralize from 'pluralize';
 import { CODE_NOUNS, IRREGULAR_PLURALS, MASS_NOUNS, PREPOSITIONS, SINGLE_NOUNS, SINGULARS_IN_S } from './lexicon.ts';
 
 /** What an IRI is called. */
@@ -17,10 +18,12 @@ export interface Noun {
   readonly number: 'singular' | 'plural' | 'mass';
   /** Whether it is a name in quotes. */
   readonly isPlain?: boolean;
+  /** Whether it only says what the thing is to another, as in "has a type". */
+  readonly isRole?: boolean;
 }
 
 const WORD_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll}{2})|[\s_]+/u;
-const CAPITALISED = /^\p{Lu}[\p{Ll}-]+$/u;
+const CAPITALISED = /^\p{Lu}[\p{Ll}-]+(?:(?<=-)\p{Lu}[\p{Ll}-]+)*$/u;
 
 export const quoted = (text: string): string => `“${text}”`;
 
@@ -61,6 +64,15 @@ function numberOf(head: string): Noun['number'] {
 }
 
 export const isSingle = (noun: Noun): boolean => SINGLE_NOUNS.has(noun.head);
+
+/** "paintings", "dates of birth". What cannot be counted stays as it is. */
+export function pluralOf({ text, head, number }: Noun): string {
+  if (number !== 'singular') return text;
+  const words = text.split(' ');
+  // The head may be the whole text, whose last word then changes.
+  const position = words.includes(head) ? words.lastIndexOf(head) : words.length - 1;
+  return words.with(position, pluralize.plural(words[position] ?? '')).join(' ');
+}
 
 /** "a", "an" or, for what cannot be counted singly, "some". */
 export function articleOf({ text, number }: Noun): string {

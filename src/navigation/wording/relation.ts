@@ -3,6 +3,7 @@ import {
   ADJECTIVES,
   DATED_PARTICIPLES,
   IDIOM_NOUNS,
+  PARTICLES,
   PAST_PARTICIPLES,
   PREPOSITIONS,
   PREPOSITIONS_OF_PLACE,
@@ -64,6 +65,16 @@ export function active(
   };
 }
 
+/** What is left after a noun without "that is": "created by", "in". Undefined if that would not be English. */
+export function reducedOf({ affirmed }: Predicate): string | undefined {
+  const [, complement = '', first = ''] = /^(?:is|was) ((\S+).*)$/.exec(affirmed) ?? [];
+  return isAdjective(first) || isPreposition(first) || first.endsWith('ing') ? complement : undefined;
+}
+
+/** Whether it only says where something is, so that "a museum with a painting" loses nothing. */
+export const isInside = ({ affirmed }: Predicate): boolean =>
+  /^is (?:(?:located|situated|contained|held|kept|housed) )?(?:in|inside|within)$/.test(affirmed);
+
 const HAVE = { base: 'have', present: 'has', past: 'had' };
 
 export const plainRelation = (name: Name): Relation & { form: 'noun' } => ({
@@ -97,6 +108,7 @@ function read(words: readonly string[]): Relation | undefined {
   // Some vocabularies mark an inverse by a final hyphen, and a "not" inside a name would tangle with the query's own.
   if (/[-:?]$/.test(words.at(-1) ?? '') || words.some((word) => word.toLowerCase() === 'not')) return undefined;
   if (first === 'num' && rest.length > 0) return readNoun(['number', 'of', ...rest]);
+  if (first === 'forms' && rest.join(' ') === 'part of') return readNoun(rest);
   if (first === 'has' || first === 'had') return readHave(first === 'has' ? 'present' : 'past', rest);
   if (COPULAS.includes(first)) return readCopula(first === 'is' || first === 'are' ? 'is' : 'was', rest);
   if (MODALS.includes(first))
@@ -185,7 +197,8 @@ function isActivePast({ past, participle, needsPreposition }: Verb, rest: readon
 /** `locatedIn`, `sameAs`, `locatedOnIsland`, `inScheme`: what follows an unwritten "is". */
 function readComplement(first: string, rest: readonly string[]): Relation | undefined {
   const startsWithPlace = PREPOSITIONS_OF_PLACE.has(first);
-  if (!startsWithPlace && !(isAdjective(first) && isPreposition(rest[0]))) return undefined;
+  const next = PARTICLES.has(rest[0] ?? '') ? rest[1] : rest[0];
+  if (!startsWithPlace && !(isAdjective(first) && isPreposition(next))) return undefined;
   const copula = DATED_PARTICIPLES.has(first) || PAST_PARTICIPLES.has(first) ? 'was' : 'is';
   const lead = first === 'same' ? ['the', first] : [first];
   return withRole([...lead, ...rest], (words) => copular(copula, words));
@@ -217,9 +230,10 @@ const isInfinitive = (word: string) => VERBS_BY_BASE.has(word) || /(?:ose|ize|if
 
 /** "wrote" for "was written by". */
 function activeOf({ affirmed }: Predicate): Predicate | undefined {
-  const [, copula, participle] = /^(is|was) (\S+) by$/.exec(affirmed) ?? [];
+  const [, copula, participle, particle] = /^(is|was) (?:being )?(\S+) (?:(\S+) )?by$/.exec(affirmed) ?? [];
   const verb = VERBS_BY_PARTICIPLE.get(participle ?? '');
-  return verb?.hasPassive ? active(verb, copula === 'is' ? 'present' : 'past') : undefined;
+  if (!verb?.hasPassive || (particle && !PARTICLES.has(particle))) return undefined;
+  return active(verb, copula === 'is' ? 'present' : 'past', particle ? [particle] : []);
 }
 
 /** The noun for the members of a class. */

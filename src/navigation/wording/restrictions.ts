@@ -5,11 +5,11 @@ import { hasNumericType } from '../../rdf/values.ts';
 import { RDF, xsd } from '../../rdf/vocabulary.ts';
 import { datedEventOf, isLifeEvent, simpleProperty } from './events.ts';
 import type { Glossary } from './glossary.ts';
-import { type Clause, classNounAt, type Grammar, isKindOf, roleNoun, subject } from './grammar.ts';
+import { type Clause, classNounAt, type Grammar, isKindOf, kindOfOperand, roleNoun, subject } from './grammar.ts';
 import { articleOf, isSingle, type Noun, nounOf, wordsOf } from './nouns.ts';
 import { alternativesOf, areNames, isBrief, isName, operandOf, type Part } from './parts.ts';
 import { bracketed, type Phrase, pronoun, say, suffix } from './phrase.ts';
-import { type Predicate, plainRelation, type Relation } from './relation.ts';
+import { isInside, type Predicate, plainRelation, type Relation, reducedOf } from './relation.ts';
 import { relationAlong } from './steps.ts';
 
 /** A restriction, and the `not` directly above it if there is one. */
@@ -18,6 +18,8 @@ interface Step {
   readonly operand: Part;
   readonly property: string;
   readonly not?: Part;
+  /** What the data calls its operand. */
+  readonly kind: () => Noun | undefined;
   /** What its subject has just been called. */
   readonly subjectNoun?: Noun;
 }
@@ -35,6 +37,15 @@ function verbOf({ affirmed, denied }: Predicate, { part, not }: Step): Phrase | 
   return denied && [...say(denied.negation, not), ...say(denied.rest, part)];
 }
 
+/** A verb and what follows it, which "that is" can be left out of if the predicate allows. */
+function withVerb(predicate: Predicate, step: Step, rest: Phrase): Clause | undefined {
+  const verb = verbOf(predicate, step);
+  const complement = reducedOf(predicate);
+  const negation = step.not ? say('not', step.not) : [];
+  const reduced = complement === undefined ? undefined : [...negation, ...say(complement, step.part), ...rest];
+  return verb && { ...subject(verb, rest), reduced };
+}
+
 /** Says restrictions, and leaves their operands to the grammar. */
 export class Restrictions {
   constructor(
@@ -44,13 +55,13 @@ export class Restrictions {
 
   /** Undefined if there is a `not` that it cannot take in. */
   clause(part: Part, query: Restriction, around: Pick<Step, 'not' | 'subjectNoun'>): Clause | undefined {
-    const step = { ...around, part, operand: operandOf(part), property: query.property.iri };
+    const kind = () => (query.qualifier ? undefined : kindOfOperand(query, this.glossary));
+    const step = { ...around, part, operand: operandOf(part), property: query.property.iri, kind };
     const relation = relationAlong(query.property, this.glossary);
     const [qualifier] = part.children;
     if (query.qualifier && qualifier) return step.not ? undefined : this.qualified(step, relation, qualifier);
     const event = datedEventOf(part, (name) => this.glossary.nameOf(name));
-    const verb = event && verbOf(event.predicate, step);
-    if (verb) return subject(verb, event.time);
+    if (event) return withVerb(event.predicate, step, event.time);
     if (isBoolean(step.operand) && simpleProperty(part)) return this.flag(step);
     if (relation.form !== 'noun') return this.related(step, relation);
     // `pages : > 300` counts the pages, and does not list them.
@@ -70,7 +81,7 @@ export class Restrictions {
       role: { noun: STATEMENT, property: `${RDF}Statement` },
     });
     const source = bracketed([...say('according to', step.part), ...statement], step.part);
-    return clause && { ...clause, body: [...source, ...clause.body] };
+    return clause && { pronoun: clause.pronoun, body: [...source, ...clause.body] };
   }
 
   /** `isFamilyFriendly : true` is said as its name is. */
@@ -135,44 +146,59 @@ export class Restrictions {
 
   /** "is the father of Ann", "is part of Europe", "is among the parents of Ann". */
   private being(step: Step, noun: Noun): Clause {
-    const { part, property, not } = step;
-    return subject(
+    const { part, property, not, subjectNoun } = step;
+    const owner = [...say('of', part), ...this.object(step)];
+    const clause = subject(
       not ? say('is not', not) : say('is', part),
       say(articleBeforeOf(noun), part),
       say(noun.text, part, iri(property)),
-      say('of', part),
-      this.object(step),
+      owner,
     );
+    // "every city of France", and not "every city that is a city of France". But "has a type of Bob" would mislead.
+    const isRepetition = !not && subjectNoun && !subjectNoun.isRole && isKindOf(subjectNoun, noun);
+    return isRepetition ? { ...clause, reduced: owner, prefersReduced: true } : clause;
   }
 
   /** "knows Ann", "is not located on any island". */
   private doing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
-    const verb = verbOf(predicate, step);
-    return verb && subject(verb, this.object(step, noun));
+    return predicate.denied || !step.not ? withVerb(predicate, step, this.object(step, noun)) : undefined;
   }
 
   /** "the Rhine flows into", "no river flows into", "is an island that Oslo is located on". */
   private undergoing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
-    const { part, operand, property, not, subjectNoun } = step;
-    const doer = () => this.grammar.nounPhrase(operand, { determiner: 'a', isFollowed: true });
-    if (noun && !(subjectNoun && isKindOf(subjectNoun, noun))) {
-      const head = [...say(articleOf(noun), part), ...say(noun.text, part, iri(property)), ...pronoun('that', part)];
-      return subject(not ? say('is not', not) : say('is', part), head, doer(), say(predicate.affirmed, part));
+    const { part, operand, property, not, subjectNoun, kind } = step;
+    const isNamed = areNames(operand);
+    const doer = (determiner: 'a' | 'no') => this.grammar.nounPhrase(operand, { determiner, kind, isFollowed: true });
+    // "a monument that a painting is in" needs no "museum", but a name does not tell what it is in.
+    const isRoleKnown = subjectNoun && (!isNamed || (noun && isKindOf(subjectNoun, noun)));
+    const isHolder = isInside(predicate) && !isNamed && (classNounAt(operand, this.glossary) || kind());
+    if (noun && !isRoleKnown) {
+      const head = [...say(articleOf(noun), part), ...say(noun.text, part, iri(property))];
+      const rest = isHolder
+        ? this.holding({ ...step, not: undefined }).reduced
+        : [...pronoun('that', part), ...doer('a'), ...say(predicate.affirmed, part)];
+      return subject(not ? say('is not', not) : say('is', part), head, rest);
     }
+    if (isHolder) return this.holding(step);
     if (!not || isName(operand)) {
       const verb = verbOf(predicate, step);
-      return verb && { pronoun: 'object', body: [...doer(), ...verb] };
+      return verb && { pronoun: 'object', body: [...doer('a'), ...verb] };
     }
-    if (operand.query.kind !== 'any' && operand.query.kind !== 'class') return undefined;
-    const nobody =
-      operand.query.kind === 'any'
-        ? say('nothing', operand)
-        : [...say('no', not), ...this.grammar.nounPhrase(operand, { determiner: 'none' })];
-    return { pronoun: 'object', body: [...nobody, ...say(predicate.affirmed, part)] };
+    return isNamed ? undefined : { pronoun: 'object', body: [...doer('no'), ...say(predicate.affirmed, part)] };
   }
 
-  private object({ operand, property, not }: Step, noun?: Noun): Phrase {
-    return this.grammar.nounPhrase(operand, { determiner: not ? 'any' : 'a', role: noun && { noun, property } });
+  /** "with a painting", "has no painting": it is where they are. */
+  private holding({ part, operand, not, kind }: Step): Clause & { readonly reduced: Phrase } {
+    const contents = [
+      ...(not ? say('no', not) : []),
+      ...this.grammar.nounPhrase(operand, { determiner: not ? 'none' : 'a', kind }),
+    ];
+    const reduced = [...say('with', part), ...contents];
+    return { ...subject(say('has', part), contents), reduced, prefersReduced: true };
+  }
+
+  private object({ operand, property, not, kind }: Step, noun?: Noun): Phrase {
+    return this.grammar.nounPhrase(operand, { determiner: not ? 'any' : 'a', role: noun && { noun, property }, kind });
   }
 }
 

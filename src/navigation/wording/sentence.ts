@@ -2,8 +2,18 @@ import type { Token } from '../../lisql/printer.ts';
 import { isRange } from '../../lisql/ranges.ts';
 import type { Query } from '../../lisql/tree.ts';
 import { iri } from '../../rdf/terms.ts';
+import { joinedWithNone } from './ellipsis.ts';
 import type { Glossary } from './glossary.ts';
-import { type Clause, classNounAt, type Grammar, isKindOf, roleNoun, type Setting, subject } from './grammar.ts';
+import {
+  type Clause,
+  classNounAt,
+  type Grammar,
+  isKindOf,
+  kindOfOperand,
+  roleNoun,
+  type Setting,
+  subject,
+} from './grammar.ts';
 import { TIME_NOUNS } from './lexicon.ts';
 import { articleOf, isSingle, type Noun, nounOf, quoted } from './nouns.ts';
 import { areNames, conjunctsOf, isBrief, isName, operandOf, type Part, partsOf } from './parts.ts';
@@ -20,7 +30,7 @@ export function sentenceOf(query: Query, glossary: Glossary): Token[] {
   return toTokens(new Speaker(glossary).nounPhrase(partsOf(query), { determiner: 'every' }));
 }
 
-const PRONOUNS = { every: 'everything', a: 'something', any: 'anything', none: 'thing' };
+const PRONOUNS = { every: 'everything', a: 'something', any: 'anything', no: 'nothing', none: 'thing' };
 
 const takesYears = (noun: Noun | undefined) => noun !== undefined && TIME_NOUNS.has(noun.head);
 
@@ -33,6 +43,13 @@ function isList(part: Part): boolean {
 function determinerOf(noun: Noun, { determiner }: Setting): string {
   if (determiner === 'none') return '';
   return determiner === 'a' ? articleOf(noun) : determiner;
+}
+
+/** The noun that clauses follow, if there is one, and whether a variable stands after it. */
+interface Head {
+  readonly noun: Noun | undefined;
+  readonly determiner: Setting['determiner'];
+  readonly isNamed: boolean;
 }
 
 class Speaker implements Grammar {
@@ -67,17 +84,17 @@ class Speaker implements Grammar {
   /** "the father of Ann", "every track of an album". */
   private ownerPhrase(part: Part, setting: Setting): Phrase | undefined {
     const { query } = part;
-    if (query.kind !== 'restriction' || query.qualifier || setting.role || setting.determiner === 'none')
-      return undefined;
+    if (query.kind !== 'restriction' || query.qualifier || setting.role) return undefined;
     const relation = relationAlong(query.property, this.glossary);
     if (relation.form !== 'nounOf' || relation.noun.number !== 'singular') return undefined;
     const operand = operandOf(part);
-    const isUnique = isSingle(relation.noun) && setting.determiner !== 'any' && isName(operand);
+    const isUnique = isSingle(relation.noun) && ['a', 'every'].includes(setting.determiner) && isName(operand);
+    const kind = () => kindOfOperand(query, this.glossary);
     return [
       ...say(isUnique ? 'the' : determinerOf(relation.noun, setting), part),
       ...say(relation.noun.text, part, iri(query.property.iri)),
       ...say('of', part),
-      ...this.nounPhrase(operand, { determiner: 'a', isFollowed: setting.isFollowed }),
+      ...this.nounPhrase(operand, { determiner: 'a', kind, isFollowed: setting.isFollowed }),
     ];
   }
 
@@ -91,25 +108,31 @@ class Speaker implements Grammar {
     }
     const conjuncts = conjunctsOf(part).filter(({ query }) => query.kind !== 'any');
     const variable = conjuncts.find(({ introduces }) => introduces);
-    const { head, used } = this.headOf(part, setting, variable !== undefined);
+    const { head, noun, used } = this.headOf(part, setting, variable !== undefined);
     const name = variable ? this.name(variable) : [];
     const rest = conjuncts.filter((conjunct) => conjunct !== used && conjunct !== variable);
-    const clauses = this.clauses(rest, 'and', part, used && classNounAt(part, this.glossary));
+    const clauses = this.modifiers(rest, part, { noun, determiner, isNamed: variable !== undefined });
     const hasSeveral = rest.length > 1 || rest.some(isList);
     const needsBrackets = determiner !== 'every' && rest.length > 0 && (hasSeveral || setting.isFollowed);
     return [...head, ...name, ...(needsBrackets ? bracketed(clauses, part) : clauses)];
   }
 
   /** The determiner and the noun, and the class that this makes needless to say. */
-  private headOf(part: Part, setting: Setting, isNamed: boolean): { head: Phrase; used?: Part } {
+  private headOf(part: Part, setting: Setting, isNamed: boolean): { head: Phrase; noun?: Noun; used?: Part } {
     const { role, determiner } = setting;
     const [first] = conjunctsOf(part);
     const noun = classNounAt(part, this.glossary);
     if (first?.query.kind === 'class' && noun && (!role || isKindOf(noun, role.noun))) {
       const head = [...say(determinerOf(noun, setting), part), ...say(noun.text, first, iri(first.query.iri))];
-      return { head, used: first };
+      return { head, noun, used: first };
     }
-    if (role) return { head: [...say(determinerOf(role.noun, setting), part), ...roleNoun(role, part)] };
+    if (role)
+      return {
+        head: [...say(determinerOf(role.noun, setting), part), ...roleNoun(role, part)],
+        noun: { ...role.noun, isRole: true },
+      };
+    const kind = setting.kind?.();
+    if (kind) return { head: [...say(determinerOf(kind, setting), part), ...say(kind.text, part)], noun: kind };
     if (isNamed && determiner !== 'none') return { head: say(determiner === 'a' ? 'some' : determiner, part) };
     return { head: say(PRONOUNS[determiner], part) };
   }
@@ -136,8 +159,29 @@ class Speaker implements Grammar {
     return query.kind === 'and' ? joined(each, 'and', part) : listed(each, conjunction, part);
   }
 
-  /** "that is a man and knows Ann and whose father is Bob". */
-  private clauses(parts: readonly Part[], conjunction: 'and' | 'or', whole: Part, subjectNoun?: Noun): Phrase {
+  /** All that follows a noun. Without a pronoun if that is plainer: "a painting created by Monet". */
+  private modifiers(parts: readonly Part[], whole: Part, { noun, determiner, isNamed }: Head): Phrase {
+    const said = new Map(parts.filter((part) => !isList(part)).map((part) => [part, this.clause(part, noun)]));
+    const isPlainer = (clause: Clause) => clause.prefersReduced || (determiner !== 'every' && parts.length === 1);
+    const reduced = [...said.values()].flatMap((clause) =>
+      clause.reduced && isPlainer(clause) ? [clause.reduced] : [],
+    );
+    if (isNamed || reduced.length < parts.length) return this.clauses(parts, 'and', whole, noun, said);
+    // Without a determiner, "and" is the only word of the conjunction, and cannot go to a "none".
+    return determiner === 'none' ? joined(reduced, 'and', whole) : joinedWithNone(reduced, parts, whole);
+  }
+
+  /**
+   * "that is a man and knows Ann and whose father is Bob". Those in `said` are at hand: to say a part again would double
+   * the work at every level.
+   */
+  private clauses(
+    parts: readonly Part[],
+    conjunction: 'and' | 'or',
+    whole: Part,
+    subjectNoun?: Noun,
+    said?: ReadonlyMap<Part, Clause>,
+  ): Phrase {
     const each: Phrase[] = [];
     let sharesPronoun = false;
     for (const part of parts) {
@@ -147,7 +191,7 @@ class Speaker implements Grammar {
         sharesPronoun = false;
         continue;
       }
-      const clause = this.clause(part, subjectNoun);
+      const clause = said?.get(part) ?? this.clause(part, subjectNoun);
       const isSubject = clause.pronoun === 'subject';
       const own = pronoun(clause.pronoun === 'possessive' ? 'whose' : 'that', part);
       each.push(isSubject && sharesPronoun ? clause.body : [...own, ...clause.body]);

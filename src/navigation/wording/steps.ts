@@ -14,10 +14,23 @@ export function relationAlong(property: Property, glossary: Glossary): Relation 
   const { iri, direction, opt, trans } = property;
   const name = glossary.nameOf(iri);
   if (direction === 'both') return asLinks(property, name);
-  const oneStep = directed(relationOf(name), direction);
+  const oneStep = direction === 'forward' ? relationOf(name) : backwards(iri, glossary);
   if (!opt && !trans) return oneStep;
   const steps = trans ? repeated(oneStep) : oneStep;
   return (steps && (opt ? optional(steps) : steps)) ?? asLinks(property, name);
+}
+
+/** Whether English has no direct way to say it: "that Oslo is located in", "is a “music by” value of". */
+export function isAwkward(relation: Relation): boolean {
+  return relation.form === 'reversed' || (relation.form !== 'verb' && relation.noun.isPlain === true);
+}
+
+/** A declared inverse lends its name where the property's own reads badly backwards. */
+function backwards(iri: string, glossary: Glossary): Relation {
+  const own = directed(relationOf(glossary.nameOf(iri)), 'inverse');
+  const inverseName = isAwkward(own) ? glossary.inverseNameOf(iri) : undefined;
+  const declared = inverseName && relationOf(inverseName);
+  return declared && !isAwkward(declared) ? declared : own;
 }
 
 const ADVERB = 'directly or indirectly';

@@ -36,7 +36,19 @@ export function literalInWords(term: Literal): string {
   if (term.language) return `${quoted(term.value)} in ${languageName(term.language)}`;
   const day = term.datatype.value === xsd.date ? periodOf(term) : undefined;
   if (day) return periodInWords(day);
+  const moment = momentInWords(term);
+  if (moment) return moment;
   return hasNumericType(term) || UNQUOTED_TYPES.includes(term.datatype.value) ? term.value : quoted(term.value);
+}
+
+/** "10 July 1830 at 09:30 UTC". Much data writes a day as its midnight, which is then left out. */
+export function momentInWords(term: Literal): string | undefined {
+  const isMoment = term.datatype.value === xsd.dateTime || term.datatype.value === xsd.dateTimeStamp;
+  const [, clock, zone = ''] = /T([\d:.]+)(.*)$/.exec(term.value) ?? [];
+  const day = isMoment && clock && periodOf(term);
+  if (!day) return undefined;
+  if (/^[0:.]+$/.test(clock)) return periodInWords(day);
+  return `${periodInWords(day)} at ${clock.replace(/:00$/, '')}${zone && ` UTC${zone.replace('Z', '')}`}`;
 }
 
 /** "11 February 1732". Years before 1 keep their sign, as calendars disagree on what to call them. */

@@ -10,7 +10,13 @@ test.each([
   ['isCapitalOf of ?', 'capital'],
   ['knows of ?', 'known by'],
   ['writtenBy of ?', 'wrote'],
-  ['locatedIn of ?', 'located in (inverse)'],
+  ['locatedIn of ?', 'things located in it'],
+  ['takesCourse of ?', 'things that take this course'],
+  ['musicBy of ?', 'music by (inverse)'],
+  ['hasReliabilityIndex : ?', 'reliability index'],
+  ['isTheHeadOf : ?', 'head of'],
+  ['isTaking : ?', 'is taking'],
+  ['isFamilyFriendly : ?', 'is family friendly'],
   ['spouse with ?', 'spouse (either way)'],
   ['opt trans parent of ?', 'parent of (any depth)'],
   ['birth : place : in ?', 'in'],
@@ -29,6 +35,21 @@ test.each([
   ['a man and father : Bob', 'man whose father is Bob'],
 ])('%s is labelled "%s"', (lisql, label) => {
   expect(featureLabel(lisql)).toBe(label);
+});
+
+test.each([
+  ['inMuseum of ?', { 'inMuseum of': 'painting' }, 'paintings in this museum'],
+  [
+    'flowsInto of ?',
+    { 'flowsInto of': 'river', 'flowsInto :': 'body of water' },
+    'rivers that flow into this body of water',
+  ],
+  ['locatedIn of ?', { 'locatedIn of': 'body of water' }, 'bodies of water located in it'],
+  ['writtenBy of ?', { 'writtenBy of': 'book', 'writtenBy :': 'person' }, 'books written by this person'],
+  ['writtenBy of ?', { 'writtenBy of': 'book' }, 'wrote'],
+  ['musicBy of ?', { 'musicBy of': 'film' }, 'films (music by)'],
+])('%s, where the data says %j, is labelled "%s"', (lisql, kinds, label) => {
+  expect(featureLabel(lisql, {}, kinds)).toBe(label);
 });
 
 test('a label that the data states is kept as it is written', () => {

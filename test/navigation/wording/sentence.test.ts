@@ -48,6 +48,8 @@ describe('the name of a property', () => {
       is taking | that is taking Y
       can be reached at | that can be reached at Y
       head of state | whose head of state is Y
+      carried out by | that was carried out by Y
+      forms part of | that is part of Y
       position held | whose position held is Y
       shares border with | that shares border with Y
       Lives of the Saints ID | whose Lives of the Saints ID is Y
@@ -94,6 +96,13 @@ describe('a query', () => {
       not founded : during >= 1850-08 | everything that was not founded in or after August 1850
       sold : 1500 | everything whose “sold” value is 1500
       date : 1732-02-11 | everything whose date is 11 February 1732
+      date : "1830-07-10T00:00:00Z"^^xsd:dateTime | everything whose date is 10 July 1830
+      modified : "2012-05-10T21:04:00+02:00"^^xsd:dateTime | everything that was modified on 10 May 2012 at 21:04 UTC+02:00
+      knows : (a man and birth : year : < 1800) | everything that knows a man born before 1800
+      knows : not employedBy : Ann | everything that knows something not employed by Ann
+      not flowsInto of length : > 5 | everything that nothing (whose length is more than 5) flows into
+      a City and isCityOf : France | every city of France
+      type : type of Bob | everything that has a type that is a type of Bob
       pages : > 300 | everything whose “pages” value is more than 300
       track : length : (>= 0.5 and < 1) | everything that has a track whose length is at least 0.5 and less than 1
       not age : > 5 | everything that has no age more than 5
@@ -121,11 +130,31 @@ describe('a query', () => {
     expect(english(lisql)).toBe(sentence);
   });
 
-  test('two small queries that differ are never said alike', () => {
-    const wrap = (inner) =>
-      ['not', 'father :', 'knows :', 'flowsInto of', 'track of'].flatMap((step) =>
-        inner.map((one) => `${step} (${one})`),
-      );
+  test.each(
+    rowsOf(`
+      a Museum and inMuseum of createdBy : Monet and not inMuseum of createdBy : Renoir | every museum with a painting created by Monet and none created by Renoir
+      a Museum and inMuseum of ? and not inMuseum of width : > 5 | every museum with a painting and none whose width is more than 5
+      a Museum and inMuseum of width : 5 and not inMuseum of a Sketch | every museum with a painting whose width is 5, and with no sketch
+      a Monument and not inMuseum of ? | every monument with no painting
+      a Museum and inCity : Paris and inMuseum of createdBy : Monet | every museum that is in the city Paris and has a painting created by Monet
+      a Museum and inMuseum of Olympia | every museum that Olympia is in
+      not inMuseum of createdBy : Monet | everything that is not a museum with a painting created by Monet
+      a City and locatedIn of flowsInto : Rhine | every city with a river that flows into Rhine
+      a Sea and not flowsInto of ? | every sea that no river flows into
+      a Sea and opt flowsInto of length : 5 | every sea that is reached by at most one “flows into” link from something whose length is 5
+    `),
+  )('%s takes its nouns from the data', (lisql, sentence) => {
+    expect(english(lisql, {}, { 'inMuseum of': 'painting', 'flowsInto of': 'river' })).toBe(sentence);
+  });
+
+  test.each([
+    [['not', 'father :', 'knows :', 'flowsInto of', 'track of'], {}],
+    [
+      ['not', 'father :', 'madeBy :', 'flowsInto of', 'locatedIn of'],
+      { 'locatedIn of': 'city', 'flowsInto of': 'river' },
+    ],
+  ])('two small queries of %j that differ are never said alike', (steps, kinds) => {
+    const wrap = (inner) => steps.flatMap((step) => inner.map((one) => `${step} (${one})`));
     const pair = (lefts, rights) =>
       lefts.flatMap((left) => rights.flatMap((right) => [`(${left}) and ${right}`, `(${left}) or ${right}`]));
     const small = ['Ann', 'age : 5', ...wrap(['Ann', 'age : 5'])];
@@ -138,7 +167,7 @@ describe('a query', () => {
     ];
     const meanings = new Map();
     for (const lisql of queries) {
-      const sentence = english(lisql);
+      const sentence = english(lisql, {}, kinds);
       expect([sentence, meanings.get(sentence) ?? read(lisql)]).toEqual([sentence, read(lisql)]);
       meanings.set(sentence, read(lisql));
     }
@@ -165,16 +194,19 @@ describe('the tokens', () => {
 
   test('give every node of any query words of its own', () => {
     const label = fc.constantFrom(
-      ...'father,birth,year,parents,knows,flows into,located on island,member of,founded,is'.split(','),
+      ...'father,birth,year,parents,knows,flows into,located on island,member of,founded,is,located in,in museum,made by'.split(
+        ',',
+      ),
     );
     const labels = fc.record({ p: label, q: label, r: label, A: label });
     fc.assert(
       fc.property(
         graphs.chain((triples) => fc.array(queriesOn(triples), { minLength: 20, maxLength: 20 })),
         labels,
-        (queries, names) => {
+        fc.dictionary(fc.constantFrom('p :', 'p of', 'q :', 'q of', 'r of'), fc.constantFrom('museum', 'member')),
+        (queries, names, kinds) => {
           for (const query of queries) {
-            const tokens = sentenceOf(query, glossaryOf(names));
+            const tokens = sentenceOf(query, glossaryOf(names, kinds));
             const spoken = new Set(tokens.filter(({ text }) => /[^\s,()]/.test(text)).map(({ focus }) => focus));
             expect([textOf(tokens), [...spoken].sort((a, b) => a - b)]).toEqual([
               textOf(tokens),
