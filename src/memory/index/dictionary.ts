@@ -1,7 +1,7 @@
 import type { PackedTexts } from '../../rdf/term-table.ts';
 import { anyTermOfKey, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { BYTE_RANK, sortByText } from '../../rdf/text-order.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
-import { BYTE_RANK, sortByText } from './text-order.ts';
 
 const END_OF_TEXT = 0;
 const LANGUAGE_MARK = '@'.charCodeAt(0);

@@ -1,5 +1,5 @@
-import type { PackedTexts } from '../../rdf/term-table.ts';
-import { SLICE, type Work } from '../../runtime/work.ts';
+import { SLICE, type Work } from '../runtime/work.ts';
+import type { PackedTexts } from './term-table.ts';
 
 /** The first bytes of the characters from U+E000 to U+FFFF, which UTF-16 puts after those beyond U+FFFF. */
 const LATE_BYTES = [0xee, 0xef];
