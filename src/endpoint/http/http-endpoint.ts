@@ -1,5 +1,6 @@
 import process from 'node:process';
 import { GatewayError, hasCode } from '../../errors.ts';
+import { engineBehind, type KnownEngine, timeoutParameters } from '../../sparql/dialects/engines.ts';
 import { Allowance, type Rates } from '../allowance.ts';
 import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
@@ -11,7 +12,6 @@ import { Pause } from './pause.ts';
 import { Protocol, type ProtocolOptions } from './protocol.ts';
 import type { Environment } from './proxy.ts';
 import { endOfBan, errorFor, isPartial, type Refusal, readRefusal, retryAfterMs } from './refusals.ts';
-import { engineBehind, type KnownEngine, timeoutParameters } from './server-timeout.ts';
 
 export interface HttpOptions extends QueueLimits, Rates, ProtocolOptions {
   readonly url: string;
