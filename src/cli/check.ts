@@ -3,7 +3,8 @@ import { withRemote } from '../dataset/connection/connect.ts';
 import { publicAddress } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
 import { refusalOf } from '../sparql/dialects/dialect.ts';
-import { fitted, isBlazegraph } from '../sparql/dialects/probes.ts';
+import { PRODUCT_NAMES } from '../sparql/dialects/engines.ts';
+import { engineWith, fitted } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { readCredentials } from './read-settings.ts';
 import { printable, say } from './terminal.ts';
@@ -27,8 +28,9 @@ export async function check(settings: Settings): Promise<void> {
 }
 
 function engineName({ server, dialect, wrongProbes }: Survey): string {
-  // Its Server header names only the web server around it.
-  if (isBlazegraph(wrongProbes)) return 'Blazegraph, by its answers';
+  // The Server header of such an engine names only the web server around it.
+  const engine = engineWith(wrongProbes);
+  if (engine) return `${PRODUCT_NAMES[engine]}, by its answers`;
   return server?.trim() || (dialect === 'virtuoso' ? 'Virtuoso, by its answers' : 'not named');
 }
 

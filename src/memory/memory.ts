@@ -18,6 +18,8 @@ export interface MemoryOptions {
   readonly hierarchies: boolean;
   /** For results. */
   readonly cacheBytes: number;
+  /** The spelling in which the engine that the data came from holds a literal, if it has one of its own. */
+  readonly storedForm?: (literal: NamedTerm) => NamedTerm;
 }
 
 /** Something with a size: a typed array, or a table that tells its own. */
@@ -64,7 +66,9 @@ export class Memory {
   /** Engines match `01` with the `1` that they stored, so a term that the graph lacks is tried in that spelling too. */
   idOf(term: NamedTerm): number | undefined {
     const { dictionary } = this.index;
-    return dictionary.idOf(term) ?? (term.termType === 'Literal' ? dictionary.idOf(canonicalTerm(term)) : undefined);
+    const id = dictionary.idOf(term);
+    if (id !== undefined || term.termType !== 'Literal') return id;
+    return dictionary.idOf(this.options.storedForm?.(term) ?? term) ?? dictionary.idOf(canonicalTerm(term));
   }
 
   stated(property: string): Relation {

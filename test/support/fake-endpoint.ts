@@ -19,12 +19,15 @@ export class FakeEndpoint {
   }
 
   async #serve(request, response) {
-    const parameters = request.method === 'POST' ? await text(request) : request.url.replace(/^[^?]*/, '');
-    const query = new URLSearchParams(parameters).get('query');
+    const form = request.method === 'POST' ? await text(request) : request.url.replace(/^[^?]*/, '');
+    const parameters = new URLSearchParams(form);
+    const query = parameters.get('query');
     const results = (format = 'json') => this.store.query(query, { results_format: format });
     const answer = () => response.writeHead(200, JSON_RESULTS).end(results());
-    this.requests.push({ query, headers: request.headers, at: Date.now() });
-    return this.fault ? this.fault({ request, response, query, results, answer, store: this.store }) : answer();
+    this.requests.push({ query, parameters, headers: request.headers, at: Date.now() });
+    return this.fault
+      ? this.fault({ request, response, query, parameters, results, answer, store: this.store })
+      : answer();
   }
 }
 

@@ -9,8 +9,9 @@ import { GatewayError } from '../../errors.ts';
 import { VERSION } from '../../package.ts';
 import { respelling } from '../../remote/engine-gaps/respelling.ts';
 import { hasTextIndex } from '../../remote/engine-gaps/text-index.ts';
+import { mayTakeHints } from '../../sparql/dialects/blazegraph-hints.ts';
 import { type Dialect, refusalOf } from '../../sparql/dialects/dialect.ts';
-import { fitted, isBlazegraph } from '../../sparql/dialects/probes.ts';
+import { engineWith, fitted } from '../../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Opening } from '../opening.ts';
 
@@ -53,12 +54,11 @@ export async function withRemote<T>(
 export function connect(settings: Settings, opening: Opening): Promise<Connection> {
   return withRemote(settings, opening, async (endpoint) => {
     const identity = await identify(endpoint, settings.timeout * MS_PER_SECOND);
-    const seemsBlazegraph = isBlazegraph(identity.wrongProbes);
-    if (seemsBlazegraph) endpoint.engine = 'blazegraph';
+    endpoint.engine = engineWith(identity.wrongProbes) ?? endpoint.engine;
     const dialect = {
       ...dialectFor(identity, settings, opening),
       textIndex: await canUseTextIndex(endpoint, settings, opening),
-      blazegraphHints: seemsBlazegraph && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
+      blazegraphHints: mayTakeHints(endpoint.engine) && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
     };
     return { endpoint: respelling(endpoint, dialect), dialect };
   });

@@ -12,6 +12,7 @@ import { runnerFor } from '../../runtime/runner.ts';
 import { indent, toText } from '../../sparql/ast/text.ts';
 import { contextWith } from '../../sparql/compile/hierarchy-context.ts';
 import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
+import { storedForm } from '../../sparql/dialects/exact-terms.ts';
 import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
@@ -61,13 +62,14 @@ async function stateOn(
 ): Promise<State> {
   const { settings, counters, closed } = context;
   const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
+  const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
   const memory = new Memory(index, {
+    storedForm: (literal) => storedForm(literal, dialect),
     vocabulary: naming.vocabulary,
     hierarchies: settings.reasoning !== 'none',
     cacheBytes: Math.max(spareBytes, MIN_RESULT_BYTES, index.dictionary.size * MIN_RESULT_BYTES_PER_TERM),
   });
   const labelColumns = await runnerFor('load', { signal: closed })(memory.table(labelColumnsOf));
-  const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
   const knowledge = { scale: { triples: index.triples, scanMs: 0 }, provenRows: 0 };
   // The query for a closure on an engine that has none holds what walking it on that engine found.
   const walker = connection && !dialect.closures ? remoteState(connection, naming, knowledge, context) : undefined;

@@ -1,6 +1,12 @@
 import process from 'node:process';
 import { GatewayError, hasCode } from '../../errors.ts';
-import { engineBehind, type KnownEngine, timeoutParameters } from '../../sparql/dialects/engines.ts';
+import {
+  engineBehind,
+  type KnownEngine,
+  serverLimitIn,
+  TELLING_BYTES,
+  timeoutParameters,
+} from '../../sparql/dialects/engines.ts';
 import { Allowance, type Rates } from '../allowance.ts';
 import type { Endpoint, Outcome, QueueLimits, Row, SelectOptions } from '../endpoint.ts';
 import { readResults } from '../results/read.ts';
@@ -42,7 +48,9 @@ interface Reading {
 }
 
 /** What one HTTP request brought. */
-type Reply = { readonly outcome: Outcome } | { readonly refusal: Refusal; readonly retryAfterMs: number | undefined };
+type Reply =
+  | { readonly outcome: Outcome }
+  | { readonly refusal: Refusal; readonly retryAfterMs: number | undefined; readonly hadTimeLimit: boolean };
 
 const MAX_RETRIES = 3;
 const HOUR_MS = 3_600_000;
@@ -58,6 +66,8 @@ export class HttpEndpoint implements Endpoint {
   private readonly turns: Turns;
   private readonly allowance: Allowance;
   private readonly pause = new Pause();
+  /** The longest time limit that the server accepts, once it has refused one. */
+  private serverSeconds = Number.POSITIVE_INFINITY;
   /** Found out before the first bulk request. */
   private hasFaithfulTsv: boolean | undefined;
 
@@ -102,14 +112,17 @@ export class HttpEndpoint implements Endpoint {
     return isFaithful;
   }
 
-  /** Sends the request, and again after a pause if the endpoint asks for one. */
+  /** Sends the request, and again if the endpoint asks for a pause or for a lower time limit. */
   private async answer(request: Request, reading: Reading): Promise<Outcome> {
     for (let retries = 0; retries <= MAX_RETRIES; retries++) {
       await this.pause.waitOut(request.signal, request.deadline);
       request.caller?.throwIfAborted();
       const reply = await this.sendAndCharge(request, reading);
       if ('outcome' in reply) return reply.outcome;
-      this.pauseOrThrow(reply.refusal, reply.retryAfterMs);
+      const serverSeconds = reply.hadTimeLimit ? serverLimitIn(reply.refusal.text) : undefined;
+      if (serverSeconds === undefined) this.pauseOrThrow(reply.refusal, reply.retryAfterMs);
+      // A server that refuses the very limit that it has named gets none at all.
+      else this.serverSeconds = retries === 0 ? serverSeconds : 0;
     }
     throw this.pause.refusal();
   }
@@ -142,11 +155,12 @@ export class HttpEndpoint implements Endpoint {
   }
 
   private async send(request: Request, { onRows, maxBytes }: Reading): Promise<Reply> {
-    const parameters = timeoutParameters(this.engine, request.deadline);
+    const parameters = timeoutParameters(this.engine, request.deadline - Date.now(), this.serverSeconds);
     const response = await this.protocol.send({ ...request, parameters });
     const body = this.network.bodyOf(response, request.signal);
     if (!response.ok) {
-      return { refusal: await readRefusal(response.status, body, this.secrets), retryAfterMs: retryAfterMs(response) };
+      const refusal = await readRefusal(response.status, body, this.secrets);
+      return { refusal, retryAfterMs: retryAfterMs(response), hadTimeLimit: Object.keys(parameters).length > 0 };
     }
     this.pause.resetBackOff();
     this.engine ??= engineBehind(response.headers);
@@ -154,8 +168,18 @@ export class HttpEndpoint implements Endpoint {
       await response.body?.cancel();
       throw new GatewayError('ENDPOINT_TIMEOUT', 'The endpoint ran out of time and sent a partial answer.');
     }
-    const isReadToTheEnd = await readResults(body, onRows, maxBytes);
+    const isReadToTheEnd = await readResults(this.engine ? body : this.watchEnding(response, body), onRows, maxBytes);
     const isCapped = response.headers.has('x-sparql-maxrows');
     return { outcome: { whole: isReadToTheEnd && !isCapped, server: response.headers.get('server') ?? undefined } };
+  }
+
+  /** Passes the body on, and looks at its end for a sign of the engine. */
+  private async *watchEnding({ headers }: Response, body: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let ending = Buffer.alloc(0);
+    for await (const chunk of body) {
+      ending = Buffer.concat([ending, chunk.subarray(-TELLING_BYTES)]).subarray(-TELLING_BYTES);
+      yield chunk;
+    }
+    this.engine ??= engineBehind(headers, ending.toString());
   }
 }

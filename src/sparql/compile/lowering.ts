@@ -7,6 +7,7 @@ import { NOTHING, type Node, type Variable, variable } from '../ast/syntax.ts';
 import { EXPLICIT_STRING } from '../ast/text.ts';
 import { isWritableIri } from '../ast/writable.ts';
 import { type Construct, refusalOf } from '../dialects/dialect.ts';
+import { isFiniteNumber, numberSpellings } from '../dialects/merged-numbers.ts';
 import { isPlainTime } from '../dialects/stored-values.ts';
 import { indexedPieces } from '../dialects/text-index.ts';
 import { matchesItself } from '../expressions/term-tests.ts';
@@ -132,6 +133,7 @@ export class Lowering {
   }
 
   private spellings(term: NamedTerm): NamedTerm[] {
+    if (!this.context.dialect.numberTypes && isFiniteNumber(term)) return numberSpellings(term);
     const isString = term.termType === 'Literal' && term.datatype.value === xsd.string;
     return isString && !this.context.dialect.plainStrings ? [term, literal(term.value, EXPLICIT_STRING)] : [term];
   }

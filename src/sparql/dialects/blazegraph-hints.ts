@@ -2,6 +2,7 @@
 import { iri, literal } from '../../rdf/terms.ts';
 import { holds, mapGroups, variableNamesIn } from '../ast/groups.ts';
 import * as q from '../ast/syntax.ts';
+import type { KnownEngine } from './engines.ts';
 
 const HINTS = 'http://www.bigdata.com/queryHints#';
 
@@ -12,6 +13,8 @@ const KEEP_ORDER = hint('Group', 'optimizer', 'None');
 const JOIN_AT_ONCE = hint('Prior', 'pipelinedHashJoin', 'false');
 
 const ANSWER = q.variable('x');
+
+export const mayTakeHints = (engine: KnownEngine | undefined): boolean => engine === 'blazegraph';
 
 /** Has one row if the engine reads hints as hints. */
 export const HINT_PROBE = q.select([ANSWER], [KEEP_ORDER, q.valuesOf(ANSWER, [q.NOTHING])], { limit: 1 });

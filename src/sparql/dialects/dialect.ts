@@ -10,12 +10,20 @@ export interface Dialect {
   readonly plainStrings: boolean;
   /** A date comes back with its time zone, so that it finds itself again. */
   readonly zonedDates: boolean;
+  /** A number keeps its datatype. Otherwise the engine has two kinds of number, integers and doubles. */
+  readonly numberTypes: boolean;
+  /** A point comes back with all the digits that the engine holds, so that it finds itself again. */
+  readonly exactPoints: boolean;
+  /** `=` between terms of different kinds, such as a number and an IRI, is false, and no error. */
+  readonly mixedEquality: boolean;
   /** Integers and decimals are numbers however many digits they have. */
   readonly longNumbers: boolean;
   /** Filters, tables of values and aggregates keep their meaning, however they are nested. */
   readonly soundOptimizer: boolean;
   /** A regular expression reads characters, not bytes, whatever its form. */
   readonly regex: boolean;
+  /** A regular expression that is `^` and plain text keeps case and accents, like any other. */
+  readonly exactPrefixes: boolean;
   /** The text index that the settings name is there. */
   readonly textIndex: boolean;
   /** The engine reads Blazegraph's query hints. */
@@ -46,9 +54,13 @@ const standard: Dialect = {
   termIdentity: true,
   plainStrings: true,
   zonedDates: true,
+  numberTypes: true,
+  exactPoints: true,
+  mixedEquality: true,
   longNumbers: true,
   soundOptimizer: true,
   regex: true,
+  exactPrefixes: true,
   textIndex: true,
   blazegraphHints: false,
   batchSize: 200,

@@ -1,30 +1,64 @@
+// How an engine is recognised, and how it is told when to stop working on a query.
 import { MS_PER_SECOND } from '../../units.ts';
 
+interface TimeParameter {
+  readonly name: string;
+  readonly write: (seconds: number) => string;
+}
+
+const inMilliseconds = (seconds: number) => String(seconds * MS_PER_SECOND);
+
+/** `timeout` means seconds to some and milliseconds to others, so an unknown engine gets no parameter. */
+const PARAMETERS = {
+  blazegraph: { name: 'maxQueryTimeMillis', write: inMilliseconds },
+  fuseki: { name: 'timeout', write: String },
+  graphdb: { name: 'timeout', write: String },
+  qlever: { name: 'timeout', write: (seconds) => `${seconds}s` },
+  virtuoso: { name: 'timeout', write: inMilliseconds },
+} as const satisfies Record<string, TimeParameter>;
+
 /** The engines whose way of being given a time limit is known. */
-export type KnownEngine = 'blazegraph' | 'fuseki' | 'graphdb' | 'virtuoso';
+export type KnownEngine = keyof typeof PARAMETERS;
+
+/** Of the engines that only their answers give away. */
+export const PRODUCT_NAMES = { blazegraph: 'Blazegraph', qlever: 'QLever' };
 
 /** The gateway's own deadline comes first, so it never gets the partial answer that a server's limit can cause. */
 const GRACE_SECONDS = 1;
 
-/** `timeout` means seconds to some and milliseconds to others, so an unknown engine gets no parameter. */
-const PARAMETERS: Readonly<Record<KnownEngine, { readonly name: string; readonly unitsPerSecond: number }>> = {
-  blazegraph: { name: 'maxQueryTimeMillis', unitsPerSecond: MS_PER_SECOND },
-  fuseki: { name: 'timeout', unitsPerSecond: 1 },
-  graphdb: { name: 'timeout', unitsPerSecond: 1 },
-  virtuoso: { name: 'timeout', unitsPerSecond: MS_PER_SECOND },
-};
+/** QLever's JSON ends with this, unless its operator has switched that off. */
+const TIMING_AT_THE_END = /"meta"\s*:\s*\{\s*"query-time-ms"[^{}]*\}\s*\}\s*$/;
+/** How many of an answer's last bytes `engineBehind` needs. */
+export const TELLING_BYTES = 200;
 
-/** The engine that the headers of an answer give away. */
-export function engineBehind(headers: Headers): KnownEngine | undefined {
+/** The engine that an answer gives away, by its headers or by the end of its body. */
+export function engineBehind(headers: Headers, ending = ''): KnownEngine | undefined {
   if (headers.has('fuseki-request-id')) return 'fuseki';
+  if (TIMING_AT_THE_END.test(ending)) return 'qlever';
   const server = headers.get('server')?.toLowerCase() ?? '';
   return (Object.keys(PARAMETERS) as KnownEngine[]).find((engine) => server.includes(engine));
 }
 
-/** The request parameters that make the engine stop working on a query soon after the gateway has given it up. */
-export function timeoutParameters(engine: KnownEngine | undefined, deadline: number): Record<string, string> {
-  if (!engine) return {};
-  const { name, unitsPerSecond } = PARAMETERS[engine];
-  const seconds = Math.max(0, Math.ceil((deadline - Date.now()) / MS_PER_SECOND)) + GRACE_SECONDS;
-  return { [name]: String(seconds * unitsPerSecond) };
+/**
+ * The request parameters that make the engine stop working on a query soon after the gateway has given it up. There are
+ * none if the server's own limit of `serverSeconds` comes first.
+ */
+export function timeoutParameters(
+  engine: KnownEngine | undefined,
+  remainingMs: number,
+  serverSeconds: number,
+): Record<string, string> {
+  const seconds = Math.max(0, Math.ceil(remainingMs / MS_PER_SECOND)) + GRACE_SECONDS;
+  if (!engine || seconds > serverSeconds) return {};
+  const { name, write } = PARAMETERS[engine];
+  return { [name]: write(seconds) };
+}
+
+/** QLever's 403 for a `timeout` above its own limit, which it names in brackets. */
+const LIMIT_TOO_HIGH = /timeout was higher than what is currently allowed(?:[^(]*\((\d+)s\))?/;
+
+/** The server's own limit in seconds, if the text refuses a higher one. It is 0 if the text does not tell it. */
+export function serverLimitIn(refusal: string): number | undefined {
+  const match = LIMIT_TOO_HIGH.exec(refusal);
+  return match ? Number(match[1] ?? 0) : undefined;
 }

@@ -2,11 +2,12 @@
 // may not tell two literals of one value apart. So a query spells such a literal out as a plain string before anything
 // counts it, and the string is read back as a term when the answer arrives.
 import { shortestFloat } from '../../rdf/canonical.ts';
-import { type Literal, literal, type Term } from '../../rdf/terms.ts';
+import { type Literal, literal, type NamedTerm, type Term } from '../../rdf/terms.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import { call, cast, choose, type Expression, hasDatatype, integer, type Variable } from '../ast/syntax.ts';
 import { sumOf } from '../expressions/numerals.ts';
 import type { Dialect } from './dialect.ts';
+import { isFraction, mergedNumber, withPoint } from './merged-numbers.ts';
 import {
   CALENDAR_TYPES,
   DURATION_TYPES,
@@ -28,8 +29,8 @@ const SPELLED_OUT = new RegExp(`^(.*)${MARK}(\\S+) (\\S*)$`);
 /** How many places of a decimal Virtuoso prints. The remainder is scaled up by as many, or it would be printed as 0. */
 const PRINTED_PLACES = 15;
 
-export const returnsExactTerms = ({ termIdentity, plainStrings, zonedDates }: Dialect): boolean =>
-  termIdentity && plainStrings && zonedDates;
+export const returnsExactTerms = (dialect: Dialect): boolean =>
+  dialect.termIdentity && dialect.plainStrings && dialect.zonedDates && dialect.numberTypes && dialect.exactPoints;
 
 /** The term that the variable holds, in a form that the engine compares and prints exactly. See `readExactTerm`. */
 export function exactTerm(stored: Variable, dialect: Dialect): Expression {
@@ -43,6 +44,9 @@ export function exactTerm(stored: Variable, dialect: Dialect): Expression {
     exact = choose(hasDatatype(stored, TIME_TYPES), spelledOut(literal('')), exact);
     exact = choose(call('isnumeric', stored), spelledOut(remainderOf(stored)), exact);
   } else if (!dialect.zonedDates) exact = choose(hasDatatype(stored, CALENDAR_TYPES), spelledOut(literal('')), exact);
+  if (!dialect.numberTypes)
+    exact = choose(isFraction(stored), spelledOut(call('str', beyondText(stored, xsd.double))), exact);
+  if (!dialect.exactPoints) exact = choose(hasDatatype(stored, [WKT]), spelledOut(literal('')), exact);
   if (exact === stored) return stored;
   return choose(call('isliteral', stored), choose(call('=', call('lang', stored), ''), exact, stored), stored);
 }
@@ -51,13 +55,16 @@ export function exactTerm(stored: Variable, dialect: Dialect): Expression {
 export const isHeldAs = (number: Expression, datatype: string): Expression =>
   hasDatatype(call('+', number, integer(0)), [datatype]);
 
+/** What is left of the number when the value of its text is taken away. */
+const beyondText = (number: Variable, datatype: string): Expression =>
+  call('-', number, cast(datatype, call('str', number)));
+
 /** Empty for a whole number or a float, whose text is enough. */
 function remainderOf(number: Variable): Expression {
-  const beyond = (datatype: string) => call('-', number, cast(datatype, call('str', number)));
-  const ofDecimal = call('str', call('*', beyond(xsd.decimal), integer(10 ** PRINTED_PLACES)));
+  const ofDecimal = call('str', call('*', beyondText(number, xsd.decimal), integer(10 ** PRINTED_PLACES)));
   return choose(
     isHeldAs(number, xsd.double),
-    call('str', beyond(xsd.double)),
+    call('str', beyondText(number, xsd.double)),
     choose(isHeldAs(number, xsd.decimal), ofDecimal, literal('')),
   );
 }
@@ -67,7 +74,12 @@ export function readExactTerm(term: Term, dialect: Dialect): Term {
   if (term.termType !== 'Literal' || term.language) return term;
   const [, text, datatype, remainder] = (term.datatype.value === xsd.string && SPELLED_OUT.exec(term.value)) || [];
   const printed = text === undefined ? term : literal(text, datatype);
+  if (!dialect.numberTypes) return mergedNumber(withRemainder(printed, Number(remainder)));
   return dialect.termIdentity ? printed : restored(printed, remainder ?? '');
+}
+
+function withRemainder(printed: Literal, remainder: number): Literal {
+  return remainder ? literal(String(Number(printed.value) + remainder), xsd.double) : printed;
 }
 
 function restored(printed: Literal, remainder: string): Literal {
@@ -90,4 +102,6 @@ function restored(printed: Literal, remainder: string): Literal {
   return literal(durationOf({ unit: isWhole ? 'months' : 'seconds', amount: number }), datatype);
 }
 
-const withPoint = (numeral: string) => (/^-?\d+$/.test(numeral) ? `${numeral}.0` : numeral);
+/** The term under which an index of this engine's data holds what the engine would find for the given one. */
+export const storedForm = (term: NamedTerm, { numberTypes }: Dialect): NamedTerm =>
+  numberTypes ? term : mergedNumber(term);

@@ -1,10 +1,21 @@
 import { xsd } from '../../rdf/vocabulary.ts';
 import { NOTHING } from '../ast/syntax.ts';
 import { type Construct, DIALECTS, type Dialect, type DialectName } from './dialect.ts';
+import type { KnownEngine } from './engines.ts';
 
 /** A flag of the dialect that is switched off, or a construct that is refused, where a probe is answered wrongly. */
 type Subject =
-  'exists' | 'closures' | 'termIdentity' | 'plainStrings' | 'zonedDates' | 'longNumbers' | 'regex' | Construct;
+  | 'exists'
+  | 'closures'
+  | 'termIdentity'
+  | 'plainStrings'
+  | 'zonedDates'
+  | 'numberTypes'
+  | 'mixedEquality'
+  | 'longNumbers'
+  | 'regex'
+  | 'exactPrefixes'
+  | Construct;
 
 /** A pattern that needs no data, with the values of `?x` that SPARQL 1.1 prescribes. */
 export interface Probe {
@@ -35,10 +46,32 @@ const TIME_ZONES: Probe = {
   expected: [],
 };
 
+const SAME_TERM: Probe = {
+  name: 'sameTerm',
+  tests: 'exists',
+  where: `${PAIRS} FILTER(sameTerm(?y, <urn:a>))`,
+  expected: ['1'],
+};
+
+const NUMBER_TYPES: Probe = {
+  name: 'the datatypes of numbers',
+  tests: 'numberTypes',
+  where: 'VALUES ?y { 1 2.5 } BIND(STR(DATATYPE(?y)) AS ?x)',
+  expected: [xsd.decimal, xsd.integer],
+};
+
+/** An engine that looks a prefix up among its stored texts finds neither of these, and one that ignores case finds both. */
+const PREFIXES: Probe = {
+  name: 'REGEX with a plain prefix',
+  tests: 'exactPrefixes',
+  where: 'VALUES (?x ?y) { (1 "Lisql probe") (2 "lisql probe") } FILTER(REGEX(STR(?y), "^Lisql"))',
+  expected: ['1'],
+};
+
 /** One for each fault that some engine is known to have. */
 export const PROBES: readonly Probe[] = [
   BOOLEANS,
-  { name: 'sameTerm', tests: 'exists', where: `${PAIRS} FILTER(sameTerm(?y, <urn:a>))`, expected: ['1'] },
+  SAME_TERM,
   {
     name: 'NOT EXISTS',
     tests: 'exists',
@@ -90,6 +123,13 @@ export const PROBES: readonly Probe[] = [
     where: `VALUES ?x { "${LONG_DOUBLE}"^^<${xsd.double}> }`,
     expected: [LONG_DOUBLE],
   },
+  NUMBER_TYPES,
+  {
+    name: 'a number compared with an IRI',
+    tests: 'mixedEquality',
+    where: 'VALUES ?x { 1 } FILTER(!(?x = <urn:a>))',
+    expected: ['1'],
+  },
   {
     name: 'long decimals',
     tests: 'longNumbers',
@@ -108,6 +148,7 @@ export const PROBES: readonly Probe[] = [
     where: 'VALUES (?x ?y) { (1 "Éж") (2 "Eж") } FILTER(REGEX(SUBSTR(STR(?y), 1), "(^é.$)", "i"))',
     expected: ['1'],
   },
+  PREFIXES,
 ];
 
 export const queryOf = ({ where }: Probe): string => `SELECT ?x WHERE { ${where} } LIMIT ${MAX_ROWS}`;
@@ -121,9 +162,12 @@ export function queryOfAll(probes: readonly Probe[]): string {
 /** The cheapest query there is. It also gives Virtuoso away, which writes `true` as 1. */
 export const BOOLEAN_PROBE = { ...BOOLEANS, sparql: queryOf(BOOLEANS) };
 
-/** No other engine is known to have both faults. */
-export const isBlazegraph = (wrong: readonly Probe[]): boolean =>
-  wrong.includes(NESTED_EXISTS) && wrong.includes(TIME_ZONES);
+/** The engine that these faults give away. No other engine is known to have one of these pairs. */
+export function engineWith(wrong: readonly Probe[]): Extract<KnownEngine, 'blazegraph' | 'qlever'> | undefined {
+  const has = (probe: Probe) => wrong.includes(probe);
+  if (has(NUMBER_TYPES) && (has(SAME_TERM) || has(PREFIXES))) return 'qlever';
+  return has(NESTED_EXISTS) && has(TIME_ZONES) ? 'blazegraph' : undefined;
+}
 
 /** For any engine but Virtuoso: the first dialect that needs none of the shapes that it got wrong. */
 export function dialectNameFor(wrong: readonly Probe[]): DialectName {
@@ -144,9 +188,15 @@ export function fitted(name: DialectName, wrong: readonly Probe[]): Dialect {
   return {
     ...base,
     closures: isRight('closures'),
-    termIdentity: isRight('termIdentity'),
+    // The digits of doubles are part of what the gateway mends for an engine with two kinds of number.
+    termIdentity: isRight('termIdentity') || !isRight('numberTypes'),
     plainStrings: isRight('plainStrings'),
     zonedDates: isRight('zonedDates'),
+    numberTypes: isRight('numberTypes'),
+    // A probe for this would send a geometry, on which other engines fail.
+    exactPoints: engineWith(wrong) !== 'qlever',
+    mixedEquality: isRight('mixedEquality'),
+    exactPrefixes: isRight('exactPrefixes'),
     longNumbers: isRight('longNumbers'),
     regex: isRight('regex'),
     refused: (Object.keys(isWritten) as Construct[]).filter((construct) => !isWritten[construct]),

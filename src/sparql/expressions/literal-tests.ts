@@ -83,9 +83,9 @@ export function negation(condition: Expression, dialect: Dialect): Expression {
   return all(...terms.filter((term) => term !== NOTHING).map(differs));
 }
 
-/** The brackets keep Virtuoso from taking `a|b` for plain text. */
-function matches(x: Node, pattern: string, { regex }: Dialect, flags?: string): Expression {
+/** The brackets keep an engine from taking `a|b` for plain text, or `^a` for a prefix to look up in any case. */
+function matches(x: Node, pattern: string, { regex, exactPrefixes }: Dialect, flags?: string): Expression {
   const text = call('str', x);
-  const operands = regex ? [text, pattern] : [asCharacters(text), `(${pattern})`];
+  const operands = [regex ? text : asCharacters(text), regex && exactPrefixes ? pattern : `(${pattern})`];
   return call('regex', ...operands, ...(flags ? [flags] : []));
 }

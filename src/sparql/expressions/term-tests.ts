@@ -17,6 +17,7 @@ import {
 import { isWritable } from '../ast/writable.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { isHeldAs } from '../dialects/exact-terms.ts';
+import { isFiniteNumber, isNumber, overflows } from '../dialects/merged-numbers.ts';
 import {
   CALENDAR_TYPES,
   DURATION_TYPES,
@@ -30,9 +31,12 @@ import {
 import { plainNumeral } from './numerals.ts';
 
 /** Whether the term, written in a query, finds itself and nothing else. Others are matched by `isSpelled`. */
-export function matchesItself(term: NamedTerm, { termIdentity, zonedDates }: Dialect): boolean {
+export function matchesItself(term: NamedTerm, dialect: Dialect): boolean {
+  const { termIdentity, zonedDates, numberTypes, exactPoints } = dialect;
   if (term.termType === 'NamedNode') return isWritable(term);
   if (!zonedDates && CALENDAR_TYPES.includes(term.datatype.value)) return false;
+  if (!exactPoints && term.datatype.value === WKT) return false;
+  if (!numberTypes && overflows(term)) return false;
   return isWritable(term) && (termIdentity || !isValue(term));
 }
 
@@ -45,16 +49,23 @@ export function sameExpression(a: Node, b: Node, dialect: Dialect): Expression {
   // Of two literals, `=` compares the values.
   const same = (part: string) => call('=', call(part, a), call(part, b));
   const sameLiteral = all(same('str'), same('lang'), some(call('!=', call('lang', a), ''), same('datatype')));
-  return choose(call('isliteral', a), all(call('isliteral', b), sameLiteral), call('=', a, b));
+  return choose(call('isliteral', a), all(call('isliteral', b), sameLiteral), neverAnError(call('=', a, b), dialect));
 }
+
+/** Under `not`, a comparison that is an error would count as false on both sides. */
+const neverAnError = (comparison: Expression, { mixedEquality }: Dialect): Expression =>
+  mixedEquality ? comparison : call('coalesce', comparison, FALSE);
 
 export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
   // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
   if (!dialect.soundOptimizer) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
-  if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode')) return call('in', x, [...terms]);
+  if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode'))
+    return neverAnError(call('in', x, [...terms]), dialect);
   if (dialect.exists) return some(...terms.map((term) => call('sameterm', x, term)));
   const is = (term: NamedTerm) =>
-    term.termType === 'Literal' ? all(call('isliteral', x), isSpelled(x, term, dialect)) : call('=', x, term);
+    term.termType === 'Literal'
+      ? all(call('isliteral', x), isSpelled(x, term, dialect))
+      : neverAnError(call('=', x, term), dialect);
   return some(...terms.map(is));
 }
 
@@ -62,6 +73,7 @@ export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: D
 export function isSpelled(x: Node, term: NamedTerm, dialect: Dialect): Expression {
   const sameText = hasText(x, term.value, dialect);
   if (term.termType === 'NamedNode') return sameText;
+  if (!dialect.numberTypes && isFiniteNumber(term)) return isNumber(x, term);
   const language = call('lcase', call('lang', x));
   if (term.language) return all(call('=', language, term.language.toLowerCase()), sameText);
   const hasType = (datatype: string) => call('=', call('str', call('datatype', x)), datatype);
