@@ -18,6 +18,8 @@ export interface MemoryOptions {
   readonly hierarchies: boolean;
   /** For results. */
   readonly cacheBytes: number;
+  /** A hit is a result that was found in the cache, and a miss one that had to be computed. */
+  readonly counters?: { hits: number; misses: number };
   /** The spelling in which the engine that the data came from holds a literal, if it has one of its own. */
   readonly storedForm?: (literal: NamedTerm) => NamedTerm;
 }
@@ -86,13 +88,16 @@ export class Memory {
   }
 
   cached<T extends Sized>(key: string): T | undefined {
-    return this.results.get(key) as T | undefined;
+    const result = this.results.get(key);
+    if (result && this.options.counters) this.options.counters.hits += 1;
+    return result as T | undefined;
   }
 
   /** The result under the key. Operations that need it at the same time compute it together. */
   *result<T extends Sized>(key: string, compute: () => Work<T>): Work<T> {
     const cached = this.cached<T>(key);
     if (cached) return cached;
+    if (this.options.counters) this.options.counters.misses += 1;
     const shared = getOrCreate(this.underWay, key, () => ({ lazy: new Lazy(compute), waiting: 0 }));
     shared.waiting += 1;
     try {

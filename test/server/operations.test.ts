@@ -1,10 +1,12 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, test } from '@jest/globals';
 import { auditServer } from 'graphql-http';
 import { eventually, refusing, things } from '../support/fake-endpoint.ts';
 import { startGateway } from '../support/gateways.ts';
 import { useGateway, useRemote } from '../support/hooks.ts';
+import { run } from '../support/processes.ts';
 
 const gateway = useGateway(undefined, { cors: ['https://app.example.org'], allowedHosts: ['graph.example.org'] });
 const startRemote = useRemote();
@@ -83,4 +85,30 @@ test.each([
   const request = get(`${own.origin}/healthz`, { headers: { host: 'rebound.example.org' } });
   const [response] = await once(request, 'response').finally(own.stop);
   expect(response.statusCode).toBe(status);
+});
+
+test('on the index, a first question is a cache miss and its repeat a hit', async () => {
+  const indexed = await startGateway({ namespace: undefined, warm: 'on' });
+  try {
+    await indexed.dataset.idle();
+    const ask = async () => {
+      const before = indexed.dataset.figures();
+      const { extensions } = await indexed.askPlace('keyword "George"', 'count { value }');
+      const { hits, misses } = indexed.dataset.figures();
+      expect(extensions.trace.cacheHits).toBe(hits - before.hits);
+      return { hits: hits - before.hits, misses: misses - before.misses };
+    };
+    expect((await ask()).misses).toBeGreaterThan(0);
+    const repeat = await ask();
+    expect([repeat.hits > 0, repeat.misses]).toEqual([true, 0]);
+  } finally {
+    await indexed.stop();
+  }
+});
+
+test.each(['', '/explore', '/explore/'])("the image's health check passes under the base path %j", async (basePath) => {
+  const [, ...check] = JSON.parse(/^HEALTHCHECK CMD (.*)$/m.exec(readFileSync('Dockerfile', 'utf8'))[1]);
+  const served = await startGateway({ basePath });
+  const env = { LISQL_PORT: new URL(served.origin).port, LISQL_BASE_PATH: basePath };
+  expect((await run(process.execPath, check, { env }).finally(served.stop)).code).toBe(0);
 });

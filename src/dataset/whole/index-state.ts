@@ -9,6 +9,7 @@ import { Memory } from '../../memory/memory.ts';
 import { labelColumnsOf } from '../../memory/text/label-columns.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
 import { runnerFor } from '../../runtime/runner.ts';
+import type { Work } from '../../runtime/work.ts';
 import { indent, toText } from '../../sparql/ast/text.ts';
 import { contextWith } from '../../sparql/compile/hierarchy-context.ts';
 import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
@@ -64,6 +65,7 @@ async function stateOn(
   const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
   const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
   const memory = new Memory(index, {
+    counters,
     storedForm: (literal) => storedForm(literal, dialect),
     vocabulary: naming.vocabulary,
     hierarchies: settings.reasoning !== 'none',
@@ -92,11 +94,12 @@ async function stateOn(
     view(operation: Operation) {
       const run = runnerFor('work', { signal: operation.signal, seconds: settings.limits.operationSeconds });
       let cacheHits = 0;
-      const graph = new IndexGraph(memory, labelColumns, operation.languages, (work) => {
-        cacheHits += 1;
-        counters.hits += 1;
-        return run(work);
-      });
+      const addHits = (hits: number) => {
+        cacheHits += hits;
+      };
+      const graph = new IndexGraph(memory, labelColumns, operation.languages, (work) =>
+        run(countingHits(work, counters, addHits)),
+      );
       const walking = walker?.view(operation);
       return {
         ...naming,
@@ -107,6 +110,21 @@ async function stateOn(
       };
     },
   };
+}
+
+/** Operations take turns on one thread, so what the shared counter gains during a step of the work is that work's. */
+function* countingHits<T>(work: Work<T>, counters: { readonly hits: number }, onHits: (hits: number) => void): Work<T> {
+  try {
+    for (;;) {
+      const before = counters.hits;
+      const step = work.next();
+      onHits(counters.hits - before);
+      if (step.done) return step.value;
+      yield;
+    }
+  } finally {
+    work.return(undefined as T);
+  }
 }
 
 const hasClosure = (query: Query) => nodesOf(query).some((node) => node.kind === 'restriction' && node.property.trans);
