@@ -1,0 +1,58 @@
+import type { Row } from '../../endpoint/endpoint.ts';
+import { hasCode } from '../../errors.ts';
+import type { Query } from '../../lisql/tree.ts';
+import type { Term } from '../../rdf/terms.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import type { Context } from '../../sparql/compile/context.ts';
+import { iriOfBlank, namesBlanks } from '../../sparql/dialects/blank-names.ts';
+import { itemsQuery } from '../../sparql/queries/item-queries.ts';
+import { ANY_BLANK, blankItemsQuery } from '../../sparql/queries/part-queries.ts';
+import { Lister, MAX_ROWS } from './lister.ts';
+import type { PartSource } from './source.ts';
+
+/** Members of a class on the whole graph. */
+export interface Members {
+  /** Those that a query can ask about. */
+  readonly items: readonly Term[];
+  /** Set if there are others, which are blank: the query that finds those again. */
+  readonly blankItems?: Select | undefined;
+}
+
+export interface MemberList extends Members {
+  /** False if the class has more members than the limit. */
+  readonly isComplete: boolean;
+}
+
+export interface MemberOptions {
+  readonly limit: number;
+  /** After a timeout, ask for the list in ever smaller pages. Otherwise the timeout is thrown. */
+  readonly isPatient?: boolean;
+}
+
+/** Lists up to `limit` members of a class, in pages if the endpoint has a row cap. `context` is from `contextFor`. */
+export async function listMembers(
+  source: PartSource,
+  items: Query,
+  context: Context,
+  { limit, isPatient }: MemberOptions,
+): Promise<MemberList> {
+  const { dialect } = source;
+  const lister = new Lister(source);
+  const query = itemsQuery({ items }, context);
+  let rows: Row[] | undefined;
+  try {
+    const answer = await lister.answer(query, Math.min(limit + 1, MAX_ROWS));
+    if (answer.isComplete || answer.rows.length > limit) rows = answer.rows;
+  } catch (error) {
+    if (!(isPatient && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
+  }
+  rows ??= await lister.pages(query, namesBlanks(dialect), limit + 1);
+  const members = rows.slice(0, limit).flatMap(({ item }) => item ?? []);
+  const canBeNamed = (term: Term) =>
+    term.termType === 'BlankNode' ? iriOfBlank(term, dialect) !== undefined : !term.equals(ANY_BLANK);
+  return {
+    items: members.filter(canBeNamed),
+    blankItems: members.every(canBeNamed) ? undefined : blankItemsQuery(query),
+    isComplete: rows.length <= limit,
+  };
+}

@@ -1,0 +1,47 @@
+import type { Outcome, Row, SelectOptions } from '../../endpoint/endpoint.ts';
+import { GatewayError } from '../../errors.ts';
+import type { Select } from '../../sparql/ast/syntax.ts';
+import { toText } from '../../sparql/ast/text.ts';
+import { withHints } from '../../sparql/dialects/blazegraph-hints.ts';
+import type { Dialect } from '../../sparql/dialects/dialect.ts';
+import { MS_PER_SECOND } from '../../units.ts';
+import type { Connection } from '../connection/connect.ts';
+import type { DatasetContext } from '../state.ts';
+
+/** Where the requests for a part go. */
+export interface PartSource {
+  readonly dialect: Dialect;
+  /** Ends the work between requests too. */
+  readonly signal: AbortSignal | undefined;
+  /**
+   * The most rows that an answer has had, so no row cap is lower. An answer with fewer is known to be complete without
+   * being counted, so fetches from one endpoint do well to share this.
+   */
+  readonly knowledge: { provenRows: number };
+  select(query: Select, onRows: (rows: Row[]) => void): Promise<Outcome>;
+}
+
+/** The priority, the timeout and the signal of the requests. It is read anew for each of them. */
+export type Sending = Omit<SelectOptions, 'onRows' | 'bulk'>;
+
+export function endpointSource(
+  { endpoint, dialect }: Connection,
+  { settings, opening }: Pick<DatasetContext, 'settings' | 'opening'>,
+  sending: Sending,
+  knowledge = { provenRows: 0 },
+): PartSource {
+  async function select(query: Select, onRows: (rows: Row[]) => void): Promise<Outcome> {
+    const sparql = toText(dialect.blazegraphHints ? withHints(query) : query, settings.graphs);
+    const start = performance.now();
+    let outcome = 'ok';
+    try {
+      return await endpoint.select(sparql, { ...sending, bulk: true, onRows });
+    } catch (error) {
+      outcome = error instanceof GatewayError ? error.code : 'cancelled';
+      throw error;
+    } finally {
+      opening.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
+    }
+  }
+  return { dialect, signal: sending.signal, knowledge, select };
+}
