@@ -33,7 +33,7 @@ import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
 import { sharedCount } from './items/shared-counts.ts';
-import { searchOrLookUp } from './sampling/look-up.ts';
+import { searchOrLookUp } from './look-up.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
 import { propertiesOf, statementsOf } from './terms/properties.ts';
 import { valuesOfTerm } from './terms/values.ts';

@@ -4,7 +4,7 @@ import type { TextIndex } from '../sparql/compile/context.ts';
 import type { Dialect } from '../sparql/dialects/dialect.ts';
 import { Cache, type CacheCounters } from './cache.ts';
 import { Chores } from './chores.ts';
-import { SlowQuestions } from './sampling/slow-questions.ts';
+import { SlowQuestions } from './slow-questions.ts';
 import { Flights } from './transport/flights.ts';
 import { LengthLimit } from './transport/length-limit.ts';
 

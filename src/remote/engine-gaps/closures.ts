@@ -17,7 +17,7 @@ import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { itemsQuery, pairsQuery } from '../../sparql/queries/item-queries.ts';
-import { EXACT_SHARE } from '../sampling/deadlines.ts';
+import { EXACT_SHARE } from '../bounds.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_EDGES = 9000;

@@ -8,8 +8,8 @@ import { isWritableIri } from '../../sparql/ast/writable.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import type { Tally } from '../../sparql/queries/tally-queries.ts';
 import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
-import { askTally } from '../sampling/tallies.ts';
 import type { Session } from '../transport/session.ts';
+import { askTally } from './tallies.ts';
 import { tallyOnce } from './tally-once.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */

@@ -4,11 +4,11 @@ import { along } from '../../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { and } from '../../lisql/tree.ts';
 import { iri, termOfKey } from '../../rdf/terms.ts';
+import { ifInTime } from '../bounds.ts';
 import { countOf } from '../items/counts.ts';
 import { knownItems } from '../items/known-items.ts';
 import { hasItems } from '../items/safety.ts';
-import { ifInTime } from '../sampling/deadlines.ts';
-import { calledExactly } from '../sampling/look-up.ts';
+import { calledExactly } from '../look-up.ts';
 import type { Session } from '../transport/session.ts';
 import { askFacets } from './facet-counts.ts';
 

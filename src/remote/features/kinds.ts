@@ -3,8 +3,8 @@ import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
 import { kindsQuery, NUMBER_KIND } from '../../sparql/queries/statistics-queries.ts';
+import { exactAttempt } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { exactAttempt } from '../sampling/deadlines.ts';
 import { cutShort, numberIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 

@@ -6,9 +6,9 @@ import { isWritableIri } from '../../sparql/ast/writable.ts';
 import { selectionKey } from '../../sparql/compile/selection.ts';
 import { taxonomyQuery } from '../../sparql/queries/lookup-queries.ts';
 import { valueParentsQuery } from '../../sparql/queries/tally-queries.ts';
+import { EXACT_SHARE, exactOr } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { hierarchyAround } from '../hierarchies.ts';
-import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_TAXONOMY_EDGES = 200_000;

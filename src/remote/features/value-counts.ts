@@ -4,12 +4,12 @@ import type { ValueOrder, ValueSelection } from '../../graph/questions.ts';
 import { termKey } from '../../rdf/terms.ts';
 import { selectionKey } from '../../sparql/compile/selection.ts';
 import { valueCountQuery } from '../../sparql/queries/statistics-queries.ts';
+import { EXACT_SHARE, exactOr } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE, exactOr } from '../sampling/deadlines.ts';
-import { askTally } from '../sampling/tallies.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import { PORTABLE_ROWS, totalIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
+import { askTally } from './tallies.ts';
 import { tallyOnce } from './tally-once.ts';
 
 /** Values are fetched in few sizes, so that the pages of one list share an answer. */

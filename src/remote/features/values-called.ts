@@ -4,11 +4,11 @@ import { ANY, and, named, property, type Query, restriction } from '../../lisql/
 import { isNamed, termKey } from '../../rdf/terms.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { type Direction, valuesCalledQuery } from '../../sparql/queries/search-queries.ts';
+import { exactAttempt, exactOr, firstSample, ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { hierarchyAround } from '../hierarchies.ts';
 import { countOf, isWithinReach } from '../items/counts.ts';
-import { exactAttempt, exactOr, firstSample, ifInTime } from '../sampling/deadlines.ts';
-import { calledExactly } from '../sampling/look-up.ts';
+import { calledExactly } from '../look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
 import { numberIn } from '../transport/answers.ts';
 import type { Asking, Session } from '../transport/session.ts';

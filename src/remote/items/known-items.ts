@@ -1,5 +1,5 @@
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
-import { exactOr } from '../sampling/deadlines.ts';
+import { exactOr } from '../bounds.ts';
 import { sampleOf } from '../sampling/samples.ts';
 import type { Session } from '../transport/session.ts';
 import { isWithinReach } from './counts.ts';

@@ -4,9 +4,9 @@ import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import { isWritableIri } from '../../sparql/ast/writable.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { itemsQuery } from '../../sparql/queries/item-queries.ts';
+import { exactAttempt } from '../bounds.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
-import { exactAttempt } from '../sampling/deadlines.ts';
 import type { Asking, Session } from '../transport/session.ts';
 
 /** The most items that are fetched while a user waits. */

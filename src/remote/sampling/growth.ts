@@ -1,5 +1,5 @@
+import { exactOr } from '../bounds.ts';
 import type { Asking, Session } from '../transport/session.ts';
-import { exactOr } from './deadlines.ts';
 
 /** The part of the timeout that one series of growing samples may take. */
 const GROWTH_SHARE = 0.15;

@@ -1,10 +1,10 @@
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { sampleQuery } from '../../sparql/queries/item-queries.ts';
+import { firstSample } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { type Members, SAMPLE_ROWS } from '../items/members.ts';
 import { itemKeysIn, sumIn } from '../transport/answers.ts';
 import type { Asking, Session } from '../transport/session.ts';
-import { firstSample } from './deadlines.ts';
 import { grow, type Sampled } from './growth.ts';
 
 const FEWEST_ROWS = 200;

@@ -15,8 +15,8 @@ import {
   neighboursQuery,
   propertyCountsQuery,
 } from '../../sparql/queries/term-queries.ts';
+import { exactAttempt, exactOr } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { exactAttempt, exactOr } from '../sampling/deadlines.ts';
 import { cutShort, keyIn, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { inValueOrder } from './ordering.ts';

@@ -1,10 +1,10 @@
-import type { Selection } from '../../graph/questions.ts';
-import { ANY, and, named, or, property, type Query, restriction } from '../../lisql/tree.ts';
-import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../../rdf/terms.ts';
-import { textPropertyOf } from '../../rdf/vocabulary.ts';
-import { selectionKey } from '../../sparql/compile/selection.ts';
-import type { Session } from '../transport/session.ts';
-import { ifInTime } from './deadlines.ts';
+import type { Selection } from '../graph/questions.ts';
+import { ANY, and, named, or, property, type Query, restriction } from '../lisql/tree.ts';
+import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../rdf/terms.ts';
+import { textPropertyOf } from '../rdf/vocabulary.ts';
+import { selectionKey } from '../sparql/compile/selection.ts';
+import { ifInTime } from './bounds.ts';
+import type { Session } from './transport/session.ts';
 
 /** Long enough to page through what the look-up found. */
 const SLOW_SEARCH_MS = 30_000;

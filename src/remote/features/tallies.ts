@@ -2,14 +2,14 @@ import type { Counted, Groups } from '../../graph/answers.ts';
 import { isNamed, termKey } from '../../rdf/terms.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { type Tally, tallyQuery } from '../../sparql/queries/tally-queries.ts';
+import { EXACT_SHARE, exactOr, firstSample } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { countOf } from '../items/counts.ts';
 import { listOf } from '../items/members.ts';
+import { grow, type Sampled } from '../sampling/growth.ts';
+import { sampleOf } from '../sampling/samples.ts';
 import { type Answer, numberIn, sumIn } from '../transport/answers.ts';
 import type { Asking, Session } from '../transport/session.ts';
-import { EXACT_SHARE, exactOr, firstSample } from './deadlines.ts';
-import { grow, type Sampled } from './growth.ts';
-import { sampleOf } from './samples.ts';
 
 const FIRST_BOUND = 8000;
 /** Rows to allow for each sampled item. */

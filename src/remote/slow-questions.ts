@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { digest } from '../../digest.ts';
+import { digest } from '../digest.ts';
 
 const BUDGET_BYTES = 1_000_000;
 /** Questions are kept by their digests, so all entries have one size. */
