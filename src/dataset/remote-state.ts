@@ -1,10 +1,10 @@
 import { messageOf } from '../errors.ts';
-import { RemoteGraph } from '../remote/remote-graph.ts';
 import { Source } from '../remote/source.ts';
 import { sparqlOf } from '../remote/translation.ts';
 import { Session } from '../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connection/connect.ts';
+import { RoutedGraph } from './routing/routed-graph.ts';
 import { BYTES_PER_MB, type DatasetContext, type Naming, type State, withInferredLabels } from './state.ts';
 
 /** What is known of an endpoint apart from its answers. It outlives a cache. */
@@ -47,7 +47,7 @@ export function remoteState(
       const session = new Session(source, operation);
       return {
         ...naming,
-        graph: new RemoteGraph(session),
+        graph: new RoutedGraph(session),
         asOf: undefined,
         trace: () => ({ requests: session.requests, cacheHits: session.cacheHits }),
         sparqlOf: (items) => sparqlOf(session, items),
@@ -59,6 +59,6 @@ export function remoteState(
 /** The same state, or one that also takes labels from the data's own properties. */
 export async function withOwnLabels(state: RemoteState, context: DatasetContext): Promise<RemoteState> {
   const { source } = state.basis;
-  const naming = await withInferredLabels(state.naming, new RemoteGraph(Session.background(source)), context);
+  const naming = await withInferredLabels(state.naming, new RoutedGraph(Session.background(source)), context);
   return naming === state.naming ? state : remoteState(source.options, naming, source, context);
 }

@@ -19,10 +19,16 @@ import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, W
 
 /**
  * All that navigation asks of the data, in one operation. `memory/` answers from the index, always exactly.
- * `remote/` answers through SPARQL, and marks what rests on a sample. It puts like questions that are asked at the same
+ * `remote/` answers through SPARQL, and `dataset/routing/` chooses between that and a sample. `remote/` puts like questions that are asked at the same
  * moment into one request, so ask about all the rows of a page before awaiting any.
  */
 export interface Graph {
+  /**
+   * Says that the class is that of a place. Questions about this class and its narrowings then go to the same sample
+   * or the same part of a large graph, so that the figures of a page agree.
+   */
+  notePlace?(items: Query): void;
+
   /** The safety check, which is never answered from a sample. `isShown` says that more questions on the class follow. */
   hasItems(items: Query, isShown?: boolean): Promise<boolean>;
 

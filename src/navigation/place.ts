@@ -25,7 +25,11 @@ export class Place {
   /** The class of the items, with the variables that a feature may refer to. */
   readonly context = once(() => classAt(this.focused));
   /** The same class, in the form under which it is cached. */
-  readonly items = once(() => withoutIdleVariables(this.context()));
+  readonly items = once(() => {
+    const items = withoutIdleVariables(this.context());
+    this.visit.graph.notePlace?.(items);
+    return items;
+  });
   readonly height = once(() => heightOf(this.focused.query));
   readonly count = once(async (): Promise<Count> => {
     this.knownCount = await this.visit.graph.count({ items: this.items() });

@@ -67,8 +67,8 @@ async function hasBlankSubclassInUse(session: Session, edges: readonly Row[]): P
 async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
   const question = { query: edgesQuery(link, MAX_EDGES), read: (row: Row) => row };
   const asked = session.ask(question, { family: KEY, share: LOADING_SHARE });
-  // On a roomy graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
-  const answer = await (session.source.isRoomy ? asked : ifInTime(asked));
+  // On a small graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
+  const answer = await (session.source.isSmall ? asked : ifInTime(asked));
   return answer && hasAllRows(answer, MAX_EDGES) ? answer.rows : undefined;
 }
 

@@ -1,13 +1,8 @@
-import type { Selection } from '../graph/questions.ts';
-import { ANY, and, named, or, property, type Query, restriction } from '../lisql/tree.ts';
+import { named, or, property, type Query, restriction } from '../lisql/tree.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../rdf/terms.ts';
 import { textPropertyOf } from '../rdf/vocabulary.ts';
-import { selectionKey } from '../sparql/compile/selection.ts';
-import { ifInTime } from './bounds.ts';
 import type { Session } from './transport/session.ts';
 
-/** Long enough to page through what the look-up found. */
-const SLOW_SEARCH_MS = 30_000;
 const MAX_LANGUAGES = 4;
 /** Wikidata's tag for a name that is the same in many languages, which then has no other label. */
 const MANY_LANGUAGES = 'mul';
@@ -34,30 +29,4 @@ function likelySpellings(search: string): string[] {
   const lower = search.toLowerCase();
   const capital = (letter: string) => letter.toUpperCase();
   return [...new Set([search, lower, lower.replace(/^./u, capital), lower.replace(/(?<=^|\s)./gu, capital)])];
-}
-
-/** The selection with its search replaced by a look-up of the text as a whole name. */
-function asLookUp<S extends Selection>(session: Session, selection: S): S {
-  const { items, chain, end = ANY, search = '' } = selection;
-  const called = calledExactly(session, search);
-  const narrowed = chain?.length ? { end: and(called, end) } : { items: and(called, items) };
-  return { ...selection, ...narrowed, search: undefined };
-}
-
-/** Asks about a selection. If its search takes too long, asks about the look-up instead, and adds `partialMark`. */
-export async function searchOrLookUp<S extends Selection, T extends object>(
-  session: Session,
-  selection: S,
-  ask: (selection: S) => Promise<T>,
-  partialMark: Partial<NoInfer<T>>,
-): Promise<T> {
-  if (!selection.search) return ask(selection);
-  const { slow } = session.source;
-  const key = `search ${selectionKey(selection)}`;
-  const isKnownToBeSlow = slow.has(key);
-  const searched = isKnownToBeSlow ? undefined : await ifInTime(ask(selection));
-  if (searched) return searched;
-  const lookedUp = await ask(asLookUp(session, selection));
-  if (!isKnownToBeSlow) slow.add(key, SLOW_SEARCH_MS);
-  return { ...lookedUp, ...partialMark };
 }

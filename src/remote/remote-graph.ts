@@ -1,4 +1,3 @@
-import { uniqueBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import type {
   Count,
@@ -22,7 +21,6 @@ import type { NamedTerm } from '../rdf/terms.ts';
 import { axiomsQuery } from '../sparql/queries/rule-queries.ts';
 import type { Direction } from '../sparql/queries/search-queries.ts';
 import { facetCounts } from './features/facet-counts.ts';
-import { facetsCalled } from './features/facets-called.ts';
 import { statisticsOf } from './features/statistics.ts';
 import { formsTaxonomy, valueTaxonomy } from './features/taxonomies.ts';
 import { numberOfValues, valueList } from './features/value-counts.ts';
@@ -33,17 +31,16 @@ import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
 import { sharedCount } from './items/shared-counts.ts';
-import { searchOrLookUp } from './look-up.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
 import { propertiesOf, statementsOf } from './terms/properties.ts';
 import { valuesOfTerm } from './terms/values.ts';
 import { cutShort } from './transport/answers.ts';
 import type { Session } from './transport/session.ts';
 
-const INEXACT = { exact: false };
-const INCOMPLETE = { complete: false };
-
-/** Answers by compiled SPARQL, exactly or from a sample. */
+/**
+ * Answers by compiled SPARQL. An answer is exact unless it meets a row cap or a bound, and then it is marked. A question
+ * that is too costly fails with ENDPOINT_TIMEOUT; `dataset/routing/` then turns to a sample.
+ */
 export class RemoteGraph implements Graph {
   constructor(private readonly session: Session) {}
 
@@ -52,33 +49,24 @@ export class RemoteGraph implements Graph {
   }
 
   count(selection: Selection): Promise<Count> {
-    return this.ask(
-      async (session) =>
-        (await sharedCount(session, selection)) ??
-        searchOrLookUp(session, selection, (own) => countOf(session, own), INEXACT),
-    );
+    return this.ask(async (session) => (await sharedCount(session, selection)) ?? countOf(session, selection));
   }
 
   items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
     noteFeatures(this.session, selection.items);
-    const list = (own: Selection) => itemList(this.session, own, order, window);
-    return this.ask((session) => searchOrLookUp(session, selection, list, INCOMPLETE));
+    return this.ask((session) => itemList(session, selection, order, window));
   }
 
-  async facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups> {
-    const counted = await this.ask((session) => facetCounts(session, selection, kind));
-    if (counted.complete || !sought) return counted;
-    const found = await this.ask((session) => facetsCalled(session, selection, kind, sought));
-    return { groups: uniqueBy([...found, ...counted.groups], ({ term }) => term.value), complete: false };
+  facets(selection: Selection, kind: FacetKind): Promise<Groups> {
+    return this.ask((session) => facetCounts(session, selection, kind));
   }
 
   values(selection: ValueSelection, limit: number, order: ValueOrder = 'count'): Promise<Groups> {
-    const list = (own: ValueSelection) => valueList(this.session, own, limit, order);
-    return this.ask((session) => searchOrLookUp(session, selection, list, INCOMPLETE));
+    return this.ask((session) => valueList(session, selection, limit, order));
   }
 
   valueCount(selection: ValueSelection): Promise<Count> {
-    return this.ask((session) => searchOrLookUp(session, selection, (own) => numberOfValues(session, own), INEXACT));
+    return this.ask((session) => numberOfValues(session, selection));
   }
 
   statistics(selection: ValueSelection): Promise<Statistics> {

@@ -60,8 +60,8 @@ export class Source {
     return this.closing.signal;
   }
 
-  /** Whether a query over the whole graph can be expected in time. If not, every query is given a bound. */
-  get isRoomy(): boolean {
+  /** Whether a query over the whole graph can be expected in time. */
+  get isSmall(): boolean {
     if (!this.scale) return false;
     const { triples, scanMs } = this.scale;
     return triples < SMALL_GRAPH || (triples <= LARGE_GRAPH && scanMs * SCANS_PER_TIMEOUT < this.options.timeoutMs);

@@ -129,5 +129,5 @@ test('a safety check that times out is not a DEAD_END', async () => {
   const { endpoint, gateway } = await start(things(3));
   gateway.dataset.source.options.timeoutMs = 300;
   endpoint.fault = () => {};
-  expect(codeOf(await gateway.transform('?', 0, [{ kind: 'AND', feature: 'a thing' }]))).toBe('ENDPOINT_TIMEOUT');
+  expect(codeOf(await gateway.transform('?', 0, [{ kind: 'AND', feature: 'number : 1' }]))).toBe('ENDPOINT_TIMEOUT');
 });

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { things } from '../support/fake-endpoint.ts';
-import { COUNTS, codeOf, requestsOf } from '../support/gateways.ts';
+import { COUNTS, codeOf, namesOf, requestsOf } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 
 const start = useRemote({ isUncapped: true });
@@ -97,4 +97,23 @@ test('a page with items and facets needs no query to count the place or its boxe
   );
   expect(answer.data.place).toMatchObject({ count: { value: 200 }, feature: { count: { value: 200 } }, none: null });
   expect(requestsOf(answer).filter(({ sparql }) => sparql.includes('SELECT (COUNT(DISTINCT ?item)'))).toEqual([]);
+});
+
+test('a step that was offered with a count is not checked again', async () => {
+  const { gateway } = await start(things(600));
+  const { facets, box } = await gateway.place(
+    'a calm',
+    `facets { ${COUNTS} } box(chain: "number : ?") { values(first: 2) { ${COUNTS} } ranges { lisql } }`,
+  );
+  const [one, other] = namesOf(box.values);
+  const steps = [
+    ...[...namesOf(facets), one, box.ranges[0].lisql].map(and),
+    [{ kind: 'CROSS', feature: 'number : ?' }],
+    [one, other].map((feature) => ({ kind: 'TICK', feature })),
+  ];
+  for (const step of steps) {
+    const answer = await gateway.transform('a calm', 0, step);
+    expect([step, answer.errors, requestsOf(answer)]).toEqual([step, undefined, []]);
+  }
+  expect(codeOf(await gateway.transform('a calm', 0, and('number : 1')))).toBe('DEAD_END');
 });

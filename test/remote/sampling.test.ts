@@ -60,9 +60,38 @@ test('on a graph too large to count, the questions of a search page are answered
      box(chain: "number : ?") { values(orderBy: VALUE) { totalCount { exact } complete } }
      suggestions(text: "thing 7777") { lisql }`,
   );
-  expect(place.statistics).toEqual({ count: 2000, exact: false });
+  expect(place.statistics).toEqual({ count: 500, exact: false });
   expect([place.sorted.nodes.length, place.sorted.complete]).toEqual([20, false]);
   expect(place.ranked).toEqual({ nodes: [{ lisql: 't7777' }], complete: false });
   expect(place.box.values).toEqual({ totalCount: { exact: false }, complete: false });
   expect(place.suggestions).toContainEqual({ lisql: 't7777' });
+});
+
+test('the figures of one page are about one sample, so they agree', async () => {
+  const { gateway } = await start(DATA, { timeout: 20 }, { fault });
+  const { count, facets, box } = await gateway.place(
+    'a thing',
+    `count { value } facets { ${COUNTS} } box(chain: "rdf:type : ?") { count { value } values { ${COUNTS} } }`,
+  );
+  const { 'a thing': all, 'a calm': calm } = countsOf(facets);
+  expect([all, box.count.value]).toEqual([count.value, count.value]);
+  expect(countsOf(box.values)).toEqual({ 'rdf:type : thing': all, 'rdf:type : calm': calm });
+});
+
+test('on a large graph, a place that can be counted within the bound is answered exactly', async () => {
+  const { gateway } = await start(things(4000));
+  gateway.dataset.source.scale = { triples: Number.POSITIVE_INFINITY, scanMs: 0 };
+  const { count, facets } = await gateway.place('a thing', `count { value exact } facets { ${COUNTS} }`);
+  expect([count, facets.complete, countsOf(facets)['a calm']]).toEqual([{ value: 4000, exact: true }, true, 1334]);
+});
+
+test('a place of blank nodes, which no query can list, still has a sample', async () => {
+  const blanks = Array.from({ length: 9000 }, (_, i) => `[] a :event ; :number ${i} .`).join('\n');
+  const { gateway } = await start(blanks, { timeout: 20 }, { fault });
+  const { count, items, facets } = await gateway.place(
+    'a event',
+    `count { value exact } items { nodes { kind } complete } facets { ${COUNTS} }`,
+  );
+  expect([count.exact, items.nodes.length, items.complete, facets.complete]).toEqual([false, 20, false, false]);
+  expect(namesOf(facets)).toContain('number : ?');
 });

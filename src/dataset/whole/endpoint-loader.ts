@@ -163,7 +163,7 @@ export class EndpointLoader implements Loader {
     if (!slot.state.basis.source) slot.replace(this.remote(slot.state.naming));
     const state = slot.state as RemoteState;
     const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / MS_PER_SECOND).toFixed(1)} s` : '';
-    const sampling = state.basis.source.isRoomy
+    const sampling = state.basis.source.isSmall
       ? ''
       : ` The graph is treated as huge${slowness}: answers start from samples.`;
     this.report(`Answering through SPARQL, because ${obstacle}.${sampling}`);

@@ -17,7 +17,7 @@ import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { itemsQuery, pairsQuery } from '../../sparql/queries/item-queries.ts';
-import { EXACT_SHARE } from '../bounds.ts';
+import { COSTLY } from '../bounds.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_EDGES = 9000;
@@ -55,10 +55,10 @@ export async function walkClosures(session: Session, steps: readonly Restriction
 /** Undefined unless fewer than `limit` come, and in time. */
 export async function allRows(session: Session, query: Select, limit: number) {
   try {
-    const { rows, whole } = await session.rows(query, { share: EXACT_SHARE, family: 'walk' });
+    const { rows, whole } = await session.rows(query, { ...COSTLY, family: 'walk' });
     return whole && rows.length < limit ? rows : undefined;
   } catch (error) {
-    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isRoomy) return undefined;
+    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isSmall) return undefined;
     throw error;
   }
 }

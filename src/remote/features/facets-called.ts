@@ -33,14 +33,14 @@ async function facetsCalledExactly(
   kind: FacetKind,
   search: string,
 ): Promise<Counted[]> {
-  const { keys } = await knownItems(session, { items: calledExactly(session, search) });
+  const { keys } = await knownItems(session, { items: calledExactly(session, search), isSample: true });
   const called = keys.map(termOfKey).filter(({ termType }) => termType === 'NamedNode');
   const { namespace } = session.source.options;
   // A property need not be a node, so its likely name is tried as well.
   const names = new Set([...(namespace ? [namespace + search] : []), ...called.map(({ value }) => value)]);
   const counted = async (name: string): Promise<Counted[]> => {
     const having = and(items, along(chain, facetOf(kind, name)));
-    const count = await countOf(session, { items: having });
+    const count = await countOf(session, { items: having, isSample: true });
     if (count.value > 0) return [{ term: iri(name), count }];
     const isMissed = !count.exact && (await hasItems(session, having));
     return isMissed ? [{ term: iri(name), count: { value: 1, exact: false } }] : [];

@@ -3,7 +3,7 @@ import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
 import { kindsQuery, NUMBER_KIND } from '../../sparql/queries/statistics-queries.ts';
-import { exactAttempt } from '../bounds.ts';
+import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { cutShort, numberIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
@@ -25,7 +25,7 @@ export interface Kind {
 /** The kinds of all that stands at the end of a selection, for when that is too much to fetch. */
 export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
   const query = kindsQuery(selection, await contextFor(session, selection));
-  const asking = { ...exactAttempt(session), family: 'kinds' };
+  const asking = { ...COSTLY, family: 'kinds' };
   const { rows, whole } = await session.rows(query, asking);
   if (!whole) throw cutShort('the kinds of values');
   return rows.map((row) => {

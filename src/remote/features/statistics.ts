@@ -6,11 +6,10 @@ import { along } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { named, or } from '../../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../../rdf/terms.ts';
-import { selectionKey } from '../../sparql/compile/selection.ts';
+import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { heldValuesQuery } from '../../sparql/queries/statistics-queries.ts';
-import { EXACT_SHARE, exactOr, firstSample } from '../bounds.ts';
+import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { isWithinReach } from '../items/counts.ts';
 import { inValueOrder } from '../terms/ordering.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { askAbout } from '../transport/batches.ts';
@@ -27,43 +26,25 @@ const MAX_FETCHED_PAIRS = 2000;
 type Findings = Summary & { readonly exact: boolean };
 
 export function statisticsOf(session: Session, selection: ValueSelection): Promise<Statistics> {
-  const key = `statistics ${selectionKey(selection)}`;
-  return session.memo(key, async () => {
-    const { firstGroup, ...figures } = await findingsOn(session, selection, key);
+  return session.memo(`statistics ${selectionKey(selection)}`, async () => {
+    const { firstGroup, ...figures } = await findingsOn(session, selection);
     const sorted = await inValueOrder(session, firstGroup, { within: figures.exact ? selection : undefined });
     return { ...figures, min: sorted[0], max: sorted.at(-1) };
   });
 }
 
-async function findingsOn(session: Session, selection: ValueSelection, key: string): Promise<Findings> {
+async function findingsOn(session: Session, selection: ValueSelection & Selection): Promise<Findings> {
   const { items } = selection;
   const ofTerm = items.kind === 'term' ? await pairsOfTerm(session, items.term, selection) : undefined;
   if (ofTerm) return { ...summaryOfPairs(ofTerm), exact: true };
 
-  const sample = () => firstPairs(session, selection, true);
-  if (session.source.isRoomy) {
-    const exact = async (own: Session) => {
-      const first = await firstPairs(own, selection, false);
-      return first.exact ? first : summedUpByEndpoint(own, selection);
-    };
-    return exactOr(session, key, exact, sample);
-  }
-  const sampled = await sample();
-  if (sampled.exact || !(await isWithinReach(session, { items }))) return sampled;
-  return exactOr(
-    session,
-    key,
-    (own) => summedUpByEndpoint(own, selection),
-    async () => sampled,
-  );
-}
-
-async function firstPairs(session: Session, selection: ValueSelection, isSample: boolean): Promise<Findings> {
   const context = await contextFor(session, selection);
-  const query = heldValuesQuery(selection, context, { streaming: isSample, limit: MAX_FETCHED_PAIRS });
-  const asking = isSample ? firstSample(session) : { share: EXACT_SHARE };
-  const answer = await session.rows(query, { ...asking, family: 'held values' });
-  return { ...summaryOfPairs(answer.rows), exact: hasAllRows(answer, MAX_FETCHED_PAIRS) };
+  const query = heldValuesQuery(selection, context, { streaming: selection.isSample, limit: MAX_FETCHED_PAIRS });
+  const answer = await session.rows(query, { ...COSTLY, family: 'held values' });
+  const exact = hasAllRows(answer, MAX_FETCHED_PAIRS);
+  return exact || selection.isSample
+    ? { ...summaryOfPairs(answer.rows), exact }
+    : summedUpByEndpoint(session, selection);
 }
 
 async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {

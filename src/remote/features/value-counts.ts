@@ -4,7 +4,7 @@ import type { ValueOrder, ValueSelection } from '../../graph/questions.ts';
 import { termKey } from '../../rdf/terms.ts';
 import { selectionKey } from '../../sparql/compile/selection.ts';
 import { valueCountQuery } from '../../sparql/queries/statistics-queries.ts';
-import { EXACT_SHARE, exactOr } from '../bounds.ts';
+import { COSTLY, ifInTime, maxMatches } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import { PORTABLE_ROWS, totalIn } from '../transport/answers.ts';
@@ -50,24 +50,20 @@ function commonestValues(session: Session, selection: ValueSelection, top: numbe
 export async function allValueCounts(session: Session, selection: ValueSelection): Promise<Groups> {
   const first = await commonestValues(session, selection, PORTABLE_ROWS);
   if (first.groups.length < PORTABLE_ROWS) return first;
-  const { groups, complete } = await commonestValues(session, selection, MAX_VALUES);
-  // An endpoint that refuses to sort so many answers from a sample, which may hold fewer than came at first.
-  if (groups.length < PORTABLE_ROWS) return { ...first, complete: false };
-  return { groups, complete: complete && groups.length < MAX_VALUES };
+  // Some endpoints refuse to sort so many, which counts as a timeout.
+  const all = await ifInTime(commonestValues(session, selection, MAX_VALUES));
+  if (!all || all.groups.length < PORTABLE_ROWS) return { ...first, complete: false };
+  return { groups: all.groups, complete: all.complete && all.groups.length < MAX_VALUES };
 }
 
 export async function numberOfValues(session: Session, selection: ValueSelection): Promise<Count> {
-  const { isRoomy, options } = session.source;
-  const byListing = async (): Promise<Count> => {
-    const { groups, complete } = await commonestValues(session, selection, PORTABLE_ROWS);
-    return { value: groups.length, exact: complete && groups.length < PORTABLE_ROWS };
-  };
-  const byCounting = async (own: Session): Promise<Count> => {
-    const query = valueCountQuery(selection, await contextFor(own, selection));
-    return { value: totalIn(await own.rows(query, { family: 'count', share: EXACT_SHARE }), 'count'), exact: true };
-  };
+  const isBounded = maxMatches(session, selection) !== undefined;
   // An engine without term identity may count two spellings of a value, which a list merges.
-  const listed = isRoomy && options.dialect.termIdentity ? undefined : await byListing();
-  if (listed && (listed.exact || !isRoomy)) return listed;
-  return exactOr(session, `value count ${selectionKey(selection)}`, byCounting, byListing);
+  if (isBounded || !session.source.options.dialect.termIdentity) {
+    const { groups, complete } = await commonestValues(session, selection, PORTABLE_ROWS);
+    const exact = complete && groups.length < PORTABLE_ROWS;
+    if (exact || isBounded) return { value: groups.length, exact };
+  }
+  const query = valueCountQuery(selection, await contextFor(session, selection));
+  return { value: totalIn(await session.rows(query, { ...COSTLY, family: 'count' }), 'count'), exact: true };
 }

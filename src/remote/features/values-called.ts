@@ -2,23 +2,22 @@ import { compareText, uniqueBy } from '../../collections.ts';
 import type { FoundValue, Listed } from '../../graph/answers.ts';
 import { ANY, and, named, property, type Query, restriction } from '../../lisql/tree.ts';
 import { isNamed, termKey } from '../../rdf/terms.ts';
-import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
 import { type Direction, valuesCalledQuery } from '../../sparql/queries/search-queries.ts';
-import { exactAttempt, exactOr, firstSample, ifInTime } from '../bounds.ts';
+import { COSTLY, ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { hierarchyAround } from '../hierarchies.ts';
-import { countOf, isWithinReach } from '../items/counts.ts';
+import { countOf } from '../items/counts.ts';
 import { calledExactly } from '../look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
 import { numberIn } from '../transport/answers.ts';
-import type { Asking, Session } from '../transport/session.ts';
+import type { Session } from '../transport/session.ts';
 
 type Match = Omit<FoundValue, 'relevance'>;
 
 const DIRECTIONS: readonly Direction[] = ['forward', 'inverse'];
 /** In each direction. The labels of all of them are needed to rank them. */
 const MAX_MATCHES = 1000;
-const SAMPLED_ITEMS = 300;
 /** A recount can only raise a match, so some of those just past the limit are recounted as well. */
 const RECOUNTED_PER_WANTED = 3;
 
@@ -33,49 +32,54 @@ export async function valuesCalled(
   search: string,
   limit: number,
 ): Promise<Listed<FoundValue>> {
-  const { entries, complete } = await allMatches(session, items, search);
+  const searched = await matches(session, { items, search });
+  if (searched.complete)
+    return { entries: await best(session, items, searched.entries, search, limit), complete: true };
+  // The commonest matches may lack the one that has the text as its whole name.
+  const lookedUp = await ifInTime(matches(session, { items, end: calledExactly(session, search) }));
+  const entries = uniqueBy([...(lookedUp?.entries ?? []), ...searched.entries], identityOf);
+  return { entries: await best(session, items, entries, search, limit), complete: false };
+}
+
+/** The same for items that are too many to search: the values that can be looked up, and those `found` in a sample. */
+export async function valuesLookedUp(
+  session: Session,
+  { items, search, limit }: { items: Query; search: string; limit: number },
+  found: readonly FoundValue[],
+): Promise<FoundValue[]> {
+  const lookUp = matches(session, { items, end: calledExactly(session, search) });
+  const lookedUp = await (found.length > 0 ? ifInTime(lookUp) : lookUp);
+  const ranked = await best(session, items, lookedUp?.entries ?? [], search, limit);
+  return uniqueBy([...ranked, ...found], identityOf)
+    .sort(bestFirst)
+    .slice(0, limit);
+}
+
+async function best(
+  session: Session,
+  items: Query,
+  entries: readonly Match[],
+  search: string,
+  limit: number,
+): Promise<FoundValue[]> {
   const terms = entries.map(({ term }) => term);
   const relevances = await relevanceOfEach(session, terms, search);
   const ranked = entries.map((match, i) => ({ ...match, relevance: relevances[i] as number })).sort(bestFirst);
   const recounted = await recount(session, items, ranked.slice(0, limit * RECOUNTED_PER_WANTED));
-  return { entries: recounted.sort(bestFirst).slice(0, limit), complete };
+  return recounted.sort(bestFirst).slice(0, limit);
 }
 
-/** Where the search cannot cover everything, what has the text as its whole name is looked up besides. */
-async function allMatches(session: Session, items: Query, search: string): Promise<Listed<Match>> {
-  const selection = { items, search };
-  const inAll = (own: Session) => matches(own, selection, exactAttempt(own));
-  const inSample = async () =>
-    (await ifInTime(matches(session, selection, { isOptional: true }, SAMPLED_ITEMS))) ?? {
-      entries: [],
-      complete: false,
-    };
-  const lookUp = () => matches(session, { items, end: calledExactly(session, search) }, firstSample(session));
-
-  const searched = (await isWithinReach(session, { items }))
-    ? await exactOr(session, `values called ${selectionKey(selection)}`, inAll, inSample)
-    : await inSample();
-  if (searched.complete) return searched;
-  const lookedUp = await (searched.entries.length > 0 ? ifInTime(lookUp()) : lookUp());
-  return { entries: uniqueBy([...(lookedUp?.entries ?? []), ...searched.entries], identityOf), complete: false };
-}
-
-async function matches(
-  session: Session,
-  selection: Selection,
-  asking: Asking,
-  sample?: number,
-): Promise<Listed<Match>> {
+async function matches(session: Session, selection: Selection): Promise<Listed<Match>> {
   const context = await contextFor(session, { items: and(selection.items, selection.end ?? ANY) });
   const inDirection = async (direction: Direction) => {
-    const query = valuesCalledQuery({ selection, direction, sample }, context, MAX_MATCHES);
-    const { rows, whole } = await session.rows(query, asking);
+    const query = valuesCalledQuery({ selection, direction }, context, MAX_MATCHES);
+    const { rows, whole } = await session.rows(query, COSTLY);
     const entries = rows.flatMap((row): Match[] => {
       if (!(row.key && isNamed(row.value))) return [];
-      const count = { value: numberIn(row, 'count'), exact: sample === undefined };
+      const count = { value: numberIn(row, 'count'), exact: true };
       return [{ property: row.key.value, direction, term: row.value, count }];
     });
-    return { entries, complete: whole && rows.length < MAX_MATCHES && sample === undefined };
+    return { entries, complete: whole && rows.length < MAX_MATCHES };
   };
   const found = await Promise.all(DIRECTIONS.map(inDirection));
   const entries = found.flatMap((one) => one.entries);

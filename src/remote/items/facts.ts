@@ -6,9 +6,10 @@ import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { blanksQuery, sideBySide } from '../../sparql/queries/item-queries.ts';
+import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { keyIn } from '../transport/answers.ts';
-import type { Asking, Session } from '../transport/session.ts';
+import type { Session } from '../transport/session.ts';
 import { statementsIn } from './blanks.ts';
 import type { Members } from './members.ts';
 
@@ -37,12 +38,12 @@ export interface FactRequest {
  * Gathers what a list is to be sorted by. It all comes in one answer, with the descriptions of the blank items, because
  * a blank node's label links rows only within one answer.
  */
-export async function factsOn(session: Session, request: FactRequest, asking: Asking): Promise<FactSheet> {
+export async function factsOn(session: Session, request: FactRequest): Promise<FactSheet> {
   const { selection, members, queries } = request;
   const everyBlank = { offset: 0, limit: MAX_ROWS };
   const descriptions =
     members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank)] : [];
-  const { rows, whole } = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), asking);
+  const { rows, whole } = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
 
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
   const rowsAbout = (key: string) => (queryNumber: number) =>

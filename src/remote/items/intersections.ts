@@ -42,12 +42,16 @@ function shareVariable(a: Query, b: Query): boolean {
 
 /** Counts the uses of the features of a place, and has the extensions of the popular ones fetched in the background. */
 export function noteFeatures({ source }: Session, place: Query): void {
-  if (!source.isRoomy || source.cache.budget === 0 || place.kind !== 'and') return;
+  if (!source.isSmall || source.cache.budget === 0 || place.kind !== 'and') return;
   for (const feature of operandsIn('and', place).filter((one) => !hasVariables(one))) {
     const key = `uses ${queryKey(feature)}`;
     const uses = (source.cache.peek<number>(key) ?? 0) + 1;
     source.cache.set(key, uses, COUNTER_BYTES);
-    if (uses === USES_BEFORE_FETCHING)
-      source.later(key, () => allMembers(Session.background(source), { items: feature }));
+    if (uses < USES_BEFORE_FETCHING) continue;
+    // The count starts anew only when the job runs, so one that found the queue full is asked for again.
+    source.later(key, () => {
+      source.cache.set(key, 0, COUNTER_BYTES);
+      return allMembers(Session.background(source), { items: feature });
+    });
   }
 }

@@ -3,10 +3,11 @@ import { named, or, type Query } from '../../lisql/tree.ts';
 import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import { isWritableIri } from '../../sparql/ast/writable.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
-import { itemsQuery } from '../../sparql/queries/item-queries.ts';
-import { exactAttempt } from '../bounds.ts';
+import { isEverything, itemsQuery, sampleQuery } from '../../sparql/queries/item-queries.ts';
+import { COSTLY } from '../bounds.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
+import { itemKeysIn, sumIn } from '../transport/answers.ts';
 import type { Asking, Session } from '../transport/session.ts';
 
 /** The most items that are fetched while a user waits. */
@@ -16,7 +17,7 @@ const MAX_FETCHED_UNCACHED = 10_000;
 /** What a slow endpoint can be expected to send. */
 const ROWS_PER_MS = 10;
 /** Of a list that is too long to fetch, this many are kept. It is few enough for any public endpoint's row cap. */
-export const SAMPLE_ROWS = 3000;
+const FIRST_ROWS = 3000;
 /** A longer list of IRIs takes more time to write and parse than the class that it would replace. */
 const MAX_LISTED_CHARACTERS = 120_000;
 /** The part of the longest query allowed that a list may take. */
@@ -65,18 +66,32 @@ export async function fetchMembers(
   return { keys, blanks: rows.length - keys.length, whole: whole && rows.length <= limit };
 }
 
-/** For a selection that is known, or may be expected, to be within reach. */
+/** The items among the first matches, which any endpoint finds soon. They are whole if there are no more matches. */
+export function firstMembers(session: Session, selection: Selection): Promise<Members> {
+  return session.memo(`first ${selectionKey(selection)}`, async () => {
+    const bound = Math.min(FIRST_ROWS, Math.ceil(session.source.options.timeoutMs));
+    const query = sampleQuery(selection, await contextFor(session, selection), bound);
+    const { rows, whole } = await session.rows(query, { family: 'sample' });
+    const keys = itemKeysIn(rows);
+    const isAll = whole && sumIn(rows, 'rows') < bound && !isEverything(selection);
+    const members = { keys, blanks: rows.length - keys.length, whole: isAll };
+    if (members.whole) cacheMembers(session, selection, members);
+    return members;
+  });
+}
+
+/** All the items, unless they are too many to fetch while a user waits. */
 export async function allMembers(session: Session, selection: Selection): Promise<Members> {
   const cached = cachedMembers(session, selection);
   if (cached) return cached;
   const { cache, options } = session.source;
   const most = cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED;
   const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
-  const asking = { ...exactAttempt(session), family: 'members' };
+  const asking = { ...COSTLY, family: 'members' };
   const fetched = await fetchMembers(session, selection, limit, asking);
   const isTooLong = sizeOf(fetched) > limit;
   // That the list is too long is worth keeping, but not so many items that are not all.
-  const members = isTooLong ? { keys: fetched.keys.slice(0, SAMPLE_ROWS), blanks: 0, whole: false } : fetched;
+  const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, whole: false } : fetched;
   if (isTooLong || members.whole) cacheMembers(session, selection, members);
   return members;
 }

@@ -1,9 +1,9 @@
 import type { Item, Listed } from '../../graph/answers.ts';
 import { and } from '../../lisql/tree.ts';
 import { termOfKey } from '../../rdf/terms.ts';
-import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
 import { linkCountsQuery } from '../../sparql/queries/search-queries.ts';
-import { exactAttempt, exactOr, ifInTime } from '../bounds.ts';
+import { ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { calledExactly } from '../look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
@@ -25,9 +25,7 @@ export async function byRelevance(session: Session, selection: Selection, text: 
   // Listing the items spares the endpoint searching for them again.
   const listed = members.whole && members.blanks === 0 ? listOf(session, members.keys) : undefined;
   const within = listed ? { items: listed } : selection;
-  const countLinks = (own: Session) => withLinks(own, within, members);
-  const key = `links ${selectionKey(selection)}`;
-  const counted = members.whole ? await exactOr(session, key, countLinks, async () => undefined) : undefined;
+  const counted = members.whole ? await withLinks(session, within, members) : undefined;
 
   const linked = counted ?? (await withoutLinks(session, selection, members, text));
   const items = linked.map(({ item }) => item);
@@ -42,7 +40,7 @@ async function withLinks(session: Session, selection: Selection, members: Member
   if (sizeOf(members) === 0) return [];
   const context = await contextFor(session, selection);
   const queries = [linkCountsQuery(selection, 'forward', context), linkCountsQuery(selection, 'inverse', context)];
-  const { entries, whole } = await factsOn(session, { selection, members, queries }, exactAttempt(session));
+  const { entries, whole } = await factsOn(session, { selection, members, queries });
   if (!whole) return undefined;
   return entries.map(({ item, rowsOf }) => {
     const counts = queries.flatMap((_, queryNumber) => rowsOf(queryNumber));

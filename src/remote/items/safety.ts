@@ -21,7 +21,7 @@ export function hasItems(session: Session, query: Query, isShown = false): Promi
     const cached = cachedMembers(session, { items });
     if (cached) return sizeOf(cached) > 0 || (!cached.whole && askIfAny(session, items));
     if (intersectionHasItems(session, items)) return true;
-    const isWorthListing = isShown && session.source.isRoomy && items.kind !== 'any';
+    const isWorthListing = isShown && session.source.isSmall && items.kind !== 'any';
     return isWorthListing ? askForFirst(session, items) : askIfAny(session, items);
   });
 }

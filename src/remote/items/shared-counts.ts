@@ -13,7 +13,7 @@ import { sizeOf } from './members.ts';
  * facets thus needs no query to count the place, or the boxes that are open in it.
  */
 export async function sharedCount(session: Session, selection: Selection): Promise<Count | undefined> {
-  if (!session.source.isRoomy || selection.search) return undefined;
+  if (!session.source.isSmall || selection.search) return undefined;
   // The fields beside the count have asked their questions by then.
   await nextTurn();
   const members = await begunItems(session, selection);

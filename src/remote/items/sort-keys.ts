@@ -2,20 +2,17 @@ import { uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Item, Listed } from '../../graph/answers.ts';
 import type { SortKey } from '../../graph/questions.ts';
-import { along } from '../../lisql/chain.ts';
-import { queryKey } from '../../lisql/key.ts';
 import { and, named, or, type Query } from '../../lisql/tree.ts';
 import { termKey, termOfKey } from '../../rdf/terms.ts';
 import { type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
-import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
+import type { Selection } from '../../sparql/compile/selection.ts';
 import { heldValuesQuery, leadingItemsQuery } from '../../sparql/queries/statistics-queries.ts';
-import { exactAttempt, exactOr, firstSample } from '../bounds.ts';
+import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { type Summary, summaryOfPairs } from '../features/summary.ts';
 import { orderedValuesOf } from '../terms/ordering.ts';
 import { itemKeysIn } from '../transport/answers.ts';
-import type { Asking, Session } from '../transport/session.ts';
-import { isWithinReach } from './counts.ts';
+import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
 import { knownItems } from './known-items.ts';
 import type { Members } from './members.ts';
@@ -38,14 +35,10 @@ export async function bySortKeys(
   // Beside a chain, a selection's search would be one for values.
   const items = search ? and(selection.items, { kind: 'called', words: search }) : selection.items;
   const members = await knownItems(session, selection);
-  const orderKey = keys.map(({ chain, by, descending }) => `${by} ${descending} ${queryKey(along(chain))}`);
-  const listKey = `${orderKey} ${selectionKey(selection)}`;
-
-  const sortAll = (own: Session) => sort(own, { items, members, keys }, exactAttempt(own));
-  const all = members.whole ? await exactOr(session, `sort ${listKey}`, sortAll, async () => undefined) : undefined;
+  const all = members.whole ? await sort(session, { items, members, keys }) : undefined;
   if (all?.complete) return all;
 
-  const leading = await leadingKeys(session, items, keys[0] as SortKey, listKey);
+  const leading = selection.isSample ? [] : await leadingKeys(session, items, keys[0] as SortKey);
   const chosen = [...new Set([...leading, ...members.keys])].slice(
     0,
     session.isTerse ? TERSE_LEADING_ITEMS : LEADING_ITEMS,
@@ -56,17 +49,13 @@ export async function bySortKeys(
     members: { keys: chosen, blanks: 0, whole: false },
     keys,
   };
-  return { ...(await sort(session, some, firstSample(session))), complete: false };
+  return { ...(await sort(session, some)), complete: false };
 }
 
-async function leadingKeys(session: Session, items: Query, key: SortKey, listKey: string): Promise<string[]> {
-  if (!(await isWithinReach(session, { items }))) return [];
-  const ask = async (own: Session) => {
-    const context = await contextFor(own, { items, chain: key.chain });
-    const { rows } = await own.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), exactAttempt(own));
-    return itemKeysIn(rows);
-  };
-  return exactOr(session, `leading ${listKey}`, ask, async () => []);
+async function leadingKeys(session: Session, items: Query, key: SortKey): Promise<string[]> {
+  const context = await contextFor(session, { items, chain: key.chain });
+  const { rows } = await session.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), COSTLY);
+  return itemKeysIn(rows);
 }
 
 interface Sorting {
@@ -75,11 +64,11 @@ interface Sorting {
   readonly keys: readonly SortKey[];
 }
 
-async function sort(session: Session, { items, members, keys }: Sorting, asking: Asking): Promise<Listed<Item>> {
+async function sort(session: Session, { items, members, keys }: Sorting): Promise<Listed<Item>> {
   const pairsUnder = async ({ chain }: SortKey) =>
     heldValuesQuery({ items, chain }, await contextFor(session, { items, chain }), { perItem: true });
   const queries = await Promise.all(keys.map(pairsUnder));
-  const { entries, whole } = await factsOn(session, { selection: { items }, members, queries }, asking);
+  const { entries, whole } = await factsOn(session, { selection: { items }, members, queries });
   const comparisonUnder = (key: SortKey, keyNumber: number) => {
     const pairs: (readonly Row[])[] = entries.map(({ rowsOf }) => rowsOf(keyNumber));
     return comparisonBy(session, key, pairs.map(summaryOfPairs), { items, chain: key.chain });

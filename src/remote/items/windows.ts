@@ -1,13 +1,12 @@
 import { compareText, smallest } from '../../collections.ts';
 import type { Window } from '../../graph/questions.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
-import { selectionKey } from '../../sparql/compile/selection.ts';
 import { sortedItemsQuery } from '../../sparql/queries/item-queries.ts';
-import { exactAttempt, exactOr } from '../bounds.ts';
+import { COSTLY, ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
-import { countOf, isWithinReach } from './counts.ts';
+import { countOf } from './counts.ts';
 import { knownItems } from './known-items.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
@@ -26,21 +25,19 @@ export async function itemWindow(session: Session, selection: Selection, window:
   return whole ? local : ((await sortedByEndpoint(session, selection, window)) ?? local);
 }
 
-/** For a list too long to fetch. Undefined if the endpoint cannot sort it either. */
+/** For a list too long to fetch. Undefined for a sample, which is not worth sorting. */
 export async function sortedByEndpoint(
   session: Session,
   selection: Selection,
   window: Window,
   byValue?: 'up' | 'down',
 ): Promise<ItemWindow | undefined> {
-  if (!(await isWithinReach(session, selection))) return undefined;
+  if (selection.isSample) return undefined;
+  const found = window.offset > 0 ? await ifInTime(askForWindow(session, selection, window, byValue)) : undefined;
+  if (found) return found;
+  const start = await askForWindow(session, selection, { ...window, offset: 0 }, byValue);
   // A list that began in this order cannot go on in a sample's, so it ends where the endpoint gives up.
-  const endOfList = async (): Promise<ItemWindow | undefined> => {
-    const start = window.offset > 0 && (await sortedByEndpoint(session, selection, { ...window, offset: 0 }, byValue));
-    return start ? { keys: [], named: window.offset, blanks: 0, complete: false } : undefined;
-  };
-  const key = `sorted ${byValue} ${window.offset} ${selectionKey(selection)}`;
-  return exactOr(session, key, (own) => askForWindow(own, selection, window, byValue), endOfList);
+  return window.offset === 0 ? start : { keys: [], named: window.offset, blanks: 0, complete: false };
 }
 
 async function askForWindow(
@@ -50,7 +47,7 @@ async function askForWindow(
   byValue?: 'up' | 'down',
 ): Promise<ItemWindow> {
   const query = sortedItemsQuery(selection, await contextFor(session, selection), window, byValue);
-  const { rows, whole } = await session.rows(query, exactAttempt(session));
+  const { rows, whole } = await session.rows(query, COSTLY);
   const keys = itemKeysIn(rows);
   const found = { keys, named: window.offset + keys.length, blanks: 0, complete: whole };
   if (!whole || keys.length === window.limit) return found;

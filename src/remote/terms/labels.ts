@@ -6,9 +6,9 @@ import { type NamedTerm, readableName } from '../../rdf/terms.ts';
 import { isWritableIri } from '../../sparql/ast/writable.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
 import { labelsQuery, selectionLabelsQuery } from '../../sparql/queries/label-queries.ts';
+import { COSTLY, ifInTime } from '../bounds.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
-import { EXACT_SHARE, ifInTime } from '../sampling/deadlines.ts';
 import { askAbout } from '../transport/batches.ts';
 import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
@@ -40,7 +40,7 @@ async function describeBlank(session: Session, item: BlankItem, languages: reado
 
 /** At least the labels of an IRI in these languages or, if it has none such, in the others. */
 export async function labelsOf(session: Session, iri: string, languages: readonly string[]): Promise<Label[]> {
-  if (session.source.isRoomy) return load(session, iri);
+  if (session.source.isSmall) return load(session, iri);
   // A large source may have hundreds of languages for each IRI.
   const primaryTags = [...new Set([...languages.map((tag) => tag.replace(/-.*/, '')), 'mul'])].sort();
   const labels = await load(session, iri, primaryTags);
@@ -60,7 +60,7 @@ export async function labelSourceFor(
   const iris = items.filter(({ termType }) => termType === 'NamedNode');
   if (!within || iris.length <= FEW_IRIS) return oneByOne;
   const query = selectionLabelsQuery(within, await contextFor(session, within), MAX_LABELS_AT_ONCE);
-  const answer = await ifInTime(session.rows(query, { share: EXACT_SHARE }));
+  const answer = await ifInTime(session.rows(query, COSTLY));
   if (!answer?.whole || answer.rows.length >= MAX_LABELS_AT_ONCE) return oneByOne;
   const labels = labelsIn(session, answer.rows);
   return (iri) => Promise.resolve(labels.get(iri) ?? []);

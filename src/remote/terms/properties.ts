@@ -15,7 +15,7 @@ import {
   neighboursQuery,
   propertyCountsQuery,
 } from '../../sparql/queries/term-queries.ts';
-import { exactAttempt, exactOr } from '../bounds.ts';
+import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { cutShort, keyIn, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
@@ -34,12 +34,17 @@ interface Stated {
   terms(): Promise<readonly Term[]>;
 }
 
-/** All that is stated of a term, or that points to it. */
-export async function propertiesOf(session: Session, term: NamedTerm, direction: Direction): Promise<PropertyValues[]> {
+/** All that is stated of a term, or that points to it. For a sample, no more than one answer brings. */
+export async function propertiesOf(
+  session: Session,
+  term: NamedTerm,
+  direction: Direction,
+  isSample = false,
+): Promise<PropertyValues[]> {
   const around = { term, direction };
   const context = await contextFor(session, { items: named(term) });
   const [stated, lists] = await Promise.all([
-    statedProperties(session, around, context),
+    statedProperties(session, around, context, isSample),
     direction === 'forward' ? listsOf(session, around, context) : undefined,
   ]);
   const withMembers = async (one: Stated): Promise<PropertyValues> => {
@@ -64,27 +69,28 @@ const termsIn = (rows: readonly Row[]): Term[] =>
   );
 
 /** Most terms have so few triples that one answer brings them all. Of the others, the endpoint counts them. */
-async function statedProperties(session: Session, around: Neighbourhood, context: Context): Promise<Stated[]> {
+async function statedProperties(
+  session: Session,
+  around: Neighbourhood,
+  context: Context,
+  isSample: boolean,
+): Promise<Stated[]> {
   const { rows, whole } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), { family: 'neighbours' });
   const exact = whole && rows.length < PORTABLE_ROWS;
   const seen = [...groupBy(rows, ({ key }) => key?.value ?? '')].map(([property, own]): Stated => {
     const terms = termsIn(own);
     return { property, count: { value: terms.length, exact }, terms: async () => terms };
   });
-  if (exact) return seen;
+  if (exact || isSample) return seen;
 
-  const countAll = async (own: Session): Promise<Stated[]> => {
-    const asking = { ...exactAttempt(own), family: 'property counts' };
-    const counts = await own.rows(propertyCountsQuery(around, context), asking);
-    if (!counts.whole) return seen;
-    return counts.rows.map((row) => {
-      const property = row.key?.value ?? '';
-      const query = () => neighboursQuery({ ...around, property }, context, MAX_SORTED_VALUES);
-      const terms = once(async () => termsIn((await session.rows(query(), { family: 'neighbours' })).rows));
-      return { property, count: { value: numberIn(row, 'count'), exact: true }, terms };
-    });
-  };
-  return exactOr(session, `properties ${around.direction} ${termKey(around.term)}`, countAll, async () => seen);
+  const counts = await session.rows(propertyCountsQuery(around, context), { ...COSTLY, family: 'property counts' });
+  if (!counts.whole) return seen;
+  return counts.rows.map((row) => {
+    const property = row.key?.value ?? '';
+    const query = () => neighboursQuery({ ...around, property }, context, MAX_SORTED_VALUES);
+    const terms = once(async () => termsIn((await session.rows(query(), { family: 'neighbours' })).rows));
+    return { property, count: { value: numberIn(row, 'count'), exact: true }, terms };
+  });
 }
 
 interface OneProperty {

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { getOrCreate } from '../../collections.ts';
-import { type Row, timedOut } from '../../endpoint/endpoint.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
-import { GatewayError, hasCode } from '../../errors.ts';
+import { GatewayError } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
@@ -22,14 +22,10 @@ export interface Asking {
   readonly isHeavy?: boolean;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
-  /** There is an answer without it, so it gets no more than the operation's spare time. */
-  readonly isOptional?: boolean;
 }
 
 const MAX_SIDE_BY_SIDE = 3;
 const BACKGROUND_TIMEOUT_MS = 60_000;
-/** After this part of the timeout, an operation stops improving its answers, and fetches their labels. */
-const SPARE_SHARE = 0.7;
 /** A request ends just after the operation's deadline, so that it is the operation that is reported as late. */
 const DEADLINE_MARGIN_MS = 5;
 const TRACED_DECIMALS = 1;
@@ -41,9 +37,9 @@ export class Session {
   cacheHits = 0;
   /** Set once the endpoint has refused a query for its length. Queries then use property paths in place of lists. */
   isTerse = false;
+  private hasUsualTimeouts: boolean;
   private readonly memos = new Map<string, unknown>();
   private readonly signal: AbortSignal;
-  private readonly started = Date.now();
   private readonly deadline: number;
 
   constructor(
@@ -53,9 +49,10 @@ export class Session {
   ) {
     this.languages = languages;
     this.signal = signal;
+    this.hasUsualTimeouts = !isBackground;
     setMaxListeners(0, signal);
     const seconds = isBackground ? Number.POSITIVE_INFINITY : source.options.limits.operationSeconds;
-    this.deadline = this.started + seconds * MS_PER_SECOND;
+    this.deadline = Date.now() + seconds * MS_PER_SECOND;
   }
 
   /** For work that no request waits for. */
@@ -63,9 +60,11 @@ export class Session {
     return new Session(source, { signal: source.closed, languages: [] }, true);
   }
 
-  /** The time that is left for improving answers. */
-  get spareMs(): number {
-    return this.started + this.source.options.timeoutMs * SPARE_SHARE - Date.now();
+  /** For another try, in the background, of what an operation could not get in time. It has that operation's timeouts. */
+  static retry(source: Source, languages: readonly string[]): Session {
+    const session = new Session(source, { signal: source.closed, languages }, true);
+    session.hasUsualTimeouts = true;
+    return session;
   }
 
   /** Computes once in this session. */
@@ -93,10 +92,7 @@ export class Session {
       if (answer.whole) this.source.cache.set(text, answer, bytesOfRows(answer.rows));
       return answer;
     };
-    return this.memo(
-      `${asking.share} ${asking.isOptional} ${text}`,
-      async () => this.cached<Answer>(text) ?? fetchRows(),
-    );
+    return this.memo(`${asking.share} ${text}`, async () => this.cached<Answer>(text) ?? fetchRows());
   }
 
   /** Asks the endpoint, and leaves any caching to the caller. */
@@ -161,16 +157,14 @@ export class Session {
       });
     } catch (error) {
       this.check();
-      throw asking.isOptional && hasCode(error, 'BUSY') ? timedOut(timeoutMs) : error;
+      throw error;
     }
   }
 
-  private timeoutFor({ share = 1, isOptional }: Asking): number {
+  private timeoutFor({ share = 1 }: Asking): number {
     const { timeoutMs } = this.source.options;
-    if (this.isBackground) return Math.max(timeoutMs, BACKGROUND_TIMEOUT_MS);
-    const allowed = isOptional ? Math.min(timeoutMs * share, this.spareMs) : timeoutMs * share;
-    if (allowed <= 0) throw timedOut(timeoutMs);
-    return Math.min(allowed, this.deadline - Date.now() + DEADLINE_MARGIN_MS);
+    if (!this.hasUsualTimeouts) return Math.max(timeoutMs, BACKGROUND_TIMEOUT_MS);
+    return Math.min(timeoutMs * share, this.deadline - Date.now() + DEADLINE_MARGIN_MS);
   }
 
   private async traced<T>(sparql: string, request: () => Promise<T>): Promise<T> {

@@ -16,9 +16,12 @@ export const VALUE = variable('value');
 export interface Selection extends AskedSelection {
   /** Leaves out blank items. */
   readonly namedOnly?: boolean;
+  /** The whole question was too costly, so a few of the matches will do. */
+  readonly isSample?: boolean;
 }
 
-export const selectionKey = (selection: Selection): string => `${selection.namedOnly ?? false} ${askedKey(selection)}`;
+export const selectionKey = (selection: Selection): string =>
+  `${selection.namedOnly ?? false} ${selection.isSample ?? false} ${askedKey(selection)}`;
 
 /** The variable at the end of the selection's chain. */
 export const endOf = ({ chain }: Selection): Variable => (chain?.length ? VALUE : ITEM);

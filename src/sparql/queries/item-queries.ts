@@ -46,10 +46,17 @@ export function countQuery(selection: Selection, context: Context, bound?: numbe
   return q.select([q.as(q.count(ITEM), COUNT), q.as(q.count(), ROWS)], where);
 }
 
-/** Each `?item` among the first matches, with its number of `?rows`. */
+/**
+ * Each `?item` among the first matches, with its number of `?rows`. For `?` they are subjects only: an engine may list
+ * all the literals first, which would make a sample without classes or properties.
+ */
 export function sampleQuery(selection: Selection, context: Context, bound: number): q.Select {
-  return q.select([ITEM, q.as(q.count(), ROWS)], firstMatches(selection, context, bound), { groupBy: [ITEM] });
+  const subjects = q.subquery(q.select([ITEM], [q.triple(ITEM, KEY, OTHER)], { limit: bound }));
+  const where = isEverything(selection) ? [subjects] : firstMatches(selection, context, bound);
+  return q.select([ITEM, q.as(q.count(), ROWS)], where, { groupBy: [ITEM] });
 }
+
+export const isEverything = ({ items, search }: Selection): boolean => items.kind === 'any' && !search;
 
 /** The order of `termKey`. */
 function termOrder(x: q.Variable): q.Expression[] {

@@ -25,13 +25,11 @@ export interface ValueSearch {
   /** Its `search` or its `end` says what the values must be, and it has no chain. */
   readonly selection: Selection;
   readonly direction: Direction;
-  /** Looks only at the items among this many matches. */
-  readonly sample: number | undefined;
 }
 
 /** Each named `?value`, under any property `?key`, with its `?count` of items; the largest counts first. */
 export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: number): q.Select {
-  const { selection, direction, sample } = sought;
+  const { selection, direction } = sought;
   const also = (lowering: Lowering) => [
     anyLink(VALUE, direction),
     passes(VALUE, { kind: 'named' }),
@@ -39,7 +37,7 @@ export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: 
     ...(selection.end ? lowering.holds(selection.end, VALUE) : []),
   ];
   const wanted = [ITEM, KEY, VALUE];
-  const where = patternsFor({ items: selection.items }, context, { wanted, also, sample });
+  const where = patternsFor({ items: selection.items }, context, { wanted, also });
   const links = q.subquery(q.select(wanted, where, { distinct: true }));
   const counted = q.select([KEY, VALUE, q.as(q.count(), COUNT)], [links], { groupBy: [KEY, VALUE] });
   return q.select([KEY, VALUE, COUNT], [q.subquery(counted)], {

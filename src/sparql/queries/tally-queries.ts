@@ -22,33 +22,26 @@ export interface Tally {
   readonly top?: number;
 }
 
-/** Limits the work: the first `rows` matches, on the items among the first `sample` matches of the place. */
-export interface Bounds {
-  readonly rows: number;
-  readonly sample?: number | undefined;
-}
-
-/** Rows of `?key`, its `?count` of items, and the `?rows` that were counted. */
-export function tallyQuery(tally: Tally, context: Context, bounds?: Bounds): q.Select {
+/** Rows of `?key` and its `?count` of items. With a bound, only that many matches are counted, and `?rows` says how many. */
+export function tallyQuery(tally: Tally, context: Context, bound?: number): q.Select {
   const key = tally.by === 'VALUE' ? VALUE : KEY;
-  const counts = [q.as(q.count(ITEM), COUNT), ...(bounds ? [q.as(q.count(), ROWS)] : [])];
-  const counted = q.select([key, ...counts], matchesOf(tally, key, context, bounds), { groupBy: [key] });
-  if (tally.top === undefined || bounds) return counted;
+  const counts = [q.as(q.count(ITEM), COUNT), ...(bound ? [q.as(q.count(), ROWS)] : [])];
+  const counted = q.select([key, ...counts], matchesOf(tally, key, context, bound), { groupBy: [key] });
+  if (tally.top === undefined || bound) return counted;
   return sorted(counted, [key, COUNT], [{ expression: COUNT, descending: true }], { limit: tally.top });
 }
 
 /** Patterns that bind `?item` and the key that it is counted under. */
-function matchesOf(tally: Tally, key: q.Variable, context: Context, bounds?: Bounds): q.Pattern[] {
+function matchesOf(tally: Tally, key: q.Variable, context: Context, bound?: number): q.Pattern[] {
   const { selection, regroup, search = '' } = tally;
   const found = regroup ? OTHER : key;
   const where = patternsFor(selection, context, {
     wanted: [ITEM, found],
     also: (lowering) => [...keyFormula(tally, found, lowering), ...lowering.found(found, search)],
-    streaming: bounds !== undefined,
-    sample: bounds?.sample,
+    streaming: bound !== undefined,
   });
-  if (!bounds && !regroup && context.dialect.soundOptimizer) return where;
-  const matches = q.subquery(q.select([ITEM, found], where, { limit: bounds?.rows, distinct: !bounds }));
+  if (!bound && !regroup && context.dialect.soundOptimizer) return where;
+  const matches = q.subquery(q.select([ITEM, found], where, { limit: bound, distinct: !bound }));
   if (!regroup) return [matches];
   const table = regroup.map((pair) => pair.map(iri));
   return [matches, q.values([OTHER, key], table)];

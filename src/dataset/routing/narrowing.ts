@@ -1,0 +1,31 @@
+import type { Selection } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { and, operandsIn, type Query } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+
+export const conjunctsOf = (items: Query): readonly Query[] => operandsIn('and', items);
+
+/** Equal for classes that differ only in the order of their conjuncts. */
+export const classKey = (items: Query): string => conjunctsOf(items).map(queryKey).sort().join(' ');
+
+/**
+ * The conjuncts that `items` has beyond those of `base`; undefined if it lacks one of them. Beyond `a Painting`,
+ * `a Painting and by : Monet` has `by : Monet`.
+ */
+export function conjunctsBeyond(base: Query, items: Query): Query[] | undefined {
+  const missing = new Set(conjunctsOf(base).map(queryKey));
+  const beyond = conjunctsOf(items).filter((conjunct) => !missing.delete(queryKey(conjunct)));
+  return missing.size === 0 ? beyond : undefined;
+}
+
+/**
+ * What is left to ask of a known member of `base`, for it to be one of the selection's items. Undefined if they are not
+ * a narrowing of `base`. A member is known without the values of its variables, so if the rest of the selection may
+ * share one, all must be asked again.
+ */
+export function restOf({ items, chain = [], end }: Selection, base: Query): Query | undefined {
+  const beyond = conjunctsBeyond(base, items);
+  if (!beyond) return undefined;
+  return hasVariables(base) && hasVariables(and(...beyond, along(chain, end))) ? items : and(...beyond);
+}

@@ -1,0 +1,195 @@
+import { uniqueBy } from '../../collections.ts';
+import type {
+  Count,
+  Counted,
+  FoundValue,
+  Groups,
+  Item,
+  Listed,
+  PropertyValues,
+  Statement,
+  Statistics,
+  Triple,
+} from '../../graph/answers.ts';
+import type { Graph } from '../../graph/graph.ts';
+import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../../graph/questions.ts';
+import { along, type Chain } from '../../lisql/chain.ts';
+import { type FacetKind, facetOf } from '../../lisql/facets.ts';
+import { named, type Property, property, type Query, restriction } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import type { Hierarchy } from '../../ontology/hierarchy.ts';
+import type { Label } from '../../rdf/labels.ts';
+import { type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { ifInTime } from '../../remote/bounds.ts';
+import { facetsCalled } from '../../remote/features/facets-called.ts';
+import { valuesLookedUp } from '../../remote/features/values-called.ts';
+import { RemoteGraph } from '../../remote/remote-graph.ts';
+import { propertiesOf } from '../../remote/terms/properties.ts';
+import type { Session } from '../../remote/transport/session.ts';
+import { MAX_NOTED, Offers } from './offers.ts';
+import { Router } from './router.ts';
+
+const atLeast = <T extends { exact: boolean }>(figures: T): T => ({ ...figures, exact: false });
+const withLowerBound = <T extends Counted>(counted: T): T => ({ ...counted, count: atLeast(counted.count) });
+const partialGroups = ({ groups }: Groups): Groups => ({ groups: groups.map(withLowerBound), complete: false });
+
+/** The graph behind an endpoint. It describes each question to the `Router`, which chooses who answers it. */
+export class RoutedGraph implements Graph {
+  private readonly remote: Graph;
+  private readonly router: Router;
+  private readonly offers: Offers;
+
+  constructor(private readonly session: Session) {
+    this.remote = new RemoteGraph(session);
+    this.router = new Router(session, this.remote);
+    this.offers = new Offers(session.source.cache);
+  }
+
+  notePlace(items: Query): void {
+    this.router.notePlace(items);
+  }
+
+  async hasItems(items: Query, isShown?: boolean): Promise<boolean> {
+    return this.offers.prove(items) || this.remote.hasItems(items, isShown);
+  }
+
+  async count(selection: Selection): Promise<Count> {
+    const count = await this.router.answer({
+      name: 'count',
+      selection,
+      ask: (graph, own) => graph.count(own),
+      partial: atLeast<Count>,
+    });
+    if (count.value > 0) this.offers.note(selection.items);
+    return count;
+  }
+
+  items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
+    return this.router.answer<Listed<Item>, Selection>({
+      name: `items ${JSON.stringify(order)}`,
+      selection,
+      ask: (graph, own) => graph.items(own, order, window),
+      partial: (list) => ({ ...list, complete: false }),
+    });
+  }
+
+  async facets(selection: Selection, kind: FacetKind, sought?: string): Promise<Groups> {
+    const { session } = this;
+    const { groups, complete } = await this.router.answer({
+      name: `facets ${kind}`,
+      selection,
+      ask: (graph, own) => graph.facets(own, kind),
+      partial: partialGroups,
+    });
+    const found =
+      complete || !sought ? [] : await session.terseIfNeeded(() => facetsCalled(session, selection, kind, sought));
+    const all = uniqueBy([...found, ...groups], ({ term }) => term.value);
+    this.noteOffers(selection, all, ({ term }) => facetOf(kind, term.value));
+    return { groups: all, complete };
+  }
+
+  async values(selection: ValueSelection, limit: number, order: ValueOrder = 'count'): Promise<Groups> {
+    const values = await this.router.answer({
+      name: `values ${order}`,
+      selection,
+      ask: (graph, own) => graph.values(own, limit, order),
+      partial: partialGroups,
+    });
+    this.noteOffers(selection, values.groups, ({ term }) => named(term));
+    return values;
+  }
+
+  valueCount(selection: ValueSelection): Promise<Count> {
+    return this.router.answer({
+      name: 'value count',
+      selection,
+      ask: (graph, own) => graph.valueCount(own),
+      partial: atLeast<Count>,
+    });
+  }
+
+  statistics(selection: ValueSelection): Promise<Statistics> {
+    return this.router.answer({
+      name: 'statistics',
+      selection,
+      ask: (graph, own) => graph.statistics(own),
+      partial: atLeast<Statistics>,
+    });
+  }
+
+  async valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
+    const found = await this.router.answer<Listed<FoundValue>, Selection>({
+      name: `values called ${search}`,
+      selection: { items },
+      ask: async (graph, own) => {
+        const asked = graph.valuesCalled(own.items, search, limit);
+        // The look-up can still find something if even the sample cannot be searched.
+        return own.items === items ? asked : ((await ifInTime(asked)) ?? { entries: [], complete: false });
+      },
+      partial: async ({ entries }) => ({
+        entries: await valuesLookedUp(this.session, { items, search, limit }, entries.map(withLowerBound)),
+        complete: false,
+      }),
+    });
+    this.noteOffers({ items }, found.entries, (one) =>
+      restriction(property(one.property, one.direction), named(one.term)),
+    );
+    return found;
+  }
+
+  valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined> {
+    return this.router.answer<Hierarchy | undefined, ValueSelection>({
+      name: 'taxonomy',
+      selection,
+      ask: (graph, own) =>
+        own === selection ? graph.valueTaxonomy(own, step) : ifInTime(graph.valueTaxonomy(own, step)),
+      partial: () => undefined,
+    });
+  }
+
+  formsTaxonomy(iri: string): Promise<boolean> {
+    return this.remote.formsTaxonomy(iri);
+  }
+
+  valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
+    return this.remote.valuesOf(term, chain, limit);
+  }
+
+  statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
+    return this.remote.statements(term, direction);
+  }
+
+  properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
+    return this.router.exactOr(
+      `properties ${direction} ${termKey(term)}`,
+      (graph) => graph.properties(term, direction),
+      () => propertiesOf(this.session, term, direction, true),
+    );
+  }
+
+  label(item: Item, languages: readonly string[]): string | Promise<string> {
+    return this.remote.label(item, languages);
+  }
+
+  labels(iri: string): Promise<readonly Label[]> {
+    return this.remote.labels(iri);
+  }
+
+  hierarchy(kind: HierarchyKind, iris: readonly string[], way: 'above' | 'below'): Promise<Hierarchy> {
+    return this.remote.hierarchy(kind, iris, way);
+  }
+
+  triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
+    return this.remote.triples(wanted, limit);
+  }
+
+  /** `endOf` gives the feature that a group stands for at the end of the selection's chain. */
+  private noteOffers<T>({ items, chain = [] }: Selection, groups: readonly T[], endOf: (group: T) => Query): void {
+    // A feature with a variable means something else beside other conjuncts.
+    if (groups.length === 0 || hasVariables(along(chain))) return;
+    this.offers.note(
+      items,
+      groups.slice(0, MAX_NOTED).map((group) => along(chain, endOf(group))),
+    );
+  }
+}

@@ -1,0 +1,48 @@
+import type { Selection } from '../../graph/questions.ts';
+import { along } from '../../lisql/chain.ts';
+import { ANY, and, named, or, type Query } from '../../lisql/tree.ts';
+import { termOfKey } from '../../rdf/terms.ts';
+import { ifInTime } from '../../remote/bounds.ts';
+import { firstMembers, type Members } from '../../remote/items/members.ts';
+import { calledExactly } from '../../remote/look-up.ts';
+import type { Session } from '../../remote/transport/session.ts';
+import { restOf } from './narrowing.ts';
+
+/** A query lists the items of a sample, so they are few, and fewer still for an endpoint that wants short queries. */
+const SAMPLE_SIZE = 500;
+const TERSE_SAMPLE_SIZE = 20;
+
+/** The items that stand for a place in all its questions, by their keys. Engines list like with like, so they are spread. */
+export function sampleOf({ keys }: Members, size = SAMPLE_SIZE): readonly string[] {
+  if (keys.length <= size) return keys;
+  return Array.from({ length: size }, (_, i) => keys[Math.floor((i * keys.length) / size)] as string);
+}
+
+export const classOfKeys = (keys: readonly string[]): Query => or(...keys.map((key) => named(termOfKey(key))));
+
+export interface Sampled<S> {
+  readonly selection: S;
+  /** The sample has all the items of the place. */
+  readonly isAll: boolean;
+}
+
+/**
+ * The selection, about the sample of its place only: `a Painting and by : Monet` becomes `(p1 or p2 or …) and by : Monet`.
+ * A search would rarely find anything there, so the items that a look-up of its text finds are added.
+ */
+export async function sampled<S extends Selection>(session: Session, selection: S, place: Query): Promise<Sampled<S>> {
+  const [members, hits] = await Promise.all([firstMembers(session, { items: place }), lookUp(session, selection)]);
+  // No query can list blank nodes. The endpoint takes the first matches that it finds.
+  if (members.blanks >= members.keys.length) return { selection: { ...selection, isSample: true }, isAll: true };
+  const size = session.isTerse ? TERSE_SAMPLE_SIZE : SAMPLE_SIZE;
+  const keys = [...new Set([...(hits ? sampleOf(hits, size) : []), ...sampleOf(members, size)])];
+  const items = and(classOfKeys(keys), restOf(selection, place) ?? selection.items);
+  const isAll = members.whole && members.blanks === 0 && members.keys.length <= size;
+  return { selection: { ...selection, items, isSample: true }, isAll };
+}
+
+function lookUp(session: Session, { items, chain = [], end = ANY, search }: Selection): Promise<Members | undefined> {
+  if (!search) return Promise.resolve(undefined);
+  const found = along(chain, and(calledExactly(session, search), end));
+  return ifInTime(firstMembers(session, { items: and(found, items) }));
+}

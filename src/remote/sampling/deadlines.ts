@@ -1,1 +1,0 @@
-export { EXACT_SHARE, ifInTime } from '../bounds.ts';
