@@ -4,6 +4,7 @@ import './assist.ts';
 import './dataset.ts';
 import './details.ts';
 import './focus.ts';
+import './linked.ts';
 import './ontology.ts';
 import './place.ts';
 import './term.ts';
