@@ -7,6 +7,7 @@ import type { Pace } from '../../runtime/pace.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import { preferencesOf } from '../http/messages.ts';
 import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
+import { WatchedArguments } from './warnings.ts';
 
 /** From the index, a list with more fields than this is completed entry by entry, as turns come. */
 const FIELDS_AT_ONCE = 1000;
@@ -27,6 +28,7 @@ export class Execution {
   readonly visit: Visit;
   /** What the schema's resolvers are given. */
   readonly context: PacedContext;
+  readonly watched = new WatchedArguments();
   fields = 0;
   private readonly isFromIndex: boolean;
 

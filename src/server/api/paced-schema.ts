@@ -16,24 +16,29 @@ import type { Limits } from '../../config/settings.ts';
 import { createSchema } from '../../graphql/schema.ts';
 import { checkArguments } from './argument-limits.ts';
 import type { PacedContext } from './execution.ts';
+import { watchingArguments } from './warnings.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, PacedContext>;
 
 /** Parsing and rewriting more LISQL than this takes longer than a click, and cannot be cut into slices. */
 const LARGE_ARGUMENT_CHARACTERS = 4000;
 
-export function fieldsOf(schema: GraphQLSchema): GraphQLField<unknown, PacedContext>[] {
-  return Object.values(schema.getTypeMap())
+/** By names such as `Place.items`. */
+export function fieldsOf(schema: GraphQLSchema): Map<string, GraphQLField<unknown, PacedContext>> {
+  const types = Object.values(schema.getTypeMap())
     .filter(isObjectType)
-    .filter((type) => !isIntrospectionType(type))
-    .flatMap((type) => Object.values(type.getFields()));
+    .filter((type) => !isIntrospectionType(type));
+  return new Map(
+    types.flatMap((type) => Object.values(type.getFields()).map((field) => [`${type.name}.${field.name}`, field])),
+  );
 }
 
 /** The API, with its arguments bounded, its fields counted and its work cut into turns. It needs a PacedContext. */
 export function pacedSchema(limits: Limits): GraphQLSchema {
   const schema = createSchema();
-  for (const field of fieldsOf(schema)) {
+  for (const [name, field] of fieldsOf(schema)) {
     let resolve: Resolver = field.resolve ?? defaultFieldResolver;
+    resolve = watchingArguments(name, resolve, (context) => context.lisqlExecution.watched);
     if (field.args.length > 0) resolve = withBoundedArguments(resolve, limits);
     if (isCompositeType(getNamedType(field.type))) resolve = inTurns(resolve);
     field.resolve = resolve;

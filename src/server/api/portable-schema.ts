@@ -52,7 +52,7 @@ export function portableSchema(navigator: Navigator, limits: Limits, logger: Log
   };
 
   const schema = pacedSchema(limits);
-  for (const field of fieldsOf(schema)) {
+  for (const field of fieldsOf(schema).values()) {
     const { resolve = defaultFieldResolver } = field;
     field.resolve = (source, args, context, info) => {
       try {

@@ -13,7 +13,7 @@ export const TRACE_HEADER = 'x-lisql-trace';
 const MAX_ERRORS = 100;
 const LARGE_ANSWER_FIELDS = 5000;
 
-/** Gives each operation its visit, and shapes its result: the errors, the trace if asked for, and its text if long. */
+/** Gives each operation its visit, and shapes its result: errors, warnings, the trace if asked for, and its text if long. */
 export function useVisit(
   navigator: Navigator,
   { trace, limits }: Settings,
@@ -36,13 +36,15 @@ export function useVisit(
           if (isAsyncIterable(result)) return;
           if (incoming.signal.aborted) return setResult({ data: null });
           let shaped = withFewErrors(result, visit);
+          const warnings = shaped.data ? await execution.watched.warnings(visit) : [];
+          if (warnings.length > 0) shaped = { ...shaped, extensions: { warnings } };
           onDone(
             visit,
             shaped.errors?.map(({ extensions }) => String(extensions?.code ?? 'INTERNAL_SERVER_ERROR')) ?? [],
           );
           outcome.isReusable = !shaped.errors && !isTraced;
           outcome.isProvisional = visit.view.index === 'LOADING';
-          if (isTraced) shaped = { ...shaped, extensions: { trace: visit.view.trace() } };
+          if (isTraced) shaped = { ...shaped, extensions: { ...shaped.extensions, trace: visit.view.trace() } };
           // Without `data`, the variables did not fit the operation.
           if (!('data' in shaped))
             shaped = { ...shaped, extensions: { ...shaped.extensions, http: { status: STATUS.badRequest } } };

@@ -24,7 +24,7 @@ interface Finding {
 }
 
 /** Each takes a few searches, and a query with more is better written again. */
-const MAX_UNKNOWN_NAMES = 5;
+export const MAX_UNKNOWN_NAMES = 5;
 const QUESTIONS_FOR_A_NODE = 5;
 
 /** The likely slips in the query of a place, in the order of their foci. */
@@ -51,14 +51,17 @@ export async function hintsAt(place: Place): Promise<Hint[]> {
     : undefined;
   return findings
     .map(({ slip, fix }) => ({
-      message: fix ? `${slip.problem} Did you mean ${code(fix.meant)}?` : slip.problem,
+      message: messageOf({ slip, fix }),
       focus: focusNumber({ query, path: slip.path }),
       target: fix && target,
     }))
     .sort((a, b) => a.focus - b.focus);
 }
 
-const mayFailUnnoticed = (node: Query) =>
+export const messageOf = ({ slip, fix }: Finding): string =>
+  fix ? `${slip.problem} Did you mean ${code(fix.meant)}?` : slip.problem;
+
+export const mayFailUnnoticed = (node: Query) =>
   node.kind === 'or' || node.kind === 'not' || (node.kind === 'restriction' && node.property.opt);
 
 async function unknownNames(visit: Visit, query: Query, paths: readonly Path[]): Promise<Slip[]> {
