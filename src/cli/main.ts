@@ -5,6 +5,7 @@ import { VERSION } from '../package.ts';
 import { check } from './check.ts';
 import { addFlags, FILE_FLAGS, GRAPH_FLAGS, REMOTE_FLAGS, SERVER_FLAGS } from './flags.ts';
 import { materialize } from './materialize.ts';
+import { mcp } from './mcp.ts';
 import { FORMATS, query } from './query.ts';
 import { readSettings } from './read-settings.ts';
 import { serve } from './serve.ts';
@@ -35,6 +36,10 @@ const program = new Command('lisql-gateway')
 addFlags(program.command('serve').argument('[files...]', FILES_HELP), SERVE_FLAGS)
   .description('serve the API and the explorer on files, folders, an endpoint or, with none, the demo data')
   .action((files, options) => serve(readSettings(SERVE_FLAGS, options, files)));
+
+addFlags(program.command('mcp').argument('[files...]', 'RDF files, folders or zip archives'), SERVE_FLAGS)
+  .description('serve an assistant by the Model Context Protocol, on standard input and output')
+  .action((files, options) => mcp(readSettings(SERVE_FLAGS, options, files)));
 
 addFlags(program.command('query').argument('<lisql>', 'the query').argument('[files...]', FILES_HELP), QUERY_FLAGS)
   .description('print the items of a query')

@@ -9,6 +9,7 @@ import { yogaOn } from './api/yoga.ts';
 import { fetchHandler } from './http/fetch-adapter.ts';
 import { nodeHandler } from './http/node-adapter.ts';
 import { API_ROUTE, Router } from './http/router.ts';
+import { MCP_ROUTE, mcpRoute } from './mcp/route.ts';
 import { Metrics } from './metrics.ts';
 import { navigatorOn } from './navigator.ts';
 import { plainRoutes } from './routes.ts';
@@ -37,12 +38,14 @@ export function gatewayOn(
   const routes = plainRoutes(dataset, settings, metrics);
   routes.set(API_ROUTE, apiRoute(yogaOn(navigator, settings, metrics, logger), policy));
   const router = new Router(routes, settings, logger, metrics);
+  const fetch = fetchHandler(router);
+  routes.set(MCP_ROUTE, mcpRoute(fetch, settings));
   const schema = once(() => portableSchema(navigator, settings.limits, logger));
   metrics.watch(dataset);
 
   return {
     handler: nodeHandler(router),
-    fetch: fetchHandler(router),
+    fetch,
     get schema() {
       return schema();
     },
