@@ -24,7 +24,8 @@ const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu
 
 /** The label in brackets, unless the name ends with it: `wd:Q42 (Douglas Adams)`, but just `Abbey_Road`. */
 function labelAfter({ kind, lisql, label }: Term): string {
-  const saysNothingNew = kind === 'LITERAL' || lettersOf(lisql ?? '').endsWith(lettersOf(label));
+  const isInName = lettersOf(lisql ?? '').endsWith(lettersOf(label) || label);
+  const saysNothingNew = kind === 'LITERAL' || isInName;
   return saysNothingNew ? '' : ` (${cut(label, LABEL_LENGTH)})`;
 }
 

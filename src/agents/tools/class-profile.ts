@@ -11,8 +11,13 @@ import {
 
 const PROPERTIES = 25;
 const INVERSES = 6;
-const SAMPLED_ITEMS = 3;
+const SAMPLED_ITEMS = 8;
+/** So many of the properties that the sampled items lack get a request of their own. */
+const FOLLOW_UPS = 5;
+/** The share of a property's items that must have a value of a class for that to be called the class of its values. */
+const NEARLY_ALL = 0.95;
 const COMMONEST_VALUES = 3;
+const CLASSES_OF_VALUES = 10;
 const FACETS_OF_BLANKS = 6;
 
 export interface Value extends Term {
@@ -26,7 +31,9 @@ export interface PropertyProfile extends Feature {
   readonly examples: readonly Value[];
   /** Whether some item is known to have several values. */
   readonly isRepeated: boolean;
-  /** The classes and properties of its values, as chains. */
+  /** A class of which nearly every item has a value, if one is known. */
+  readonly valueClass: Term | undefined;
+  /** The properties of its values, as chains. */
   readonly further: readonly Pick<Feature, 'lisql' | 'term'>[];
 }
 
@@ -40,6 +47,7 @@ export interface ClassProfile {
 interface PropertyFacet extends Feature {
   readonly term: Term & { readonly value: string };
   readonly values?: { readonly nodes: readonly { readonly term: Value }[] };
+  readonly classes?: { readonly nodes: readonly Feature[] };
   readonly facets?: { readonly nodes: readonly Pick<Feature, 'lisql' | 'term'>[] };
 }
 
@@ -62,6 +70,7 @@ const SAMPLE = `query($lisql: String!, $hasIndex: Boolean!, $order: ItemOrder) {
   properties: facets(kinds: [PROPERTY], first: ${PROPERTIES}) ${connectionOf(`
     lisql count ${COUNT} term { ${TERM_FIELDS} value }
     values(first: ${COMMONEST_VALUES}) @include(if: $hasIndex) { nodes { term ${VALUE} } }
+    classes: facets(kinds: [CLASS], first: ${CLASSES_OF_VALUES}) @include(if: $hasIndex) { nodes { count ${COUNT} term { ${TERM_FIELDS} } } }
     facets(kinds: [PROPERTY], first: ${FACETS_OF_BLANKS}) @include(if: $hasIndex) { nodes { lisql term { ${TERM_FIELDS} } } }
   `)}
   inverses: facets(kinds: [INVERSE], first: ${INVERSES}) ${connectionOf(`lisql count ${COUNT} term { ${TERM_FIELDS} }`)}
@@ -70,24 +79,21 @@ const SAMPLE = `query($lisql: String!, $hasIndex: Boolean!, $order: ItemOrder) {
   }
 } }`;
 
+const EXAMPLE = `query($lisql: String!, $chain: String!) { place(lisql: $lisql) {
+  items(first: 1) { nodes { values(feature: $chain, first: 2) ${VALUE} } }
+} }`;
+
 const RDF_TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';
 
 export async function profileOf(api: Api, lisql: string, hasIndex: boolean): Promise<ClassProfile> {
   const variables = { lisql, hasIndex, order: hasIndex ? 'RELEVANCE' : undefined };
   const { properties, inverses, items } = (await api.ask<{ place: Sample }>(SAMPLE, variables)).place;
   const statements = items.nodes.flatMap((item) => item.properties ?? []);
-  const nodes = properties.nodes
+  const sampled = properties.nodes
     .filter(({ term }) => term.value !== RDF_TYPE)
-    .map((facet) => {
-      const stated = statements.filter(({ property }) => property.value === facet.term.value);
-      const commonest = facet.values?.nodes.map(({ term }) => term) ?? [];
-      return {
-        ...facet,
-        examples: [...stated.flatMap(({ values }) => values), ...commonest],
-        isRepeated: stated.some(({ count }) => count.value > 1),
-        further: facet.facets?.nodes.filter(({ lisql }) => !lisql.endsWith('rdf:type : ?')) ?? [],
-      };
-    });
+    .map((facet) => propertyProfile(facet, statements));
+  const unseen = hasIndex ? [] : sampled.filter(({ examples }) => examples.length === 0).slice(0, FOLLOW_UPS);
+  const nodes = await Promise.all(sampled.map((one) => (unseen.includes(one) ? withExample(api, lisql, one) : one)));
   const dropped = properties.nodes.length - nodes.length;
   const totalCount = properties.totalCount && {
     ...properties.totalCount,
@@ -96,9 +102,32 @@ export async function profileOf(api: Api, lisql: string, hasIndex: boolean): Pro
   return { lisql, examples: items.nodes, properties: { ...properties, nodes, totalCount }, inverses };
 }
 
-/** `integer`, `string@lang`, `a Person` or `unnamed`. */
-export function kindOf({ kind, datatype, language, types: [type] }: Value, nameOf: (type: Term) => string): string {
-  if (kind === 'LITERAL') return language ? 'string@lang' : (datatype ?? '').replace(/.*[#/]/, '');
-  if (type) return `a ${nameOf(type)}`;
-  return kind === 'BLANK' ? 'unnamed' : 'IRI';
+function propertyProfile(facet: PropertyFacet, statements: readonly Stated[]): PropertyProfile {
+  const stated = statements.filter(({ property }) => property.value === facet.term.value);
+  const commonest = facet.values?.nodes.map(({ term }) => term) ?? [];
+  const examples = [...stated.flatMap(({ values }) => values), ...commonest];
+  return {
+    ...facet,
+    examples,
+    valueClass: valueClassOf(facet, examples),
+    isRepeated: stated.some(({ count }) => count.value > 1),
+    further: facet.facets?.nodes.filter(({ lisql }) => !lisql.endsWith('rdf:type : ?')) ?? [],
+  };
+}
+
+async function withExample(api: Api, lisql: string, property: PropertyProfile): Promise<PropertyProfile> {
+  type Holders = { place: { items: { nodes: { values: Value[] | null }[] } } };
+  const chain = property.lisql;
+  const asked = api.ask<Holders>(EXAMPLE, { lisql: `${lisql} and ${chain}`, chain });
+  const examples = (await api.orWarn('some examples', asked))?.place.items.nodes[0]?.values ?? [];
+  return { ...property, examples, isRepeated: examples.length > 1 };
+}
+
+/** A class and those above it often have the same count. The types of the examples tell which is the most specific. */
+function valueClassOf({ classes, count }: PropertyFacet, examples: readonly Value[]): Term | undefined {
+  const most = classes?.nodes[0]?.count.value ?? 0;
+  if (most < count.value * NEARLY_ALL) return undefined;
+  const commonest = classes?.nodes.filter((one) => one.count.value === most).flatMap(({ term }) => term ?? []) ?? [];
+  const types = examples.flatMap((example) => example.types.map(({ lisql }) => lisql));
+  return commonest.find(({ lisql }) => types.includes(lisql)) ?? commonest[0];
 }

@@ -13,7 +13,7 @@ import {
 } from '../text/format.ts';
 import { listSection, type Section } from '../text/sections.ts';
 import { tool } from '../tool.ts';
-import { type ClassProfile, kindOf, type PropertyProfile, profileOf } from './class-profile.ts';
+import { type ClassProfile, type PropertyProfile, profileOf, type Value } from './class-profile.ts';
 import { contentsOf } from './main-classes.ts';
 import { primerOf } from './primer.ts';
 
@@ -21,7 +21,7 @@ import { primerOf } from './primer.ts';
 const MAIN_CLASSES = { withIndex: 12, withoutIndex: 6 };
 const OTHER_CLASSES = 40;
 const EXAMPLE_LENGTH = 40;
-const KINDS = 2;
+const KINDS = 3;
 
 export const describe = tool({
   name: 'describe',
@@ -80,10 +80,20 @@ function classSection(one: Feature, profile: ClassProfile | undefined): Section 
 
 function propertyLine(property: PropertyProfile): string {
   const { examples, further, isRepeated } = property;
-  const kinds = [...new Set(examples.map((value) => kindOf(value, termText)))].slice(0, KINDS).join(' or ');
+  const kinds = [...new Set(examples.map((value) => kindOf(value, property)))].slice(0, KINDS).join(' or ');
   const example = examples.find(({ kind }) => kind !== 'BLANK');
   // A blank node has no name to show, so the way through it is shown.
   const shown = example ? termText(example, EXAMPLE_LENGTH) : further.map(featureText).join(', ');
   const cells = [featureText(property), countText(property.count), isRepeated ? `${kinds}, several` : kinds, shown];
   return cells.filter(Boolean).join(' | ');
+}
+
+/** `integer`, `string@lang`, `a Person`, `IRI` or `unnamed`. */
+function kindOf({ kind, datatype, language, types }: Value, { valueClass, isRepeated }: PropertyProfile): string {
+  if (kind === 'LITERAL') return language ? 'string@lang' : cut((datatype ?? '').replace(/.*[#/]/, ''), LABEL_LENGTH);
+  // Where items have several values, that class may be true of only one of them.
+  const isOfValueClass = !isRepeated || types.some(({ lisql }) => lisql === valueClass?.lisql);
+  const type = (isOfValueClass && valueClass) || types[0];
+  if (kind === 'BLANK') return type ? `a ${termText(type)}, unnamed` : 'unnamed';
+  return type ? `a ${termText(type)}` : 'IRI';
 }

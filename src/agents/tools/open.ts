@@ -14,6 +14,7 @@ import { countedText, countText, cut, itemsText, LISQL_LENGTH, numberText, termT
 import { listSection, type Section } from '../text/sections.ts';
 
 const VALUES = 20;
+const VALUES_BESIDE_BARS = 5;
 const CONTINUATIONS = 15;
 const BARS = 8;
 
@@ -56,7 +57,10 @@ export async function openChain(api: Api, lisql: string, of: string): Promise<Se
   const figures = hasLiterals ? await api.orWarn(`the figures of ${name}`, chainFigures(api, lisql, of, name)) : [];
   const title = `Values of ${name} (${itemsText(box.count)} with one) | items`;
   const unnamed = { lines: [`The values of ${name} (${itemsText(box.count)} with one) have no names.`] };
-  const values = listSection(title, box.values, countedText, 'Page through them with `table` and `groupBy`.');
+  // Of many numbers or dates, the histogram says more than the commonest ones do.
+  const isSummedUp = figures?.length && (box.values.totalCount?.value ?? 0) > VALUES;
+  const listed = isSummedUp ? { ...box.values, nodes: box.values.nodes.slice(0, VALUES_BESIDE_BARS) } : box.values;
+  const values = listSection(title, listed, countedText, 'Page through them with `table` and `groupBy`.');
   return [
     ...(values.length > 0 ? values : [unnamed]),
     ...(figures ?? []),

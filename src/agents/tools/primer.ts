@@ -20,14 +20,24 @@ const placeholder = (value: string): Example => ({ items: 'a CLASS', step: 'PROP
 
 type Test = (value: Value, property: PropertyProfile) => boolean;
 
+/** Each property with its class. Those that most members have come first, as they make the most natural examples. */
+function propertiesOf(profiles: readonly ClassProfile[]) {
+  const all = profiles.flatMap(({ lisql, properties: { nodes } }) =>
+    nodes.map((property) => ({
+      items: lisql,
+      property,
+      isRare: property.count.value * 2 < (nodes[0]?.count.value ?? 0),
+    })),
+  );
+  return all.sort((a, b) => Number(a.isRare) - Number(b.isRare));
+}
+
 /** The first example that passes the first test, or else the second, and so on. */
 function exampleOf(profiles: readonly ClassProfile[], ...tests: readonly Test[]): Example | undefined {
   for (const test of tests) {
-    for (const { lisql, properties } of profiles) {
-      for (const property of properties.nodes) {
-        const value = property.examples.find((one) => one.lisql !== null && test(one, property));
-        if (value?.lisql) return { items: lisql, step: stemOf(property.lisql), value: value.lisql, label: value.label };
-      }
+    for (const { items, property } of propertiesOf(profiles)) {
+      const value = property.examples.find((one) => one.lisql !== null && test(one, property));
+      if (value?.lisql) return { items, step: stemOf(property.lisql), value: value.lisql, label: value.label };
     }
   }
   return undefined;
@@ -86,8 +96,7 @@ export function primerOf(profiles: readonly ClassProfile[]): Section {
 }
 
 function twoStepsOf(profiles: readonly ClassProfile[]): { items: string; chain: string } | undefined {
-  const chains = profiles.flatMap(({ lisql, properties }) =>
-    properties.nodes.flatMap(({ further }) => further.map((chain) => ({ items: lisql, chain: chain.lisql }))),
-  );
-  return chains[0];
+  return propertiesOf(profiles).flatMap(({ items, property }) =>
+    property.further.map(({ lisql }) => ({ items, chain: lisql })),
+  )[0];
 }
