@@ -10,6 +10,8 @@ export interface Count {
 export interface Statement {
   readonly property: string;
   readonly term: Term;
+  /** If a blank node points to another: that one as an item. Through SPARQL it is missing for the deeply nested. */
+  readonly node?: BlankItem;
 }
 
 /** A blank node as a list shows it. Its `value` only tells it from the others of that list. */
@@ -73,8 +75,8 @@ export interface PropertyValues {
   readonly property: string;
   readonly count: Count;
   /**
-   * The first of them, in value order with blank nodes last. An rdf:List stands as its members, in their order, and
-   * they count in its place.
+   * The first of them, in value order with blank nodes last. An rdf:List or an rdf:Seq stands as its members, in
+   * their order, and they count in its place.
    */
   values(limit: number): Promise<Item[]>;
   /** False if `values` gives the first of only some of them. */

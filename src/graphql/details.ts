@@ -40,7 +40,7 @@ builder.objectFields('Term', (t) => ({
     resolve: async ({ visit, item }) => (await typesOf(visit, item)).map((type) => ({ visit, item: type })),
   }),
   description: t.string({
-    description: 'From rdfs:comment, skos:definition, dcterms:description and the like, chosen as a label is.',
+    description: 'From skos:definition, rdfs:comment, dcterms:description and the like, chosen as a label is.',
     nullable: true,
     args: { languages: t.arg.stringList() },
     resolve: ({ visit, item }, { languages }) => descriptionOf(visit, item, visit.languages(languages)),
@@ -57,7 +57,8 @@ builder.objectFields('Term', (t) => ({
   }),
   location: t.field({
     description:
-      'From WGS84, schema.org, a WKT point or properties named latitude and longitude, on itself or on its geometry.',
+      'From a latitude and a longitude, or from a geometry in WKT, GeoJSON or GML, on itself or on its geometry. ' +
+      'Of an area or a bounding box it is the middle.',
     type: Location,
     nullable: true,
     resolve: ({ visit, item }) => locationOf(visit, item),
@@ -65,7 +66,7 @@ builder.objectFields('Term', (t) => ({
   properties: t.field({
     description:
       'All that is stated of it or, with `inverse`, that points to it, which is null for a blank node. ' +
-      'An rdf:List is given as its members, in order.',
+      'An rdf:List or rdf:Seq is given as its members, in order.',
     type: [PropertyValues],
     nullable: true,
     args: {

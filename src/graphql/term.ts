@@ -64,7 +64,7 @@ builder.objectType('Term', {
     values: t.field({
       description:
         'Where a chain such as `birth : year : ?` leads from this term. For a blank node, null unless the chain ' +
-        'starts with a plain `p :` and meets no further blank node.',
+        'leaves each blank node by a plain `p :`.',
       type: ['Term'],
       nullable: true,
       args: { feature: t.arg.string({ required: true }), first: t.arg.int({ required: true, defaultValue: 20 }) },

@@ -245,13 +245,18 @@ export class IndexGraph implements Graph {
   }
 
   private itemsOf(ids: ArrayLike<number>): Item[] {
-    const { memory } = this;
-    const { dictionary } = memory.index;
-    return Array.from(ids, (id): NamedTerm | IndexedBlank =>
-      id < dictionary.firstBlank
-        ? (dictionary.listedTerm(id) as NamedTerm)
-        : { termType: 'BlankNode', id, value: `b${id}`, statements: async () => statementsOf(memory, id, 'forward') },
+    const { dictionary } = this.memory.index;
+    return Array.from(ids, (id) =>
+      id < dictionary.firstBlank ? (dictionary.listedTerm(id) as NamedTerm) : this.blankItem(id),
     );
+  }
+
+  private blankItem(id: number): IndexedBlank {
+    const statements = async () =>
+      statementsOf(this.memory, id, 'forward').map((one) =>
+        one.term.termType === 'BlankNode' ? { ...one, node: this.blankItem(one.id) } : one,
+      );
+    return { termType: 'BlankNode', id, value: `b${id}`, statements };
   }
 }
 

@@ -1,10 +1,12 @@
+import { uniqueBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import type { BlankItem, Item } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
 import { named, property, restriction } from '../lisql/tree.ts';
-import { isNamed, type NamedTerm } from '../rdf/terms.ts';
+import type { NamedTerm } from '../rdf/terms.ts';
 import { checkSize, openChain } from './arguments.ts';
+import { itemOf } from './details/blank-values.ts';
 import { sortedTerms } from './order.ts';
 import type { Visit } from './visit.ts';
 
@@ -44,15 +46,25 @@ async function valuesOfBlank(visit: Visit, item: BlankItem, chain: Chain, limit:
   const [link, ...rest] = chain;
   if (!link || !sameQuery(along([link]), restriction(property(link.property.iri)))) return undefined;
   const [statements, properties] = await Promise.all([item.statements(), standsFor(visit, link.property.iri)]);
-  const reached = statements.filter((statement) => properties.has(statement.property)).map(({ term }) => term);
-  if (!reached.every(isNamed)) return undefined;
-  if (rest.length === 0) return (await sortedTerms(visit, reached)).slice(0, limit);
+  const reached = statements.filter((statement) => properties.has(statement.property)).map(itemOf);
+  if (!reached.every((value) => value !== undefined)) return undefined;
   visit.spend(reached.length);
-  const ends = (await Promise.all(reached.map((term) => visit.graph.valuesOf(term, rest, limit)))).flat();
+  const endsFrom = (value: Item) => {
+    if (rest.length === 0) return [value];
+    return value.termType === 'BlankNode'
+      ? valuesOfBlank(visit, value, rest, limit)
+      : visit.graph.valuesOf(value, rest, limit);
+  };
+  const ends = (await Promise.all(reached.map(endsFrom))).flat();
+  if (!ends.every((end) => end !== undefined)) return undefined;
+  const blanks = ends.filter((end) => end.termType === 'BlankNode');
   // Blank nodes of different answers cannot be told apart.
-  return ends.every((end) => end.termType !== 'BlankNode')
-    ? (await sortedTerms(visit, ends)).slice(0, limit)
-    : undefined;
+  if (blanks.length > 0 && rest.length > 0 && reached.length > 1) return undefined;
+  const named = await sortedTerms(
+    visit,
+    ends.filter((end) => end.termType !== 'BlankNode'),
+  );
+  return [...named, ...uniqueBy(blanks, ({ value }) => value)].slice(0, limit);
 }
 
 /** The property and all below it. */

@@ -74,7 +74,7 @@ describeBothWays(PLACES, (gateway) => {
     const columns = chains.map((chain, i) => `c${i}: values(feature: "${chain}") { value }`);
     const [row] = (await gateway.place('a Wheel', `items { nodes { ${columns} } }`)).items.nodes;
     const spokes = [{ value: '8' }, { value: '12' }];
-    expect(row).toEqual({ c0: spokes, c1: spokes, c2: [], c3: null, c4: null });
+    expect(row).toEqual({ c0: spokes, c1: spokes, c2: [], c3: [{ value: expect.any(String) }], c4: null });
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Statement, Triple } from '../../graph/answers.ts';
+import { FIRST_MEMBER, inMemberOrder } from '../../rdf/lists.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, NO_IDS } from '../id-set.ts';
@@ -22,21 +23,33 @@ export function holdingsOf({ index }: Memory, id: number, direction: Direction):
   }));
 }
 
-export function statementsOf(memory: Memory, id: number, direction: Direction): Statement[] {
+export interface IndexedStatement extends Statement {
+  /** The number of its term. */
+  readonly id: number;
+}
+
+export function statementsOf(memory: Memory, id: number, direction: Direction): IndexedStatement[] {
   return holdingsOf(memory, id, direction).flatMap(({ property, values }) =>
-    Array.from(values, (value) => ({ property, term: memory.index.dictionary.termOf(value) })),
+    Array.from(values, (value) => ({ property, term: memory.index.dictionary.termOf(value), id: value })),
   );
 }
 
-/** Parts some values into the members of those that are an rdf:List, in their order, and the others. */
+/** Parts some values into the members of those that are an rdf:List or a container, in their order, and the others. */
 export function withListsOpened(memory: Memory, values: IdSet): { plain: IdSet; members: Uint32Array } {
   const first = memory.stated(rdf.first).forward;
   const rest = memory.stated(rdf.rest).forward;
+  const firstMember = memory.stated(FIRST_MEMBER).forward;
   const nil = memory.index.dictionary.idOfIri(rdf.nil);
-  if (first.size === 0 && nil === undefined) return { plain: values, members: NO_IDS };
+  if (first.size + firstMember.size === 0 && nil === undefined) return { plain: values, members: NO_IDS };
   const plain = new IdList();
   const members = new IdList();
   for (const value of values) {
+    if (firstMember.targetsOf(value).length > 0) {
+      for (const { values: numbered } of inMemberOrder(holdingsOf(memory, value, 'forward'))) {
+        members.append(numbered, 0, numbered.length);
+      }
+      continue;
+    }
     if (value !== nil && first.targetsOf(value).length === 0) {
       plain.push(value);
       continue;

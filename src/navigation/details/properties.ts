@@ -1,11 +1,12 @@
 import { compareText, groupBy } from '../../collections.ts';
-import type { Item, PropertyValues, Statement } from '../../graph/answers.ts';
-import { isNamed, termKey } from '../../rdf/terms.ts';
+import type { Item, PropertyValues } from '../../graph/answers.ts';
+import { memberNumberOf } from '../../rdf/lists.ts';
+import { termKey } from '../../rdf/terms.ts';
 import { isAmong, type KnownProperties, rankAmong } from '../../rdf/vocabularies/known-properties.ts';
 import { checkSize } from '../arguments.ts';
-import { sortedTerms } from '../order.ts';
 import { ENTRY_COST } from '../paging.ts';
 import type { Visit } from '../visit.ts';
+import { blankValuesOf } from './blank-values.ts';
 
 export interface PropertyOptions {
   readonly inverse: boolean;
@@ -23,7 +24,9 @@ export async function propertiesOf(
   if (!inverse) rows = await statedOf(visit, item);
   else if (item.termType === 'BlankNode') return undefined;
   else rows = await visit.graph.properties(item, 'inverse');
-  const page = rows.slice(0, first);
+  // The page of an rdf:Seq has `rdf:_2` before `rdf:_10`.
+  const numberOf = ({ property }: PropertyValues) => memberNumberOf(property) ?? 0;
+  const page = rows.toSorted((a, b) => numberOf(a) - numberOf(b)).slice(0, first);
   visit.spend(page.length * ENTRY_COST);
   return page;
 }
@@ -43,19 +46,13 @@ export async function statedOf(visit: Visit, item: Item): Promise<readonly Prope
     return visit.memo(`stated ${termKey(item)}`, () => visit.graph.properties(item, 'forward'));
   }
   const byProperty = groupBy(await item.statements(), ({ property }) => property);
-  return [...byProperty]
+  const rows = [...byProperty]
     .sort(([a], [b]) => compareText(a, b))
-    .map(([property, statements]) => ({
-      property,
-      count: { value: statements.length, exact: true },
-      isComplete: async () => true,
-      values: async (limit) => (await namedValues(visit, statements)).slice(0, limit),
-    }));
-}
-
-/** In value order. The blank values of a blank node are left out: the answer that gave it says nothing about them. */
-function namedValues(visit: Visit, statements: readonly Statement[]): Promise<Item[]> {
-  return sortedTerms(visit, statements.map(({ term }) => term).filter(isNamed));
+    .map(async ([property, statements]): Promise<PropertyValues> => {
+      const { count, isCounted, isComplete, first } = await blankValuesOf(visit, statements);
+      return { property, count: { value: count, exact: isCounted }, isComplete: async () => isComplete, values: first };
+    });
+  return Promise.all(rows);
 }
 
 /** The rows of some known properties, best first. */

@@ -1,11 +1,12 @@
-import { groupBy } from '../../collections.ts';
+import { uniqueBy } from '../../collections.ts';
 import { digest } from '../../digest.ts';
-import type { Row } from '../../endpoint/endpoint.ts';
 import type { BlankItem, Statement } from '../../graph/answers.ts';
 import type { Window } from '../../graph/questions.ts';
+import type { Term } from '../../rdf/terms.ts';
 import { endOf, type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { blanksQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
+import { askDescribing, BlankTriples } from '../terms/blank-triples.ts';
 import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
@@ -18,21 +19,23 @@ export interface DescribedBlank {
   readonly statements: readonly Statement[];
 }
 
-/** Of the rows of a `blanksQuery`. */
-export const statementsIn = (rows: readonly Row[]): Statement[] =>
-  rows.flatMap(({ key, other }) => (key && other ? [{ property: key.value, term: other }] : []));
-
 /** Blank nodes are found and described in one answer, as nothing could name them in a second request. */
 export async function describeBlanks(
   session: Session,
   selection: Selection,
   window: Window,
 ): Promise<DescribedBlank[]> {
-  const { rows } = await session.terseIfNeeded(async () =>
-    session.rows(blanksQuery(selection, await contextFor(session, selection), window), { family: 'blanks' }),
+  const answer = await askDescribing((depth) =>
+    session.terseIfNeeded(async () =>
+      session.rows(blanksQuery(selection, await contextFor(session, selection), window, depth), { family: 'blanks' }),
+    ),
   );
-  const groups = groupBy(rows, (row) => `${keyIn(row[endOf(selection).value])} ${keyIn(row.item)}`);
-  return [...groups.values()].map((own) => ({ owner: keyIn(own[0]?.item), statements: statementsIn(own) }));
+  const end = endOf(selection).value;
+  const triples = new BlankTriples(answer, end, digest(`${selectionKey(selection)} ${window.offset}`));
+  return uniqueBy(answer.rows, (row) => `${keyIn(row[end])} ${keyIn(row.item)}`).map((row) => ({
+    owner: keyIn(row.item),
+    statements: triples.statementsOf(row[end] as Term),
+  }));
 }
 
 /** The blank items of a selection from one position up to another. Each is described only if it is asked about. */

@@ -2,15 +2,15 @@ import { compareText, groupBy } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { BlankItem, Item, Statement } from '../../graph/answers.ts';
-import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { anyTermOfKey, isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { blanksQuery, sideBySide } from '../../sparql/queries/item-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { keyIn } from '../transport/answers.ts';
+import { askDescribing, BlankTriples } from '../terms/blank-triples.ts';
+import { hasAllRows, keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
-import { statementsIn } from './blanks.ts';
 import type { Members } from './members.ts';
 
 const MAX_ROWS = 300_000;
@@ -41,9 +41,13 @@ export interface FactRequest {
 export async function factsOn(session: Session, request: FactRequest): Promise<FactSheet> {
   const { selection, members, queries } = request;
   const everyBlank = { offset: 0, limit: MAX_ROWS };
-  const descriptions =
-    members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank)] : [];
-  const { rows, whole } = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
+  const answer = await askDescribing(async (depth) => {
+    const descriptions =
+      members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank, depth)] : [];
+    const some = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
+    return { ...some, whole: hasAllRows(some, MAX_ROWS) };
+  });
+  const { rows, whole } = answer;
 
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
   const rowsAbout = (key: string) => (queryNumber: number) =>
@@ -51,10 +55,11 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
   const namedItems = members.keys.toSorted().map((key) => ({ item: termOfKey(key), rowsOf: rowsAbout(key) }));
 
   const list = digest(`facts ${selectionKey(selection)}`);
+  const triples = new BlankTriples(answer, 'item', list);
   const blankKeys = [...byItem].filter(([, [row]]) => row?.item && !isNamed(row.item)).map(([key]) => key);
   const blankItems = blankKeys
     .map((key) => {
-      const statements = statementsIn(rowsAbout(key)(queries.length));
+      const statements = triples.statementsOf(anyTermOfKey(key));
       return { key, statements, signature: signatureOf(statements) };
     })
     .sort((a, b) => compareText(a.signature, b.signature))
@@ -66,7 +71,7 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
       };
       return { item, rowsOf: rowsAbout(key) };
     });
-  return { entries: [...namedItems, ...blankItems], whole: whole && rows.length < MAX_ROWS };
+  return { entries: [...namedItems, ...blankItems], whole };
 }
 
 /** Orders blank items by what they say, so that two answers give two pages of one list the same order. */

@@ -5,6 +5,7 @@ import { GatewayError } from '../../errors.ts';
 import type { BlankItem, Count, Item, PropertyValues, Statement } from '../../graph/answers.ts';
 import { MAX_STATEMENTS } from '../../graph/questions.ts';
 import { named } from '../../lisql/tree.ts';
+import { FIRST_MEMBER } from '../../rdf/lists.ts';
 import { iri, isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import type { Context } from '../../sparql/compile/context.ts';
@@ -17,10 +18,11 @@ import {
 } from '../../sparql/queries/term-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { cutShort, keyIn, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { cutShort, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
+import { askDescribing, BlankTriples } from './blank-triples.ts';
 import { inValueOrder } from './ordering.ts';
-import { type Lists, listsOf, statementsOfNode } from './rdf-lists.ts';
+import { type Lists, listsOf } from './rdf-lists.ts';
 
 /** Of a property with more values than this, as many are fetched, and the first of those are given. */
 const MAX_SORTED_VALUES = 2000;
@@ -116,12 +118,16 @@ async function firstValues(session: Session, property: OneProperty, limit: numbe
 
 /** They are described by a request of their own, if anyone asks. */
 function blankValues(session: Session, { around, context }: OneProperty, count: number, heads: number): BlankItem[] {
-  const described = once(async () => {
-    const { rows } = await session.rows(blankNeighboursQuery(around, context, count + heads), { family: 'blanks' });
-    const all = [...groupBy(rows, ({ value }) => keyIn(value)).values()].map(statementsOfNode);
-    return heads > 0 ? all.filter((statements) => !statements.some(({ property }) => property === rdf.first)) : all;
-  });
   const name = digest(`values ${around.direction} ${around.property} ${termKey(around.term)}`);
+  const described = once(async () => {
+    const answer = await askDescribing((depth) =>
+      session.rows(blankNeighboursQuery(around, context, count + heads, depth), { family: 'blanks' }),
+    );
+    const triples = new BlankTriples(answer, 'value', name);
+    const all = termsIn(answer.rows).map((value) => triples.statementsOf(value));
+    const isHead = ({ property }: Statement) => property === rdf.first || property === FIRST_MEMBER;
+    return heads > 0 ? all.filter((statements) => !statements.some(isHead)) : all;
+  });
   return Array.from({ length: Math.max(0, count) }, (_, position) => ({
     termType: 'BlankNode',
     value: `${name}-${position}`,

@@ -1,13 +1,13 @@
-import { compareText, getOrCreate, groupBy } from '../../collections.ts';
+import { compareText, getOrCreate } from '../../collections.ts';
 import { digest } from '../../digest.ts';
-import type { Row } from '../../endpoint/endpoint.ts';
 import type { Item, Statement } from '../../graph/answers.ts';
+import { FIRST_MEMBER, inMemberOrder } from '../../rdf/lists.ts';
 import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import type { Context } from '../../sparql/compile/context.ts';
-import { listHeadsQuery, listsQuery, type Neighbourhood } from '../../sparql/queries/term-queries.ts';
-import { keyIn } from '../transport/answers.ts';
+import { listHeadsQuery, listsQuery, MEMBER, type Neighbourhood } from '../../sparql/queries/term-queries.ts';
 import type { Session } from '../transport/session.ts';
+import { BlankTriples, NESTED_DEPTH } from './blank-triples.ts';
 
 const MAX_LIST_ROWS = 100_000;
 
@@ -19,19 +19,20 @@ export interface Lists {
   readonly whole: boolean;
 }
 
-/** Of rows with a `?predicate` and an `?object`. */
-export const statementsOfNode = (rows: readonly Row[] = []): Statement[] =>
-  rows.flatMap(({ predicate, object }) => (predicate && object ? [{ property: predicate.value, term: object }] : []));
-
-/** The rdf:Lists that a term points to, by property. */
+/** The rdf:Lists and containers that a term points to, by property. */
 export async function listsOf(session: Session, around: Neighbourhood, context: Context): Promise<Map<string, Lists>> {
   // Few terms have lists, and the query that follows them has a closure, which is costly.
   const anyHead = await session.rows(listHeadsQuery(around, context, 1), { family: 'neighbours' });
   if (anyHead.rows.length === 0) return new Map();
-  const { rows, whole } = await session.rows(listsQuery(around, context, MAX_LIST_ROWS), { family: 'lists' });
+  const query = listsQuery(around, context, { limit: MAX_LIST_ROWS, depth: NESTED_DEPTH });
+  const { rows, whole } = await session.rows(query, { family: 'lists' });
 
-  const triplesOf = groupBy(rows, ({ node }) => keyIn(node));
-  const statementsOf = (node: Term) => statementsOfNode(triplesOf.get(termKey(node)));
+  const triples = new BlankTriples(
+    { rows, depth: NESTED_DEPTH },
+    MEMBER.value,
+    digest(`lists ${termKey(around.term)}`),
+  );
+  const statementsOf = (node: Term) => triples.statementsOf(node);
   const headsOf = new Map<string, Term[]>();
   for (const { key, value } of rows) if (key && value) getOrCreate(headsOf, key.value, () => []).push(value);
 
@@ -52,6 +53,7 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
 /** A list that breaks off, or runs in a circle, has the members up to there. */
 function membersOf(head: Term, statementsOf: (node: Term) => Statement[]): Term[] {
   const under = (cell: Term, property: string) => statementsOf(cell).find((one) => one.property === property)?.term;
+  if (under(head, FIRST_MEMBER)) return inMemberOrder(statementsOf(head)).map(({ term }) => term);
   const members: Term[] = [];
   const seen = new Set<string>();
   for (let cell: Term | undefined = head; cell && !seen.has(termKey(cell)); cell = under(cell, rdf.rest)) {

@@ -6,6 +6,7 @@ import type { Context } from '../compile/context.ts';
 import { passes } from '../compile/formula.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from '../compile/selection.ts';
 import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
+import { describingQuery } from './blank-queries.ts';
 
 export const COUNT = q.variable('count');
 export const ROWS = q.variable('rows');
@@ -108,16 +109,15 @@ export function pairsQuery(selection: Selection, context: Context, limit: number
 }
 
 /**
- * A window on the blank nodes at the selection's end, each with what it points to: `?key` and `?other`.
+ * A window on the blank nodes at the selection's end, in the rows of a `describingQuery`.
  * SPARQL defines no order on blank nodes, and sorting by label would differ between replicas, so they are not sorted.
  */
-export function blanksQuery(selection: Selection, context: Context, window: Window): q.Select {
+export function blanksQuery(selection: Selection, context: Context, window: Window, depth: number): q.Select {
   const end = endOf(selection);
   const wanted = end === ITEM ? [ITEM] : [ITEM, VALUE];
   const where = patternsFor(selection, context, { wanted, also: () => [passes(end, { kind: 'blank' })] });
   const blanks = q.select(wanted, where, { distinct: true, ...window });
-  const triples = q.optional([q.triple(end, KEY, storedAs(OTHER))]);
-  return q.select([...wanted, KEY, exactColumn(OTHER, context)], [q.subquery(blanks), triples]);
+  return describingQuery(blanks, end, context, depth);
 }
 
 /** The rows of several queries in one answer, each with the number of its query as `?branch`. */

@@ -1,4 +1,5 @@
 import { named } from '../../lisql/tree.ts';
+import { FIRST_MEMBER } from '../../rdf/lists.ts';
 import { iri, type NamedTerm } from '../../rdf/terms.ts';
 import { rdf } from '../../rdf/vocabulary.ts';
 import * as q from '../ast/syntax.ts';
@@ -6,12 +7,12 @@ import type { Context } from '../compile/context.ts';
 import { edge, type Formula, passes } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { patternsFor, storedAs, VALUE } from '../compile/selection.ts';
+import { describingQuery, NODE, OBJECT, PREDICATE } from './blank-queries.ts';
 import { COUNT, exactColumn, KEY, sideBySide } from './item-queries.ts';
 import { anyLink, type Direction } from './search-queries.ts';
 
-const NODE = q.variable('node');
-const PREDICATE = q.variable('predicate');
-const OBJECT = q.variable('object');
+/** A blank member of a list. */
+export const MEMBER = q.variable('member');
 
 /** The stated triples that leave, or reach, a term. In their rows, `?key` is the property and `?value` the far end. */
 export interface Neighbourhood {
@@ -47,39 +48,48 @@ export function propertyCountsQuery(around: Neighbourhood, context: Context): q.
   return q.select([KEY, q.as(q.count(), COUNT)], [q.subquery(triples)], { groupBy: [KEY] });
 }
 
-/** Some blank neighbours `?value`, each with its triples as `?predicate` and `?object`. */
-export function blankNeighboursQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
+/** Some blank neighbours `?value`, in the rows of a `describingQuery`. */
+export function blankNeighboursQuery(around: Neighbourhood, context: Context, limit: number, depth: number): q.Select {
   const where = patternsAround(around, context, [VALUE], () => [passes(VALUE, { kind: 'blank' })]);
-  const blanks = q.subquery(q.select([VALUE], where, { distinct: true, limit }));
-  const triples = q.optional([q.triple(VALUE, PREDICATE, storedAs(OBJECT))]);
-  return q.select([VALUE, PREDICATE, exactColumn(OBJECT, context)], [blanks, triples]);
+  return describingQuery(q.select([VALUE], where, { distinct: true, limit }), VALUE, context, depth);
 }
 
-/** The triples whose far end is the head of an rdf:List. */
+/** The triples whose far end is the head of an rdf:List, or a container. */
 export function listHeadsQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
   const wanted = [KEY, VALUE];
-  const isHead = (lowering: Lowering) => [edge(VALUE, { iris: [rdf.first] }, lowering.fresh())];
+  const isHead = (lowering: Lowering) => [edge(VALUE, { iris: [rdf.first, FIRST_MEMBER] }, lowering.fresh())];
   return q.select(wanted, patternsAround(around, context, wanted, isHead), { distinct: true, limit });
 }
 
 /**
- * The heads of lists, and with them the triples of their cells and of their blank members, as `?node`, `?predicate`
- * and `?object`. Cells are mostly blank, so they can be linked up only within one answer.
+ * The heads of lists; the triples of their cells, or of the container, as `?node`, `?predicate` and `?object`; and a
+ * `describingQuery` for each blank `?member`. Cells are mostly blank, so they can be linked up only within one answer.
  */
-export function listsQuery(around: Neighbourhood, context: Context, limit: number): q.Select {
+export function listsQuery(
+  around: Neighbourhood,
+  context: Context,
+  { limit, depth }: { readonly limit: number; readonly depth: number },
+): q.Select {
   const toCell = (cell: q.Variable, lowering: Lowering): Formula => [
-    edge(VALUE, { iris: [rdf.first] }, lowering.fresh()),
+    edge(VALUE, { iris: [rdf.first, FIRST_MEMBER] }, lowering.fresh()),
     edge(VALUE, { iris: [rdf.rest], opt: true, trans: true }, cell),
   ];
   const toBlankMember = (lowering: Lowering): Formula => {
-    const cell = lowering.fresh();
-    return [...toCell(cell, lowering), edge(cell, { iris: [rdf.first] }, NODE), passes(NODE, { kind: 'blank' })];
+    const [cell, link] = [lowering.fresh(), lowering.fresh()];
+    // A container has a property for each member. In a list this finds the cells too, and they are left out.
+    return [
+      ...toCell(cell, lowering),
+      { kind: 'triple', nodes: [cell, link, MEMBER] },
+      passes(MEMBER, { kind: 'blank' }),
+      { kind: 'not', body: lowering.oneOf(link, [iri(rdf.rest)]) },
+    ];
   };
-  const triplesOf = (way: (lowering: Lowering) => Formula) => {
-    const nodes = q.select([NODE], patternsAround(around, context, [NODE], way), { distinct: true });
-    const object = exactColumn(OBJECT, context);
-    return q.select([NODE, PREDICATE, object], [q.subquery(nodes), q.triple(NODE, PREDICATE, storedAs(OBJECT))]);
-  };
-  const cells = triplesOf((lowering) => toCell(NODE, lowering));
-  return sideBySide([listHeadsQuery(around, context, limit), cells, triplesOf(toBlankMember)], limit);
+  const reached = (node: q.Variable, way: (lowering: Lowering) => Formula) =>
+    q.select([node], patternsAround(around, context, [node], way), { distinct: true });
+  const cells = q.select(
+    [NODE, PREDICATE, exactColumn(OBJECT, context)],
+    [q.subquery(reached(NODE, (lowering) => toCell(NODE, lowering))), q.triple(NODE, PREDICATE, storedAs(OBJECT))],
+  );
+  const members = describingQuery(reached(MEMBER, toBlankMember), MEMBER, context, depth);
+  return sideBySide([listHeadsQuery(around, context, limit), cells, members], limit);
 }
