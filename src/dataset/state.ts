@@ -6,8 +6,11 @@ import type { Operation, View } from '../graph/view.ts';
 import { print, printTerm } from '../lisql/printer.ts';
 import type { PrefixTable } from '../rdf/prefixes.ts';
 import { iri } from '../rdf/terms.ts';
+import { DIRECT_CLAIM } from '../rdf/vocabularies/names.ts';
+import type { LabelPath } from '../rdf/vocabulary.ts';
 import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
+import { findFallbackLabels, usedOf } from './fallback-labels.ts';
 import { inferLabelProperties } from './label-properties.ts';
 import type { Opening } from './opening.ts';
 
@@ -43,22 +46,32 @@ export function namingOf(settings: Settings, fromFiles: PrefixTable = {}): Namin
   return { names, home, vocabulary: vocabularyOf(settings, names) };
 }
 
-/** The naming with the data's own label properties added; the same object if there are none, or `--label` is set. */
-export async function withInferredLabels(
-  naming: Naming,
-  graph: Graph,
-  { settings, opening, closed }: DatasetContext,
-): Promise<Naming> {
-  if (settings.labels) return naming;
+/** The naming with the data's own ways to give labels added; the same object if there are none. */
+export async function withInferredLabels(naming: Naming, graph: Graph, context: DatasetContext): Promise<Naming> {
+  const { settings, opening, closed } = context;
   const { vocabulary, names } = naming;
-  const inferred = await inferLabelProperties(graph, vocabulary).catch((error) => {
-    if (!closed.aborted) opening.onNotice?.(`The data's own label properties were not looked for: ${messageOf(error)}`);
-    return [];
-  });
-  if (inferred.length === 0) return naming;
-  const listed = inferred.map((property) => printTerm(iri(property), names)).join(', ');
-  opening.onInfo?.(`Labels also come from ${listed}. Use --label to choose others.`);
-  return { ...naming, vocabulary: { ...vocabulary, labels: [...vocabulary.labels, ...inferred] } };
+  const orNone = <T>(found: Promise<T[]>) =>
+    found.catch((error): T[] => {
+      if (!closed.aborted)
+        opening.onNotice?.(`The data's own label properties were not looked for: ${messageOf(error)}`);
+      return [];
+    });
+  const [propertyEntity] = vocabulary.propertyEntity ? [] : await orNone(usedOf(graph, [DIRECT_CLAIM]));
+  // A list that `--label` gives decides alone.
+  const inferred = settings.labels ? [] : await orNone(inferLabelProperties(graph, vocabulary));
+  const fallbackLabels = settings.labels ? [] : await orNone(findFallbackLabels(graph, vocabulary));
+  const paths = [...inferred.map((property): LabelPath => ({ property })), ...fallbackLabels];
+  if (paths.length === 0 && !propertyEntity) return naming;
+
+  const nameOf = (property: string) => printTerm(iri(property), names);
+  const listed = paths.map(({ property, text }) => (text ? `${nameOf(property)} : ${nameOf(text)}` : nameOf(property)));
+  if (listed.length > 0) opening.onInfo?.(`Labels also come from ${listed.join(', ')}. Use --label to choose others.`);
+  const found = {
+    labels: [...vocabulary.labels, ...inferred],
+    fallbackLabels,
+    ...(propertyEntity && { propertyEntity }),
+  };
+  return { ...naming, vocabulary: { ...vocabulary, ...found } };
 }
 
 /** The setting that rules out an index, if one does. */

@@ -30,6 +30,8 @@ export interface LabelPath {
   readonly property: string;
   /** If `property` leads to a node, as in SKOS-XL: the property by which that node holds the text. */
   readonly text?: string;
+  /** The properties by which that node says what kind of name it is, such as a variant or an identifier. */
+  readonly kinds?: readonly string[];
 }
 
 /** The properties by which a graph states types, hierarchies and labels. */

@@ -1,6 +1,6 @@
 import { named, or, property, type Query, restriction } from '../lisql/tree.ts';
+import { labelPathsOf } from '../rdf/label-paths.ts';
 import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../rdf/terms.ts';
-import { textPropertyOf } from '../rdf/vocabulary.ts';
 import type { Session } from './transport/session.ts';
 
 const MAX_LANGUAGES = 4;
@@ -17,10 +17,9 @@ export function calledExactly(session: Session, search: string): Query {
   const literals = spellings.flatMap((text) => [literal(text), ...languages.map((tag) => tagged(text, tag))]);
   const texts = or(...literals.map(named));
   const names = namespace ? spellings.map((text) => namespace + text.replaceAll(' ', '_')).filter(isValidIri) : [];
-  const labelled = vocabulary.labels.map((label) => {
-    const toText = textPropertyOf(label);
-    return restriction(property(label), toText ? restriction(property(toText), texts) : texts);
-  });
+  const labelled = labelPathsOf(vocabulary).map((path) =>
+    restriction(property(path.property), path.text ? restriction(property(path.text), texts) : texts),
+  );
   return or(texts, ...names.map(iri).map(named), ...labelled);
 }
 

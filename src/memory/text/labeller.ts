@@ -1,7 +1,12 @@
 import { compareText, getOrCreate } from '../../collections.ts';
-import { describe, type Label, languageDistance, outlineOf } from '../../rdf/labels.ts';
-import { type NamedTerm, readableName } from '../../rdf/terms.ts';
-import { statementsOf } from '../answers/statements.ts';
+import { tierOf } from '../../rdf/label-paths.ts';
+import { type Label, labelFrom } from '../../rdf/labels.ts';
+import { languageDistance } from '../../rdf/languages.ts';
+import { shownText } from '../../rdf/markup.ts';
+import { describe, isTelling, OUTLINE_DEPTH, type Outline, outlineOf, textsOf } from '../../rdf/outline.ts';
+import type { Literal, NamedTerm } from '../../rdf/terms.ts';
+import { isSkolem, localLabel, UNKNOWN } from '../../rdf/unlabelled.ts';
+import { type IndexedStatement, statementsOf } from '../answers/statements.ts';
 import type { Memory } from '../memory.ts';
 import type { LabelColumns } from './label-columns.ts';
 
@@ -25,52 +30,80 @@ export class Labeller {
 
   ofId(id: number): string {
     const { dictionary } = this.memory.index;
-    if (id < dictionary.firstLiteral) return this.best(id) ?? readableName(dictionary.valueOf(id));
-    if (id < dictionary.firstBlank) return dictionary.valueOf(id);
-    return this.best(id) ?? this.describe(id);
+    if (id < dictionary.firstLiteral) return this.best(id) ?? this.unlabelled(dictionary.valueOf(id), id);
+    if (id >= dictionary.firstBlank) return this.best(id) ?? this.describe(id);
+    return dictionary.isTyped(id) ? shownText(dictionary.termOf(id) as Literal) : dictionary.valueOf(id);
   }
 
   /** The term need not be in the graph. */
   ofTerm(term: NamedTerm): string {
-    if (term.termType === 'Literal') return term.value;
+    if (term.termType === 'Literal') return shownText(term);
     const id = this.memory.index.dictionary.idOfIri(term.value);
-    return (id !== undefined && this.best(id)) || readableName(term.value);
+    return (id !== undefined && this.best(id)) || this.unlabelled(term.value, id);
   }
 
   /** In every language. */
   all(id: number): Label[] {
     const { dictionary } = this.memory.index;
-    const labels = this.columns.byRank.flatMap((column, rank) =>
-      Array.from(column.targetsOf(id))
-        .filter((label) => dictionary.isLiteral(label))
-        .map((label): Label => [dictionary.valueOf(label), dictionary.languageOf(label).toLowerCase(), rank]),
+    const { byRank, ranks } = this.columns;
+    const labels = byRank.flatMap((column, i) =>
+      Array.from(column.targetsOf(id), (label) => labelFrom(dictionary.termOf(label), ranks[i] as number)),
     );
-    return labels.filter(([text]) => text.trim() !== '');
+    return labels.filter((label) => label !== undefined);
   }
 
   private best(id: number): string | undefined {
     const { dictionary } = this.memory.index;
-    const { byRank } = this.columns;
+    const { byRank, ranks } = this.columns;
     let best: Choice | undefined;
-    for (let rank = 0; rank < byRank.length; rank++) {
-      for (const label of byRank[rank]?.targetsOf(id) ?? []) {
+    for (let i = 0; i < byRank.length; i++) {
+      const rank = ranks[i] as number;
+      if (best && (best.distance === 0 || tierOf(rank) > tierOf(best.rank))) break;
+      for (const label of byRank[i]?.targetsOf(id) ?? []) {
         if (!dictionary.isLiteral(label)) continue;
         const language = dictionary.languageOf(label).toLowerCase();
         const distance = getOrCreate(this.distances, language, () => languageDistance(language, this.languages));
         // Literals come in the order of their texts, so of two that tie the first is right.
         if (best && (distance - best.distance || rank - best.rank || compareText(language, best.language)) >= 0)
           continue;
-        const text = dictionary.valueOf(label);
-        if (text.trim() !== '') best = { distance, rank, language, text };
+        const text = dictionary.isTyped(label)
+          ? labelFrom(dictionary.termOf(label), rank)?.[0]
+          : dictionary.valueOf(label);
+        if (text?.trim() && (id < dictionary.firstBlank || isTelling([text, language, rank]))) {
+          best = { distance, rank, language, text };
+        }
       }
-      if (best?.distance === 0) break;
     }
     return best?.text;
   }
 
-  private describe(blank: number): string {
-    const outline = outlineOf(statementsOf(this.memory, blank, 'forward'), this.memory.vocabulary, this.languages);
-    const label = (term: NamedTerm) => this.ofTerm(term);
-    return describe(outline, outline.types.map(label), outline.values.map(label));
+  private unlabelled(iri: string, id: number | undefined): string {
+    if (!isSkolem(iri)) return localLabel(iri);
+    return id !== undefined && statementsOf(this.memory, id, 'forward').length > 0 ? this.describe(id) : UNKNOWN;
+  }
+
+  private describe(node: number): string {
+    const outline = this.outline(node);
+    const types = outline.types.map((type) => this.ofValue(type));
+    return describe(outline, types, this.texts(outline, OUTLINE_DEPTH));
+  }
+
+  private outline(node: number): Outline<IndexedStatement> {
+    return outlineOf(statementsOf(this.memory, node, 'forward'), this.memory.vocabulary);
+  }
+
+  private texts(outline: Outline<IndexedStatement>, depth: number): string[] {
+    const inner = (depth > 0 ? outline.nested : []).map(({ id }) => {
+      const label = this.best(id);
+      return label ? [label] : this.texts(this.outline(id), depth - 1);
+    });
+    const values = outline.values.map((value) => this.ofValue(value));
+    return textsOf(outline, values, inner);
+  }
+
+  /** Within an outline a skolem IRI is not outlined in turn, as such IRIs may run in a circle. */
+  private ofValue(term: NamedTerm): string {
+    if (term.termType === 'Literal' || !isSkolem(term.value)) return this.ofTerm(term);
+    return this.best(this.memory.index.dictionary.idOfIri(term.value) as number) ?? '';
   }
 }

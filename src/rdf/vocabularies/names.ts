@@ -2,6 +2,7 @@ import { RDF, rdfs } from '../vocabulary.ts';
 import type { KnownProperties } from './known-properties.ts';
 import {
   BIBFRAME,
+  CRM,
   DC,
   DCTERMS,
   FOAF,
@@ -62,9 +63,13 @@ export const OTHER_NAMES: KnownProperties = {
 
 /** Properties that lead from a thing to a node that holds its name, as in `bf:title [ bf:mainTitle "Salt Roads" ]`. */
 export const NAME_LINKS: KnownProperties = {
-  iris: [`${BIBFRAME}title`, 'http://www.w3.org/ns/lemon/ontolex#canonicalForm'],
+  iris: [
+    `${BIBFRAME}title`,
+    ...within(CRM, 'P102_has_title P131_is_identified_by P1_is_identified_by'),
+    'http://www.w3.org/ns/lemon/ontolex#canonicalForm',
+  ],
   names: [
-    // CIDOC-CRM.
+    // CIDOC-CRM, under any of its namespaces.
     'p102_has_title',
     'p131_is_identified_by',
     'p87_is_identified_by',
@@ -87,6 +92,25 @@ export const NAME_LINKS: KnownProperties = {
   ],
 };
 
+export const MAY_BE_HONORIFIC = /[/#](?:has)?title$/i;
+
+/** Beside its class, CIDOC-CRM gives the kind of a name by a property of its own. */
+export function kindPropertiesOf(link: string): string[] {
+  const namespace = /^(.*[/#])P\d+_[^/#]*$/.exec(link)?.[1];
+  return namespace ? [`${namespace}P2_has_type`] : [];
+}
+
+/** The classes and types of a node that stands for a name. In Getty's AAT they are "preferred terms" and "sorting names". */
+export const NAME_KINDS = {
+  preferred: /\/aat\/300404670$/,
+  variant:
+    /\/aat\/300404672$|[/#](?:Variant|Key|Abbreviated|Parallel|Collective|Transliterated|Series)Title$|[/#]Variant$/,
+  identifier: /[/#](?:E42_)?Identifier$/,
+};
+
+/** A node that one of the `NAME_LINKS` leads to may hold its text under these too. */
+export const LINKED_TEXTS: KnownProperties = { iris: [rdfs.label], names: ['p3_has_note'] };
+
 /** Properties by which a node that stands for a name, a note or another text holds that text. */
 export const TEXT_HOLDERS: KnownProperties = {
   iris: [
@@ -97,6 +121,8 @@ export const TEXT_HOLDERS: KnownProperties = {
     'https://w3id.org/pnv#literalName',
     'http://www.w3.org/2011/content#chars',
     'http://www.essepuntato.it/2010/06/literalreification/hasLiteralValue',
+    'http://www.w3.org/ns/oa#bodyValue',
+    `${CRM}P190_has_symbolic_content`,
     ...schemaOrg('textValue'),
     `${RDF}value`,
   ],

@@ -1,17 +1,22 @@
-import { getOrCreate } from '../../collections.ts';
+import { getOrCreate, groupBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
-import type { BlankItem, Item } from '../../graph/answers.ts';
-import { bestLabel, describe, type Label, outlineOf } from '../../rdf/labels.ts';
-import { type NamedTerm, readableName } from '../../rdf/terms.ts';
+import type { Item } from '../../graph/answers.ts';
+import { rankOf, tierOf } from '../../rdf/label-paths.ts';
+import { bestLabel, type Label, labelFrom } from '../../rdf/labels.ts';
+import { readableLanguages } from '../../rdf/languages.ts';
+import { shownText } from '../../rdf/markup.ts';
+import { isSkolem, localLabel } from '../../rdf/unlabelled.ts';
 import { isWritableIri } from '../../sparql/ast/writable.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
 import { labelsQuery, selectionLabelsQuery } from '../../sparql/queries/label-queries.ts';
 import { COSTLY, ifInTime } from '../bounds.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
+import { keyIn } from '../transport/answers.ts';
 import { askAbout } from '../transport/batches.ts';
 import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
+import { Describer } from './describer.ts';
 
 /** Gives the labels of an IRI. */
 export type LabelSource = (iri: string) => Promise<readonly Label[]>;
@@ -26,25 +31,22 @@ export function labelOf(
   languages: readonly string[],
   source: LabelSource = (iri) => labelsOf(session, iri, languages),
 ): string | Promise<string> {
-  if (item.termType === 'Literal') return item.value;
-  if (item.termType === 'BlankNode') return describeBlank(session, item, languages);
-  return source(item.value).then((labels) => bestLabel(labels, languages) ?? readableName(item.value));
-}
-
-async function describeBlank(session: Session, item: BlankItem, languages: readonly string[]): Promise<string> {
-  const outline = outlineOf(await item.statements(), session.source.options.vocabulary, languages);
-  const label = (terms: readonly NamedTerm[]) => Promise.all(terms.map((term) => labelOf(session, term, languages)));
-  const [types, values] = await Promise.all([label(outline.types), label(outline.values)]);
-  return describe(outline, types, values);
+  if (item.termType === 'Literal') return shownText(item);
+  const describer = () => new Describer(session, languages, (iri) => labelsOf(session, iri, languages));
+  if (item.termType === 'BlankNode') return describer().ofBlank(item);
+  return source(item.value).then(
+    (labels) =>
+      bestLabel(labels, languages) ?? (isSkolem(item.value) ? describer().ofSkolem(item) : localLabel(item.value)),
+  );
 }
 
 /** At least the labels of an IRI in these languages or, if it has none such, in the others. */
 export async function labelsOf(session: Session, iri: string, languages: readonly string[]): Promise<Label[]> {
   if (session.source.isSmall) return load(session, iri);
   // A large source may have hundreds of languages for each IRI.
-  const primaryTags = [...new Set([...languages.map((tag) => tag.replace(/-.*/, '')), 'mul'])].sort();
+  const primaryTags = [...new Set([...readableLanguages(languages), 'mul'])].sort();
   const labels = await load(session, iri, primaryTags);
-  return labels.length > 0 ? labels : load(session, iri);
+  return labels.some(([, , rank]) => tierOf(rank) === 0) ? labels : load(session, iri);
 }
 
 /**
@@ -92,11 +94,16 @@ async function load(session: Session, iri: string, languages?: readonly string[]
 
 function labelsIn({ source }: Session, rows: readonly Row[]): Map<string, Label[]> {
   const labels = new Map<string, Label[]>();
-  for (const { item, value, key, other } of rows) {
+  const kindsOf = groupBy(
+    rows.filter(({ kind }) => kind),
+    ({ labelNode }) => keyIn(labelNode),
+  );
+  for (const { item, value, key, other, labelNode } of rows) {
     const labelled = value ?? item;
-    if (labelled?.termType !== 'NamedNode' || other?.termType !== 'Literal' || other.value.trim() === '') continue;
-    const rank = source.options.vocabulary.labels.indexOf(key?.value ?? '');
-    getOrCreate(labels, labelled.value, () => []).push([other.value, other.language.toLowerCase(), rank]);
+    if (labelled?.termType !== 'NamedNode' || !other) continue;
+    const kinds = kindsOf.get(keyIn(labelNode))?.map(({ kind }) => kind?.value ?? '');
+    const label = labelFrom(other, rankOf(source.options.vocabulary, Number(key?.value), kinds));
+    if (label) getOrCreate(labels, labelled.value, () => []).push(label);
   }
   return labels;
 }
