@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { type Address, hrefOf } from '../address/address.ts';
 
 /** The parts of the page that can stand in for a control which is gone. */
-const REGION = 'section, dialog, main';
+const REGION = '.panel, section, dialog, main';
 
 /**
  * A browser drops the keyboard's focus to the body when the focused control is removed, and the next Tab starts from the top.
