@@ -113,6 +113,39 @@ export type NamedFragment = { kind: TermKind, value: string, datatype?: string |
 
 export type FiguresFragment = { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null };
 
+export type SampleQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  items: Scalars['Int']['input'];
+  orderBy?: InputMaybe<ItemOrder>;
+}>;
+
+
+export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, items?: { nodes: Array<{ value: string, label: string, image?: string | null, properties?: Array<{ property: { value: string, lisql?: string | null, label: string }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }>, count: { value: number, exact: boolean } }> | null }> } | null } };
+
+export type SpreadsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  properties: Scalars['Int']['input'];
+  values: Scalars['Int']['input'];
+}>;
+
+
+export type SpreadsQuery = { place: { facets?: { nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean }, values?: { totalCount?: { value: number, exact: boolean } | null, nodes: Array<{ term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean } }> } | null }> } | null } };
+
+export type InnerSpreadsQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  chain: Scalars['String']['input'];
+  properties: Scalars['Int']['input'];
+  values: Scalars['Int']['input'];
+}>;
+
+
+export type InnerSpreadsQuery = { place: { box?: { facets?: { nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean }, values?: { totalCount?: { value: number, exact: boolean } | null, nodes: Array<{ term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean } }> } | null }> } | null } | null } };
+
+export type SpreadFragment = { lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean }, values?: { totalCount?: { value: number, exact: boolean } | null, nodes: Array<{ term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, count: { value: number, exact: boolean } }> } | null };
+
 export type CompletionsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   at: Scalars['Int']['input'];
@@ -133,6 +166,7 @@ export type FiltersQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
   first: Scalars['Int']['input'];
+  looksBack: Scalars['Boolean']['input'];
 }>;
 
 
@@ -412,16 +446,6 @@ export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string
 
 export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
 
-export type SampleQueryVariables = Exact<{
-  lisql: Scalars['String']['input'];
-  focus: Scalars['Int']['input'];
-  items: Scalars['Int']['input'];
-  properties: Scalars['Int']['input'];
-}>;
-
-
-export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, facets?: { nodes: Array<{ lisql: string, term?: { value: string } | null, count: { value: number, exact: boolean } }> } | null, items?: { nodes: Array<{ label: string, properties?: Array<{ property: { value: string }, values: Array<{ kind: TermKind, label: string, language?: string | null }>, count: { value: number, exact: boolean } }> | null }> } | null } };
-
 export type ColumnFiguresQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
@@ -464,6 +488,52 @@ export const AmountFragmentDoc = new TypedDocumentString(`
   exact
 }
     `, {"fragmentName":"Amount"}) as unknown as TypedDocumentString<AmountFragment, unknown>;
+export const NamedFragmentDoc = new TypedDocumentString(`
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+    `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
+export const SpreadFragmentDoc = new TypedDocumentString(`
+    fragment Spread on Feature {
+  lisql
+  label
+  term {
+    value
+  }
+  count {
+    ...Amount
+  }
+  values(first: $values) {
+    totalCount {
+      ...Amount
+    }
+    nodes {
+      term {
+        ...Named
+      }
+      count {
+        ...Amount
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`, {"fragmentName":"Spread"}) as unknown as TypedDocumentString<SpreadFragment, unknown>;
 export const FacetFragmentDoc = new TypedDocumentString(`
     fragment Facet on Feature {
   lisql
@@ -511,16 +581,6 @@ fragment Facet on Feature {
     ...Amount
   }
 }`, {"fragmentName":"FacetList"}) as unknown as TypedDocumentString<FacetListFragment, unknown>;
-export const NamedFragmentDoc = new TypedDocumentString(`
-    fragment Named on Term {
-  kind
-  value
-  datatype
-  language
-  lisql
-  label
-}
-    `, {"fragmentName":"Named"}) as unknown as TypedDocumentString<NamedFragment, unknown>;
 export const ValueListFragmentDoc = new TypedDocumentString(`
     fragment ValueList on FeatureConnection {
   nodes {
@@ -699,6 +759,138 @@ fragment Figures on Statistics {
     ...Named
   }
 }`, {"fragmentName":"Group"}) as unknown as TypedDocumentString<GroupFragment, unknown>;
+export const SampleDocument = new TypedDocumentString(`
+    query Sample($lisql: String!, $focus: Int!, $items: Int!, $orderBy: ItemOrder) {
+  place(lisql: $lisql, focus: $focus) {
+    count {
+      ...Amount
+    }
+    items(first: $items, orderBy: $orderBy) {
+      nodes {
+        value
+        label
+        image
+        properties {
+          property {
+            value
+            lisql
+            label
+          }
+          values(first: 1) {
+            ...Named
+          }
+          count {
+            ...Amount
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`) as unknown as TypedDocumentString<SampleQuery, SampleQueryVariables>;
+export const SpreadsDocument = new TypedDocumentString(`
+    query Spreads($lisql: String!, $focus: Int!, $properties: Int!, $values: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    facets(kinds: [PROPERTY], first: $properties) {
+      nodes {
+        ...Spread
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Spread on Feature {
+  lisql
+  label
+  term {
+    value
+  }
+  count {
+    ...Amount
+  }
+  values(first: $values) {
+    totalCount {
+      ...Amount
+    }
+    nodes {
+      term {
+        ...Named
+      }
+      count {
+        ...Amount
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<SpreadsQuery, SpreadsQueryVariables>;
+export const InnerSpreadsDocument = new TypedDocumentString(`
+    query InnerSpreads($lisql: String!, $focus: Int!, $chain: String!, $properties: Int!, $values: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    box(chain: $chain) {
+      facets(kinds: [PROPERTY], first: $properties) {
+        nodes {
+          ...Spread
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Spread on Feature {
+  lisql
+  label
+  term {
+    value
+  }
+  count {
+    ...Amount
+  }
+  values(first: $values) {
+    totalCount {
+      ...Amount
+    }
+    nodes {
+      term {
+        ...Named
+      }
+      count {
+        ...Amount
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<InnerSpreadsQuery, InnerSpreadsQueryVariables>;
 export const CompletionsDocument = new TypedDocumentString(`
     query Completions($lisql: String!, $at: Int!) {
   completions(lisql: $lisql, at: $at, first: 20) {
@@ -723,7 +915,7 @@ export const CompiledDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<CompiledQuery, CompiledQueryVariables>;
 export const FiltersDocument = new TypedDocumentString(`
-    query Filters($lisql: String!, $focus: Int!, $first: Int!) {
+    query Filters($lisql: String!, $focus: Int!, $first: Int!, $looksBack: Boolean!) {
   place(lisql: $lisql, focus: $focus) {
     variables: facets(kinds: [VARIABLE]) {
       ...FacetList
@@ -744,7 +936,7 @@ export const FiltersDocument = new TypedDocumentString(`
     properties: facets(kinds: [PROPERTY], first: $first) {
       ...FacetList
     }
-    inverses: facets(kinds: [INVERSE], first: $first) {
+    inverses: facets(kinds: [INVERSE], first: $first) @include(if: $looksBack) {
       ...FacetList
     }
   }
@@ -1572,47 +1764,6 @@ fragment Group on Feature {
     ...Figures
   }
 }`) as unknown as TypedDocumentString<RangeGroupsQuery, RangeGroupsQueryVariables>;
-export const SampleDocument = new TypedDocumentString(`
-    query Sample($lisql: String!, $focus: Int!, $items: Int!, $properties: Int!) {
-  place(lisql: $lisql, focus: $focus) {
-    count {
-      ...Amount
-    }
-    facets(kinds: [PROPERTY], first: $properties) {
-      nodes {
-        lisql
-        term {
-          value
-        }
-        count {
-          ...Amount
-        }
-      }
-    }
-    items(first: $items) {
-      nodes {
-        label
-        properties {
-          property {
-            value
-          }
-          values(first: 1) {
-            kind
-            label
-            language
-          }
-          count {
-            ...Amount
-          }
-        }
-      }
-    }
-  }
-}
-    fragment Amount on Count {
-  value
-  exact
-}`) as unknown as TypedDocumentString<SampleQuery, SampleQueryVariables>;
 export const ColumnFiguresDocument = new TypedDocumentString(`
     query ColumnFigures($lisql: String!, $focus: Int!, $chain: String!) {
   place(lisql: $lisql, focus: $focus) {

@@ -23,7 +23,7 @@ test('reload, Back and a shared link keep the boxes, the columns, the order and 
   const viewOf = async (one) => [await one.rows('thead'), await one.rows(), await one.page.locator('.box').count()];
   const view = await viewOf(explorer);
   const [[titles], rows, boxes] = view;
-  expect([titles, rows.length, boxes]).toEqual([['Item', 'length', 'track of', 'track of › genre'], 14, 2]);
+  expect([titles, rows.length, boxes]).toEqual([['Item', 'length', 'track of', 'track of › genre'], 14, 4]);
 
   expect(await viewOf(await open(records, explorer.parameters))).toEqual(view);
   await page.reload();

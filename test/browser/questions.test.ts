@@ -77,7 +77,7 @@ test('the ten longest songs, with their writers', async () => {
   await explorer.navigate(() => explorer.page.getByLabel('Rows on a page').selectOption('10'));
   const rows = await explorer.rows();
   expect(
-    rows.map(([title, length, writers]) => ({ title, length: Number(length), writers: writers.split(', ').sort() })),
+    rows.map(([title, writers, length]) => ({ title, length: Number(length), writers: writers.split(', ').sort() })),
   ).toEqual(SONGS.slice(0, 10));
 });
 

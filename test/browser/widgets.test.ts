@@ -53,7 +53,7 @@ test('a histogram shows its gap, and it and the table light each other up', asyn
   await eventually(async () => expect(await page.locator('tr.lit th').allTextContents()).toContain('Wool Majority'));
   await explorer.openBox('genre');
   await page.getByRole('row', { name: /Root Cellar/ }).hover();
-  expect(await page.locator('.row.lit label').textContent()).toBe('rock');
+  expect(await page.locator('.row.lit label').allTextContents()).toEqual(['Velvet Turnip', 'rock']);
 });
 
 test('Enter keeps what is called by the words, and the totals follow', async () => {

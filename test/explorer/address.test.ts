@@ -28,6 +28,11 @@ test('no columns are not the same as the suggested ones', () => {
   expect(readAddress(hrefOf(BLANK_ADDRESS)).columns).toBeUndefined();
 });
 
+test('no open boxes are not the same as the suggested ones', () => {
+  expect(readAddress(hrefOf({ ...BLANK_ADDRESS, boxes: [] })).boxes).toEqual([]);
+  expect(readAddress(hrefOf(BLANK_ADDRESS)).boxes).toBeUndefined();
+});
+
 test('a link saved from 1.0 keeps its place and language', () => {
   expect(readAddress('?lisql=a+person+and+father+%3A+%3F&focus=3&lang=de')).toEqual({
     ...BLANK_ADDRESS,
@@ -38,7 +43,7 @@ test('a link saved from 1.0 keeps its place and language', () => {
 });
 
 test('values that make no sense are ignored', () => {
-  expect(readAddress('?focus=-1&page=0&rows=7&view=globe&lang=a%0Ab&sort=-&stat=mode&box=')).toEqual(BLANK_ADDRESS);
+  expect(readAddress('?focus=-1&page=0&rows=7&view=globe&lang=a%0Ab&sort=-&stat=mode')).toEqual(BLANK_ADDRESS);
 });
 
 test('a narrower place keeps the view from its first page on, and another kind of place does not', () => {

@@ -116,7 +116,12 @@ export class Explorer {
     const within = steps.length > 0 ? await this.openBox(steps.join(' › ')) : this.page.locator('.filters, .drawer');
     const further = this.button('Their properties', within);
     if (steps.length > 0 && (await further.isVisible())) await this.click(further);
-    await this.follow(await this.reveal(this.facet(`Filter by ${last}`, within), within));
+    const facet = this.facet(`Filter by ${last}`, within);
+    const lookBack = this.button('Show links from other things, and hierarchies', within);
+    for (const unfold of [lookBack, within.locator('details:not([open]) > summary')]) {
+      if (!(await facet.isVisible()) && (await unfold.isVisible())) await this.click(unfold);
+    }
+    await this.follow(await this.reveal(facet, within));
     return this.box(name);
   }
 

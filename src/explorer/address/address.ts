@@ -32,7 +32,7 @@ export interface Address {
   readonly item?: string;
   readonly view?: View;
   /** The chains whose value boxes are open. */
-  readonly boxes: readonly string[];
+  readonly boxes?: readonly string[];
   readonly columns?: readonly string[];
   readonly sort?: Sort;
   /** Counted from 1. */
@@ -45,7 +45,7 @@ export interface Address {
   readonly groupOrder?: GroupOrder;
 }
 
-export const BLANK_ADDRESS: Address = { focus: 0, boxes: [], page: 1, rows: DEFAULT_ROWS };
+export const BLANK_ADDRESS: Address = { focus: 0, page: 1, rows: DEFAULT_ROWS };
 
 const FOCUS = /^\d{1,9}$/;
 /** Few enough digits that the offset of any page is a GraphQL Int. */
@@ -56,7 +56,8 @@ const LANGUAGE_TAG = /^[a-z]{2,8}(?:-[a-z\d]{1,8})*$/i;
 export function readAddress(search: string): Address {
   const parameters = new URLSearchParams(search);
   const text = (name: string) => parameters.get(name) || undefined;
-  const list = (name: string) => [...new Set(parameters.getAll(name).filter(Boolean))];
+  const list = (name: string) =>
+    parameters.has(name) ? [...new Set(parameters.getAll(name).filter(Boolean))] : undefined;
   const matching = (name: string, pattern: RegExp) => pattern.exec(parameters.get(name) ?? '')?.[0];
   const oneOf = <T>(name: string, choices: readonly T[]) => choices.find((choice) => String(choice) === text(name));
   return {
@@ -66,7 +67,7 @@ export function readAddress(search: string): Address {
     item: text('item'),
     view: oneOf('view', VIEWS),
     boxes: list('box'),
-    columns: parameters.has('column') ? list('column') : undefined,
+    columns: list('column'),
     sort: readSort(text('sort')),
     page: Number(matching('page', PAGE) ?? 1),
     rows: oneOf('rows', ROW_CHOICES) ?? DEFAULT_ROWS,
@@ -88,14 +89,17 @@ export function hrefOf(address: Address): string {
   const add = (name: string, value: string | number | undefined, usual?: number) => {
     if (value !== undefined && value !== usual) parameters.append(name, String(value));
   };
+  const addList = (name: string, values: readonly string[] | undefined) => {
+    for (const value of values ?? []) add(name, value);
+    // An empty value tells "none" from "the suggested ones".
+    if (values?.length === 0) add(name, '');
+  };
   add('lisql', address.lisql);
   add('focus', address.focus, BLANK_ADDRESS.focus);
   add('item', address.item);
   add('view', address.view);
-  for (const box of address.boxes) add('box', box);
-  for (const column of address.columns ?? []) add('column', column);
-  // An empty value tells "no columns" from "the suggested columns".
-  if (address.columns?.length === 0) add('column', '');
+  addList('box', address.boxes);
+  addList('column', address.columns);
   if (address.sort) add('sort', `${address.sort.descending ? '-' : ''}${address.sort.chain}`);
   add('page', address.page, BLANK_ADDRESS.page);
   add('rows', address.rows, BLANK_ADDRESS.rows);

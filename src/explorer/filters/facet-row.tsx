@@ -1,5 +1,6 @@
 import { toggled } from '../address/address.ts';
 import { Icon } from '../controls/icon.tsx';
+import { useOpenBoxes } from '../defaults/use-defaults.tsx';
 import type { FacetFragment as Facet } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { countText } from '../text/format.ts';
@@ -30,14 +31,15 @@ export function ConditionRow({ facet }: { facet: NamedFacet }) {
 /** A chain: a click opens or closes its box. `chain` is as the address has it. */
 export function ChainRow({ facet, chain = facet.lisql }: { facet: NamedFacet; chain?: string }) {
   const { address, go } = useNavigation();
+  const boxes = useOpenBoxes();
   return (
     <button
       type="button"
       class="facet"
       aria-label={`Filter by ${facet.name}, ${shareText(facet)}`}
-      aria-expanded={address.boxes.includes(chain)}
+      aria-expanded={boxes.includes(chain)}
       title={facet.lisql}
-      onClick={() => go({ ...address, boxes: toggled(address.boxes, chain) })}
+      onClick={() => go({ ...address, boxes: toggled(boxes, chain) })}
     >
       <Icon name="next" /> <span class="name">{facet.name}</span> <span class="count">{shareText(facet)}</span>
     </button>

@@ -1,4 +1,5 @@
 import type { FacetFragment as Facet } from '../operations.generated.ts';
+import { isSchemaTerm } from '../text/plumbing.ts';
 
 export interface NamedFacet extends Facet {
   /** Its label, with its name in LISQL if another in the list has the same label. */
@@ -12,7 +13,13 @@ export function alphabetical(facets: readonly Facet[]): NamedFacet[] {
 
 export function named(facets: readonly Facet[]): NamedFacet[] {
   return facets.map((facet) => {
-    const hasTwin = facets.some((other) => other.label === facet.label && other.term?.value !== facet.term?.value);
+    // A vocabulary's own "type" need not be told from `rdf:type`, which is.
+    const hasTwin = facets.some(
+      ({ label, term }) =>
+        label === facet.label &&
+        term?.value !== facet.term?.value &&
+        !(isSchemaTerm(term) && !isSchemaTerm(facet.term)),
+    );
     return { ...facet, name: hasTwin ? `${facet.label} (${facet.term?.lisql})` : facet.label };
   });
 }

@@ -1,5 +1,7 @@
-import { type Loading, useQuery } from '../client/use-loading.ts';
+import { useContext, useState } from 'preact/hooks';
+import { CircumstancesContext, type Loading, useQuery } from '../client/use-loading.ts';
 import { type ListSize, useListSize } from '../controls/state.ts';
+import { useDefaults, useOpenBoxes } from '../defaults/use-defaults.tsx';
 import {
   type FacetFragment as Facet,
   type FacetListFragment,
@@ -9,10 +11,10 @@ import {
 } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { stemOf } from '../text/lisql.ts';
-import { isSchemaTerm, RDF_TYPE } from '../text/vocabulary.ts';
+import { isPlumbingKind, isPlumbingProperty } from '../text/plumbing.ts';
 import { alphabetical, type NamedFacet, named } from './facets.ts';
 
-const FIRST_FACETS = 30;
+const FIRST_FACETS = 40;
 
 export interface FacetGroup {
   readonly title: string;
@@ -20,48 +22,81 @@ export interface FacetGroup {
 }
 
 export interface Filters {
+  /** The most telling chains, which stand first whether their boxes are open or not. Some are not among the facets. */
+  readonly leading: readonly { readonly chain: string; readonly facet: NamedFacet | undefined }[];
   readonly groups: readonly FacetGroup[];
+  /** Folded away. */
+  readonly plumbing: readonly NamedFacet[];
   /** The open boxes that belong under none of the listed facets. */
   readonly strayBoxes: readonly string[];
   readonly hasMore: boolean;
   readonly isComplete: boolean;
 }
 
-type List = FacetListFragment | null | undefined;
-
-export function useFilters(): { filters: Loading<Filters>; hierarchies: Loading<unknown>; size: ListSize } {
-  const { place, address } = useNavigation();
-  const size = useListSize(FIRST_FACETS);
-  const main = useQuery(FiltersDocument, { ...place, first: size.size });
-  // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
-  const hierarchies = useQuery(HierarchiesDocument, place);
-  if (!main.data) return { filters: { ...main, data: undefined }, hierarchies, size };
-
-  const { variables, classes, properties, inverses } = main.data.place;
-  const lists = [classes, properties, inverses];
-  const all = lists.flatMap((list) => list?.nodes ?? []);
-  const hidesSchema = size.size === FIRST_FACETS && all.some(({ term }) => !isSchemaTerm(term));
-  const shown = (list: List) => list?.nodes.filter(({ term }) => !(hidesSchema && isSchemaTerm(term))) ?? [];
-  const groups = [
-    { title: 'The same as', facets: named(shown(variables)) },
-    { title: 'Kinds', facets: named([...sharedKinds(main.data.place, place.lisql), ...shown(classes)]) },
-    { title: 'Properties', facets: alphabetical(shown(properties)) },
-    { title: 'Links from other things', facets: alphabetical(shown(inverses)) },
-    { title: 'Hierarchies', facets: alphabetical(shown(hierarchies.data?.place.facets)) },
-  ].filter(({ facets }) => facets.length > 0);
-
-  const listed = groups.flatMap(({ facets }) => facets);
-  const data = {
-    groups,
-    strayBoxes: address.boxes.filter((box) => !listed.some(({ lisql }) => startsWithChain(box, lisql))),
-    hasMore: lists.some((list) => list?.pageInfo.hasNextPage) || (hidesSchema && all.some(isWorthAskingFor)),
-    isComplete: lists.every((list) => list?.complete),
-  };
-  return { filters: { ...main, data }, hierarchies, size };
+export interface FilterList {
+  readonly filters: Loading<Filters>;
+  readonly hierarchies: Loading<unknown>;
+  readonly size: ListSize;
+  /** Set while links from other things and hierarchies are left out. It asks for them. */
+  readonly lookBack: (() => void) | undefined;
 }
 
-/** The list of kinds already offers what `rdf:type` would. */
-const isWorthAskingFor = ({ term }: Facet) => isSchemaTerm(term) && term?.value !== RDF_TYPE;
+type List = FacetListFragment | null | undefined;
+
+export function useFilters(): FilterList {
+  const { place } = useNavigation();
+  const defaults = useDefaults();
+  const boxes = useOpenBoxes();
+  const size = useListSize(FIRST_FACETS);
+  // What points to the items is in no copy of them. An endpoint must search its whole graph, and so is asked only on request.
+  const [isAskedBack, setAskedBack] = useState(false);
+  const looksBack = useContext(CircumstancesContext).hasIndex || isAskedBack;
+  const main = useQuery(FiltersDocument, { ...place, first: size.size, looksBack });
+  // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
+  const hierarchies = useQuery(HierarchiesDocument, looksBack ? place : undefined);
+  const listOf = (data: Filters | undefined) => ({
+    filters: { ...main, data, isLoading: main.isLoading || defaults.isLoading },
+    hierarchies,
+    size,
+    lookBack: looksBack ? undefined : () => setAskedBack(true),
+  });
+  if (!main.data || !defaults.data) return listOf(undefined);
+
+  const { variables, classes, properties, inverses } = main.data.place;
+  const nodesOf = (list: List) => list?.nodes ?? [];
+  const everything = [
+    { title: 'The same as', facets: named(nodesOf(variables)) },
+    { title: 'Kinds', facets: named([...sharedKinds(main.data.place, place.lisql), ...nodesOf(classes)]) },
+    { title: 'Properties', facets: alphabetical(nodesOf(properties)) },
+    { title: 'Links from other things', facets: alphabetical(nodesOf(inverses)) },
+    { title: 'Hierarchies', facets: alphabetical(nodesOf(hierarchies.data?.place.facets)) },
+  ];
+  const all = everything.flatMap(({ facets }) => facets);
+  const leadingChains = defaults.data.boxes;
+  const others = all.filter(({ lisql }) => !leadingChains.includes(lisql));
+  const groups = everything
+    .map(({ title, facets }) => ({
+      title,
+      facets: facets.filter((facet) => others.includes(facet) && !isPlumbing(facet)),
+    }))
+    .filter(({ facets }) => facets.length > 0);
+  const starts = [...leadingChains, ...all.map(({ lisql }) => lisql)];
+  const lists = [classes, properties, ...(inverses === undefined ? [] : [inverses])];
+  return listOf({
+    leading: leadingChains.map((chain) => ({ chain, facet: all.find(({ lisql }) => lisql === chain) })),
+    groups,
+    plumbing: others.filter(isPlumbing),
+    strayBoxes: boxes.filter((box) => !starts.some((start) => startsWithChain(box, start))),
+    hasMore: lists.some((list) => list?.pageInfo.hasNextPage),
+    isComplete: lists.every((list) => list?.complete),
+  });
+}
+
+function isPlumbing(facet: Facet): boolean {
+  if (facet.kind === 'PROPERTY' || facet.kind === 'CLOSURE') return isPlumbingProperty(facet);
+  // "Title of" is the way from a title to its work, and so only the schema's own links are folded.
+  return isPlumbingKind(facet.term) && (facet.kind === 'CLASS' || isPlumbingProperty(facet));
+}
 
 /** What all the items are, most specifically, unless the query says so itself. */
 function sharedKinds({ allClasses, items }: FiltersQuery['place'], query: string): Facet[] {

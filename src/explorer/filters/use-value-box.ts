@@ -16,7 +16,7 @@ import { chainText } from '../text/format.ts';
 import { endingIn } from '../text/lisql.ts';
 import { type Quantity, quantityOf } from '../text/vocabulary.ts';
 
-const FIRST_VALUES = 8;
+const FIRST_VALUES = 6;
 const BARS = 16;
 
 export type Value = ValueListFragment['nodes'][number];

@@ -8,7 +8,7 @@ import { ContinuationsDocument, type FacetFragment as Facet, type FeatureKind } 
 import { useNavigation } from '../shell/navigation.ts';
 import { chainText, counted } from '../text/format.ts';
 import { negated } from '../text/lisql.ts';
-import { isSchemaTerm } from '../text/vocabulary.ts';
+import { isSchemaTerm } from '../text/plumbing.ts';
 import { ChainRow, ConditionRow } from './facet-row.tsx';
 import { isChain, named } from './facets.ts';
 import { RangePicker } from './range-picker.tsx';
@@ -16,6 +16,8 @@ import { useValueBox, type ValueBox } from './use-value-box.ts';
 import { ValueList } from './value-list.tsx';
 
 const FIRST_CONTINUATIONS = 16;
+/** No more values than this are read faster than searched. */
+const MOST_WITHOUT_SEARCH = 15;
 const CONTINUATION_KINDS: FeatureKind[] = ['VARIABLE', 'CLASS', 'PROPERTY', 'INVERSE', 'CLOSURE'];
 
 export function ValueBoxView({ facet }: { facet: Facet }) {
@@ -28,11 +30,12 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
   const isLong = list?.pageInfo.hasNextPage === true || list?.complete === false;
   // Numbers and dates are chosen by range, unless they are few, or single ones are ticked already.
   const showsValues = !quantity || !isLong || asksValues || isFinding || list?.nodes.some(({ ticked }) => ticked);
+  const isSearchable = isLong && !(list.totalCount?.exact && list.totalCount.value <= MOST_WITHOUT_SEARCH);
   const total = list?.totalCount && !isFinding ? counted(list.totalCount, 'value') : 'the values';
   return (
     <section class="box" aria-label={`Values of ${chainText(facet.via)}`}>
       {quantity && <RangePicker box={box} quantity={quantity} />}
-      {showsValues && (isLong || box.findText !== '' || isFinding) && (
+      {showsValues && (isSearchable || box.findText !== '' || isFinding) && (
         <FindField label={`Find among ${total}`} value={box.findText} onChange={box.setFindText} />
       )}
       <Loaded from={box.values}>

@@ -8,7 +8,8 @@ import {
   ExamplesDocument,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
-import { isSchemaTerm, TYPE_CHAIN } from '../text/vocabulary.ts';
+import { isSchemaTerm } from '../text/plumbing.ts';
+import { TYPE_CHAIN } from '../text/vocabulary.ts';
 import { MAIN_KINDS, prominentKinds } from './main-kinds.ts';
 
 const LISTED_ENTRIES = 300;

@@ -157,6 +157,6 @@ class Choices {
     const { address, place, go } = this.navigation;
     const target = this.isWithinResults ? refinedTo(address, place) : listOf(address, chain);
     const columns = target.columns && [...new Set([...target.columns, chain])];
-    go({ ...target, boxes: [...new Set([...target.boxes, chain])], columns });
+    go({ ...target, boxes: [...new Set([...(target.boxes ?? []), chain])], columns });
   }
 }

@@ -25,6 +25,8 @@ export interface Change {
   readonly keepsView: boolean;
   /** The view to switch to. */
   readonly view?: View;
+  /** The boxes that are open afterwards, if it keeps the view. */
+  readonly boxes?: readonly string[];
   readonly allowsEmpty?: boolean;
   /** What to tell the user if there would be no items. */
   readonly ifEmpty?: string;
@@ -41,7 +43,7 @@ export interface Navigation extends Browsing {
   dismissNotice(): void;
   change(change: Change): void;
   /** Adds a condition on the items. */
-  narrow(feature: string, options?: Pick<Change, 'ifEmpty' | 'view'>): void;
+  narrow(feature: string, options?: Pick<Change, 'ifEmpty' | 'view' | 'boxes'>): void;
 }
 
 export const NavigationContext = createContext<Navigation | undefined>(undefined);
@@ -114,7 +116,9 @@ async function addressAfter(change: Change, place: Place, address: Address, sign
   try {
     const { transform } = await request(TransformDocument, variables, { signal });
     if (transform.lisql === ANY) return startAddress(address);
-    const next = keepsView ? refinedTo(address, transform) : movedTo(address, transform);
+    const next = keepsView
+      ? refinedTo({ ...address, boxes: change.boxes ?? address.boxes }, transform)
+      : movedTo(address, transform);
     return { ...next, view: change.view ?? next.view };
   } catch (error) {
     if ((error as ApiError).code !== 'DEAD_END') throw error;

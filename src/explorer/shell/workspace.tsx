@@ -6,6 +6,7 @@ import { Icon, type IconName } from '../controls/icon.tsx';
 import { Link } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { useMediaQuery } from '../controls/state.ts';
+import { WithDefaults } from '../defaults/use-defaults.tsx';
 import { FilterPanel } from '../filters/filter-panel.tsx';
 import { MapView } from '../map/map-view.tsx';
 import { useHasLocations } from '../map/use-points.ts';
@@ -42,7 +43,14 @@ export function Workspace({ view }: { view: ResultView }) {
     <HighlightContext.Provider value={useHighlightAt(place)}>
       <h1 class="unseen">{title}</h1>
       <QueryBar worded={worded} />
-      {isValid && (isEmpty ? <NoItems /> : <Panels view={view} count={count} />)}
+      {isValid &&
+        (isEmpty ? (
+          <NoItems />
+        ) : (
+          <WithDefaults>
+            <Panels view={view} count={count} />
+          </WithDefaults>
+        ))}
     </HighlightContext.Provider>
   );
 }
@@ -71,7 +79,7 @@ function Panels({ view, count }: { view: ResultView; count: Loading<Count | unde
       {/* After the results, so that the keyboard reaches those first. The layout puts the filters on the left. */}
       {!isNarrow && (
         <section class="card filters" aria-label="Filters">
-          <h2>Filters</h2>
+          <h2 class="unseen">Filters</h2>
           <SkipButton to="results" />
           <FilterPanel />
         </section>

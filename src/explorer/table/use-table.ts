@@ -2,15 +2,16 @@ import { useContext } from 'preact/hooks';
 import { type Address, ANY, type Sort, toggled } from '../address/address.ts';
 import { CircumstancesContext, freshData, type Loading, useLoading, useQuery } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
+import { useDefaults } from '../defaults/use-defaults.tsx';
 import { type AmountFragment as Count, RowsWithDocument } from '../operations.generated.ts';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { anyOf, hasSearchWords, negated } from '../text/lisql.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Listing, loadRows, type Row, type Rows } from './rows.ts';
-import { broadPlaceOf, suggestColumns, usualColumns } from './suggested-columns.ts';
 
 const VALUES_PER_CELL = 5;
+const USUAL_COLUMNS = 6;
 /** Without an index, sorting more items than this by name would keep the first page waiting. */
 const MOST_SORTED_REMOTELY = 5000;
 const BY_NAME: Sort = { chain: ANY, descending: false };
@@ -27,9 +28,10 @@ export interface Table {
 export function useTable(count: Loading<Count | undefined>): Table {
   const { address, place } = useNavigation();
   const { hasIndex } = useContext(CircumstancesContext);
-  const suggested = useLoading(address.columns ? undefined : broadPlaceOf(place), suggestColumns);
+  const suggested = useDefaults();
   const sorted = address.sort && address.sort.chain !== ANY ? [address.sort.chain] : [];
-  const chosen = address.columns ?? usualColumns(suggested.data ?? [], [...address.boxes, ...sorted]);
+  const opened = address.boxes?.filter((box) => !suggested.data?.boxes.includes(box)) ?? [];
+  const chosen = address.columns ?? usualColumns(suggested.data?.columns ?? [], [...opened, ...sorted]);
   const columns = [...new Set([...chosen, ...sorted])];
 
   const isSmall = count.data?.exact === true && count.data.value <= MOST_SORTED_REMOTELY;
@@ -38,7 +40,7 @@ export function useTable(count: Loading<Count | undefined>): Table {
   const sort = address.sort ?? (canOrder && !isRanked ? BY_NAME : undefined);
   const listing = { place, columns, sort, isRanked };
   const window = { offset: (address.page - 1) * address.rows, rows: address.rows, valuesPerCell: VALUES_PER_CELL };
-  const isWaiting = suggested.isLoading || (count.isLoading && !hasIndex && !address.sort);
+  const isWaiting = (suggested.isLoading && !address.columns) || (count.isLoading && !hasIndex && !address.sort);
   const rows = useLoading({ listing, window, isWaiting }, (_, asking) =>
     // While it waits for its columns and its order, the table goes on showing the rows before.
     isWaiting ? new Promise<Rows>(() => {}) : loadRows(listing, window, asking),
@@ -56,6 +58,13 @@ export function useTable(count: Loading<Count | undefined>): Table {
       return address.sort?.chain === chain ? { ...next, sort: undefined, page: 1 } : next;
     },
   };
+}
+
+/** The chains that the user has opened or sorted by are columns. Suggested ones fill the room that is left. */
+function usualColumns(suggested: readonly string[], wanted: readonly string[]): string[] {
+  const others = new Set(wanted.filter((chain) => !suggested.includes(chain)));
+  const room = USUAL_COLUMNS - others.size;
+  return [...suggested.filter((chain, i) => i < room || wanted.includes(chain)), ...others];
 }
 
 export interface Selection {
