@@ -1,6 +1,6 @@
 import { termKey } from '../rdf/terms.ts';
 import { printPeriod } from './periods.ts';
-import { childrenOf, type Query } from './tree.ts';
+import { childrenOf, type Marked, type Measure, type Query, type Where } from './tree.ts';
 
 const keys = new WeakMap<Query, string>();
 
@@ -8,13 +8,33 @@ const keys = new WeakMap<Query, string>();
 export function queryKey(query: Query): string {
   let key = keys.get(query);
   if (key === undefined) {
-    key = `${query.kind}${JSON.stringify(attributes(query))}(${childrenOf(query).map(queryKey).join()})`;
+    const inner = query.kind === 'where' ? whereKey(query) : childrenOf(query).map(queryKey).join();
+    key = `${query.kind}${JSON.stringify(attributes(query))}(${inner})`;
     keys.set(query, key);
   }
   return key;
 }
 
 export const sameQuery = (a: Query, b: Query): boolean => queryKey(a) === queryKey(b);
+
+export function measureKey(measure: Measure): string {
+  switch (measure.kind) {
+    case 'number':
+      return measure.value.value;
+    case 'arithmetic':
+      return `(${measureKey(measure.left)} ${measure.operator} ${measureKey(measure.right)})`;
+    case 'aggregate':
+      return `${measure.statistic}(${markedKey(measure.over)}${measure.each ? `, ${measureKey(measure.each)}` : ''})`;
+  }
+}
+
+const markedKey = ({ query, path }: Marked) => `${queryKey(query)}[${path.join()}]`;
+
+function whereKey({ measure, test }: Where): string {
+  const tested =
+    test.kind === 'compare' ? `${test.operator} ${measureKey(test.other)}` : `${test.low.value} .. ${test.high.value}`;
+  return `${measureKey(measure)} ${tested}`;
+}
 
 function attributes(query: Query): unknown[] {
   switch (query.kind) {
@@ -39,6 +59,7 @@ function attributes(query: Query): unknown[] {
     case 'restriction':
       return [query.property.iri, query.property.direction, +query.property.opt, +query.property.trans];
     case 'any':
+    case 'where':
     case 'not':
     case 'and':
     case 'or':

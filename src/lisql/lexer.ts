@@ -1,7 +1,7 @@
 import { BARE_NAME, LOCAL_NAME } from '../rdf/prefixes.ts';
 import { FORBIDDEN_IN_IRI, hasScheme, type Literal, literal } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
-import { bareLiteralAt, isImpossibleDate } from './literals.ts';
+import { bareLiteralAt, bareNumberAt, isImpossibleDate } from './literals.ts';
 import { syntaxError } from './syntax-error.ts';
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -16,15 +16,26 @@ type Content =
 /** Keywords are symbols, in lower case. */
 export type Lexeme = Content & { readonly start: number; readonly end: number };
 
+export const isSymbol = ({ kind, value }: Lexeme, ...symbols: readonly string[]): boolean =>
+  kind === 'symbol' && symbols.some((symbol) => symbol === value);
+
+/** Whether it is a bare name with this spelling, in any letter case. Such a word is a keyword only in some places. */
+export const isWord = ({ kind, value }: Lexeme, word: string): boolean =>
+  kind === 'name' && value.toLowerCase() === word;
+
+/** A measure has no dates, so there `2020-10` is a subtraction. */
+export type LexerMode = 'query' | 'measure';
+
 const SPACE = /[\s\u200B\u2060]*/y;
 const NAME = new RegExp(`(${BARE_NAME})(?::(${LOCAL_NAME}))?`, 'uy');
 const VARIABLE = /\?([\p{L}_][\p{L}\p{N}_]*)/uy;
 const LANGUAGE = /@([a-zA-Z]+(?:[-_]+[a-zA-Z0-9]+)*)/y;
-const SYMBOL = /<=|>=|\.\.|\^\^|[()?:<>=]/y;
-/** Any other `<` is a comparison. */
-const IRI_START = /<(?![\s=]|[+-]?\.?\d)/y;
+const SYMBOL = /<=|>=|\.\.|\^\^|[()?:<>=[\],+*/-]/y;
+/** Any other `<` is a comparison: with a number, or with a measure. */
+const IRI_START = /<(?![\s=(]|[+-]?\.?\d|(?:count|sum|mean|min|max)\s*\()/iy;
 const MONTH = /-?\d{4,9}-\d\d(?![\p{L}\p{N}_-])/uy;
 const NAME_CHARACTER = /[\p{L}\p{N}_-]/uy;
+const LETTER = /[\p{L}_]/uy;
 const ESCAPE = /\\(?:u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|([tbnrf"'\\]))/y;
 const ESCAPED: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
 const QUOTES: readonly (readonly [string, readonly string[]])[] = [
@@ -39,9 +50,11 @@ const QUOTES: readonly (readonly [string, readonly string[]])[] = [
 ];
 
 export class Lexer {
-  private offset = 0;
-
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    public mode: LexerMode = 'query',
+    private offset = 0,
+  ) {}
 
   next(): Lexeme {
     this.take(SPACE);
@@ -49,23 +62,17 @@ export class Lexer {
     return { ...this.content(), start, end: this.offset };
   }
 
-  /** The lexeme that `next` will give. */
-  peek(): Lexeme {
-    const { offset } = this;
-    const lexeme = this.next();
-    this.offset = offset;
-    return lexeme;
-  }
-
   private content(): Content {
     if (this.offset >= this.text.length) return { kind: 'end', value: '' };
     const quote = QUOTES.find(([opening]) => this.text.startsWith(opening, this.offset));
     if (quote) return this.string(...quote);
     if (this.take(IRI_START)) return this.iri();
+    const number = this.mode === 'measure' && bareNumberAt(this.text, this.offset);
+    if (number) return this.bound(number, LETTER);
     const month = this.take(MONTH)?.[0];
     if (month) return { kind: 'month', value: literal(month, xsd.gYearMonth) };
     const bound = bareLiteralAt(this.text, this.offset);
-    if (bound) return this.bound(bound);
+    if (bound) return this.bound(bound, NAME_CHARACTER);
     const [, name, local] = this.take(NAME) ?? [];
     if (name && local) return { kind: 'prefixed', prefix: name, value: local };
     if (name && KEYWORDS.has(name.toLowerCase())) return { kind: 'symbol', value: name.toLowerCase() };
@@ -79,12 +86,11 @@ export class Lexer {
     throw this.error(`Unexpected character ${JSON.stringify([...this.text.slice(this.offset, this.offset + 2)][0])}`);
   }
 
-  private bound(value: Literal): Content {
+  private bound(value: Literal, cannotFollow: RegExp): Content {
     const start = this.offset;
     if (isImpossibleDate(value)) throw this.error(`${value.value} is not a day of the calendar`);
     this.offset += value.value.length;
-    if (this.take(NAME_CHARACTER))
-      throw this.error('Expected a number such as 1.5 or a date such as 1732-02-11', start);
+    if (this.take(cannotFollow)) throw this.error('Expected a number such as 1.5 or a date such as 1732-02-11', start);
     return { kind: 'bound', value };
   }
 

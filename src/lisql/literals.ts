@@ -2,17 +2,24 @@ import { type Literal, literal } from '../rdf/terms.ts';
 import { dayOf, daysInMonth } from '../rdf/values.ts';
 import { xsd } from '../rdf/vocabulary.ts';
 
-/** The literals that are written without quotes. The first that matches is the longest. */
-const BARE: readonly (readonly [RegExp, string])[] = [
-  [/-?\d{4,9}-\d\d-\d\d/y, xsd.date],
+/** A pattern, and the datatype of what it matches. In a list of them, the first that matches is the longest. */
+type Spelling = readonly [RegExp, string];
+
+const NUMBERS: readonly Spelling[] = [
   [/[+-]?(?:\d+(?:\.\d*)?|\.\d+)[eE][+-]?\d+/y, xsd.double],
   [/[+-]?\d*\.\d+/y, xsd.decimal],
   [/[+-]?\d+/y, xsd.integer],
 ];
+/** The literals that are written without quotes. */
+const BARE: readonly Spelling[] = [[/-?\d{4,9}-\d\d-\d\d/y, xsd.date], ...NUMBERS];
 
 /** The number or date that starts at `offset`. */
-export function bareLiteralAt(text: string, offset: number): Literal | undefined {
-  for (const [pattern, datatype] of BARE) {
+export const bareLiteralAt = (text: string, offset: number): Literal | undefined => literalAt(text, offset, BARE);
+
+export const bareNumberAt = (text: string, offset: number): Literal | undefined => literalAt(text, offset, NUMBERS);
+
+function literalAt(text: string, offset: number, spellings: readonly Spelling[]): Literal | undefined {
+  for (const [pattern, datatype] of spellings) {
     pattern.lastIndex = offset;
     const found = pattern.exec(text);
     if (found) return literal(found[0], datatype);

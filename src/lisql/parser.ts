@@ -1,17 +1,22 @@
 import { GatewayError } from '../errors.ts';
 import { iri, type Literal, literal, tagged } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
-import type { Lexeme } from './lexer.ts';
+import { isSymbol, type Lexeme } from './lexer.ts';
 import { regexProblem } from './literals.ts';
+import { MarkParser } from './mark-parser.ts';
+import { MeasureParser } from './measure-parser.ts';
 import { periodOf } from './periods.ts';
 import { Reader } from './reader.ts';
 import {
   ANY,
+  COMPARISONS,
   closure,
   type Direction,
   instanceOf,
   type Junction,
   junction,
+  type Marked,
+  type Measure,
   type Names,
   named,
   not,
@@ -30,33 +35,60 @@ const DEFAULT_SIZE_LIMITS: SizeLimits = { lisqlLength: 20_000, lisqlDepth: 100 }
 
 const DIRECTIONS: Readonly<Record<string, Direction>> = { ':': 'forward', of: 'inverse', with: 'both' };
 
-const COMPARISONS = ['<', '<=', '>', '>=', '='] as const;
-
 const isName = ({ kind }: Lexeme) => kind === 'name' || kind === 'prefixed' || kind === 'iri';
 const isString = ({ kind }: Lexeme) => kind === 'string';
 
-function startsTime({ kind, value }: Lexeme): boolean {
-  return kind === 'bound' || kind === 'month' || (kind === 'symbol' && COMPARISONS.some((one) => one === value));
-}
+const startsTime = (next: Lexeme) => next.kind === 'bound' || next.kind === 'month' || isSymbol(next, ...COMPARISONS);
 
 /** Reads a query into its normal form, or throws a SYNTAX or LIMIT error. */
 export function parse(text: string, names: Names, limits: SizeLimits = DEFAULT_SIZE_LIMITS): Query {
+  return parserOf(text, names, limits).wholeQuery();
+}
+
+/** Reads a measure, such as `sum(track : length : ?) / 60`. */
+export function parseMeasure(text: string, names: Names, limits: SizeLimits = DEFAULT_SIZE_LIMITS): Measure {
+  return parserOf(text, names, limits).wholeMeasure();
+}
+
+/** Reads what may stand inside `count(…)`: a chain, or a class with a mark. */
+export function parseMarked(text: string, names: Names, limits: SizeLimits = DEFAULT_SIZE_LIMITS): Marked {
+  return parserOf(text, names, limits).wholeMarked();
+}
+
+function parserOf(text: string, names: Names, limits: SizeLimits): Parser {
   if (text.length > limits.lisqlLength) {
     throw new GatewayError('LIMIT', `The query has ${text.length} characters; the limit is ${limits.lisqlLength}.`);
   }
-  return new Parser(new Reader(text, limits.lisqlDepth), names).document();
+  return new Parser(new Reader(text, limits.lisqlDepth), names);
 }
 
 class Parser {
+  private readonly marks: MarkParser;
+  private readonly measures: MeasureParser;
+
   constructor(
     private readonly input: Reader,
     private readonly names: Names,
-  ) {}
+  ) {
+    this.marks = new MarkParser(input, () => this.query());
+    this.measures = new MeasureParser(input, () => this.marks.marked());
+  }
 
-  document(): Query {
-    const query = this.query();
-    if (this.input.ahead.kind !== 'end') throw this.input.expected('"and", "or" or the end of the query');
-    return query;
+  wholeQuery(): Query {
+    return this.ended(this.query(), '"and", "or" or the end of the query');
+  }
+
+  wholeMarked(): Marked {
+    return this.ended(this.marks.marked(), '"and", "or" or the end of the query');
+  }
+
+  wholeMeasure(): Measure {
+    return this.ended(this.measures.measure(), '"+", "-", "*", "/" or the end of the measure');
+  }
+
+  private ended<T>(result: T, mayFollow: string): T {
+    if (this.input.ahead.kind !== 'end') throw this.input.expected(mayFollow);
+    return result;
   }
 
   /** query = conj { "or" conj }; conj = unary { "and" unary } */
@@ -75,7 +107,7 @@ class Parser {
   }
 
   /**
-   * unary    = "not" unary | property unary | "an" name | ( "called" | "about" ) string | "during" time | atom
+   * unary    = "not" unary | property unary | "an" name | ( "called" | "about" ) string | "during" time | where | atom
    * property = { "opt" | "trans" } ( name [ "(" query ")" ] ( ":" | "of" | "with" ) | "in" )
    */
   private unary(): Query {
@@ -84,6 +116,7 @@ class Parser {
     if (this.input.acceptBefore('called', isString)) return { kind: 'called', words: this.string() };
     if (this.input.acceptBefore('about', isString)) return { kind: 'about', words: this.string() };
     if (this.input.acceptBefore('during', startsTime)) return this.during();
+    if (this.measures.isAtWhere()) return this.measures.where();
     const modifiers = new Set<string>();
     for (let word = this.input.accept('opt', 'trans'); word; word = this.input.accept('opt', 'trans'))
       modifiers.add(word);
@@ -109,9 +142,10 @@ class Parser {
     return { ...restriction(property, this.nested()), ...(qualifier && { qualifier }) };
   }
 
-  /** atom = "(" query ")" | "?" | variable | "a" name | term | test */
+  /** atom = "(" query ")" | "[" query "]" | "?" | variable | "a" name | term | test */
   private atom(): Query {
     if (this.input.accept('(')) return this.bracketed();
+    if (isSymbol(this.input.ahead, '[')) return this.marks.mark();
     if (this.input.accept('?')) return ANY;
     if (this.input.accept('a')) return instanceOf(this.name('a class name'));
     if (this.input.accept('keyword')) return { kind: 'keyword', words: this.string() };
@@ -124,6 +158,7 @@ class Parser {
     if (ahead.kind === 'bound' || ahead.kind === 'month') return this.boundOrRange();
     if (ahead.kind === 'string') return named(this.quoted());
     if (ahead.kind !== 'variable') throw this.input.expected('a class, such as ?, a name, a value or a restriction');
+    if (this.marks.isInsideStatistic) throw this.input.error('A query inside a measure can have no variable');
     this.input.advance();
     return variable(ahead.value);
   }

@@ -1,10 +1,24 @@
 import { unicodeEscape } from '../rdf/n-triples.ts';
 import { FORBIDDEN_IN_IRI, hasScheme, iri, type NamedTerm } from '../rdf/terms.ts';
 import { xsd } from '../rdf/vocabulary.ts';
+import { focusNumber } from './focus.ts';
 import { KEYWORDS } from './lexer.ts';
 import { isBare } from './literals.ts';
+import { isPlainChain } from './marks.ts';
+import { needsBrackets } from './measures.ts';
 import { printPeriod } from './periods.ts';
-import { type During, isJunction, type Names, nodesOf, type Query, type Restriction } from './tree.ts';
+import {
+  type Arithmetic,
+  type During,
+  isJunction,
+  type Marked,
+  type Measure,
+  type Names,
+  nodesOf,
+  type Query,
+  type Restriction,
+  type Where,
+} from './tree.ts';
 
 export interface Token {
   readonly text: string;
@@ -33,6 +47,14 @@ export function layOut(query: Query, names: Names): Layout {
   const printer = new Printer(names);
   printer.node(query, undefined);
   return printer;
+}
+
+export function printMeasure(measure: Measure, names: Names): string {
+  return new Printer(names).measure(measure, 0).text;
+}
+
+export function printMarked(marked: Marked, names: Names): string {
+  return new Printer(names).marked(marked, 0).text;
 }
 
 export function printTerm(term: NamedTerm, names: Names): string {
@@ -66,13 +88,48 @@ class Printer implements Layout {
   readonly tokens: Token[] = [];
   readonly spans: Span[] = [];
 
-  constructor(private readonly names: Names) {}
+  /** `mark` is the focus number of the node that gets square brackets. */
+  constructor(
+    private readonly names: Names,
+    private readonly mark?: number,
+  ) {}
 
   node(query: Query, parent: number | undefined): void {
     const span = { index: this.spans.length, parent, start: this.text.length, end: 0 };
     this.spans.push(span);
+    if (span.index === this.mark) this.write('[', span.index);
     this.content(query, span.index);
+    if (span.index === this.mark) this.write(']', span.index);
     span.end = this.text.length;
+  }
+
+  measure(measure: Measure, focus: number): this {
+    if (measure.kind === 'number') return this.write(measure.value.value, focus);
+    if (measure.kind === 'arithmetic') {
+      return this.side(measure, 'left', focus).write(` ${measure.operator} `, focus).side(measure, 'right', focus);
+    }
+    this.write(`${measure.statistic}(`, focus).marked(measure.over, focus);
+    if (measure.each) this.write(', ', focus).measure(measure.each, focus);
+    return this.write(')', focus);
+  }
+
+  /** Its nodes have no focus numbers of their own, so all its tokens lead to `focus`. */
+  marked(marked: Marked, focus: number): this {
+    const inner = new Printer(this.names, isPlainChain(marked) ? undefined : focusNumber(marked));
+    inner.node(marked.query, undefined);
+    for (const { text, term } of inner.tokens) this.write(text, focus, term);
+    return this;
+  }
+
+  private side(parent: Arithmetic, side: 'left' | 'right', focus: number): this {
+    if (!needsBrackets(parent, side)) return this.measure(parent[side], focus);
+    return this.write('(', focus).measure(parent[side], focus).write(')', focus);
+  }
+
+  private where({ measure, test }: Where, focus: number): this {
+    this.write('where ', focus).measure(measure, focus);
+    if (test.kind === 'range') return this.write(` ${test.low.value} .. ${test.high.value}`, focus);
+    return this.write(` ${test.operator} `, focus).measure(test.other, focus);
   }
 
   private content(query: Query, focus: number): unknown {
@@ -97,6 +154,8 @@ class Printer implements Layout {
         return this.write(`${query.operator} ${query.bound.value}`, focus);
       case 'range':
         return this.write(`${query.low.value} .. ${query.high.value}`, focus);
+      case 'where':
+        return this.where(query, focus);
       case 'not':
         return this.write('not ', focus).operand(query.operand, focus, isJunction(query.operand));
       case 'restriction':
@@ -124,17 +183,22 @@ class Printer implements Layout {
       if (property.opt) this.write('opt ', focus);
       if (property.trans) this.write('trans ', focus);
       this.term(iri(property.iri), focus + 1 + (qualifier ? nodesOf(qualifier).length : 0));
-      if (qualifier) this.write(' ', focus).operand(qualifier, focus, true);
+      if (qualifier) this.write(' ', focus).bracketed(qualifier, focus);
       this.write(` ${MARKERS[property.direction]} `, focus);
     }
     this.operand(operand, focus, isJunction(operand));
   }
 
-  private operand(query: Query, parent: number, brackets: boolean): void {
+  private operand(query: Query, parent: number, needsGrouping: boolean): void {
+    // A mark's square brackets group it already.
+    if (needsGrouping && this.spans.length !== this.mark) this.bracketed(query, parent);
+    else this.node(query, parent);
+  }
+
+  private bracketed(query: Query, parent: number): void {
     const focus = this.spans.length;
-    if (brackets) this.write('(', focus);
-    this.node(query, parent);
-    if (brackets) this.write(')', focus);
+    this.write('(', focus).node(query, parent);
+    this.write(')', focus);
   }
 
   private term(term: NamedTerm, focus: number): this {

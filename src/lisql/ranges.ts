@@ -1,5 +1,6 @@
+import { measureKey } from './key.ts';
 import { printPeriod } from './periods.ts';
-import { type Comparison, operandsIn, type Query } from './tree.ts';
+import { and, type Comparison, type Measure, operandsIn, type Query } from './tree.ts';
 
 /** The ends of a range, as they are written in LISQL. An open end is undefined. */
 export interface Bounds {
@@ -14,10 +15,52 @@ export function isRange(query: Query): boolean {
   return query.kind === 'compare' || query.kind === 'range' || query.kind === 'during';
 }
 
+/** `where count(track : ?) 1 .. 5`, taken apart: the measure, and the plain range `1 .. 5`. */
+export interface MeasureRange {
+  readonly measure: Measure;
+  readonly range: Query;
+}
+
+/** Undefined unless it is a `where` with a range or a comparison with a number, or a conjunction of such on one measure. */
+export function asMeasureRange(query: Query): MeasureRange | undefined {
+  const tests = operandsIn('and', query);
+  const [first] = tests;
+  if (first?.kind !== 'where') return undefined;
+  const ranges: Query[] = [];
+  for (const one of tests) {
+    if (one.kind !== 'where' || measureKey(one.measure) !== measureKey(first.measure)) return undefined;
+    const { test } = one;
+    if (test.kind === 'range') ranges.push(test);
+    else if (test.other.kind !== 'number') return undefined;
+    else ranges.push({ kind: 'compare', operator: test.operator, bound: test.other.value });
+  }
+  return { measure: first.measure, range: and(...ranges) };
+}
+
+/** The opposite of `asMeasureRange`, for a range of numbers. */
+export function measureWithin(measure: Measure, range: Query): Query {
+  switch (range.kind) {
+    case 'and':
+      return and(...range.operands.map((test) => measureWithin(measure, test)));
+    case 'range':
+      return { kind: 'where', measure, test: range };
+    case 'compare': {
+      const other: Measure = { kind: 'number', value: range.bound };
+      return { kind: 'where', measure, test: { kind: 'compare', operator: range.operator, other } };
+    }
+    default:
+      throw new RangeError(`A "${range.kind}" is no range of numbers.`);
+  }
+}
+
+/** The plain range of a range or of a measure's range; undefined for any other class. */
+export const rangeIn = (query: Query): Query | undefined => (isRange(query) ? query : asMeasureRange(query)?.range);
+
 /** Undefined if it is no range, or one that states an end twice. */
 export function boundsOf(query: Query): Bounds | undefined {
-  if (!isRange(query)) return undefined;
-  const parts = operandsIn('and', query).flatMap((test) => boundsOfTest(test) ?? []);
+  const range = rangeIn(query);
+  if (!range) return undefined;
+  const parts = operandsIn('and', range).flatMap((test) => boundsOfTest(test) ?? []);
   const lower = parts.filter(({ from }) => from !== undefined);
   const upper = parts.filter(({ to }) => to !== undefined);
   if (lower.length > 1 || upper.length > 1) return undefined;

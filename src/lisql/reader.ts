@@ -1,5 +1,5 @@
 import { GatewayError } from '../errors.ts';
-import { type Lexeme, Lexer } from './lexer.ts';
+import { isWord, type Lexeme, Lexer, type LexerMode } from './lexer.ts';
 import { syntaxError } from './syntax-error.ts';
 
 /** How much of an unexpected lexeme an error message quotes. */
@@ -37,10 +37,23 @@ export class Reader {
 
   /** Takes a word for a keyword only before something that cannot follow a name, so that it remains a name too. */
   acceptBefore(word: string, mayFollow: (next: Lexeme) => boolean): boolean {
-    const { ahead } = this;
-    const isKeyword = ahead.kind === 'name' && ahead.value.toLowerCase() === word && mayFollow(this.lexer.peek());
+    const isKeyword = isWord(this.ahead, word) && mayFollow(this.peek());
     if (isKeyword) this.advance();
     return isKeyword;
+  }
+
+  /** The lexeme after `ahead`. */
+  peek(): Lexeme {
+    return new Lexer(this.text, this.lexer.mode, this.ahead.end).next();
+  }
+
+  /** Reads by the rules of that mode, from the first lexeme that has not been looked at. */
+  inMode<T>(mode: LexerMode, read: () => T): T {
+    const outer = this.lexer.mode;
+    this.lexer.mode = mode;
+    const result = read();
+    this.lexer.mode = outer;
+    return result;
   }
 
   /** Reads something one level further down. */

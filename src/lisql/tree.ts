@@ -11,7 +11,8 @@ export interface Property {
   readonly trans: boolean;
 }
 
-export type Comparison = '<' | '<=' | '>' | '>=' | '=';
+export const COMPARISONS = ['<', '<=', '>', '>=', '='] as const;
+export type Comparison = (typeof COMPARISONS)[number];
 
 /** A year, a month or a day. */
 export interface Period {
@@ -46,6 +47,39 @@ export interface Junction {
   readonly operands: readonly Query[];
 }
 
+/** A class without variables, and the child positions that lead to its mark: `track : [length : > 300]`. */
+export interface Marked {
+  readonly query: Query;
+  readonly path: readonly number[];
+}
+
+/** `count(track : ?)`, or `sum(track : ?, max(length : ?))` with a measure of each marked node. */
+export interface Aggregate {
+  readonly kind: 'aggregate';
+  readonly statistic: 'count' | 'sum' | 'mean' | 'min' | 'max';
+  readonly over: Marked;
+  readonly each?: Measure;
+}
+
+export interface Arithmetic {
+  readonly kind: 'arithmetic';
+  readonly operator: '+' | '-' | '*' | '/';
+  readonly left: Measure;
+  readonly right: Measure;
+}
+
+/** Gives a node one number, or none. */
+export type Measure = { readonly kind: 'number'; readonly value: Literal } | Aggregate | Arithmetic;
+
+/** A leaf: the queries inside its measures are not its children, and have no focus numbers. */
+export interface Where {
+  readonly kind: 'where';
+  readonly measure: Measure;
+  readonly test:
+    | { readonly kind: 'compare'; readonly operator: Comparison; readonly other: Measure }
+    | { readonly kind: 'range'; readonly low: Literal; readonly high: Literal };
+}
+
 /** A LISQL class in normal form. Build junctions with `and` and `or`, which keep that form. */
 export type Query =
   | { readonly kind: 'any' }
@@ -57,6 +91,7 @@ export type Query =
   | { readonly kind: 'about'; readonly words: string }
   | { readonly kind: 'not'; readonly operand: Query }
   | LiteralTest
+  | Where
   | Restriction
   | Junction;
 
@@ -123,9 +158,26 @@ export function withChildren(query: Query, children: readonly Query[]): Query {
     : { ...query, operand };
 }
 
-/** The number of nodes on the longest way down. */
+/** The one or two measures that it compares. */
+export const measuresOf = ({ measure, test }: Where): Measure[] =>
+  test.kind === 'compare' ? [measure, test.other] : [measure];
+
+/** The number of nodes on the longest way down, which goes on inside measures. */
 export function heightOf(query: Query): number {
+  if (query.kind === 'where') return 1 + Math.max(...measuresOf(query).map(heightOfMeasure));
   return 1 + childrenOf(query).reduce((height, child) => Math.max(height, heightOf(child)), 0);
+}
+
+function heightOfMeasure(measure: Measure): number {
+  switch (measure.kind) {
+    case 'number':
+      return 1;
+    case 'arithmetic':
+      return 1 + Math.max(heightOfMeasure(measure.left), heightOfMeasure(measure.right));
+    case 'aggregate':
+      // The mark's brackets are a level too.
+      return 1 + Math.max(1 + heightOf(measure.over.query), measure.each ? heightOfMeasure(measure.each) : 0);
+  }
 }
 
 /** Every node, in pre-order. */

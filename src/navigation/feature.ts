@@ -2,7 +2,7 @@ import { compareText } from '../collections.ts';
 import type { Count } from '../graph/answers.ts';
 import { splitChain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
-import { type Bounds, boundsOf, isRange } from '../lisql/ranges.ts';
+import { type Bounds, boundsOf, rangeIn } from '../lisql/ranges.ts';
 import { isTicked } from '../lisql/ticks.ts';
 import { and, type Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
@@ -41,7 +41,7 @@ export class Feature {
       if (opt || trans) return opt && trans ? 'CLOSURE' : 'OTHER';
       return ({ forward: 'PROPERTY', inverse: 'INVERSE', both: 'OTHER' } as const)[direction];
     }
-    return isRange(end) ? 'RANGE' : (KINDS_BY_END[end.kind] ?? 'OTHER');
+    return rangeIn(end) ? 'RANGE' : (KINDS_BY_END[end.kind] ?? 'OTHER');
   }
 
   /** The class, property or value at its end. */

@@ -16,11 +16,12 @@ test.each([
   ['date : (during 1971 .. 1974 or during < 1850-08) and called "abbey ro"', 4, 'during < 1850-08'],
   ['called : "Ann" and during of an and an (called) with during', 6, 'called'],
   ['about : about "abbey road" and about of about', 2, 'about "abbey road"'],
+  ['where : count and where (a Source) of sum and where count(track : [a Song]) > 1 and max', 7, 'max'],
 ])('%s at %i is %s', (lisql, focus, part) => {
   expect([write(read(lisql)), write(nodeAt(focusOn(read(lisql), focus)))]).toEqual([lisql, part]);
 });
 
-test.each(['about', 'an', 'called', 'during', 'During'])('%s alone is a name', (word) => {
+test.each(['about', 'an', 'called', 'during', 'During', 'where', 'count', 'max'])('%s alone is a name', (word) => {
   expect(read(word)).toEqual(named(iri(NS + word)));
 });
 

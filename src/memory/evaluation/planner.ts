@@ -100,6 +100,8 @@ class Planner {
         return plans.constant(intersection(yield* called(memory, query.words), nodes));
       case 'not':
         return plans.complement(yield* this.plan(query.operand, scope), nodes);
+      case 'where':
+        throw new GatewayError('BAD_ARGUMENT', 'Measures cannot be evaluated yet.');
       case 'restriction':
         return yield* this.restriction(query, scope);
       case 'or':

@@ -52,6 +52,8 @@ export class Lowering {
         return either(this.called(x, wordsIn(query.words, 'accents')));
       case 'keyword':
         return this.keyword(x, query.words);
+      case 'where':
+        throw new GatewayError('BAD_ARGUMENT', 'Measures cannot be evaluated yet.');
       case 'restriction':
         return this.restriction(x, query);
       case 'not':
