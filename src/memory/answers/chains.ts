@@ -1,15 +1,12 @@
 import type { ValueSelection } from '../../graph/questions.ts';
 import { along, type Chain } from '../../lisql/chain.ts';
-import { queryKey } from '../../lisql/key.ts';
-import { ANY, inverse, type Query, type Restriction } from '../../lisql/tree.ts';
+import { inverse, type Query } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
-import { rdf } from '../../rdf/vocabulary.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
-import { extensionOf } from '../evaluation/planner.ts';
-import { ONCE, Step, stepAlong } from '../evaluation/steps.ts';
-import { statementsOf } from '../evaluation/variables.ts';
+import { membersIn } from '../evaluation/planner.ts';
+import { qualifiedStep } from '../evaluation/qualified-steps.ts';
+import { type Step, stepAlong } from '../evaluation/steps.ts';
 import { IdList, type IdSet } from '../id-set.ts';
-import { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
 import { Tally } from './tally.ts';
 
@@ -25,24 +22,11 @@ export function reachedFrom(start: Query, chain: Chain): Query {
 export function* stepsOf(memory: Memory, chain: Chain): Work<Step[]> {
   const steps: Step[] = [];
   for (const link of chain) {
-    steps.push(yield* link.qualifier ? qualifiedStep(memory, link) : stepAlong(memory, link.property));
+    steps.push(
+      yield* link.qualifier ? qualifiedStep(memory, link, membersIn(memory)) : stepAlong(memory, link.property),
+    );
   }
   return steps;
-}
-
-function* qualifiedStep(memory: Memory, link: Restriction): Work<Step> {
-  const column = yield* memory.result(`column ${queryKey({ ...link, operand: ANY })}`, function* () {
-    const { termCount } = memory;
-    const statements = yield* extensionOf(memory, statementsOf(link));
-    const subjects = memory.stated(rdf.subject).forward;
-    const objects = memory.stated(rdf.object).forward;
-    const columns: Column[] = [];
-    const { direction } = link.property;
-    if (direction !== 'inverse') columns.push(yield* Column.joined(statements, subjects, objects, termCount));
-    if (direction !== 'forward') columns.push(yield* Column.joined(statements, objects, subjects, termCount));
-    return yield* Column.merged(columns, termCount);
-  });
-  return new Step(column, ONCE, memory.marks);
 }
 
 export function* imageAlong(set: IdSet, steps: readonly Step[]): Work<IdSet> {

@@ -4,11 +4,13 @@ import { and, inverse, type Junction, or, type Query, type Restriction } from '.
 import { hasVariables, positiveVariables, variablesOf } from '../../lisql/variables.ts';
 import type { Work } from '../../runtime/work.ts';
 import { has, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
+import { Measurer } from '../measures/measurer.ts';
 import type { Memory } from '../memory.ts';
 import { called, withKeywords } from '../text/search.ts';
 import { passing } from './literal-tests.ts';
 import * as plans from './plans.ts';
 import { type Binding, narrowed, type Plan } from './plans.ts';
+import type { MembersOf } from './qualified-steps.ts';
 import { below, stepAlong } from './steps.ts';
 import {
   alwaysBinds,
@@ -32,6 +34,15 @@ const extensionKey = (query: Query) => `extension ${queryKey(query)}`;
 export function* extensionOf(memory: Memory, query: Query): Work<IdSet> {
   return memory.cached<IdSet>(extensionKey(query)) ?? (yield* (yield* planOf(memory, query)).run());
 }
+
+/** The evaluation of classes, for the code that this planner calls and that needs it in turn. */
+export function membersIn(memory: Memory): MembersOf {
+  return function* (query, within) {
+    return within ? yield* (yield* planOf(memory, query)).run(within) : yield* extensionOf(memory, query);
+  };
+}
+
+export const measurerOf = (memory: Memory): Measurer => new Measurer(memory, membersIn(memory));
 
 export function planOf(memory: Memory, query: Query, scope = NO_VARIABLES): Work<Plan> {
   return new Planner(memory).plan(withoutQualifiers(query), scope);
@@ -93,6 +104,8 @@ class Planner {
       case 'during':
       case 'match':
         return { estimate: nodes.length, run: (within) => passing(memory, query, within ?? nodes) };
+      case 'where':
+        return { estimate: nodes.length, run: (within) => measurerOf(memory).passing(query, within ?? nodes) };
       case 'keyword':
         return plans.constant(yield* withKeywords(memory, query.words));
       case 'about':
@@ -100,8 +113,6 @@ class Planner {
         return plans.constant(intersection(yield* called(memory, query.words), nodes));
       case 'not':
         return plans.complement(yield* this.plan(query.operand, scope), nodes);
-      case 'where':
-        throw new GatewayError('BAD_ARGUMENT', 'Measures cannot be evaluated yet.');
       case 'restriction':
         return yield* this.restriction(query, scope);
       case 'or':
