@@ -1,6 +1,7 @@
 import { GatewayError } from '../../errors.ts';
 import type { Operation } from '../../graph/view.ts';
-import { nodesOf, type Query } from '../../lisql/tree.ts';
+import { allNodesOf } from '../../lisql/measures.ts';
+import type { Query } from '../../lisql/tree.ts';
 import { hasBlankSubclassInUse } from '../../memory/answers/taxonomies.ts';
 import { buildIndex, estimatedBytes } from '../../memory/index/build.ts';
 import type { Index } from '../../memory/index/index.ts';
@@ -127,4 +128,5 @@ function* countingHits<T>(work: Work<T>, counters: { readonly hits: number }, on
   }
 }
 
-const hasClosure = (query: Query) => nodesOf(query).some((node) => node.kind === 'restriction' && node.property.trans);
+const hasClosure = (query: Query) =>
+  allNodesOf(query).some((node) => node.kind === 'restriction' && node.property.trans);

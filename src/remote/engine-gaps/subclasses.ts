@@ -1,4 +1,5 @@
-import { named, nodesOf, or, property, type Query, restriction } from '../../lisql/tree.ts';
+import { allNodesOf } from '../../lisql/measures.ts';
+import { named, or, property, type Query, restriction } from '../../lisql/tree.ts';
 import { iri } from '../../rdf/terms.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { itemsQuery } from '../../sparql/queries/item-queries.ts';
@@ -11,7 +12,7 @@ const MAX_WALKED = 1000;
 /** For an engine without closures, under a hierarchy that is not held: lists what lies below each class of the query. */
 export async function walkSubclasses(session: Session, query: Query, context: Context): Promise<Context> {
   const lists = new Map<string, readonly string[] | undefined>();
-  for (const node of nodesOf(query)) {
+  for (const node of allNodesOf(query)) {
     if (node.kind !== 'class') continue;
     lists.set(node.iri, await session.memo(`below ${node.iri}`, () => classesBelow(session, node.iri, context)));
   }

@@ -132,6 +132,9 @@ export function count(of?: Variable): Expression {
   return { type: 'aggregate', aggregation: 'count', distinct: of !== undefined, expression } as Expression;
 }
 
+export const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: Expression): Expression =>
+  ({ type: 'aggregate', aggregation, distinct: false, expression }) as Expression;
+
 /** The distinct texts of a group, one to a line. */
 export const lines = (expression: Expression): Expression =>
   ({ type: 'aggregate', aggregation: 'group_concat', distinct: true, separator: '\n', expression }) as Expression;

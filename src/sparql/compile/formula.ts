@@ -1,7 +1,8 @@
-import type { LiteralTest } from '../../lisql/tree.ts';
+import type { LiteralTest, Where } from '../../lisql/tree.ts';
 import type { NamedTerm } from '../../rdf/terms.ts';
-import { isVariable, type Node, type Variable } from '../ast/syntax.ts';
+import { isVariable, type Node, type Pattern, type Variable } from '../ast/syntax.ts';
 import type { Leniency } from '../expressions/word-patterns.ts';
+import type { Lowering } from './lowering.ts';
 
 /** Steps over any of some properties, forwards or in both directions. */
 export interface Route {
@@ -17,13 +18,25 @@ export interface Route {
 
 export type Test =
   | LiteralTest
+  /** One whose measures read only the node itself. */
+  | Where
   | { readonly kind: 'words'; readonly words: readonly string[]; readonly leniency: Leniency }
   | { readonly kind: 'localName'; readonly words: readonly string[] }
   | { readonly kind: 'spelled'; readonly terms: readonly NamedTerm[] }
-  | { readonly kind: 'blank' | 'named' };
+  /** `amount` holds of a literal that a measure can read as a number. */
+  | { readonly kind: 'blank' | 'named' | 'amount' };
 
 /** How few nodes an atom is expected to leave, when nothing else is known. Lower is better. */
-export const COST = { joined: 1, constant: 10, class: 30, property: 100, closure: 200, triples: 800, nodes: 1000 };
+export const COST = {
+  joined: 1,
+  constant: 10,
+  subquery: 20,
+  class: 30,
+  property: 100,
+  closure: 200,
+  triples: 800,
+  nodes: 1000,
+};
 
 /** A first-order condition on nodes. An array of atoms is their conjunction. */
 export type Atom =
@@ -39,6 +52,8 @@ export type Atom =
   | { readonly kind: 'test'; readonly nodes: readonly [Node]; readonly test: Test }
   | { readonly kind: 'indexed'; readonly nodes: readonly [Node, Node]; readonly words: readonly string[] }
   | { readonly kind: 'node'; readonly nodes: readonly [Node] }
+  /** The node is among the rows of a subquery that stands alone. */
+  | { readonly kind: 'subquery'; readonly nodes: readonly [Node]; pattern(node: Node, lowering: Lowering): Pattern }
   | {
       readonly kind: 'or';
       readonly branches: readonly Formula[];
@@ -75,6 +90,13 @@ export function variablesIn(atom: Atom): ReadonlySet<string> {
     mentioned.set(atom, names);
   }
   return names;
+}
+
+export function hasSubquery(formula: Formula): boolean {
+  return formula.some((atom) => {
+    if (atom.kind === 'or') return atom.branches.some(hasSubquery);
+    return atom.kind === 'not' ? hasSubquery(atom.body) : atom.kind === 'subquery';
+  });
 }
 
 export const mentions = (formula: Formula, name: string): boolean =>

@@ -6,32 +6,40 @@ import { rdf, textPropertyOf, xsd } from '../../rdf/vocabulary.ts';
 import { NOTHING, type Node, type Variable, variable } from '../ast/syntax.ts';
 import { EXPLICIT_STRING } from '../ast/text.ts';
 import { isWritableIri } from '../ast/writable.ts';
-import { type Construct, refusalOf } from '../dialects/dialect.ts';
+import { type Construct, type Dialect, refusalOf } from '../dialects/dialect.ts';
 import { isFiniteNumber, numberSpellings } from '../dialects/merged-numbers.ts';
 import { isPlainTime } from '../dialects/stored-values.ts';
 import { indexedPieces } from '../dialects/text-index.ts';
 import { matchesItself } from '../expressions/term-tests.ts';
 import { wordsIn } from '../expressions/word-patterns.ts';
+import { ALL_NODES, across, among, type Candidates } from './candidates.ts';
 import type { Context } from './context.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
+import { lowerWhere } from './measures.ts';
 
 /** Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query. */
 export class Lowering {
-  private count = 0;
-  private readonly variables = new Map<string, Variable>();
+  constructor(
+    readonly context: Context,
+    private readonly variables = { count: 0, byName: new Map<string, Variable>() },
+  ) {}
 
-  constructor(readonly context: Context) {}
+  /** For a part of the same query that is written in another dialect. */
+  inDialect(dialect: Dialect): Lowering {
+    return new Lowering({ ...this.context, dialect }, this.variables);
+  }
 
   fresh(): Variable {
-    return variable(`x${++this.count}`);
+    return variable(`x${++this.variables.count}`);
   }
 
   /** The SPARQL variable that stands for a LISQL one. */
   alias(name: string, as?: Variable): Variable {
-    return getOrCreate(this.variables, name, () => as ?? this.fresh());
+    return getOrCreate(this.variables.byName, name, () => as ?? this.fresh());
   }
 
-  holds(query: Query, x: Node): Formula {
+  /** The formula need be right only where x is among the candidates. */
+  holds(query: Query, x: Node, candidates: Candidates = ALL_NODES): Formula {
     this.require(constructsOf(query));
     switch (query.kind) {
       case 'any':
@@ -53,16 +61,24 @@ export class Lowering {
       case 'keyword':
         return this.keyword(x, query.words);
       case 'where':
-        throw new GatewayError('BAD_ARGUMENT', 'Measures cannot be evaluated yet.');
+        return lowerWhere(this, query, x, candidates);
       case 'restriction':
-        return this.restriction(x, query);
+        return this.restriction(x, query, candidates);
       case 'not':
-        return [{ kind: 'not', body: this.holds(query.operand, x) }];
+        return [{ kind: 'not', body: this.holds(query.operand, x, candidates) }];
       case 'and':
-        return query.operands.flatMap((operand) => this.holds(operand, x));
+        return query.operands.flatMap((operand, i) =>
+          this.holds(
+            operand,
+            x,
+            among(candidates, () => query.operands.toSpliced(i, 1)),
+          ),
+        );
       case 'or': {
         const terms = query.operands.flatMap((operand) => (operand.kind === 'term' ? [operand.term] : []));
-        const others = query.operands.filter(({ kind }) => kind !== 'term').map((operand) => this.holds(operand, x));
+        const others = query.operands
+          .filter(({ kind }) => kind !== 'term')
+          .map((operand) => this.holds(operand, x, candidates));
         return either(terms.length > 0 ? [this.oneOf(x, terms), ...others] : others);
       }
     }
@@ -121,7 +137,8 @@ export class Lowering {
     return [...either(both ? [link(x, y), link(y, x)] : [link(from, to)]), ...this.oneOf(predicate, iris.map(iri))];
   }
 
-  private require(constructs: readonly Construct[]): void {
+  /** Throws if the engine gets one of them wrong. */
+  require(constructs: readonly Construct[]): void {
     const refused = constructs.find((construct) => this.context.dialect.refused.includes(construct));
     if (refused && !this.context.forPeople) throw new GatewayError('ENDPOINT_ERROR', refusalOf([refused]));
   }
@@ -163,12 +180,12 @@ export class Lowering {
     ];
   }
 
-  private restriction(x: Node, query: Restriction): Formula {
+  private restriction(x: Node, query: Restriction, candidates: Candidates): Formula {
     const { property, qualifier, operand } = query;
     const equivalent = property.trans && this.context.walked?.equivalentOf(query);
     if (equivalent) return this.holds(equivalent, x);
     const y = this.fresh();
-    if (!qualifier) return [...this.step(x, property, y), ...this.holds(operand, y)];
+    if (!qualifier) return [...this.step(x, property, y), ...this.holds(operand, y, across(candidates, query))];
     const statement = this.fresh();
     const predicate = this.fresh();
     const ends = (subject: Node, object: Node): Formula => [

@@ -161,6 +161,7 @@ function splitUnwalkedClosures({ formula }: Goal, { dialect }: Context): Formula
 function dropImpliedNodeChecks({ formula, bound }: Goal): Formula {
   const known: Node[] = formula.flatMap((atom) => {
     if (atom.kind === 'triple') return [atom.nodes[0], atom.nodes[2]];
+    if (atom.kind === 'subquery') return atom.nodes;
     return atom.kind === 'edge' && !atom.route.opt ? atom.nodes : [];
   });
   return formula.filter((atom) => {

@@ -14,11 +14,13 @@ import {
 } from '../ast/syntax.ts';
 import type { Test } from '../compile/formula.ts';
 import type { Dialect } from '../dialects/dialect.ts';
+import { hasAmount } from './amounts.ts';
+import { ownFigures, passesWhere } from './calculations.ts';
 import { asCharacters, isSpelled } from './term-tests.ts';
 import { comparison, startsDuring } from './value-tests.ts';
 import { localNamePattern, wordPattern } from './word-patterns.ts';
 
-const FOR_LITERALS = ['compare', 'range', 'during', 'match', 'words'];
+const FOR_LITERALS = ['compare', 'range', 'during', 'match', 'words', 'amount'];
 const LEADING_FLAGS = /^\(\?([ims]+)\)/;
 
 /** True or false of every term, never an error: under `not`, an error would count as false on both sides. */
@@ -28,7 +30,7 @@ export function testExpression(x: Node, test: Test, dialect: Dialect): Expressio
 }
 
 /** Virtuoso's optimiser drops a filter that it proves false, and runs out of stack on a long one, so it is not shown any. */
-function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression {
+export function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression {
   return soundOptimizer || condition === TRUE || condition === FALSE
     ? condition
     : call('=', choose(condition, integer(1), integer(0)), integer(1));
@@ -61,6 +63,10 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
       return some(
         ...test.terms.map((term) => all(term.termType === 'Literal' ? isLiteral : isIri, isSpelled(x, term, dialect))),
       );
+    case 'amount':
+      return all(isLiteral, hasAmount(x));
+    case 'where':
+      return passesWhere(test, ownFigures(x, isLiteral), dialect);
     case 'blank':
       return call('isblank', kindOf);
     case 'named':

@@ -16,7 +16,7 @@ import type { AtomOf, Route } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { textLookup } from '../dialects/text-index.ts';
 
-export type GraphAtom = AtomOf<'edge' | 'triple' | 'indexed' | 'node'>;
+export type GraphAtom = AtomOf<'edge' | 'triple' | 'indexed' | 'node' | 'subquery'>;
 
 /** The triple patterns that look the atom up in the graph. */
 export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
@@ -32,6 +32,8 @@ export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
       const index = lowering.context.textIndex;
       return textLookup({ index, holder, text, pieces: atom.words, operator: 'AND' }, () => lowering.fresh());
     }
+    case 'subquery':
+      return [atom.pattern(atom.nodes[0], lowering)];
     case 'node': {
       const [node] = atom.nodes;
       const asObject = [triple(lowering.fresh(), lowering.fresh(), node)];

@@ -56,6 +56,8 @@ export class Costs {
       case 'triple':
         if (isJoined) return COST.joined + 2;
         return hasConstant ? COST.class : COST.triples;
+      case 'subquery':
+        return COST.subquery;
       case 'indexed':
         return COST.constant;
       case 'among':

@@ -1,5 +1,5 @@
 import type { Pattern } from '../ast/syntax.ts';
-import type { Formula } from '../compile/formula.ts';
+import { type Formula, hasSubquery } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import type { Goal } from '../compile/rewrites.ts';
 import { JoinPlanner } from './joins/join-planner.ts';
@@ -19,7 +19,11 @@ export interface Planning {
 
 /** Patterns in the context's dialect, whose solutions give the wanted variables all their values. */
 export function plan(goal: Goal, lowering: Lowering, { streaming, start }: Planning = {}): Pattern[] {
-  return lowering.context.dialect.exists
-    ? new Planner(lowering, streaming).solve(goal, start?.patterns)
-    : new JoinPlanner(lowering).solve(goal, start?.patterns, start?.formula);
+  const { dialect } = lowering.context;
+  // Inside EXISTS a subquery would run again for each row, and engines differ on which of its variables are then bound.
+  // An engine without a sound optimizer gets joins wrong more often, so it keeps EXISTS.
+  const needsJoins = !dialect.exists || (dialect.soundOptimizer && hasSubquery(goal.formula));
+  return needsJoins
+    ? new JoinPlanner(lowering.inDialect({ ...dialect, exists: false })).solve(goal, start?.patterns, start?.formula)
+    : new Planner(lowering, streaming).solve(goal, start?.patterns);
 }

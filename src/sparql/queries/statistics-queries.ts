@@ -73,9 +73,6 @@ function computablePairs(selection: Selection, context: Context, options: PairOp
   return { value, pairs: q.subquery(q.select(withStored ? [...columns, value] : columns, where, { distinct: true })) };
 }
 
-const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: q.Expression): q.Expression =>
-  ({ type: 'aggregate', aggregation, distinct: false, expression }) as q.Expression;
-
 /** Some engines take a boolean or a duration for a number, and NaN has no place in the order of numbers. */
 const isNumber = (x: q.Variable): q.Expression =>
   q.all(
@@ -95,9 +92,9 @@ export function kindsQuery(selection: Selection, context: Context): q.Select {
   const figures = [
     q.as(q.count(), COUNT),
     // Virtuoso sends a double with six digits, but its text with all.
-    q.as(q.call('str', aggregate('sum', AMOUNT)), SUM),
-    q.as(aggregate('min', value), storedAs(LEAST)),
-    q.as(aggregate('max', value), storedAs(MOST)),
+    q.as(q.call('str', q.aggregate('sum', AMOUNT)), SUM),
+    q.as(q.aggregate('min', value), storedAs(LEAST)),
+    q.as(q.aggregate('max', value), storedAs(MOST)),
   ];
   const grouped = q.select([KIND, ...figures], [q.subquery(classified)], { groupBy: [KIND] });
   const ends = [LEAST, MOST].map((end) => exactColumn(end, context));
@@ -112,10 +109,10 @@ export function leadingItemsQuery({ items }: Selection, key: SortKey, context: C
   const where = [pairs, q.filter(needsNumbers ? q.all(isNamed, isNumber(value)) : isNamed)];
   const rank = {
     COUNT: q.count(),
-    SUM: aggregate('sum', value),
-    MEAN: aggregate('avg', value),
-    MIN: aggregate('min', value),
-    MAX: aggregate('max', value),
+    SUM: q.aggregate('sum', value),
+    MEAN: q.aggregate('avg', value),
+    MIN: q.aggregate('min', value),
+    MAX: q.aggregate('max', value),
   }[key.by];
   const ranked = q.select([ITEM, q.as(rank, RANK)], where, { groupBy: [ITEM] });
   return sorted(ranked, [ITEM, RANK], [{ expression: RANK, descending: key.descending }], { limit });

@@ -2,10 +2,10 @@
 import { type Atom, type Formula, variablesIn } from '../../compile/formula.ts';
 
 /** An atom that patterns can find the values of its variables for, as opposed to one that checks them. */
-export type Lookup = Extract<Atom, { kind: 'edge' | 'triple' | 'indexed' | 'node' | 'among' }>;
+export type Lookup = Extract<Atom, { kind: 'edge' | 'triple' | 'indexed' | 'node' | 'among' | 'subquery' }>;
 
 export const isLookup = (atom: Atom): atom is Lookup =>
-  ['edge', 'triple', 'indexed', 'node', 'among'].includes(atom.kind);
+  ['edge', 'triple', 'indexed', 'node', 'among', 'subquery'].includes(atom.kind);
 
 /** Whether it can be decided from the values of its variables alone, without the graph. */
 export function isExpression(atom: Atom): boolean {
