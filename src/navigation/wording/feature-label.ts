@@ -1,5 +1,6 @@
 import { splitChain } from '../../lisql/chain.ts';
 import { printPeriod } from '../../lisql/periods.ts';
+import { asMeasureRange } from '../../lisql/ranges.ts';
 import { type Comparison, inverse, type Property, type Query } from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Glossary } from './glossary.ts';
@@ -35,6 +36,9 @@ export function featureLabelOf(feature: Query, glossary: Glossary): string {
 
 function endLabel(end: Query, glossary: Glossary): string {
   if (isRangeTest(end)) return rangeLabel(end);
+  // The bars of a measure stand under a heading that names it.
+  const bar = asMeasureRange(end);
+  if (bar) return endLabel(bar.range, glossary);
   if (end.kind === 'class') return displayOf(glossary.nameOf(end.iri));
   if (end.kind === 'term') return end.term.termType === 'Literal' ? end.term.value : glossary.labelOf(end.term.value);
   if (end.kind === 'variable') return end.name;

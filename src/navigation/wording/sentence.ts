@@ -15,6 +15,7 @@ import {
   subject,
 } from './grammar.ts';
 import { TIME_NOUNS } from './lexicon.ts';
+import { MeasureWording, withPlainRanges } from './measures.ts';
 import { articleOf, isSingle, type Noun, nounOf, quoted } from './nouns.ts';
 import { areNames, conjunctsOf, isBrief, isName, operandOf, type Part, partsOf } from './parts.ts';
 import { bracketed, endsInClause, joined, listed, type Phrase, pronoun, say, toTokens } from './phrase.ts';
@@ -27,7 +28,7 @@ import { isRangeTest, literalInWords, testInWords } from './values.ts';
  * go on with the first noun, so the sentence has one reading.
  */
 export function sentenceOf(query: Query, glossary: Glossary): Token[] {
-  return toTokens(new Speaker(glossary).nounPhrase(partsOf(query), { determiner: 'every' }));
+  return toTokens(new Speaker(glossary).nounPhrase(partsOf(withPlainRanges(query)), { determiner: 'every' }));
 }
 
 const PRONOUNS = { every: 'everything', a: 'something', any: 'anything', no: 'nothing', none: 'thing' };
@@ -204,6 +205,7 @@ class Speaker implements Grammar {
     const { query } = part;
     if (isBrief(part)) return subject(say('is', part), this.complement(part, subjectNoun));
     if (query.kind === 'not') return this.denial(part, subjectNoun);
+    if (query.kind === 'where') return new MeasureWording(this, this.glossary, part).clause(query);
     const own =
       query.kind === 'restriction' ? this.restrictions.clause(part, query, { subjectNoun }) : this.textTest(part);
     return own ?? subject(say('is', part), this.describedPhrase(part, { determiner: 'a' }));
@@ -212,6 +214,7 @@ class Speaker implements Grammar {
   private denial(not: Part, subjectNoun?: Noun): Clause {
     const part = operandOf(not);
     const { query } = part;
+    if (query.kind === 'where') return new MeasureWording(this, this.glossary, part).clause(query, not);
     if (query.kind === 'or' && isBrief(part))
       return subject(say('is neither', not), this.complement(part, undefined, 'nor'));
     if (query.kind !== 'and' && isBrief(part) && !part.introduces)

@@ -13,7 +13,7 @@ export const isRangeTest = (query: Query): query is RangeTest =>
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const UNQUOTED_TYPES = [xsd.boolean, xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
-const AMOUNTS: Readonly<Record<Comparison, string>> = {
+export const AMOUNTS: Readonly<Record<Comparison, string>> = {
   '<': 'less than',
   '<=': 'at most',
   '>': 'more than',
