@@ -104,6 +104,17 @@ describe.each([
   ];
   const baseWith = (...more) => [...BASE, ...more].sort();
 
+  test('keeps some languages at the rim only, and all of them for a node that has no other', async () => {
+    expect(await partFrom(SMALL, { rimLanguages: ['de'] })).toEqual(BASE.filter((line) => !line.endsWith('@nl')));
+    expect(await partFrom(SMALL, { rimLanguages: ['en'] })).toEqual(BASE);
+  });
+
+  test('keeps the triples of an unfollowed predicate, and nothing about their objects', async () => {
+    const isBeyondPainter = (line) => /^(?:ann|town|north) /.test(line);
+    const lines = await partFrom(SMALL, { unfollowedPrefixes: [`${NS}by`] });
+    expect(lines).toEqual(BASE.filter((line) => !isBeyondPainter(line)));
+  });
+
   test('holds two levels, the labels and types of the rim, and what lies above', async () => {
     expect(await partFrom(SMALL)).toEqual(BASE);
   });

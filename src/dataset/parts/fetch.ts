@@ -45,7 +45,11 @@ export class PartFetch {
   private blankItems: Select | undefined;
   private nodesLeft = 0;
   /** That of the last `add` that succeeded. */
-  private finished: Pick<Survey, 'kept' | 'hasBlankNodes'> = { kept: new Uint8Array(0), hasBlankNodes: false };
+  private finished: Pick<Survey, 'kept' | 'hasBlankNodes' | 'reaches'> = {
+    kept: new Uint8Array(0),
+    hasBlankNodes: false,
+    reaches: new Int8Array(0),
+  };
 
   constructor(
     private readonly source: PartSource,
@@ -60,6 +64,11 @@ export class PartFetch {
   /** If so, none of them is doubled, merged or lacks a triple: `add` fails with LIMIT where that cannot be had. */
   get hasBlankNodes(): boolean {
     return this.finished.hasBlankNodes;
+  }
+
+  /** The reach of each term of `state.table`, as the last `add` left it. */
+  get reaches(): Int8Array {
+    return this.finished.reaches;
   }
 
   /** Makes these items of the part, and fetches all that the part then lacks. For `bystanders`, see `Roots`. */

@@ -25,6 +25,10 @@ export interface PartPlan {
   readonly languages?: readonly string[] | undefined;
   /** A predicate whose IRI starts with one of these is left out, unless a chain follows it. */
   readonly skippedPrefixes?: readonly string[];
+  /** Like `languages`, but for the labels of the rim only. A node with none in these languages keeps all its labels. */
+  readonly rimLanguages?: readonly string[] | undefined;
+  /** The triples of a predicate whose IRI starts with one of these are kept, but nothing about their objects. */
+  readonly unfollowedPrefixes?: readonly string[];
 }
 
 /** The links of a property in LISQL's terms, as in `linksOf([iri], 'inverse')` for `part of`. */
@@ -41,6 +45,9 @@ export const allSteps = (steps: readonly ChainStep[]): ChainStep[] =>
   steps.flatMap((step) => [step, ...allSteps(step.next)]);
 
 /** The language ranges that a plan keeps. Whoever asks for `pt-BR` can read `pt` too. */
-export function languageRangesOf({ languages }: PartPlan): string[] | undefined {
+export function languageRangesOf({ languages }: Pick<PartPlan, 'languages'>): string[] | undefined {
   return languages && [...new Set([...languages.map((tag) => tag.toLowerCase().replace(/-.*/, '')), 'mul'])];
 }
+
+export const startsWithAny = (iri: string, prefixes: readonly string[] = []): boolean =>
+  prefixes.some((prefix) => iri.startsWith(prefix));

@@ -4,7 +4,7 @@ import { iri, termKey } from '../../rdf/terms.ts';
 import { TripleTable } from '../../rdf/triple-table.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import type { Listing } from '../../sparql/queries/part-queries.ts';
-import { allSteps, type ChainStep, languageRangesOf, type PartPlan, predicatesOf } from './plan.ts';
+import { allSteps, type ChainStep, languageRangesOf, type PartPlan, predicatesOf, startsWithAny } from './plan.ts';
 import { TripleLookup } from './triple-lookup.ts';
 
 /** The triples at hand: all those of some files, or those that an endpoint has listed so far. */
@@ -33,6 +33,8 @@ export interface Survey {
   /** The nodes whose blank nodes are still to be fetched. */
   readonly holders: readonly number[];
   readonly hasBlankNodes: boolean;
+  /** For each term of the table, its reach, or `UNSEEN`. */
+  readonly reaches: Int8Array;
 }
 
 /** A listing, made ready for one walk. */
@@ -47,8 +49,8 @@ interface Need {
  * A node's reach is the number of levels, from its own on, whose nodes have all their outgoing triples. At depth 1 an
  * item has the reach 2, its painter 1, and the painter's town 0: that is the rim, which has labels and types only.
  */
-const RIM = 0;
-const UNSEEN = -1;
+export const RIM = 0;
+export const UNSEEN = -1;
 
 /**
  * Walks from the items through the triples at hand, and finds which of them belong to the part and what is missing.
@@ -72,6 +74,8 @@ class Walk {
   private hasBlankNodes = false;
 
   private readonly ranges: readonly string[] | undefined;
+  private readonly outlineRanges: readonly string[] | undefined;
+  private readonly followed = new Map<number, boolean>();
   private readonly everything: Need;
   private readonly stepNeeds = new Map<ChainStep, Need[]>();
   /** Labels, types and the links that lead upwards, which every node has. */
@@ -91,6 +95,7 @@ class Walk {
     this.outlined = new Uint8Array(table.terms.size);
     const languages = languageRangesOf(plan);
     this.ranges = languages;
+    this.outlineRanges = languages ?? languageRangesOf({ languages: plan.rimLanguages });
 
     // Needs are fetched in this order. A node that gets all its triples needs no request for its outline.
     this.everything = this.need({ isInverse: false, skippedPrefixes, languages });
@@ -103,6 +108,7 @@ class Walk {
     this.outline = this.needsAlong(
       [...new Set([...labels, vocabulary.type, ...upwards])],
       predicatesOf(containment, true),
+      this.outlineRanges,
     );
     this.anyLabel = this.need({ isInverse: false, predicates: [...new Set(labels)] });
   }
@@ -122,6 +128,7 @@ class Walk {
       missing: new Map(lacking.map(({ listing, missing }) => [listing, [...missing]])),
       holders: [...this.holders],
       hasBlankNodes: this.hasBlankNodes,
+      reaches: this.reaches,
     };
   }
 
@@ -154,19 +161,21 @@ class Walk {
   private visit(node: number): void {
     const reach = this.reaches[node] as number;
     if (reach > RIM) {
-      const onward = (other: number) => this.arrive(other, this.lookup.isBlank(other) ? reach : reach - 1);
+      const onward = (other: number, predicate: number) => {
+        if (this.isFollowed(predicate)) this.arrive(other, this.lookup.isBlank(other) ? reach : reach - 1);
+      };
       if (!this.take(this.everything, node, onward)) return;
     }
     if (this.outlined[node]) return;
     this.outlined[node] = 1;
     const areThere = this.outline.map((need) => this.take(need, node, this.arriveAtRim));
-    if (this.ranges && areThere[0]) this.keepOneLabel(node);
+    if (this.outlineRanges && areThere[0]) this.keepForeignLabels(node);
   }
 
   private readonly arriveAtRim = (node: number): void => this.arrive(node, RIM);
 
   /** Keeps the node's triples that the need wants, and reports their other ends. False if they are not at hand. */
-  private take(need: Need, node: number, onOtherEnd: (other: number) => void): boolean {
+  private take(need: Need, node: number, onOtherEnd: (other: number, predicate: number) => void): boolean {
     const { isInverse } = need.listing;
     if (!isInverse && this.lookup.isLiteral(node)) return true;
     if (!need.isMet(node)) {
@@ -174,13 +183,13 @@ class Walk {
       return false;
     }
     this.lookup.forEachTriple(node, isInverse, (row, predicate, other) => {
-      if (!need.wants(predicate) || !this.isInKeptLanguage(other)) return;
+      if (!need.wants(predicate) || !this.isInLanguages(other, need.listing.languages)) return;
       if (this.holdings.isPlaceholder(other)) {
         if (!this.holdings.hasBlanksOf(node)) this.holders.add(node);
         return;
       }
       this.keep(row, predicate);
-      onOtherEnd(other);
+      onOtherEnd(other, predicate);
     });
     return true;
   }
@@ -193,32 +202,32 @@ class Walk {
     if (this.entities) this.take(this.entities, predicate, this.arriveAtRim);
   }
 
-  /** A node whose labels are all in other languages keeps the first by language and text, as a label is chosen. */
-  private keepOneLabel(node: number): void {
+  /** A node whose labels are all in other languages keeps them or, under `languages`, the first of them. */
+  private keepForeignLabels(node: number): void {
     const { lookup, anyLabel } = this;
     const labels: { row: number; predicate: number; text: number }[] = [];
     lookup.forEachTriple(node, false, (row, predicate, text) => {
       if (anyLabel.wants(predicate) && lookup.isLiteral(text)) labels.push({ row, predicate, text });
     });
-    if (labels.some(({ text }) => this.isInKeptLanguage(text))) return;
+    if (labels.some(({ text }) => this.isInLanguages(text, this.outlineRanges))) return;
     if (!anyLabel.isMet(node)) {
       anyLabel.missing.add(node);
       return;
     }
     const order = (text: number) => `${lookup.languageOf(text)} ${this.holdings.table.terms.keyOf(text)}`;
-    const [first] = labels.sort((a, b) => (order(a.text) < order(b.text) ? -1 : 1));
-    if (first) this.keep(first.row, first.predicate);
+    labels.sort((a, b) => (order(a.text) < order(b.text) ? -1 : 1));
+    for (const { row, predicate } of this.ranges ? labels.slice(0, 1) : labels) this.keep(row, predicate);
   }
 
-  private isInKeptLanguage(term: number): boolean {
-    if (!this.ranges) return true;
+  private isInLanguages(term: number, ranges: readonly string[] | undefined): boolean {
+    if (!ranges) return true;
     const language = this.lookup.languageOf(term);
-    return language === '' || this.ranges.includes(language.replace(/-.*/, ''));
+    return language === '' || ranges.includes(language.replace(/-.*/, ''));
   }
 
-  private needsAlong(forward: string[], inverse: string[]): Need[] {
+  private needsAlong(forward: string[], inverse: string[], languages = this.ranges): Need[] {
     return [
-      ...(forward.length > 0 ? [this.need({ isInverse: false, predicates: forward, languages: this.ranges })] : []),
+      ...(forward.length > 0 ? [this.need({ isInverse: false, predicates: forward, languages })] : []),
       ...(inverse.length > 0 ? [this.need({ isInverse: true, predicates: inverse })] : []),
     ];
   }
@@ -233,7 +242,9 @@ class Walk {
       const wanted = new Set(predicates.map((predicate) => table.terms.find(termKey(iri(predicate)))));
       wants = (predicate) => wanted.has(predicate);
       const isPartOfEverything =
-        !listing.isInverse && listing.languages === this.ranges && !predicates.some((one) => this.isSkipped(one));
+        !listing.isInverse &&
+        (!this.ranges || listing.languages === this.ranges) &&
+        !predicates.some((one) => this.isSkipped(one));
       if (isPartOfEverything) isMet = (node) => this.everything.isMet(node) || isListed(node);
     } else {
       const verdicts = new Map<number, boolean>();
@@ -245,7 +256,13 @@ class Walk {
   }
 
   private isSkipped(predicate: string): boolean {
-    return this.plan.skippedPrefixes?.some((prefix) => predicate.startsWith(prefix)) ?? false;
+    return startsWithAny(predicate, this.plan.skippedPrefixes);
+  }
+
+  private isFollowed(predicate: number): boolean {
+    const { unfollowedPrefixes } = this.plan;
+    const test = () => !startsWithAny(this.holdings.table.termOf(predicate).value, unfollowedPrefixes);
+    return !unfollowedPrefixes || getOrCreate(this.followed, predicate, test);
   }
 }
 
