@@ -8,7 +8,7 @@ export const INTEGER_TYPES: ReadonlySet<string> = new Set(
     .map((name) => XSD + name),
 );
 const NUMERIC_TYPES: ReadonlySet<string> = new Set([...INTEGER_TYPES, xsd.decimal, xsd.double, `${XSD}float`]);
-const DAY_TYPES: readonly string[] = [xsd.date, xsd.dateTime, xsd.dateTimeStamp];
+export const DAY_TYPES: readonly string[] = [xsd.date, xsd.dateTime, xsd.dateTimeStamp];
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;

@@ -3,6 +3,7 @@ import { GatewayError, messageOf } from '../../errors.ts';
 import { daysOf } from '../../lisql/periods.ts';
 import type { Comparison, LiteralTest } from '../../lisql/tree.ts';
 import type { Literal } from '../../rdf/terms.ts';
+import { asTime } from '../../rdf/time-texts.ts';
 import { compareNumbers, dayNumber, dayOf, firstDayOf, numberOf } from '../../rdf/values.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
@@ -12,9 +13,9 @@ import type { Memory } from '../memory.ts';
 export interface Measures {
   /** Of numbers and years. */
   readonly numbers: Float64Array;
-  /** The `dayNumber` on which a time starts. */
+  /** The `dayNumber` on which a time starts, even one that is stored as text. */
   readonly firstDays: Float64Array;
-  /** 1 for a time that names its day, unlike a year or a month. */
+  /** 1 for an XSD time that names its day, unlike a year or a month. */
   readonly hasDay: Uint8Array;
   readonly bytes: number;
 }
@@ -26,9 +27,10 @@ export function* measuresOf({ index: { dictionary } }: Memory): Work<Measures> {
   const hasDay = new Uint8Array(count);
   yield* inSlices(count, SLICE.costly, (from, to) => {
     for (let i = from; i < to; i++) {
-      if (!dictionary.isTyped(dictionary.firstLiteral + i)) continue;
-      const term = dictionary.termOf(dictionary.firstLiteral + i);
-      const firstDay = firstDayOf(term);
+      const id = dictionary.firstLiteral + i;
+      if (!dictionary.isTyped(id) && !dictionary.startsLikeNumber(id)) continue;
+      const term = dictionary.termOf(id);
+      const firstDay = firstDayOf(asTime(term));
       numbers[i] = numberOf(term) ?? Number.NaN;
       if (firstDay) firstDays[i] = dayNumber(firstDay);
       if (dayOf(term)) hasDay[i] = 1;

@@ -4,6 +4,7 @@ import { BYTE_RANK, sortByText } from '../../rdf/text-order.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 
 const END_OF_TEXT = 0;
+const [MINUS, ZERO, NINE] = [...Buffer.from('-09')] as [number, number, number];
 const LANGUAGE_MARK = '@'.charCodeAt(0);
 const RECENT_IRIS = 8192;
 const MAX_RECENT_LENGTH = 300;
@@ -85,6 +86,12 @@ export class Dictionary {
   isTyped(id: number): boolean {
     const start = this.suffixStart(id);
     return start < (this.keys.starts[id + 1] as number) && this.keys.text[start] !== LANGUAGE_MARK;
+  }
+
+  /** Whether a literal's text starts with a digit or a minus sign. It takes no decoding. */
+  startsLikeNumber(id: number): boolean {
+    const first = this.keys.text[(this.keys.starts[id] as number) + 1] as number;
+    return first === MINUS || (first >= ZERO && first <= NINE);
   }
 
   idOf(term: NamedTerm): number | undefined {

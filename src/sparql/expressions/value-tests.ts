@@ -2,7 +2,9 @@
 import { daysOf } from '../../lisql/periods.ts';
 import type { Comparison, During, LiteralTest } from '../../lisql/tree.ts';
 import { type Literal, literal } from '../../rdf/terms.ts';
-import { dayNumber, dayOf, INTEGER_TYPES } from '../../rdf/values.ts';
+import { TIME_TEXT } from '../../rdf/time-texts.ts';
+import { DAY_TYPES, dayNumber, dayOf, INTEGER_TYPES } from '../../rdf/values.ts';
+import { TIME_TEXT_TYPES } from '../../rdf/vocabularies/times.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import {
   all,
@@ -16,6 +18,7 @@ import {
   type Node,
   negate,
   some,
+  TRUE,
 } from '../ast/syntax.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { FLOAT } from '../dialects/stored-values.ts';
@@ -72,15 +75,32 @@ export function startsDuring(x: Node, test: During, dialect: Dialect): Expressio
   ];
   const limits = ends.filter(({ bound }) => Number.isFinite(bound));
   const firstOfMonth = call('+', call('*', partOf(x, MONTH, '$2', dialect), integer(PER_MONTH)), integer(1));
+  const isText = timeTextTests(x);
+  const isDay = some(isWritten(x, DAY_TYPES, DAY), isText.day);
+  const isMonth = some(isWritten(x, [xsd.gYearMonth], MONTH), isText.month);
+  const isYear = some(isWritten(x, [xsd.gYear], YEAR), isText.year);
   return some(
-    isDayWithin(x, limits, dialect),
-    all(isWritten(x, [xsd.gYearMonth], MONTH), startsWithin(x, firstOfMonth, limits, dialect)),
-    all(isWritten(x, [xsd.gYear], YEAR), startsWithin(x, integer(PER_MONTH + 1), limits, dialect)),
+    all(isDay, startsWithin(x, partOf(x, DAY, '$2$3', dialect), limits, dialect)),
+    all(isMonth, startsWithin(x, firstOfMonth, limits, dialect)),
+    all(isYear, startsWithin(x, integer(PER_MONTH + 1), limits, dialect)),
   );
 }
 
+/** `asTime` in SPARQL: whether the literal is a text that spells a day, a month or a year. */
+export function timeTextTests(x: Node): Record<keyof typeof TIME_TEXT, Expression> {
+  const isUntagged = call('=', call('lang', x), '');
+  // Older engines fail to give the datatype of a literal with a language.
+  const isText = choose(isUntagged, hasDatatype(x, [xsd.string, ...TIME_TEXT_TYPES]), TRUE);
+  const spells = (pattern: string) => call('regex', call('str', x), pattern);
+  return {
+    day: all(isText, spells(TIME_TEXT.day)),
+    month: all(isText, spells(TIME_TEXT.month)),
+    year: all(isUntagged, isWritten(x, TIME_TEXT_TYPES, TIME_TEXT.year)),
+  };
+}
+
 function isDayWithin(x: Node, limits: readonly Limit<number>[], dialect: Dialect): Expression {
-  const isDay = isWritten(x, [xsd.date, xsd.dateTime, xsd.dateTimeStamp], DAY);
+  const isDay = isWritten(x, DAY_TYPES, DAY);
   return all(isDay, startsWithin(x, partOf(x, DAY, '$2$3', dialect), limits, dialect));
 }
 
