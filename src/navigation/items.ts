@@ -19,6 +19,8 @@ const FIXED_ORDERS = {
 
 const MAX_SORT_KEYS = 10;
 
+type WordTest = Extract<Query, { readonly words: string }>;
+
 export interface SortKeyInput {
   readonly feature: string;
   readonly by?: Optional<Statistic>;
@@ -46,7 +48,7 @@ function orderOf(visit: Visit, items: Query, { orderBy, sortBy, search }: ItemOp
     if (isGiven(orderBy)) throw exclusive('sortBy', 'orderBy');
     return { by: 'keys', keys: sortKeys(visit, sortBy) };
   }
-  if (orderBy === 'RELEVANCE') return { by: 'relevance', text: searchText(search) ?? wordsSought(items) };
+  if (orderBy === 'RELEVANCE') return relevanceOrder(items, searchText(search));
   return isGiven(orderBy) ? FIXED_ORDERS[orderBy] : { by: 'default' };
 }
 
@@ -68,12 +70,17 @@ function sortChain(visit: Visit, feature: string): Chain {
   return chain;
 }
 
-/** The words of the `called` and `keyword` tests on the items themselves or, if there are none, on their values. */
-function wordsSought(items: Query): string {
-  const within = (query: Query, enters: (part: Query) => boolean): string[] => {
-    if (query.kind === 'called' || query.kind === 'keyword') return [query.words];
+/** For the search or else for the tests for words: those on the items themselves or, if there are none, on their values. */
+function relevanceOrder(items: Query, search: string | undefined): ItemOrder {
+  if (search !== undefined) return { by: 'relevance', text: search };
+  const within = (query: Query, enters: (part: Query) => boolean): WordTest[] => {
+    if ('words' in query) return [query];
     return enters(query) ? childrenOf(query).flatMap((child) => within(child, enters)) : [];
   };
   const own = within(items, isJunction);
-  return (own.length > 0 ? own : within(items, ({ kind }) => kind !== 'not')).join(' ');
+  const tests = own.length > 0 ? own : within(items, ({ kind }) => kind !== 'not');
+  const texts = tests.map(({ words }) => words);
+  if (!tests.some(({ kind }) => kind === 'about')) return { by: 'relevance', text: texts.join(' ') };
+  // One text may be sought in several places, as in `title : about "dune" or author : about "dune"`.
+  return { by: 'relevance', text: [...new Set(texts)].join(' '), isForgiving: true };
 }

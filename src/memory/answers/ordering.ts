@@ -12,6 +12,7 @@ import { firstPositions } from '../sorting.ts';
 import type { Labeller } from '../text/labeller.ts';
 import { byRelevance } from '../text/search.ts';
 import { imageAlong, reachedFrom, sliceFor, stepsOf, Walker } from './chains.ts';
+import { degreesOf } from './degrees.ts';
 import { cachedRanks, type Ranks, ranksOf, type TermOrder, type Universe } from './ranks.ts';
 import { Summary } from './summary.ts';
 
@@ -162,15 +163,3 @@ function valueAdder(steps: readonly Step[], summary: Summary): (item: number) =>
 }
 
 const pick = (set: IdSet, positions: Uint32Array) => positions.map((position) => set[position] as number);
-
-/** For each term, the number of triples in which it is the subject, plus that in which it is the object. */
-function* degreesOf({ index }: Memory): Work<Uint32Array> {
-  const degrees = new Uint32Array(index.dictionary.size);
-  for (const { forward } of index.relations.values()) {
-    for (const ids of [forward.sources, forward.targets]) {
-      for (let i = 0; i < ids.length; i++) (degrees[ids[i] as number] as number)++;
-      yield;
-    }
-  }
-  return degrees;
-}

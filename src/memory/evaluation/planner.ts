@@ -6,6 +6,7 @@ import type { Work } from '../../runtime/work.ts';
 import { has, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
 import { Measurer } from '../measures/measurer.ts';
 import type { Memory } from '../memory.ts';
+import { about } from '../search/about.ts';
 import { called, withKeywords } from '../text/search.ts';
 import { passing } from './literal-tests.ts';
 import * as plans from './plans.ts';
@@ -109,6 +110,7 @@ class Planner {
       case 'keyword':
         return plans.constant(yield* withKeywords(memory, query.words));
       case 'about':
+        return plans.constant(intersection(yield* about(memory, query.words, 'text'), nodes));
       case 'called':
         return plans.constant(intersection(yield* called(memory, query.words), nodes));
       case 'not':
