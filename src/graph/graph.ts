@@ -16,6 +16,7 @@ import type {
   Triple,
 } from './answers.ts';
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from './questions.ts';
+import type { WordSearch } from './word-search.ts';
 
 /**
  * All that navigation asks of the data, in one operation. `memory/` answers from the index, always exactly.
@@ -58,6 +59,9 @@ export interface Graph {
    * They go by relevance, and then by falling count.
    */
   valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>>;
+
+  /** Forgiving search among these items and their values. Undefined, or missing, where no index holds them. */
+  wordSearch?(items: Query): Promise<WordSearch | undefined>;
 
   /** How one step of a property orders the selection's values, by their keys. Undefined if that is too much to get. */
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined>;

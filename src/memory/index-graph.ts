@@ -24,6 +24,7 @@ import {
   type ValueSelection,
   type Window,
 } from '../graph/questions.ts';
+import type { WordSearch } from '../graph/word-search.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
 import { named, type Property, property, type Query, restriction } from '../lisql/tree.ts';
@@ -44,6 +45,8 @@ import { extensionOf } from './evaluation/planner.ts';
 import { stepAlong } from './evaluation/steps.ts';
 import { between, type IdSet, lowerBound } from './id-set.ts';
 import type { Memory } from './memory.ts';
+import { IndexWordSearch } from './search/index-word-search.ts';
+import { byForgivingRelevance } from './search/relevance.ts';
 import { firstPositions, sequence } from './sorting.ts';
 import type { LabelColumns } from './text/label-columns.ts';
 import { Labeller } from './text/labeller.ts';
@@ -100,6 +103,11 @@ export class IndexGraph implements Graph {
     return this.run(
       andThen(foundValues(this.memory, items, search, limit), (entries) => ({ entries, complete: true })),
     );
+  }
+
+  async wordSearch(): Promise<WordSearch> {
+    const idOf = (item: Item) => (item.termType === 'BlankNode' ? (item as IndexedBlank).id : this.memory.idOf(item));
+    return new IndexWordSearch(this.memory, this.labeller.languages, this.run, idOf);
   }
 
   async valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy> {
@@ -168,7 +176,7 @@ export class IndexGraph implements Graph {
 
   private *firstItems(selection: Selection, order: ItemOrder, count: number): Work<Uint32Array> {
     const { ordering } = this;
-    if (order.by === 'relevance' && order.text === selection.search) {
+    if (order.by === 'relevance' && !order.isForgiving && order.text === selection.search) {
       const unsearched = yield* extensionOf(this.memory, selection.items);
       const best = yield* ordering.calledByRelevance(unsearched, count, order.text);
       // Only a blank node can be found without being called so.
@@ -184,7 +192,12 @@ export class IndexGraph implements Graph {
       case 'value':
         return yield* ordering.byRank(members, count, { order: 'value', descending: order.descending });
       case 'relevance':
-        return yield* ordering.byRelevance(members, count, order.text);
+        if (!order.isForgiving) return yield* ordering.byRelevance(members, count, order.text);
+        return yield* byForgivingRelevance(this.memory, members, count, {
+          text: order.text,
+          reach: 'text',
+          languages: this.labeller.languages,
+        });
       case 'keys':
         return yield* ordering.byKeys(members, count, order.keys);
     }

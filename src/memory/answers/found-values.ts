@@ -13,10 +13,10 @@ import { byRelevance } from '../text/search.ts';
 import { facetCounts } from './facet-counts.ts';
 import { Tally } from './tally.ts';
 
-type Way = Pick<FoundValue, 'property' | 'direction'>;
+export type Way = Pick<FoundValue, 'property' | 'direction'>;
 
 /** Every value box of a place at once, as numbered entries. It is made at the first keystroke, and serves the others. */
-interface Boxes {
+export interface Boxes {
   /** From each value to its entries. */
   readonly entries: Column;
   readonly values: Uint32Array;
@@ -29,7 +29,7 @@ interface Boxes {
 
 /** The values of any property that are called `search`, by relevance and then by falling count. */
 export function* foundValues(memory: Memory, items: Query, search: string, limit: number): Work<FoundValue[]> {
-  const boxes = yield* memory.result(`boxes ${queryKey(items)}`, () => boxesOf(memory, items));
+  const boxes = yield* boxesAt(memory, items);
   const found: FoundValue[] = [];
   yield* byRelevance(memory, boxes.entries.domain, search, function* (values: IdSet, relevance: number) {
     const entries = new IdList();
@@ -51,6 +51,10 @@ export function* foundValues(memory: Memory, items: Query, search: string, limit
     return found.length >= limit ? 'enough' : 'more';
   });
   return found;
+}
+
+export function boxesAt(memory: Memory, items: Query): Work<Boxes> {
+  return memory.result(`boxes ${queryKey(items)}`, () => boxesOf(memory, items));
 }
 
 function* boxesOf(memory: Memory, items: Query): Work<Boxes> {
