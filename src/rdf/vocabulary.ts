@@ -22,9 +22,6 @@ export const xsd = vocabulary(XSD, [
   'gYearMonth',
 ]);
 
-const SKOS_XL = 'http://www.w3.org/2008/05/skos-xl#';
-const LITERAL_FORM = `${SKOS_XL}literalForm`;
-
 /** One way from a thing to a label. */
 export interface LabelPath {
   readonly property: string;
@@ -44,9 +41,4 @@ export interface Vocabulary {
   readonly fallbackLabels?: readonly LabelPath[];
   /** Links the entity that holds a property's label to that property. */
   readonly propertyEntity?: string | undefined;
-}
-
-/** For a label property whose values are nodes, as in SKOS-XL: the property that leads on from those to the text. */
-export function textPropertyOf(labelProperty: string): string | undefined {
-  return labelProperty.startsWith(SKOS_XL) && labelProperty !== LITERAL_FORM ? LITERAL_FORM : undefined;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeBothWays } from '../support/both-ways.ts';
+import { namesOf } from '../support/gateways.ts';
 
 const DATA = `
 @prefix bf: <http://id.loc.gov/ontologies/bibframe/> . @prefix crm: <http://erlangen-crm.org/current/> .
@@ -48,6 +49,16 @@ describeBothWays(DATA, (gateway) => {
   test('linked names give the order by label, of blank items too', async () => {
     const { items } = await gateway.place('a Work', 'items(orderBy: LABEL) { nodes { label } }');
     expect(items.nodes.map(({ label }) => label)).toEqual(['A Year of Bees', 'Kelp', 'Marée', 'Salt Roads', 'Zinc']);
+  });
+
+  test.each([
+    ['salt', ['w1']],
+    ['brine', ['w1']],
+    ['bees', ['w2']],
+  ])('a search for %s finds a linked name', async (words, found) => {
+    expect(namesOf((await gateway.place('a Work', `items(search: "${words}") { nodes { lisql } }`)).items)).toEqual(
+      found,
+    );
   });
 
   test('what has no label is shown by what tells most', async () => {

@@ -1,8 +1,9 @@
 import { getOrCreate, groupBy } from '../../collections.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Property, Query, Restriction } from '../../lisql/tree.ts';
+import { labelPathsOf } from '../../rdf/label-paths.ts';
 import { iri, literal, type NamedTerm } from '../../rdf/terms.ts';
-import { rdf, textPropertyOf, xsd } from '../../rdf/vocabulary.ts';
+import { rdf, xsd } from '../../rdf/vocabulary.ts';
 import { NOTHING, type Node, type Variable, variable } from '../ast/syntax.ts';
 import { EXPLICIT_STRING } from '../ast/text.ts';
 import { isWritableIri } from '../ast/writable.ts';
@@ -99,7 +100,9 @@ export class Lowering {
   /** The ways to have all the words in one name: the node's own text, its local name, or a label. */
   private called(x: Node, words: readonly string[]): Formula[] {
     const holdsWords = (text: Node) => passes(text, { kind: 'words', words, leniency: 'accents' });
-    const labelled = [...groupBy(this.context.vocabulary.labels, textPropertyOf)].map(([textProperty, iris]) => {
+    const byText = groupBy(labelPathsOf(this.context.vocabulary), ({ text }) => text);
+    const labelled = [...byText].map(([textProperty, paths]) => {
+      const iris = paths.map((path) => path.property);
       const label = this.fresh();
       if (!textProperty) return [edge(x, { iris }, label), holdsWords(label)];
       const text = this.fresh();
