@@ -1,11 +1,13 @@
 // Value order, statistics and sorting, computed directly. Like the reference evaluator, it shares no logic with the product.
 import { localName } from './reference.ts';
+import { spellsNumber } from './reference-measures.ts';
 import { exactValue, instantOf, isNumber, isTime, sign } from './reference-values.ts';
 
 const NUMBERS = 0;
 const TIMES = 1;
 const TEXTS = 2;
 const RESOURCES = 3;
+const isQuantity = (term) => isNumber(term) || spellsNumber(term);
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** Nodes are given by their keys. The graphs have no durations, and their labels have no language. */
@@ -37,10 +39,20 @@ export class ReferenceOrder {
     return named.sort().sort((a, b) => this.#compare(a, b));
   }
 
-  /** `min` and `max` list all the values that tie for that end. */
+  /** `min` and `max` list all the values that tie for that end. Strings that spell numbers are among the numbers. */
   statistics(items, chain) {
+    const figures = this.#inValueOrder(items, chain);
+    const termOf = (key) => this.reference.nodes.get(key);
+    const numbers = this.namedValues(items, chain).filter((key) => isQuantity(termOf(key)));
+    if (!numbers.some((key) => spellsNumber(termOf(key)))) return figures;
+    const amountOf = (key) => Number(termOf(key).value);
+    const equalTo = (end) => numbers.filter((key) => amountOf(key) === end(...numbers.map(amountOf)));
+    return { ...figures, min: equalTo(Math.min), max: equalTo(Math.max) };
+  }
+
+  #inValueOrder(items, chain) {
     const terms = this.reference.pairs(items, chain).map(([, value]) => this.reference.nodes.get(value));
-    const numbers = terms.filter(isNumber).map(({ value }) => Number(value));
+    const numbers = terms.filter(isQuantity).map(({ value }) => Number(value));
     const sum = numbers.length > 0 ? numbers.reduce((a, b) => a + b) : undefined;
     const values = this.namedValues(items, chain);
     const firstGroup = values.filter((key) => this.#rankOf(key).group === this.#rankOf(values[0]).group);
@@ -62,7 +74,7 @@ export class ReferenceOrder {
 
   #comparisonBy(items, { chain, by, descending }) {
     const figureOf = (item) => {
-      const { count, sum, mean, min, max } = this.statistics([item], chain);
+      const { count, sum, mean, min, max } = this.#inValueOrder([item], chain);
       return { COUNT: count || undefined, SUM: sum, MEAN: mean, MIN: min[0], MAX: max[0] }[by];
     };
     const figures = new Map(items.map((item) => [item, figureOf(item)]));

@@ -1,7 +1,8 @@
 import type { Statistic } from '../../graph/questions.ts';
+import { Sum } from '../../rdf/sum.ts';
 import { VALUE_GROUP } from '../../rdf/value-order.ts';
 import type { Work } from '../../runtime/work.ts';
-import { type Measures, measuresOf } from '../evaluation/literal-tests.ts';
+import { type Amounts, amountsOf } from '../measures/amounts.ts';
 import type { Memory } from '../memory.ts';
 import type { Ranks } from './ranks.ts';
 
@@ -15,27 +16,23 @@ interface End {
 export class Summary {
   count = 0;
   private numbers = 0;
-  private total = 0;
-  /** What rounding has taken from `total` (Neumaier's summation), so that the order of the values does not show. */
-  private lost = 0;
+  private readonly total = new Sum();
   private group: number = VALUE_GROUP.blank;
   private readonly lowest: End = { id: 0, rank: 0 };
   private readonly highest: End = { id: 0, rank: 0 };
 
   private constructor(
-    private readonly firstLiteral: number,
     private readonly ranks: Ranks | undefined,
-    private readonly measures: Measures | undefined,
+    private readonly amounts: Amounts | undefined,
   ) {}
 
   /** Without `ranks` it has no minimum and maximum. */
   static *create(memory: Memory, ranks: Ranks | undefined, adds: boolean): Work<Summary> {
-    const measures = adds ? yield* memory.table(measuresOf) : undefined;
-    return new Summary(memory.index.dictionary.firstLiteral, ranks, measures);
+    return new Summary(ranks, adds ? yield* memory.table(amountsOf) : undefined);
   }
 
   get sum(): number | undefined {
-    const sum = this.total + this.lost;
+    const sum = this.total.value;
     return this.numbers > 0 && Number.isFinite(sum) ? sum : undefined;
   }
 
@@ -71,27 +68,20 @@ export class Summary {
   clear(): void {
     this.count = 0;
     this.numbers = 0;
-    this.total = 0;
-    this.lost = 0;
+    this.total.clear();
     this.group = VALUE_GROUP.blank;
   }
 
   /** Values that tie must come in rising order of their numbers for `min` and `max` to name the right terms. */
   add(id: number, holders: number): void {
     this.count += holders;
-    if (this.measures) this.addNumber(id - this.firstLiteral, holders, this.measures);
+    if (this.amounts) this.addNumber(this.amounts.quantityOf(id), holders);
     if (this.ranks) this.addRank(id, this.ranks);
   }
 
-  private addNumber(literal: number, holders: number, { numbers, firstDays }: Measures): void {
-    if (literal < 0 || literal >= numbers.length) return;
-    const number = numbers[literal] as number;
-    // A year has a number, but is a time.
-    if (Number.isNaN(number) || !Number.isNaN(firstDays[literal])) return;
-    const added = number * holders;
-    const total = this.total + added;
-    this.lost += Math.abs(this.total) >= Math.abs(added) ? this.total - total + added : added - total + this.total;
-    this.total = total;
+  private addNumber(number: number, holders: number): void {
+    if (Number.isNaN(number)) return;
+    this.total.add(number * holders);
     this.numbers += holders;
   }
 

@@ -1,30 +1,47 @@
-import { amountOf } from '../../rdf/amounts.ts';
+import { amountOf, quantityOf } from '../../rdf/amounts.ts';
 import type { Work } from '../../runtime/work.ts';
 import type { Dictionary } from '../index/dictionary.ts';
 import type { Memory } from '../memory.ts';
 
-/** No amount is infinite, so this can stand for a literal that has not been read. */
-const UNREAD = Number.POSITIVE_INFINITY;
+const READ_AS = { unread: 0, quantity: 1, other: 2 } as const;
 
-/** The `amountOf` each term. A literal is read when it is first asked for, as a measure meets few of a graph's texts. */
+/** The numbers of terms; NaN stands for none. A literal is read when it is first asked for, as most never are. */
 export class Amounts {
-  private readonly amounts: Float64Array;
+  private readonly numbers: Float64Array;
+  private readonly readAs: Uint8Array;
 
   constructor(private readonly dictionary: Dictionary) {
-    this.amounts = new Float64Array(dictionary.firstBlank - dictionary.firstLiteral).fill(UNREAD);
+    const count = dictionary.firstBlank - dictionary.firstLiteral;
+    this.numbers = new Float64Array(count);
+    this.readAs = new Uint8Array(count);
   }
 
   get bytes(): number {
-    return this.amounts.byteLength;
+    return this.numbers.byteLength + this.readAs.byteLength;
   }
 
-  /** NaN if it has none. */
-  of(id: number): number {
-    const { dictionary, amounts } = this;
-    if (!dictionary.isLiteral(id)) return Number.NaN;
-    const position = id - dictionary.firstLiteral;
-    if (amounts[position] === UNREAD) amounts[position] = amountOf(dictionary.termOf(id)) ?? Number.NaN;
-    return amounts[position] as number;
+  /** As `amountOf`. */
+  amountOf(id: number): number {
+    const number = this.dictionary.isLiteral(id) ? (this.numbers[this.read(id)] as number) : Number.NaN;
+    return Number.isFinite(number) ? number : Number.NaN;
+  }
+
+  /** As `quantityOf`. */
+  quantityOf(id: number): number {
+    if (!this.dictionary.isLiteral(id)) return Number.NaN;
+    const position = this.read(id);
+    return this.readAs[position] === READ_AS.quantity ? (this.numbers[position] as number) : Number.NaN;
+  }
+
+  /** Returns the literal's position in the arrays. */
+  private read(id: number): number {
+    const position = id - this.dictionary.firstLiteral;
+    if (this.readAs[position] !== READ_AS.unread) return position;
+    const term = this.dictionary.termOf(id);
+    const quantity = quantityOf(term);
+    this.numbers[position] = quantity ?? amountOf(term) ?? Number.NaN;
+    this.readAs[position] = quantity === undefined ? READ_AS.other : READ_AS.quantity;
+    return position;
   }
 }
 

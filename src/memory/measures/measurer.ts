@@ -110,7 +110,7 @@ export class Measurer {
     }
     if (statistic === 'count') return () => 1;
     const amounts = yield* this.memory.table(amountsOf);
-    return (id) => amounts.of(id);
+    return (id) => amounts.amountOf(id);
   }
 
   private *among(nodes: IdSet, condition: Query): Work<IdSet> {

@@ -2,7 +2,7 @@ import { isNamed, type NamedTerm } from '../../rdf/terms.ts';
 import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
-import { kindsQuery, NUMBER_KIND } from '../../sparql/queries/statistics-queries.ts';
+import { kindsQuery, NUMBER_KIND, SPELLED_KIND } from '../../sparql/queries/statistics-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { cutShort, numberIn } from '../transport/answers.ts';
@@ -10,7 +10,7 @@ import type { Session } from '../transport/session.ts';
 
 const TIME_TYPES: readonly string[] = [xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
 
-/** The numbers, the literals of one other datatype, or the resources, as the endpoint sums them up. */
+/** The numbers, the strings that spell numbers, the literals of one other datatype, or the resources, as the endpoint sums them up. */
 export interface Kind {
   readonly isNumber: boolean;
   readonly isTime: boolean;
@@ -18,7 +18,7 @@ export interface Kind {
   readonly sum: number;
   /** The least and the greatest, in the engine's order. */
   readonly ends: readonly NamedTerm[];
-  /** Whether that order is the value order. It is for numbers and times, unless an ill-formed one is at an end. */
+  /** Whether that order is the value order. It is for typed numbers and times, unless an ill-formed one is at an end. */
   readonly isSortable: boolean;
 }
 
@@ -29,7 +29,7 @@ export async function kindsOf(session: Session, selection: Selection): Promise<K
   const { rows, whole } = await session.rows(query, asking);
   if (!whole) throw cutShort('the kinds of values');
   return rows.map((row) => {
-    const isNumber = row.kind?.value === NUMBER_KIND;
+    const isNumber = [NUMBER_KIND, SPELLED_KIND].includes(row.kind?.value ?? '');
     const isTime = TIME_TYPES.includes(row.kind?.value ?? '');
     const ends = [row.least, row.most].filter(isNamed);
     const group = isNumber ? VALUE_GROUP.number : VALUE_GROUP.time;

@@ -15,7 +15,7 @@ import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { askAbout } from '../transport/batches.ts';
 import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
-import { kindsOf } from './kinds.ts';
+import { type Kind, kindsOf } from './kinds.ts';
 import { type Summary, sumAndMean, summaryOf, summaryOfPairs } from './summary.ts';
 import { allValueCounts } from './value-counts.ts';
 
@@ -27,7 +27,8 @@ type Findings = Summary & { readonly exact: boolean };
 
 export function statisticsOf(session: Session, selection: ValueSelection): Promise<Statistics> {
   return session.memo(`statistics ${selectionKey(selection)}`, async () => {
-    const { firstGroup, ...figures } = await findingsOn(session, selection);
+    const { firstGroup, endsAmongTexts, ...figures } = await findingsOn(session, selection);
+    if (endsAmongTexts) return { ...figures, ...endsAmongTexts };
     const sorted = await inValueOrder(session, firstGroup, { within: figures.exact ? selection : undefined });
     return { ...figures, min: sorted[0], max: sorted.at(-1) };
   });
@@ -49,17 +50,17 @@ async function findingsOn(session: Session, selection: ValueSelection & Selectio
 
 async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {
   const kinds = await kindsOf(session, selection);
-  const numbers = kinds.find(({ isNumber }) => isNumber);
-  const count = kinds.reduce((total, kind) => total + kind.count, 0);
-  const figures = { count, ...sumAndMean(numbers?.sum ?? 0, numbers?.count ?? 0) };
+  const numbers = kinds.filter(({ isNumber }) => isNumber);
+  const total = (some: readonly Kind[], figure: 'count' | 'sum') => some.reduce((sum, kind) => sum + kind[figure], 0);
+  const figures = { count: total(kinds, 'count'), ...sumAndMean(total(numbers, 'sum'), total(numbers, 'count')) };
 
-  const first = numbers ? [numbers] : kinds.filter(({ isTime }) => isTime);
+  const first = numbers.length > 0 ? numbers : kinds.filter(({ isTime }) => isTime);
   const ends = first.flatMap((kind) => kind.ends);
   if (first.length > 0 && first.every(({ isSortable }) => isSortable))
     return { ...figures, firstGroup: ends, exact: true };
   const { groups, complete } = await allValueCounts(session, selection);
-  const { firstGroup } = summaryOf([...ends, ...groups.map(({ term }) => term)]);
-  return { ...figures, firstGroup, exact: complete };
+  const { firstGroup, endsAmongTexts } = summaryOf([...ends, ...groups.map(({ term }) => term)]);
+  return { ...figures, firstGroup, endsAmongTexts, exact: complete };
 }
 
 /** All the terms that are asked about at one moment share a query. Undefined for a term with too many pairs. */

@@ -1,7 +1,10 @@
-import { uniqueBy } from '../../collections.ts';
+import { compareText, uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
+import type { Statistics } from '../../graph/answers.ts';
+import { quantityOf } from '../../rdf/amounts.ts';
 import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
+import { hasNumericType } from '../../rdf/values.ts';
 import { keyIn } from '../transport/answers.ts';
 
 /** What can be said of some values without their labels. */
@@ -11,6 +14,8 @@ export interface Summary {
   readonly mean: number | undefined;
   /** The distinct values in the first group of the value order that has any. Its ends are the minimum and maximum. */
   readonly firstGroup: readonly NamedTerm[];
+  /** The least and the greatest number, if some are stored as text. The value order would sort those as texts. */
+  readonly endsAmongTexts?: Pick<Statistics, 'min' | 'max'> | undefined;
 }
 
 /** `values` has one entry for each pair of a value and its holder. */
@@ -18,11 +23,23 @@ export function summaryOf(values: readonly Term[]): Summary {
   const measured = values.filter(isNamed).map((term) => ({ term, ...magnitudeOf(term) }));
   const first = measured.reduce<number>((least, { group }) => Math.min(least, group), VALUE_GROUP.blank);
   const inFirst = measured.filter(({ group }) => group === first);
+  const quantities = measured.flatMap(({ term }) => {
+    const quantity = quantityOf(term);
+    return quantity === undefined ? [] : [{ term, quantity }];
+  });
   // Added in order, so that the rounding does not depend on the order of the rows.
-  const numbers = first === VALUE_GROUP.number ? inFirst.map(({ amount }) => amount).sort((a, b) => a - b) : [];
-  const sum = numbers.reduce((total, amount) => total + amount, 0);
-  const terms = inFirst.map(({ term }) => term);
-  return { count: values.length, ...sumAndMean(sum, numbers.length), firstGroup: uniqueBy(terms, termKey) };
+  quantities.sort((a, b) => a.quantity - b.quantity || compareText(termKey(a.term), termKey(b.term)));
+  const sum = quantities.reduce((total, { quantity }) => total + quantity, 0);
+  const hasTexts = quantities.some(({ term }) => !hasNumericType(term));
+  return {
+    count: values.length,
+    ...sumAndMean(sum, quantities.length),
+    firstGroup: uniqueBy(
+      inFirst.map(({ term }) => term),
+      termKey,
+    ),
+    endsAmongTexts: hasTexts ? { min: quantities[0]?.term, max: quantities.at(-1)?.term } : undefined,
+  };
 }
 
 /** Of the rows of a `heldValuesQuery`, which may repeat a pair. */

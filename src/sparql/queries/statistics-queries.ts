@@ -8,6 +8,7 @@ import { passes } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from '../compile/selection.ts';
 import { DURATION_TYPES } from '../dialects/stored-values.ts';
+import { numeralOf, spellsNumber } from '../expressions/amounts.ts';
 import { COUNT, comparable, exactColumn, sorted } from './item-queries.ts';
 
 const HOLDER = q.variable('holder');
@@ -20,6 +21,8 @@ const RANK = q.variable('rank');
 
 /** The `?kind` of all numbers. That of another literal is its datatype, and that of a resource is empty. */
 export const NUMBER_KIND = 'number';
+/** The `?kind` of the strings that spell numbers. */
+export const SPELLED_KIND = 'spelled number';
 
 interface PairOptions {
   /** Adds the `?item` from which the chain led to the pair. */
@@ -82,13 +85,19 @@ const isNumber = (x: q.Variable): q.Expression =>
     q.call('!=', q.call('str', x), 'NaN'),
   );
 
+const isSpelledNumber = (x: q.Variable): q.Expression => q.choose(q.call('isliteral', x), spellsNumber(x), q.FALSE);
+
+/** The value of a number or of a string that spells one, and 0 for anything else. */
+const quantityOf = (x: q.Variable): q.Expression =>
+  q.choose(isNumber(x), q.cast(xsd.double, x), q.choose(isSpelledNumber(x), numeralOf(x), q.integer(0)));
+
 /** For each `?kind` of value: the `?count` of pairs, the `?sum` as text, and the engine's `?least` and `?most`. */
 export function kindsQuery(selection: Selection, context: Context): q.Select {
   const { value, pairs } = computablePairs(selection, context);
   const datatype = q.call('coalesce', q.call('str', q.call('datatype', value)), '');
-  const kind = q.call('if', isNumber(value), NUMBER_KIND, q.call('if', q.call('isliteral', value), datatype, ''));
-  const amount = q.choose(isNumber(value), q.cast(xsd.double, value), q.integer(0));
-  const classified = q.select([value, q.as(kind, KIND), q.as(amount, AMOUNT)], [pairs]);
+  const ofLiteral = q.call('if', isSpelledNumber(value), SPELLED_KIND, datatype);
+  const kind = q.call('if', isNumber(value), NUMBER_KIND, q.call('if', q.call('isliteral', value), ofLiteral, ''));
+  const classified = q.select([value, q.as(kind, KIND), q.as(quantityOf(value), AMOUNT)], [pairs]);
   const figures = [
     q.as(q.count(), COUNT),
     // Virtuoso sends a double with six digits, but its text with all.
@@ -106,11 +115,14 @@ export function leadingItemsQuery({ items }: Selection, key: SortKey, context: C
   const { value, pairs } = computablePairs({ items, chain: key.chain }, context, { perItem: true });
   const isNamed = q.negate(q.call('isblank', ITEM));
   const needsNumbers = key.by === 'SUM' || key.by === 'MEAN';
-  const where = [pairs, q.filter(needsNumbers ? q.all(isNamed, isNumber(value)) : isNamed)];
+  const where = [
+    pairs,
+    q.filter(needsNumbers ? q.all(isNamed, q.some(isNumber(value), isSpelledNumber(value))) : isNamed),
+  ];
   const rank = {
     COUNT: q.count(),
-    SUM: q.aggregate('sum', value),
-    MEAN: q.aggregate('avg', value),
+    SUM: q.aggregate('sum', quantityOf(value)),
+    MEAN: q.aggregate('avg', quantityOf(value)),
     MIN: q.aggregate('min', value),
     MAX: q.aggregate('max', value),
   }[key.by];
