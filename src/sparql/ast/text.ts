@@ -1,4 +1,5 @@
-import type { Term } from '@rdfjs/types';
+import factory from '@rdfjs/data-model';
+import type { DataFactory, NamedNode, Term } from '@rdfjs/types';
 import sparqljs from 'sparqljs';
 import { iri, isValidIri, LANGUAGE_TAG, literal } from '../../rdf/terms.ts';
 import type { Select } from './syntax.ts';
@@ -17,6 +18,19 @@ export function toText(query: Select, graphs: readonly string[] = []): string {
 export function generate(tree: sparqljs.SparqlQuery): string {
   checkTerms(tree);
   return generator.stringify(tree).replaceAll(`^^<${EXPLICIT_STRING}>`, `^^<${literal('').datatype.value}>`);
+}
+
+/** Keeps a datatype that was written out, so that `generate` writes it again. */
+const keepingExplicitStrings: DataFactory = Object.assign(Object.create(factory), {
+  literal(value: string, suffix?: string | NamedNode) {
+    const isExplicit = typeof suffix === 'object' && suffix.equals(literal('').datatype);
+    return isExplicit ? literal(value, EXPLICIT_STRING) : factory.literal(value, suffix);
+  },
+});
+
+/** The way back from a text that the gateway wrote. */
+export function parse(text: string): sparqljs.SparqlQuery {
+  return new sparqljs.Parser({ factory: keepingExplicitStrings, skipUngroupedVariableCheck: true }).parse(text);
 }
 
 /** The generator writes IRIs, language tags and variable names as they are, so none may hold a delimiter. */
