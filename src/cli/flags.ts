@@ -15,6 +15,7 @@ const flag = (key: Flag['key'], form: Form, usage: string, help: string): Flag =
 
 export const FILE_FLAGS = [
   flag('graphs', 'list', '--graph <iri>', 'use only this named graph; repeatable'),
+  flag('hide', 'list', '--hide <property>', 'behave as if the data had no triples of this property; repeatable'),
   flag('lenient', 'switch', '--lenient', 'skip bad statements in files, and count them'),
   flag('witnesses', 'number', '--witnesses <depth>', 'with OWL reasoning, add blank values that axioms demand'),
 ];

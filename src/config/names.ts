@@ -38,13 +38,15 @@ export function namesOf(settings: Pick<Settings, 'namespace' | 'prefixes' | 'in'
   return { prefixes, containment: { iri: query.property.iri, direction: query.property.direction } };
 }
 
+export function iriOfSetting(flag: string, text: string, names: Names): string {
+  const query = parseSetting(flag, bracketed(text), names);
+  if (query.kind === 'term' && query.term.termType === 'NamedNode' && isValidIri(query.term.value))
+    return query.term.value;
+  throw badConfig(`${flag}: expected a name or an IRI, but got "${text}".`);
+}
+
 export function vocabularyOf(settings: Settings, names: Names): Vocabulary {
-  const iriOf = (flag: string, text: string) => {
-    const query = parseSetting(flag, bracketed(text), names);
-    if (query.kind === 'term' && query.term.termType === 'NamedNode' && isValidIri(query.term.value))
-      return query.term.value;
-    throw badConfig(`${flag}: expected a name or an IRI, but got "${text}".`);
-  };
+  const iriOf = (flag: string, text: string) => iriOfSetting(flag, text, names);
   return {
     type: iriOf('--type-property', settings.typeProperty),
     subClassOf: iriOf('--subclass-property', settings.subclassProperty),

@@ -43,6 +43,7 @@ export const settingsSchema = z.strictObject({
   preset: z.enum(['wikidata', 'dbpedia']).optional(),
   graphs: z.array(iri).default([]),
   lenient: z.boolean().default(false),
+  hide: z.array(name).default([]),
   namespace: iri.optional(),
   prefixes: z
     .record(z.string().refine(isPrefixName), iri, 'expected prefixes such as ex=http://example.org/')

@@ -6,7 +6,9 @@ import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import { connectPatiently } from './connection/first-contact.ts';
+import type { Connection } from './connection/connect.ts';
+import { connectGuarded } from './hiding/connection.ts';
+import type { GuardedEndpoint } from './hiding/endpoint.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
 import { type DatasetContext, namingOf, type State } from './state.ts';
@@ -41,6 +43,7 @@ export class Dataset {
   private constructor(
     private state: State,
     private readonly loader: Loader,
+    private readonly guard: GuardedEndpoint | undefined,
     private readonly context: DatasetContext,
     private readonly closing: AbortController,
   ) {}
@@ -49,8 +52,9 @@ export class Dataset {
   static async start(settings: Settings, opening: Opening = {}): Promise<Dataset> {
     const closing = new AbortController();
     const context = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
-    const loader = await loaderFor(context);
-    const dataset = new Dataset(await loader.first(), loader, context, closing);
+    const remote = settings.endpoint ? await connectGuarded(settings, opening) : undefined;
+    const loader = loaderFor(context, remote?.connection);
+    const dataset = new Dataset(await loader.first(), loader, remote?.guard, context, closing);
     // The first load starts at once, so that no operation sees NONE where an index is about to come.
     dataset.loadsLeft = 1;
     dataset.lastLoad = dataset.load('start').catch(() => {});
@@ -122,6 +126,7 @@ export class Dataset {
     clearTimeout(this.timer);
     try {
       closed.throwIfAborted();
+      if (this.guard && occasion !== 'start') await this.guard.renew();
       this.scheduleNext(occasion, await this.loader.load(this.slot(), occasion));
     } catch (error) {
       if (!closed.aborted) {
@@ -165,9 +170,6 @@ export class Dataset {
   }
 }
 
-async function loaderFor(context: DatasetContext): Promise<Loader> {
-  const { settings, opening } = context;
-  if (!settings.endpoint) return new FileLoader(context);
-  const naming = namingOf(settings);
-  return new EndpointLoader(await connectPatiently(settings, opening), naming, context);
+function loaderFor(context: DatasetContext, connection: Connection | undefined): Loader {
+  return connection ? new EndpointLoader(connection, namingOf(context.settings), context) : new FileLoader(context);
 }

@@ -1,0 +1,33 @@
+import type { Settings } from '../../config/settings.ts';
+import type { Connection } from '../connection/connect.ts';
+import { connectPatiently } from '../connection/first-contact.ts';
+import type { Opening } from '../opening.ts';
+import { namingOf } from '../state.ts';
+import { GuardedEndpoint } from './endpoint.ts';
+
+export interface GuardedConnection {
+  readonly connection: Connection;
+  /** The connection's endpoint, if anything is hidden. */
+  readonly guard?: GuardedEndpoint;
+}
+
+/** Connects to the endpoint. The bare connection does not leave this function, so nothing can go round `--hide`. */
+export async function connectGuarded(settings: Settings, opening: Opening): Promise<GuardedConnection> {
+  // A mistake in the settings is reported before any request is sent.
+  namingOf(settings);
+  const connection = await connectPatiently(settings, opening);
+  if (settings.hide.length === 0) return { connection };
+  const { endpoint, dialect } = connection;
+  // Only an index that tests one text at a time can be kept from the hidden ones.
+  const losesIndex = dialect.textIndex && settings.textIndex !== 'virtuoso';
+  if (losesIndex) {
+    opening.onNotice?.(`--text-index ${settings.textIndex} is ignored: it would search the texts that --hide hides.`);
+  }
+  try {
+    const guard = await GuardedEndpoint.open(endpoint, settings, opening);
+    return { guard, connection: { endpoint: guard, dialect: losesIndex ? { ...dialect, textIndex: false } : dialect } };
+  } catch (error) {
+    await endpoint.close();
+    throw error;
+  }
+}
