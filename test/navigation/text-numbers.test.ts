@@ -6,7 +6,7 @@ import { namesOf } from '../support/gateways.ts';
 const MANY = 2500;
 
 const DATA = `
-:a a :Book ; :price "9.50" . :b a :Book ; :price "9.6"@en , " -2 " . :c a :Book ; :price 3 , "on request" , "1,000" .
+:d a :Book ; :price "9.50" . :b a :Book ; :price "9.6"@en , " -2 " . :c a :Book ; :price 3 , "on request" , "1,000" .
 ${Array.from({ length: MANY }, (_, i) => `:n${i} a :Note ; :size ${i % 2 ? `"${i % 10}.5"` : i % 10} .`).join('\n')}
 :n0 :size "unknown" .`;
 
@@ -36,6 +36,6 @@ describeBothWays(DATA, (gateway) => {
       'a Book',
       'items(sortBy: [{ feature: "price : ?", by: SUM }]) { nodes { lisql } }',
     );
-    expect(namesOf(items)).toEqual(['c', 'b', 'a']);
+    expect(namesOf(items)).toEqual(['c', 'b', 'd']);
   });
 });
