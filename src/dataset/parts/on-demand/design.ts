@@ -1,0 +1,70 @@
+import type { Settings } from '../../../config/settings.ts';
+import { and, type Names, type Property, property, restriction } from '../../../lisql/tree.ts';
+import { labelPathsOf } from '../../../rdf/label-paths.ts';
+import { readableLanguages } from '../../../rdf/languages.ts';
+import { ifInTime } from '../../../remote/bounds.ts';
+import { hierarchyAround } from '../../../remote/hierarchies.ts';
+import { hasItems } from '../../../remote/items/safety.ts';
+import type { Session } from '../../../remote/transport/session.ts';
+import { linksOf, type PartPlan } from '../plan.ts';
+import { RIM } from '../walk.ts';
+import type { Extent } from './covers.ts';
+
+/** What the parts of one gateway leave out, to keep them small on a public service. */
+export interface Economies {
+  /** If set, the rim has its labels only in these languages and in the first visitor's. */
+  readonly languages: readonly string[] | undefined;
+  readonly unfollowedPrefixes: readonly string[];
+}
+
+/** What is fetched for a part, and so what it can answer. */
+export interface Design {
+  readonly plan: PartPlan;
+  extentFor(languages: readonly string[]): Extent;
+}
+
+export function economiesOf({ preset, languages }: Settings): Economies {
+  return { languages: preset && languages, unfollowedPrefixes: preset === 'wikidata' ? STATEMENT_PREFIXES : [] };
+}
+
+/** Wikidata's `p:P31` leads to a statement node, where `wdt:P31` leads to the value. */
+const STATEMENT_PREFIXES = ['http://www.wikidata.org/prop/P'];
+
+/** A part of this depth for the session's visitor. */
+export async function designOf(session: Session, names: Names, economies: Economies, depth: number): Promise<Design> {
+  const { vocabulary } = session.source.options;
+  const { unfollowedPrefixes } = economies;
+  const upwards = await heldContainment(session, names);
+  const rimLanguages = economies.languages && readableLanguages([...session.languages, ...economies.languages]);
+  const hasLinkedLabels = labelPathsOf(vocabulary).some(({ text }) => text !== undefined);
+  // The node that holds a label lies one step beyond the thing that it names.
+  const reachOfUnfiltered = hasLinkedLabels ? RIM + 2 : RIM + 1;
+  const reachForAllLabels = rimLanguages ? reachOfUnfiltered : RIM;
+  const containment = upwards ? linksOf(upwards.predicates, upwards.direction) : [];
+  return {
+    plan: { depth, vocabulary, containment, rimLanguages, unfollowedPrefixes },
+    extentFor: (languages) => ({
+      holdsAllAlong: ({ iri, direction }) => direction === upwards?.direction && upwards.predicates.has(iri),
+      unfollowedPrefixes,
+      reachForAllLabels,
+      reachForOwnLabels: readableLanguages(languages).every((tag) => rimLanguages?.includes(tag))
+        ? RIM
+        : reachForAllLabels,
+    }),
+  };
+}
+
+/** The predicates of `in`, unless a part cannot have all their links. */
+async function heldContainment(
+  session: Session,
+  { containment }: Names,
+): Promise<{ predicates: ReadonlySet<string>; direction: Property['direction'] } | undefined> {
+  if (!containment) return undefined;
+  const { iri, direction } = containment;
+  if (direction !== 'forward') {
+    // A part does not ask what points to a literal, so it would miss what a literal is in.
+    const containedLiterals = and(restriction(property(iri, 'inverse')), { kind: 'match', pattern: '' });
+    if ((await ifInTime(hasItems(session, containedLiterals))) !== false) return undefined;
+  }
+  return { predicates: (await hierarchyAround(session, 'properties', [iri], 'below')).below(iri), direction };
+}
