@@ -154,6 +154,11 @@ export class IndexGraph implements Graph {
     return item.termType === 'BlankNode' ? labeller.ofId((item as IndexedBlank).id) : labeller.ofTerm(item);
   }
 
+  /** Whether a blank node came from this index. No other index can label it. */
+  gave(item: BlankItem): boolean {
+    return (item as Partial<IndexedBlank>).memory === this.memory;
+  }
+
   async labels(iri: string): Promise<readonly Label[]> {
     const id = this.memory.index.dictionary.idOfIri(iri);
     return id === undefined ? [] : this.labeller.all(id);
@@ -269,10 +274,11 @@ export class IndexGraph implements Graph {
       statementsOf(this.memory, id, 'forward').map((one) =>
         one.term.termType === 'BlankNode' ? { ...one, node: this.blankItem(one.id) } : one,
       );
-    return { termType: 'BlankNode', id, value: `b${id}`, statements };
+    return { termType: 'BlankNode', id, memory: this.memory, value: `b${id}`, statements };
   }
 }
 
 interface IndexedBlank extends BlankItem {
   readonly id: number;
+  readonly memory: Memory;
 }
