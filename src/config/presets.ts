@@ -26,7 +26,7 @@ export const PRESETS = {
     ...WIKIDATA_PACE,
     timeout: 20,
     cacheTtl: 3600,
-    warm: 'off',
+    warm: 'parts',
   },
   dbpedia: {
     endpoint: 'https://dbpedia.org/sparql',
@@ -43,7 +43,7 @@ export const PRESETS = {
     concurrency: 4,
     timeout: 20,
     cacheTtl: 3600,
-    warm: 'off',
+    warm: 'parts',
   },
 } satisfies Record<string, SettingsInput>;
 

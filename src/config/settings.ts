@@ -75,7 +75,7 @@ export const settingsSchema = z.strictObject({
     .optional(),
   cacheMb: z.number('expected a number').min(0).default(512),
   cacheTtl: seconds.default(900),
-  warm: z.enum(['auto', 'on', 'off']).default('auto'),
+  warm: z.enum(['auto', 'on', 'parts', 'off']).default('auto'),
   port: whole(0, 65_535).default(4000),
   host: z.string().min(1).default('127.0.0.1'),
   basePath: z

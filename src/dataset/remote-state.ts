@@ -4,23 +4,33 @@ import { sparqlOf } from '../remote/translation.ts';
 import { Session } from '../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import type { Connection } from './connection/connect.ts';
+import { PartCache } from './parts/on-demand/part-cache.ts';
+import { PartsAtHand } from './routing/parts-at-hand.ts';
 import { RoutedGraph } from './routing/routed-graph.ts';
 import { BYTES_PER_MB, type DatasetContext, type Naming, type State, withInferredLabels } from './state.ts';
+
+/** With parts, they get this share of `--cache-mb`, and the endpoint's answers the rest. */
+const PARTS_SHARE = 0.8;
 
 /** What is known of an endpoint apart from its answers. It outlives a cache. */
 export type Knowledge = Pick<Source, 'scale' | 'provenRows'>;
 
 export interface RemoteState extends State {
   readonly basis: { readonly source: Source };
+  readonly hasParts: boolean;
 }
 
-/** A state that answers through SPARQL, with an empty cache. */
+/** A state that answers through SPARQL and, if it `hasParts`, from the parts that it fetches. Its cache is empty. */
 export function remoteState(
   { endpoint, dialect }: Connection,
   naming: Naming,
   { scale, provenRows }: Knowledge,
-  { settings, opening, counters }: DatasetContext,
+  context: DatasetContext,
+  hasParts = false,
 ): RemoteState {
+  const { settings, opening, counters } = context;
+  const bytes = settings.cacheMb * BYTES_PER_MB;
+  const partBytes = hasParts ? bytes * PARTS_SHARE : 0;
   const source = new Source({
     endpoint,
     dialect,
@@ -30,7 +40,7 @@ export function remoteState(
     textIndex: settings.textIndex,
     hierarchies: settings.reasoning !== 'none',
     timeoutMs: settings.timeout * MS_PER_SECOND,
-    cacheBytes: settings.cacheMb * BYTES_PER_MB,
+    cacheBytes: bytes - partBytes,
     cacheCounters: counters,
     limits: settings.limits,
     onRequest: opening.onRequest,
@@ -38,16 +48,20 @@ export function remoteState(
   });
   source.scale = scale;
   source.provenRows = provenRows;
+  const parts = hasParts ? new PartCache(source, naming.names, context, partBytes) : undefined;
   return {
+    hasParts,
     basis: { source },
     naming,
-    bytes: () => source.cache.bytes,
+    bytes: () => source.cache.bytes + (parts?.bytes ?? 0),
     retire: () => source.retire(),
     view(operation) {
       const session = new Session(source, operation);
+      const graph = new RoutedGraph(session, parts && new PartsAtHand(parts, session, operation));
       return {
         ...naming,
-        graph: new RoutedGraph(session),
+        graph,
+        retryAfterMs: () => graph.retryAfterMs,
         asOf: undefined,
         trace: () => ({ requests: session.requests, cacheHits: session.cacheHits }),
         sparqlOf: (items) => sparqlOf(session, items),
@@ -60,5 +74,5 @@ export function remoteState(
 export async function withOwnLabels(state: RemoteState, context: DatasetContext): Promise<RemoteState> {
   const { source } = state.basis;
   const naming = await withInferredLabels(state.naming, new RoutedGraph(Session.background(source)), context);
-  return naming === state.naming ? state : remoteState(source.options, naming, source, context);
+  return naming === state.naming ? state : remoteState(source.options, naming, source, context, state.hasParts);
 }

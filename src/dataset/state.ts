@@ -76,6 +76,10 @@ export async function withInferredLabels(naming: Naming, graph: Graph, context: 
 
 /** The setting that rules out an index, if one does. */
 export function settingAgainstIndex({ warm, cacheMb }: Settings): string | undefined {
-  if (warm === 'off') return '--warm is off';
+  if (warm === 'off' || warm === 'parts') return `--warm is ${warm}`;
   return cacheMb === 0 ? '--cache-mb is 0' : undefined;
 }
+
+/** Whether a graph that gets no index is answered from parts. */
+export const allowsParts = ({ settings, opening }: DatasetContext): boolean =>
+  settings.warm !== 'off' && settings.cacheMb > 0 && !opening.oneShot;

@@ -35,6 +35,8 @@ export interface View {
   /** When the index was loaded. */
   readonly asOf: Date | undefined;
   trace(): Trace;
+  /** Gives a delay if an answer so far was partial, and will be exact once a background job has ended. */
+  retryAfterMs?(): number | undefined;
   /** A SELECT query, for people to read, that the endpoint answers with the members of the class. */
   sparqlOf(items: Query): Promise<string>;
 }

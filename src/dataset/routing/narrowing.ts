@@ -3,6 +3,7 @@ import { along } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { and, operandsIn, type Query } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
+import type { NamedTerm } from '../../rdf/terms.ts';
 
 export const conjunctsOf = (items: Query): readonly Query[] => operandsIn('and', items);
 
@@ -28,4 +29,11 @@ export function restOf({ items, chain = [], end }: Selection, base: Query): Quer
   const beyond = conjunctsBeyond(base, items);
   if (!beyond) return undefined;
   return hasVariables(base) && hasVariables(and(...beyond, along(chain, end))) ? items : and(...beyond);
+}
+
+/** The terms of a class such as `p1 or p2`; undefined for any other class. */
+export function termsListedBy(query: Query): NamedTerm[] | undefined {
+  const alternatives = operandsIn('or', query);
+  const terms = alternatives.flatMap((one) => (one.kind === 'term' ? [one.term] : []));
+  return terms.length === alternatives.length ? terms : undefined;
 }

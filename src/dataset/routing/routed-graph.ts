@@ -19,16 +19,24 @@ import { named, type Property, property, type Query, restriction } from '../../l
 import { hasVariables } from '../../lisql/variables.ts';
 import type { Hierarchy } from '../../ontology/hierarchy.ts';
 import type { Label } from '../../rdf/labels.ts';
-import { type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { type NamedTerm, iri as namedNode, termKey } from '../../rdf/terms.ts';
+import { isSkolem } from '../../rdf/unlabelled.ts';
 import { ifInTime } from '../../remote/bounds.ts';
 import { facetsCalled } from '../../remote/features/facets-called.ts';
 import { valuesLookedUp } from '../../remote/features/values-called.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { propertiesOf } from '../../remote/terms/properties.ts';
 import type { Session } from '../../remote/transport/session.ts';
+import type { Need } from '../parts/on-demand/covers.ts';
+import { ALL_LABELS, NEEDS_OF_PAGE, needsOfOrder } from './needs.ts';
 import { MAX_NOTED, Offers } from './offers.ts';
+import type { PartsAtHand } from './parts-at-hand.ts';
 import { Router } from './router.ts';
 
+/** A list of up to this many items gives examples of a class, as the first screen does of many classes. */
+const MAX_EXAMPLES = 10;
+
+const isSample = (selection: Selection): boolean => 'isSample' in selection;
 const atLeast = <T extends { exact: boolean }>(figures: T): T => ({ ...figures, exact: false });
 const withLowerBound = <T extends Counted>(counted: T): T => ({ ...counted, count: atLeast(counted.count) });
 const partialGroups = ({ groups }: Groups): Groups => ({ groups: groups.map(withLowerBound), complete: false });
@@ -39,10 +47,17 @@ export class RoutedGraph implements Graph {
   private readonly router: Router;
   private readonly offers: Offers;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    private readonly parts?: PartsAtHand,
+  ) {
     this.remote = new RemoteGraph(session);
-    this.router = new Router(session, this.remote);
+    this.router = new Router(session, this.remote, parts);
     this.offers = new Offers(session.source.cache);
+  }
+
+  get retryAfterMs(): number | undefined {
+    return this.router.retryAfterMs;
   }
 
   notePlace(items: Query): void {
@@ -50,6 +65,8 @@ export class RoutedGraph implements Graph {
   }
 
   async hasItems(items: Query, isShown?: boolean): Promise<boolean> {
+    const held = this.parts?.exactly({ selection: { items } });
+    if (held) return held.graph.hasItems(held.selection.items);
     return this.offers.prove(items) || this.remote.hasItems(items, isShown);
   }
 
@@ -67,6 +84,8 @@ export class RoutedGraph implements Graph {
   items(selection: Selection, order: ItemOrder, window: Window): Promise<Listed<Item>> {
     return this.router.answer<Listed<Item>, Selection>({
       name: `items ${JSON.stringify(order)}`,
+      needs: needsOfOrder(order),
+      showsPlace: window.limit > MAX_EXAMPLES,
       selection,
       ask: (graph, own) => graph.items(own, order, window),
       partial: (list) => ({ ...list, complete: false }),
@@ -77,6 +96,8 @@ export class RoutedGraph implements Graph {
     const { session } = this;
     const { groups, complete } = await this.router.answer({
       name: `facets ${kind}`,
+      needs: [{ chain: selection.chain, reads: kind }],
+      showsPlace: true,
       selection,
       ask: (graph, own) => graph.facets(own, kind),
       partial: partialGroups,
@@ -91,6 +112,8 @@ export class RoutedGraph implements Graph {
   async values(selection: ValueSelection, limit: number, order: ValueOrder = 'count'): Promise<Groups> {
     const values = await this.router.answer({
       name: `values ${order}`,
+      needs: order === 'count' ? [] : [{ chain: selection.chain, reads: 'label' }],
+      showsPlace: true,
       selection,
       ask: (graph, own) => graph.values(own, limit, order),
       partial: partialGroups,
@@ -111,6 +134,8 @@ export class RoutedGraph implements Graph {
   statistics(selection: ValueSelection): Promise<Statistics> {
     return this.router.answer({
       name: 'statistics',
+      // Without numbers, the least and the greatest value go by label.
+      needs: [{ chain: selection.chain, reads: 'label' }],
       selection,
       ask: (graph, own) => graph.statistics(own),
       partial: atLeast<Statistics>,
@@ -120,11 +145,12 @@ export class RoutedGraph implements Graph {
   async valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
     const found = await this.router.answer<Listed<FoundValue>, Selection>({
       name: `values called ${search}`,
+      needs: [{ reads: 'INVERSE' }],
       selection: { items },
       ask: async (graph, own) => {
         const asked = graph.valuesCalled(own.items, search, limit);
         // The look-up can still find something if even the sample cannot be searched.
-        return own.items === items ? asked : ((await ifInTime(asked)) ?? { entries: [], complete: false });
+        return isSample(own) ? ((await ifInTime(asked)) ?? { entries: [], complete: false }) : asked;
       },
       partial: async ({ entries }) => ({
         entries: await valuesLookedUp(this.session, { items, search, limit }, entries.map(withLowerBound)),
@@ -140,9 +166,9 @@ export class RoutedGraph implements Graph {
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined> {
     return this.router.answer<Hierarchy | undefined, ValueSelection>({
       name: 'taxonomy',
+      needs: [{ chain: selection.chain, reads: restriction(step) }],
       selection,
-      ask: (graph, own) =>
-        own === selection ? graph.valueTaxonomy(own, step) : ifInTime(graph.valueTaxonomy(own, step)),
+      ask: (graph, own) => (isSample(own) ? ifInTime(graph.valueTaxonomy(own, step)) : graph.valueTaxonomy(own, step)),
       partial: () => undefined,
     });
   }
@@ -152,14 +178,19 @@ export class RoutedGraph implements Graph {
   }
 
   valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
-    return this.remote.valuesOf(term, chain, limit);
+    return this.about([term], [{ chain, reads: 'label' }]).valuesOf(term, chain, limit);
   }
 
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
-    return this.remote.statements(term, direction);
+    return this.about([term], [{ reads: direction === 'forward' ? 'PROPERTY' : 'INVERSE' }]).statements(
+      term,
+      direction,
+    );
   }
 
   properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
+    const held = direction === 'forward' && this.parts?.about([term], NEEDS_OF_PAGE, (part) => !part.hasNamedLists);
+    if (held) return held.properties(term, direction);
     return this.router.exactOr(
       `properties ${direction} ${termKey(term)}`,
       (graph) => graph.properties(term, direction),
@@ -168,19 +199,31 @@ export class RoutedGraph implements Graph {
   }
 
   label(item: Item, languages: readonly string[]): string | Promise<string> {
-    return this.remote.label(item, languages);
+    if (item.termType === 'BlankNode') {
+      return (this.parts?.used().find((graph) => graph.gave(item)) ?? this.remote).label(item, languages);
+    }
+    // A skolem IRI is described by its own triples, as a blank node is.
+    const needs: Need[] = [{ reads: isSkolem(item.value) ? 'PROPERTY' : 'label' }];
+    if (languages !== this.session.languages) needs.push(ALL_LABELS);
+    return (item.termType === 'Literal' ? this.remote : this.about([item], needs)).label(item, languages);
   }
 
   labels(iri: string): Promise<readonly Label[]> {
-    return this.remote.labels(iri);
+    return this.about([namedNode(iri)], [{ reads: 'label' }]).labels(iri);
   }
 
   hierarchy(kind: HierarchyKind, iris: readonly string[], way: 'above' | 'below'): Promise<Hierarchy> {
-    return this.remote.hierarchy(kind, iris, way);
+    const graph = way === 'above' && iris.length > 0 ? this.about(iris.map(namedNode), []) : this.remote;
+    return graph.hierarchy(kind, iris, way);
   }
 
   triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
     return this.remote.triples(wanted, limit);
+  }
+
+  /** A part that holds enough about these terms, or else the endpoint. */
+  private about(terms: readonly NamedTerm[], needs: readonly Need[]): Graph {
+    return this.parts?.about(terms, needs) ?? this.remote;
   }
 
   /** `endOf` gives the feature that a group stands for at the end of the selection's chain. */

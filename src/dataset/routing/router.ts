@@ -1,41 +1,69 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from '../../errors.ts';
 import type { Count } from '../../graph/answers.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { type Selection, selectionKey } from '../../graph/questions.ts';
-import { splitChain } from '../../lisql/chain.ts';
+import { along, splitChain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
-import { nodesOf, operandsIn, type Query } from '../../lisql/tree.ts';
+import { allNodesOf } from '../../lisql/measures.ts';
+import { and, nodesOf, type Query } from '../../lisql/tree.ts';
+import { hasVariables } from '../../lisql/variables.ts';
+import { termKey } from '../../rdf/terms.ts';
 import { ifInTime } from '../../remote/bounds.ts';
-import { firstMembers, sizeOf } from '../../remote/items/members.ts';
+import { firstMembers, listOf, sizeOf } from '../../remote/items/members.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { Session } from '../../remote/transport/session.ts';
-import { conjunctsBeyond, conjunctsOf } from './narrowing.ts';
+import { classKey, conjunctsBeyond, conjunctsOf, termsListedBy } from './narrowing.ts';
+import type { PartsAtHand } from './parts-at-hand.ts';
 import type { Question } from './question.ts';
 import { sampled } from './samples.ts';
 
-/** Decides, for each question of one operation, whether it is answered exactly or from a sample. */
+/** When a client should ask again for an answer that a part is about to make exact. */
+const RETRY_AFTER_MS = 1000;
+/** A visitor waits for the first batch of a part for this share of the timeout. */
+const FIRST_BATCH_SHARE = 0.25;
+/** Up to this many items that a part knows are listed in a query, which spares the endpoint finding them. */
+const MAX_LISTED_ITEMS = 1000;
+
+/** Decides, for each question of one operation, whether it is answered exactly, from a sample, or exactly later. */
 export class Router {
+  /** Set once an answer has come from a sample while the part that will make it exact is being fetched. */
+  retryAfterMs: number | undefined;
   private readonly places = new Map<string, Query>();
 
   constructor(
     private readonly session: Session,
     private readonly remote: Graph,
+    private readonly parts: PartsAtHand | undefined,
   ) {}
 
   notePlace(items: Query): void {
     this.places.set(queryKey(items), items);
   }
 
+  /**
+   * The first of these that applies gives the answer:
+   *
+   * 1. A part that covers the question. That is exact.
+   * 2. On a large graph, the first batch of a part that will cover it. That is a sample, unless it has all the items.
+   * 3. The endpoint, if it can be expected to answer in time, and does.
+   * 4. The endpoint, asked about a sample of the place.
+   */
   async answer<T, S extends Selection>(question: Question<T, S>): Promise<T> {
-    const { selection } = question;
-    const place = this.placeOf(selection.items);
+    const held = this.parts?.exactly(question);
+    if (held) return question.ask(held.graph, held.selection);
+
+    const place = this.placeOf(question.selection.items);
+    const partClass = question.showsPlace ? this.partClassOf(place) : undefined;
+    if (partClass) await this.parts?.fetchFor(partClass, question);
+    const early = this.session.source.isSmall ? undefined : await this.fromFirstBatch(question, place);
+    if (early) return early.answer;
+
     const fromSample = () => this.fromSample(question, place);
-    if (!(await this.isWithinReach(question, place))) return fromSample();
-    return this.exactOr(
-      `${question.name} ${selectionKey(selection)}`,
-      (graph) => question.ask(graph, selection),
-      fromSample,
-    );
+    const selection = await this.withKnownItems(question.selection);
+    if (!(await this.isWithinReach({ ...question, selection }, place))) return fromSample();
+    const key = `${question.name} ${selectionKey(question.selection)}`;
+    return this.exactOr(key, (graph) => question.ask(graph, selection), fromSample);
   }
 
   /**
@@ -69,15 +97,63 @@ export class Router {
     return around.sort((a, b) => conjunctsOf(b).length - conjunctsOf(a).length)[0] ?? items;
   }
 
-  /** Whether the endpoint can be expected to answer in time. A query that it cannot finish is best not sent. */
-  private async isWithinReach<T, S extends Selection>(
-    { name, selection }: Question<T, S>,
+  /**
+   * The class whose part would serve the place, if any. The part of `?` would be the whole graph, and a list of terms
+   * is mostly the rows of another place. An endpoint cannot list what `about` finds, so that is left to the part.
+   */
+  private partClassOf(place: Query): Query | undefined {
+    const conjuncts = conjunctsOf(place).filter((one) => !allNodesOf(one).some(({ kind }) => kind === 'about'));
+    const isWorthIt = this.places.has(queryKey(place)) && conjuncts.length > 0 && !conjuncts.some(termsListedBy);
+    return isWorthIt ? and(...conjuncts) : undefined;
+  }
+
+  /** Undefined if there is no such batch, or if the endpoint has a better answer that costs it little. */
+  private async fromFirstBatch<T, S extends Selection>(
+    question: Question<T, S>,
     place: Query,
-  ): Promise<boolean> {
-    if (this.session.source.isSmall || conjunctsOf(selection.items).some(isListOfTerms)) return true;
-    // A count has a bound. That of the place, or of one value in it, is worth its one query.
-    if (name === 'count' && !selection.search && conjunctsBeyond(place, selection.items)?.every(endsInName))
-      return true;
+  ): Promise<{ answer: T } | undefined> {
+    const { parts, session } = this;
+    const job = parts?.jobFor(place);
+    if (!(parts && job && parts.coveredRest(job, question))) return undefined;
+    const isOwnCount = question.name === 'count' && classKey(question.selection.items) === classKey(job.items);
+    if (isOwnCount && !question.selection.search) return undefined;
+
+    const patience = () => sleep(session.source.options.timeoutMs * FIRST_BATCH_SHARE, 'late' as const, { ref: false });
+    const part = await session.memo(`first batch ${classKey(job.items)}`, () => Promise.race([job.first, patience()]));
+    if (part === 'late') {
+      this.retryAfterMs = RETRY_AFTER_MS;
+      return { answer: await this.fromSample(question, place) };
+    }
+    const inPart = part && parts.amongItems(part, question);
+    if (!inPart) return undefined;
+    parts.add(part);
+    if (part.isComplete) return { answer: await question.ask(inPart.graph, inPart.selection) };
+
+    // A sample is too small to search, and one without any item of a narrower place would show an empty page.
+    const narrower = parts.amongItems(part, { selection: { items: place } });
+    const isOfUse = !question.selection.search && narrower && (await inPart.graph.hasItems(narrower.selection.items));
+    if (!isOfUse || (!job.willGrow && isCheapCount(question, place))) return undefined;
+    if (job.willGrow) this.retryAfterMs = RETRY_AFTER_MS;
+    return { answer: await question.partial(await question.ask(inPart.graph, inPart.selection)) };
+  }
+
+  /** The selection with a list in place of its class, if a part knows the items and they are few. */
+  private async withKnownItems<S extends Selection>(selection: S): Promise<S> {
+    const { items, chain = [], end } = selection;
+    const held = hasVariables(along(chain, end)) ? undefined : this.parts?.exactly({ selection: { items } });
+    if (!held || this.session.source.isSmall) return selection;
+    const window = { offset: 0, limit: MAX_LISTED_ITEMS + 1 };
+    const { entries } = await held.graph.items(held.selection, { by: 'default' }, window);
+    const terms = entries.filter((item) => item.termType !== 'BlankNode');
+    const isListable = terms.length === entries.length && terms.length <= MAX_LISTED_ITEMS;
+    const listed = isListable ? listOf(this.session, terms.map(termKey)) : undefined;
+    return listed ? { ...selection, items: listed } : selection;
+  }
+
+  /** Whether the endpoint can be expected to answer in time. A query that it cannot finish is best not sent. */
+  private async isWithinReach<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
+    if (this.session.source.isSmall || conjunctsOf(question.selection.items).some(termsListedBy)) return true;
+    if (isCheapCount(question, place) || this.parts?.exactly({ selection: { items: place } })) return true;
     return (await this.sizeOf(place)).exact;
   }
 
@@ -105,7 +181,10 @@ export class Router {
   }
 }
 
-const isListOfTerms = (query: Query): boolean => operandsIn('or', query).every(({ kind }) => kind === 'term');
+/** A count has a bound. That of the place, or of one value in it, is worth its one query however large the place is. */
+function isCheapCount({ name, selection }: Pick<Question<unknown>, 'name' | 'selection'>, place: Query): boolean {
+  return name === 'count' && !selection.search && conjunctsBeyond(place, selection.items)?.every(endsInName) === true;
+}
 
 /** As `a Painting` and `by : Monet` do, which an endpoint finds by its indexes. */
 const endsInName = (feature: Query): boolean =>

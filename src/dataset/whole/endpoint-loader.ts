@@ -7,13 +7,22 @@ import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from '../remote-state.ts';
-import { BYTES_PER_MB, type DatasetContext, type Naming, type State, settingAgainstIndex } from '../state.ts';
+import {
+  allowsParts,
+  BYTES_PER_MB,
+  type DatasetContext,
+  type Naming,
+  type State,
+  settingAgainstIndex,
+} from '../state.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
 import { indexState } from './index-state.ts';
 
 /** Each count follows a tenfold smaller one, so that a huge endpoint is never sent one that cannot end. */
 const COUNT_BOUNDS = [SMALL_GRAPH, LARGE_GRAPH / 10, LARGE_GRAPH + 1];
+/** With `--warm parts` it is enough to know that a graph is larger than this. */
+const COUNT_BOUNDS_FOR_PARTS = COUNT_BOUNDS.slice(0, -1);
 /** A graph that takes longer than this part of `--timeout` to count is answered from samples first. */
 const SLOW_COUNT_SHARE = 0.1;
 const PROGRESS_INTERVAL_MS = 5000;
@@ -28,12 +37,16 @@ export class EndpointLoader implements Loader {
   /** The last verdict against an index. It holds, with no download, for as long as the graph has that size. */
   private verdict: { readonly reason: string; readonly triples: number } | undefined;
   private lastReport = '';
+  /** Not while an index may yet come. */
+  private usesParts: boolean;
 
   constructor(
     private readonly connection: Connection,
     private readonly naming: Naming,
     private readonly context: DatasetContext,
-  ) {}
+  ) {
+    this.usesParts = context.settings.warm === 'parts' && allowsParts(context);
+  }
 
   /** Waits only for a first look at the graph's size, which is bounded. */
   async first(): Promise<State> {
@@ -41,10 +54,12 @@ export class EndpointLoader implements Loader {
     let state = this.remote(this.naming);
     const start = await countTriples(new Session(state.basis.source), SMALL_GRAPH).catch(() => undefined);
     if (start && start.triples < SMALL_GRAPH) this.scale = start;
+    // Whether the first visitor gets a sample depends on the size.
+    else if (start && this.usesParts) this.scale = await this.measure(state, false, start).catch(() => undefined);
     state.basis.source.scale = this.scale;
     // An index will find the labels by itself, and a large graph is not worth the wait.
     const isFinal = opening.oneShot || settingAgainstIndex(settings) !== undefined;
-    if (opening.oneShot || (isFinal && this.scale)) state = await this.labelled(state);
+    if (opening.oneShot || (isFinal && state.basis.source.isSmall)) state = await this.labelled(state);
     // If this fails, the first request asks again and reports why.
     await hierarchiesOf(new Session(state.basis.source)).catch(() => {});
     return state;
@@ -75,7 +90,7 @@ export class EndpointLoader implements Loader {
       opening.onNotice?.(EMPTY_GRAPH_NOTICE);
       return { again: 'empty' };
     }
-    return obstacle && this.isSlow(scale) ? { again: 'slow' } : {};
+    return obstacle && this.isSlow(scale) && settings.warm !== 'parts' ? { again: 'slow' } : {};
   }
 
   close(): Promise<void> {
@@ -105,7 +120,7 @@ export class EndpointLoader implements Loader {
   }
 
   private remote(naming: Naming, knowledge: Knowledge = { scale: this.scale, provenRows: 0 }): RemoteState {
-    return remoteState(this.connection, naming, knowledge, this.context);
+    return remoteState(this.connection, naming, knowledge, this.context, this.usesParts);
   }
 
   private dropCache(slot: Slot): void {
@@ -119,10 +134,11 @@ export class EndpointLoader implements Loader {
   }
 
   /** Only an index needs the size of a slow graph. Without one, it is enough to know that it is slow. */
-  private async measure({ basis }: State, needsSize: boolean): Promise<Scale> {
+  private async measure({ basis }: State, needsSize: boolean, firstCount?: Scale): Promise<Scale> {
     const session = Session.background(basis.source ?? this.remote(this.naming).basis.source);
-    for (const bound of COUNT_BOUNDS) {
-      const scale = await countTriples(session, bound);
+    const bounds = this.context.settings.warm === 'parts' ? COUNT_BOUNDS_FOR_PARTS : COUNT_BOUNDS;
+    for (const bound of bounds) {
+      const scale = (bound === SMALL_GRAPH && firstCount) || (await countTriples(session, bound));
       if (scale.triples < bound) return scale;
       if (!needsSize && this.isSlow(scale)) return { triples: TOO_MANY, scanMs: scale.scanMs };
     }
@@ -160,13 +176,17 @@ export class EndpointLoader implements Loader {
   }
 
   private async answerThroughSparql(slot: Slot, obstacle: string, scale: Scale): Promise<void> {
-    if (!slot.state.basis.source) slot.replace(this.remote(slot.state.naming));
+    const { basis, naming } = slot.state;
+    const isKept = basis.source !== undefined && this.usesParts === allowsParts(this.context);
+    this.usesParts = allowsParts(this.context);
+    if (!isKept) slot.replace(this.remote(naming, basis.source));
     const state = slot.state as RemoteState;
     const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / MS_PER_SECOND).toFixed(1)} s` : '';
     const sampling = state.basis.source.isSmall
       ? ''
       : ` The graph is treated as huge${slowness}: answers start from samples.`;
-    this.report(`Answering through SPARQL, because ${obstacle}.${sampling}`);
+    const parts = this.usesParts ? ' The surroundings of visited places are copied, and answered from memory.' : '';
+    this.report(`Answering through SPARQL, because ${obstacle}.${sampling}${parts}`);
     if (this.hasInferredLabels) return;
     const labelled = await this.labelled(state);
     if (labelled !== state) slot.replace(labelled);

@@ -10,7 +10,7 @@ import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
-import { type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
+import { allowsParts, type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
 import { loadFiles, pathsOf } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
 
@@ -88,7 +88,10 @@ export class FileLoader implements Loader {
     // The embedded store has no row cap.
     const knowledge = { scale, provenRows: Number.POSITIVE_INFINITY };
     const connection = { endpoint, dialect: embeddedDialect(settings.dialect) };
-    const state = await withOwnLabels(remoteState(connection, naming, knowledge, context), context);
+    const state = await withOwnLabels(
+      remoteState(connection, naming, knowledge, context, allowsParts(context)),
+      context,
+    );
     // If this fails, the first request asks again and reports why.
     await hierarchiesOf(new Session(state.basis.source)).catch(() => {});
     opening.onInfo?.(`Answering through SPARQL on the embedded store, because ${obstacle}.`);

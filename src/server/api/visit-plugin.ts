@@ -43,7 +43,9 @@ export function useVisit(
             shaped.errors?.map(({ extensions }) => String(extensions?.code ?? 'INTERNAL_SERVER_ERROR')) ?? [],
           );
           outcome.isReusable = !shaped.errors && !isTraced;
-          outcome.isProvisional = visit.view.index === 'LOADING';
+          const retryAfterMs = visit.view.retryAfterMs?.();
+          if (retryAfterMs) shaped = { ...shaped, extensions: { ...shaped.extensions, retryAfterMs } };
+          outcome.isProvisional = visit.view.index === 'LOADING' || retryAfterMs !== undefined;
           if (isTraced) shaped = { ...shaped, extensions: { ...shaped.extensions, trace: visit.view.trace() } };
           // Without `data`, the variables did not fit the operation.
           if (!('data' in shaped))
