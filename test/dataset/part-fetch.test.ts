@@ -137,6 +137,14 @@ describe.each([
     expect(await partFrom(SMALL, { skippedPrefixes, follow: [step('by', 'forward')] })).toEqual(BASE);
   });
 
+  test('has the names that the rim keeps on linked nodes, with their kinds', async () => {
+    const turtle =
+      ':p a :Painting ; :by :x . :x :born :y . :y :named :n ; :size 1 . :n :text "Fen" ; :kind :k ; :size 2 .';
+    const fallbackLabels = [{ property: `${NS}named`, text: `${NS}text`, kinds: [`${NS}kind`] }];
+    const lines = await partFrom(turtle, { vocabulary: { ...vocabulary, fallbackLabels } });
+    expect(lines.filter((line) => /^[ny] /.test(line))).toEqual(['n kind k', 'n text "Fen"', 'y named n']);
+  });
+
   test('has the labels of the entities that stand for its properties, and containers that point inwards', async () => {
     const turtle =
       ':p a :Painting ; :P1 :x . :E1 :claim :P1 ; rdfs:label "one" . :E2 :claim :P2 . :box :part :x, :y . :room :part :box .';

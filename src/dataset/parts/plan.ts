@@ -1,3 +1,4 @@
+import { readableLanguages } from '../../rdf/languages.ts';
 import type { Vocabulary } from '../../rdf/vocabulary.ts';
 import type { Link } from '../../sparql/queries/part-queries.ts';
 
@@ -44,9 +45,9 @@ export const predicatesOf = (links: readonly Link[], isInverse: boolean): string
 export const allSteps = (steps: readonly ChainStep[]): ChainStep[] =>
   steps.flatMap((step) => [step, ...allSteps(step.next)]);
 
-/** The language ranges that a plan keeps. Whoever asks for `pt-BR` can read `pt` too. */
+/** The language ranges that a plan keeps. Whoever asks for `pt-BR` can read `pt` too, and for `nb`, `no`. */
 export function languageRangesOf({ languages }: Pick<PartPlan, 'languages'>): string[] | undefined {
-  return languages && [...new Set([...languages.map((tag) => tag.toLowerCase().replace(/-.*/, '')), 'mul'])];
+  return languages && [...new Set([...readableLanguages(languages.map((tag) => tag.toLowerCase())), 'mul'])];
 }
 
 export const startsWithAny = (iri: string, prefixes: readonly string[] = []): boolean =>

@@ -103,10 +103,13 @@ class Walk {
       this.stepNeeds.set(step, this.needsAlong(predicatesOf(step.links, false), predicatesOf(step.links, true)));
     const links = entityLinksOf(vocabulary);
     this.entities = links.length > 0 ? this.need({ isInverse: true, predicates: links }) : undefined;
-    const labels = labelPathsOf(vocabulary).flatMap(({ property, text }) => (text ? [property, text] : [property]));
+    const paths = labelPathsOf(vocabulary);
+    const labels = paths.flatMap(({ property, text }) => (text ? [property, text] : [property]));
+    // A node that holds a name is on the rim too. Its kind decides which of several names is shown.
+    const kinds = paths.flatMap((path) => path.kinds ?? []);
     const upwards = [vocabulary.subClassOf, vocabulary.subPropertyOf, ...predicatesOf(containment, false)];
     this.outline = this.needsAlong(
-      [...new Set([...labels, vocabulary.type, ...upwards])],
+      [...new Set([...labels, ...kinds, vocabulary.type, ...upwards])],
       predicatesOf(containment, true),
       this.outlineRanges,
     );
