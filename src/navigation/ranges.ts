@@ -1,7 +1,7 @@
 import { GatewayError } from '../errors.ts';
 import { along } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
-import { isRange } from '../lisql/ranges.ts';
+import { rangeIn } from '../lisql/ranges.ts';
 import { tickedAlong } from '../lisql/ticks.ts';
 import { openChain } from './arguments.ts';
 import { countedAt, type Feature } from './feature.ts';
@@ -28,7 +28,7 @@ export async function rangesOf(feature: Feature, { buckets, multiSelect }: Range
   const bars = barsOf(values, buckets, complete);
   // The edges move as other boxes narrow the place, and a range that is no longer a bar must still be there to untick.
   const barKeys = new Set(bars.map(queryKey));
-  const ticked = multiSelect ? tickedAlong(offeredAt.focused, chain).filter(isRange) : [];
+  const ticked = multiSelect ? tickedAlong(offeredAt.focused, chain).filter(rangeIn) : [];
   const tests = [...ticked.filter((range) => !barKeys.has(queryKey(range))), ...bars];
   place.visit.spend(tests.length * ENTRY_COST);
   const counted = await place.visit.mapInTurns(tests, (test) => countedAt(place, along(chain, test), offeredAt));

@@ -1,5 +1,6 @@
 // The numbers that measures read from literals.
 import type { Term } from './terms.ts';
+import { asTime } from './time-texts.ts';
 import { type Day, daysInMonth, firstDayOf, hasNumericType, numberOf } from './values.ts';
 import { xsd } from './vocabulary.ts';
 
@@ -13,7 +14,7 @@ export const SPELLED_NUMBER =
 export const MAX_SPELLED_LENGTH = 100;
 
 const spelledNumber = new RegExp(SPELLED_NUMBER);
-const TIME_OF_DAY = /T(\d\d):(\d\d):(\d\d(?:\.\d+)?)/;
+const TIME_OF_DAY = /T(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?/;
 export const SECONDS_PER_MINUTE = 60;
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 86_400;
@@ -38,7 +39,7 @@ export const quantityOf = (term: Term): number | undefined =>
 export function amountOf(term: Term): number | undefined {
   const quantity = quantityOf(term);
   if (quantity !== undefined) return Number.isFinite(quantity) ? quantity : undefined;
-  const day = firstDayOf(term);
+  const day = firstDayOf(asTime(term));
   if (!day) return undefined;
   const [, hours = 0, minutes = 0, seconds = 0] = TIME_OF_DAY.exec(term.value) ?? [];
   const clock = Number(hours) * SECONDS_PER_HOUR + Number(minutes) * SECONDS_PER_MINUTE + Number(seconds);

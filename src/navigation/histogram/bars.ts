@@ -1,7 +1,11 @@
+import { OWN_NUMBER } from '../../lisql/measures.ts';
 import { periodOf, printPeriod } from '../../lisql/periods.ts';
+import { measureWithin } from '../../lisql/ranges.ts';
 import { and, type Period, type Query } from '../../lisql/tree.ts';
+import { spelledNumberOf } from '../../rdf/amounts.ts';
 import { type Literal, literal, type Term } from '../../rdf/terms.ts';
-import { dayOf, daysInMonth, numberOf } from '../../rdf/values.ts';
+import { asTime } from '../../rdf/time-texts.ts';
+import { dayOf, daysInMonth, firstDayOf, numberOf } from '../../rdf/values.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import { type Bucket, decimalsOf, numberBuckets, type Precision, type Span, timeBuckets } from './buckets.ts';
 import { type Point, withoutOutliers } from './outliers.ts';
@@ -19,6 +23,8 @@ interface Value extends Point {
 
 interface Time extends Value {
   readonly period: Period;
+  /** It is stored as text, which only `during` reads. */
+  readonly isText?: boolean;
 }
 
 /** How the edges of buckets are written as tests. */
@@ -36,6 +42,7 @@ interface Axis<T extends Value, Edge> {
   buckets(span: Span<T>, most: number): Bucket<Edge>[];
 }
 
+const SPELLED_YEAR = /^\d{4}$/;
 const LAST_MONTH = 12;
 const LONGEST_MONTH = 31;
 /** A decimal of up to this many digits keeps its place among the others as a floating-point number. */
@@ -47,6 +54,13 @@ const NUMBERS: Notation<Literal> = {
   origin: literal('0', xsd.integer),
   compare: (operator, bound) => ({ kind: 'compare', operator, bound }),
   range: (low, high) => ({ kind: 'range', low, high }),
+};
+
+/** The plain tests pass over numbers that are stored as text, and `where max(?)` reads them. */
+const SPELLED_NUMBERS: Notation<Literal> = {
+  origin: NUMBERS.origin,
+  compare: (operator, bound) => measureWithin(OWN_NUMBER, NUMBERS.compare(operator, bound)),
+  range: (low, high) => measureWithin(OWN_NUMBER, NUMBERS.range(low, high)),
 };
 
 const DATES: Notation<Period> = {
@@ -70,7 +84,8 @@ const lastDay = ({ year, month = LAST_MONTH, day = daysInMonth(year, month) }: P
  * The tests of a histogram's bars: those of the numbers, then those of the times. Some may find no value.
  * `isComplete` says that these are all the values.
  */
-export function barsOf(values: readonly WeightedValue[], most: number, isComplete: boolean): Query[] {
+export function barsOf(all: readonly WeightedValue[], most: number, isComplete: boolean): Query[] {
+  const values = withoutStrayTexts(all);
   const times: Time[] = [];
   const others: WeightedValue[] = [];
   for (const value of values) {
@@ -79,15 +94,36 @@ export function barsOf(values: readonly WeightedValue[], most: number, isComplet
     else others.push(value);
   }
   // Years are numbers to LISQL, and their bars are written so, unless they stand among months or days.
-  if (times.every(({ period }) => period.month === undefined)) return barsAlong(numberAxis(values), most, isComplete);
+  const areYears = times.every(({ period, isText }) => period.month === undefined && !isText);
+  if (areYears) return barsAlong(numberAxis(values), most, isComplete);
+  if (others.length > 0 && others.every(({ term }) => SPELLED_YEAR.test(term.value)) && others.some(isSpelledNumber)) {
+    return barsAlong(yearAxis(times, others), most, isComplete);
+  }
   const numbers = numberAxis(others);
   const each = numbers.values.length > 0 ? Math.max(1, Math.floor(most / 2)) : most;
   return [...barsAlong(numbers, each, isComplete), ...barsAlong(timeAxis(times), each, isComplete)];
 }
 
+const isSpelledNumber = ({ term }: WeightedValue) => spelledNumberOf(term) !== undefined;
+
+/**
+ * The numbers and times. Those that are stored as text count only if at least half of the literals are numbers or
+ * times, so that a novel called "1984" does not give the box of titles a histogram.
+ */
+function withoutStrayTexts(all: readonly WeightedValue[]): WeightedValue[] {
+  const isTyped = ({ term }: WeightedValue) => numberOf(term) !== undefined || firstDayOf(term) !== undefined;
+  const weightOf = (some: readonly WeightedValue[]) => some.reduce((sum, { weight }) => sum + weight, 0);
+  const literals = all.filter(({ term }) => term.termType === 'Literal');
+  const read = literals.filter(
+    (value) => isTyped(value) || isSpelledNumber(value) || asTime(value.term) !== value.term,
+  );
+  return 2 * weightOf(read) >= weightOf(literals) ? read : read.filter(isTyped);
+}
+
 function timeOf({ term, weight }: WeightedValue): Time | undefined {
-  const period = periodOf(term);
-  if (period) return { period, position: roughDay(period), weight };
+  const time = asTime(term);
+  const period = periodOf(time);
+  if (period) return { period, position: roughDay(period), weight, isText: time !== term };
   // LISQL cannot name a day that is billions of years away, as the Earth's first is, but an open-ended bar holds it.
   const day = dayOf(term);
   const isRemote = day !== undefined && !periodOf(literal(String(day.year), xsd.gYear));
@@ -97,15 +133,31 @@ function timeOf({ term, weight }: WeightedValue): Time | undefined {
 function numberAxis(all: readonly WeightedValue[]): Axis<Value, Literal> {
   const values: Value[] = [];
   for (const { term, weight } of all) {
-    const position = numberOf(term);
+    const position = numberOf(term) ?? spelledNumberOf(term);
     if (position !== undefined) values.push({ position, weight, isRounded: mayBeRounded(term, position) });
   }
   const finite = values.map(({ position }) => position).filter(Number.isFinite);
   const decimals = values.some(({ isRounded }) => isRounded) ? undefined : decimalsOf(finite);
   return {
     values,
-    notation: NUMBERS,
+    notation: all.some(isSpelledNumber) ? SPELLED_NUMBERS : NUMBERS,
     buckets: ({ min, max }, most) => numberBuckets({ min: min.position, max: max.position }, decimals, most),
+  };
+}
+
+/**
+ * For dates among strings such as "1905", which `during` passes over. `max(?)` reads both, a date as its year and a
+ * fraction, so each bar runs up to the start of the next.
+ */
+function yearAxis(times: readonly Time[], years: readonly WeightedValue[]): Axis<Value, Literal> {
+  return {
+    values: [
+      ...times.map(({ period, weight }) => ({ position: period.year, weight })),
+      ...years.map(({ term, weight }) => ({ position: Number(term.value), weight })),
+    ],
+    notation: SPELLED_NUMBERS,
+    buckets: ({ min, max }, most) =>
+      numberBuckets({ min: min.position, max: max.position }, 0, most).map(({ low, next }) => ({ low, next })),
   };
 }
 
@@ -118,10 +170,11 @@ function mayBeRounded({ value }: Term, position: number): boolean {
 
 function timeAxis(values: readonly Time[]): Axis<Time, Period> {
   const isDay = ({ period }: Time) => period.day !== undefined;
-  const precision: Precision = values.some(isDay) ? 'day' : 'month';
+  let precision: Precision = values.some(({ period }) => period.month !== undefined) ? 'month' : 'year';
+  if (values.some(isDay)) precision = 'day';
   return {
     values,
-    notation: values.every(isDay) ? DATES : PERIODS,
+    notation: values.every((time) => isDay(time) && !time.isText) ? DATES : PERIODS,
     buckets: ({ min, max }, most) => timeBuckets({ min: min.period, max: max.period }, precision, most),
   };
 }

@@ -88,7 +88,7 @@ function numberLiteral(text: string): Literal {
 }
 
 /** The shortest period that a bucket may be. */
-export type Precision = 'month' | 'day';
+export type Precision = 'year' | 'month' | 'day';
 
 const monthNumber = ({ year, month = 1 }: Period) => year * MONTHS + month - 1;
 
@@ -104,7 +104,7 @@ export function timeBuckets({ min, max }: Span<Period>, precision: Precision, mo
     return dayBuckets(months.min, { min: (min.day ?? 1) - 1, max: (max.day ?? 1) - 1 }, most);
   }
   const width = PARTS_OF_A_YEAR.find((one) => partsOf(months, one) <= most);
-  if (width !== undefined) return steps(months, width, monthAt);
+  if (precision !== 'year' && width !== undefined) return steps(months, width, monthAt);
   const years = { min: min.year, max: max.year };
   return steps(years, roundWidth(years, most), (year) => ({ year }));
 }

@@ -10,6 +10,7 @@ import { literal } from '../../rdf/terms.ts';
 import { INTEGER_TYPES } from '../../rdf/values.ts';
 import { XSD, xsd } from '../../rdf/vocabulary.ts';
 import { all, call, cast, choose, type Expression, hasDatatype, integer, type Node, some } from '../ast/syntax.ts';
+import { timeTextTests } from './value-tests.ts';
 
 const SPACES = '[ \\t\\r\\n]';
 const INTEGER = '^[+-]?[0-9]+$';
@@ -22,7 +23,9 @@ const NUMERAL = `^${SPACES}*(${DOUBLE.slice(1, -1)})${SPACES}*$`;
 const YEAR = '^(-?[0-9]+).*$';
 const MONTH = '^-?[0-9]+-([0-9][0-9])([^:].*)?$';
 const DAY = '^-?[0-9]+-[0-9][0-9]-([0-9][0-9])([^:].*)?$';
-const CLOCK = '^.*T([0-9][0-9]):([0-9][0-9]):([0-9][0-9]([.][0-9]+)?).*$';
+const CLOCK = '^.*T([0-9][0-9]):([0-9][0-9]).*$';
+/** W3CDTF may leave them out. */
+const SECONDS = '^.*T[0-9][0-9]:[0-9][0-9]:([0-9][0-9]([.][0-9]+)?).*$';
 /** The last two digits are a multiple of 4, or they are 00 and the two before them are. */
 const LEAP_YEAR = '^-?([0-9]*(0[48]|[2468][048]|[13579][26])|([0-9]*([02468][048]|[13579][26])|[048])00)-';
 const DAYS_IN_COMMON_YEAR = 365;
@@ -55,7 +58,7 @@ export function hasAmount(x: Node): Expression {
     isWritten([xsd.gYearMonth], MONTH),
     isWritten([xsd.date, xsd.dateTime, xsd.dateTimeStamp], DAY),
   );
-  return some(spellsNumber(x), all(call('=', call('lang', x), ''), isTyped));
+  return some(spellsNumber(x), ...Object.values(timeTextTests(x)), all(call('=', call('lang', x), ''), isTyped));
 }
 
 /** A group of a pattern in the literal's text, as a double. */
@@ -78,7 +81,7 @@ function timeOf(x: Node): Expression {
   const clock = plus(
     times(partOf(x, CLOCK, 1, '0'), SECONDS_PER_HOUR),
     times(partOf(x, CLOCK, 2, '0'), SECONDS_PER_MINUTE),
-    partOf(x, CLOCK, 3, '0'),
+    partOf(x, SECONDS, 1, '0'),
   );
   const days = plus(
     daysBeforeMonth(partOf(x, MONTH, 1, '1'), leapDay),
