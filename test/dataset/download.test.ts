@@ -56,14 +56,18 @@ test('pages that overlap are noticed, and replaced by parts that cannot', async 
 test('there is no index if the blank nodes do not fit in one answer, and the log says so', async () => {
   const { gateway } = await start(DATA, INDEXED, { fault: relabelling(20) });
   expect(gateway.indexState()).toBe('NONE');
-  expect(gateway.log).toContain(
-    'Answering through SPARQL, because the 30 triples with blank nodes must come in one answer, and the endpoint gives only 20 rows.',
+  expect(gateway.log).toContainEqual(
+    expect.stringContaining(
+      'Answering through SPARQL, because the 30 triples with blank nodes must come in one answer, and the endpoint gives only 20 rows.',
+    ),
   );
 });
 
 test('a graph that does not fit in --cache-mb is answered through SPARQL', async () => {
   const { gateway } = await start(DATA, { ...INDEXED, cacheMb: 0.01 });
-  expect(gateway.log).toContain('Answering through SPARQL, because the index needs more than --cache-mb 0.01.');
+  expect(gateway.log).toContainEqual(
+    expect.stringContaining('Answering through SPARQL, because the index needs more than --cache-mb 0.01.'),
+  );
   expect((await gateway.place('a calm', 'count { value }')).count.value).toBe(40);
 });
 
