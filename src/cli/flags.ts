@@ -28,6 +28,10 @@ export const REMOTE_FLAGS = [
 ];
 
 export const GRAPH_FLAGS = [
+  flag('scope', 'text', '--scope <lisql>', 'serve only the items of this class, and what lies around them'),
+  flag('scopeDepth', 'number', '--scope-depth <n>', 'how many steps from the items are copied in full (default: 1)'),
+  flag('scopeFollow', 'list', '--scope-follow <chain>', 'also copy what this chain leads to; repeatable'),
+  flag('scopeLanguages', 'list', '--scope-language <tag>', 'copy texts in this language only; repeatable'),
   flag('namespace', 'text', '--namespace <iri>', "where bare names live (default: the files' empty prefix)"),
   flag('prefixes', 'pairs', '--prefix <p=iri>', 'a prefix for LISQL; repeatable'),
   flag('in', 'text', '--in <property>', 'what "in" follows, such as "skos:broader :" (default: "part of")'),

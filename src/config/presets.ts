@@ -72,5 +72,9 @@ export function serviceOf({ preset, endpoint, contact }: Pick<Settings, 'preset'
   return { ...WIKIDATA_SERVICE, lacksContact: !WIKIMEDIA_CONTACT.test(contact ?? '') };
 }
 
+/** Wikidata's `p:P31` leads to a statement node, where `wdt:P31` leads to the value. A part rarely needs those nodes. */
+export const statementPrefixesOf = ({ preset }: Pick<Settings, 'preset'>): string[] =>
+  preset === 'wikidata' ? [`${PRESETS.wikidata.prefixes.p}P`] : [];
+
 export const MISSING_CONTACT_NOTICE =
   'Wikidata may refuse requests that name no contact. Give --contact with your e-mail address, or a URL that starts with https://.';

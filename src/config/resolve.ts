@@ -17,9 +17,11 @@ export function resolveSettings(...layers: Layer[]): Settings {
   const preset: Layer['values'] = given.preset ? PRESETS[given.preset as keyof typeof PRESETS] : {};
   const hasFiles = Array.isArray(given.files) && given.files.length > 0;
   const pace = typeof given.endpoint === 'string' && isAtWikidata(given.endpoint) ? WIKIDATA_PACE : {};
+  // A preset's home may lie outside the scope, and its way of answering is meant for the whole graph.
+  const forScope = given.scope ? { home: given.scope, warm: 'auto' } : {};
   // With files, a preset gives only its vocabulary.
   const settings = settingsSchema.parse(
-    merge([pace, hasFiles ? { ...preset, endpoint: undefined, graphs: undefined } : preset, given]),
+    merge([pace, hasFiles ? { ...preset, endpoint: undefined, graphs: undefined } : preset, forScope, given]),
   );
   if (hasFiles && settings.endpoint) throw badConfig('Give either files or --endpoint, not both.');
   if (settings.endpoint && settings.reasoning === 'owl') {
@@ -30,7 +32,17 @@ export function resolveSettings(...layers: Layer[]): Settings {
   if (settings.witnesses > 0 && settings.reasoning !== 'owl') throw badConfig('--witnesses needs --reasoning owl.');
   if (!settings.endpoint && settings.textIndex !== 'none')
     throw badConfig('--text-index needs --endpoint: the embedded store has none.');
+  checkScope(settings);
   return settings;
+}
+
+function checkScope({ scope, scopeDepth, scopeFollow, scopeLanguages, endpoint, cacheMb }: Settings): void {
+  if (!scope && (scopeDepth ?? scopeFollow ?? scopeLanguages) !== undefined) {
+    throw badConfig('--scope-depth, --scope-follow and --scope-language need --scope.');
+  }
+  if (scope && endpoint && cacheMb === 0) {
+    throw badConfig('--scope copies a part of the endpoint into memory, which --cache-mb 0 forbids.');
+  }
 }
 
 function check({ values, nameOf }: Layer): void {

@@ -10,6 +10,7 @@ const name = z.string().trim().min(1, 'expected a name or an IRI');
 const whole = (min: number, max = 1e9) =>
   z.number('expected a number').int('expected a whole number').min(min).max(max);
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
+const languageTag = z.string().regex(LANGUAGE_TAG, 'expected a language tag');
 const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
 
 /** Segments that need no escaping in an address, other than `.` and `..`. */
@@ -44,6 +45,10 @@ export const settingsSchema = z.strictObject({
   graphs: z.array(iri).default([]),
   lenient: z.boolean().default(false),
   hide: z.array(name).default([]),
+  scope: z.string().trim().min(1, 'expected a class in LISQL').optional(),
+  scopeDepth: whole(0, 10).optional(),
+  scopeFollow: z.array(name).optional(),
+  scopeLanguages: z.array(languageTag).min(1).optional(),
   namespace: iri.optional(),
   prefixes: z
     .record(z.string().refine(isPrefixName), iri, 'expected prefixes such as ex=http://example.org/')
@@ -57,7 +62,7 @@ export const settingsSchema = z.strictObject({
   witnesses: whole(0, 10).default(0),
   /** Without a list, the usual label properties are taken, and others may be inferred from the data. */
   labels: z.array(name).min(1).optional(),
-  languages: z.array(z.string().regex(LANGUAGE_TAG, 'expected a language tag')).default(['en']),
+  languages: z.array(languageTag).default(['en']),
   typeProperty: name.default(rdf.type),
   subclassProperty: name.default(rdfs.subClassOf),
   subpropertyProperty: name.default(rdfs.subPropertyOf),

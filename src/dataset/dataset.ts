@@ -11,6 +11,7 @@ import { connectGuarded } from './hiding/connection.ts';
 import type { GuardedEndpoint } from './hiding/endpoint.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
+import { ScopeLoader } from './scope/loader.ts';
 import { type DatasetContext, namingOf, type State } from './state.ts';
 import { EndpointLoader } from './whole/endpoint-loader.ts';
 import { FileLoader } from './whole/file-loader.ts';
@@ -79,7 +80,7 @@ export class Dataset {
   /** Whether operations can be answered now. An index needs no endpoint for that. */
   async isReady(): Promise<boolean> {
     if (this.closing.signal.aborted) return false;
-    if (!this.source) return true;
+    if (!this.source) return this.hasIndex;
     const { endpoint, timeoutMs } = this.source.options;
     return column(endpoint, BOOLEAN_PROBE.sparql, Math.min(timeoutMs, PROBE_TIMEOUT_MS)).then(
       () => true,
@@ -108,8 +109,12 @@ export class Dataset {
     await this.loader.close();
   }
 
+  private get hasIndex(): boolean {
+    return this.state.basis.asOf !== undefined;
+  }
+
   private indexState(): IndexState {
-    if (!this.source) return 'READY';
+    if (this.hasIndex) return 'READY';
     return this.isIndexOnItsWay ? 'LOADING' : 'NONE';
   }
 
@@ -131,7 +136,8 @@ export class Dataset {
     } catch (error) {
       if (!closed.aborted) {
         const way = this.source ? 'through SPARQL' : 'from the old index';
-        opening.onNotice?.(`The data was not loaded, so the gateway goes on answering ${way}. ${messageOf(error)}`);
+        const outcome = this.source || this.hasIndex ? `, so the gateway goes on answering ${way}` : '';
+        opening.onNotice?.(`The data was not loaded${outcome}. ${messageOf(error)}`);
         this.scheduleNext(occasion, { again: 'failed' });
       }
       throw error;
@@ -171,5 +177,7 @@ export class Dataset {
 }
 
 function loaderFor(context: DatasetContext, connection: Connection | undefined): Loader {
-  return connection ? new EndpointLoader(connection, namingOf(context.settings), context) : new FileLoader(context);
+  if (!connection) return new FileLoader(context);
+  const naming = namingOf(context.settings);
+  return naming.scope ? new ScopeLoader(connection, naming, context) : new EndpointLoader(connection, naming, context);
 }

@@ -18,8 +18,11 @@ export const BYTES_PER_MB = 2 ** 20;
 
 /** One state of the data, and one of the two ways to answer from it. */
 export interface State {
-  /** With an index, when it was loaded. Without one, the cache and what is known of the endpoint. */
-  readonly basis: { readonly asOf: Date; readonly source?: undefined } | { readonly source: Source };
+  /**
+   * With an index, when it was loaded. Through SPARQL, the cache and what is known of the endpoint. Neither while a scope
+   * is awaited.
+   */
+  readonly basis: { readonly asOf?: Date; readonly source?: Source };
   readonly naming: Naming;
   /** What the index or the cache takes. */
   bytes(): number;
@@ -38,12 +41,13 @@ export interface DatasetContext {
 }
 
 /** What the settings mean, given the data. */
-export type Naming = Pick<View, 'names' | 'vocabulary' | 'home'>;
+export type Naming = Pick<View, 'names' | 'vocabulary' | 'home' | 'scope'>;
 
 export function namingOf(settings: Settings, fromFiles: PrefixTable = {}): Naming {
   const names = namesOf(settings, fromFiles);
-  const home = print(parseSetting('--home', settings.home, names), names);
-  return { names, home, vocabulary: vocabularyOf(settings, names) };
+  const canonical = (flag: string, text: string) => print(parseSetting(flag, text, names), names);
+  const scope = settings.scope && canonical('--scope', settings.scope);
+  return { names, scope, home: canonical('--home', settings.home), vocabulary: vocabularyOf(settings, names) };
 }
 
 /** The naming with the data's own ways to give labels added; the same object if there are none. */

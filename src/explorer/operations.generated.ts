@@ -34,7 +34,7 @@ export type FeatureKind =
   | 'VARIABLE';
 
 export type IndexState =
-  /** The same, until the index is whole. */
+  /** The same, until the index is whole. With a scope, questions get BUSY until then. */
   | 'LOADING'
   /** Every place is compiled to SPARQL. */
   | 'NONE'

@@ -12,6 +12,13 @@ export interface Operation {
 
 export type IndexState = 'NONE' | 'LOADING' | 'READY';
 
+/** How far the loading of a scope has come, or why it failed. */
+export interface Progress {
+  readonly message: string;
+  /** The share of the present step that is done, from 0 to 1, if that is known. */
+  readonly done?: number;
+}
+
 export interface TracedRequest {
   readonly sparql: string;
   ms?: number;
@@ -27,11 +34,15 @@ export interface Trace {
 /** One state of the data, as one operation sees it from start to end. */
 export interface View {
   readonly graph: Graph;
-  /** Files bring prefixes, and label properties may be inferred, so these three belong to the state. */
+  /** Files bring prefixes, and label properties may be inferred, so these four belong to the state. */
   readonly names: Names;
   readonly vocabulary: Vocabulary;
   readonly home: string;
+  /** The class whose part of the graph is served, in canonical text. */
+  readonly scope: string | undefined;
   readonly index: IndexState;
+  /** Set for as long as a scope is not there, and nothing can be answered. */
+  readonly progress?: Progress;
   /** When the index was loaded. */
   readonly asOf: Date | undefined;
   trace(): Trace;

@@ -1,3 +1,4 @@
+import type { Progress } from '../graph/view.ts';
 import { titleOf } from '../navigation/details/title.ts';
 import type { Visit } from '../navigation/visit.ts';
 import { builder } from './builder.ts';
@@ -9,9 +10,16 @@ const Prefix = builder.objectRef<[string, string]>('Prefix').implement({
 const IndexState = builder.enumType('IndexState', {
   values: {
     NONE: { description: 'Every place is compiled to SPARQL.' },
-    LOADING: { description: 'The same, until the index is whole.' },
+    LOADING: { description: 'The same, until the index is whole. With a scope, questions get BUSY until then.' },
     READY: { description: 'Every answer comes from memory, and is exact.' },
   },
+});
+
+const LoadProgress = builder.objectRef<Progress>('LoadProgress').implement({
+  fields: (t) => ({
+    message: t.exposeString('message', { description: 'What the gateway is doing, or why it has given up.' }),
+    done: t.exposeFloat('done', { description: 'The share of this step that is done, from 0 to 1.', nullable: true }),
+  }),
 });
 
 const Dataset = builder.objectRef<Visit>('Dataset').implement({
@@ -28,6 +36,17 @@ const Dataset = builder.objectRef<Visit>('Dataset').implement({
     }),
     prefixes: t.field({ type: [Prefix], resolve: ({ names }) => [...names.prefixes.table] }),
     home: t.string({ description: 'The query to open first.', resolve: ({ view }) => view.home }),
+    scope: t.string({
+      description: 'The class whose part of the graph is served. Null if it is the whole graph.',
+      nullable: true,
+      resolve: ({ view }) => view.scope,
+    }),
+    progress: t.field({
+      type: LoadProgress,
+      description: 'Set until a scope has been copied from the endpoint. Nothing about the data is answered before.',
+      nullable: true,
+      resolve: ({ view }) => view.progress,
+    }),
     index: t.field({ type: IndexState, resolve: ({ view }) => view.index }),
     asOf: t.string({
       description: 'When the index was loaded, in ISO 8601. Null without one.',

@@ -32,7 +32,9 @@ function readiness(dataset: Dataset): Route {
   return async () =>
     (await recent.fetch('endpoint'))
       ? jsonReply(STATUS.ok, { status: 'ready' })
-      : jsonReply(STATUS.unavailable, { status: 'the endpoint does not answer' });
+      : jsonReply(STATUS.unavailable, {
+          status: dataset.source ? 'the endpoint does not answer' : 'the data is not loaded',
+        });
 }
 
 function prometheus({ registry }: Metrics): Route {

@@ -35,8 +35,8 @@ const inseparable = (what: string) =>
  * again. Calls of `add` must not overlap. One that fails loses nothing: the next goes on where it stopped.
  */
 export class PartFetch {
-  /** Called after each request that brought something, with the number of nodes that are known to be still missing. */
-  onGrowth = (_nodesLeft: number): void => {};
+  /** Called after each request that brought something, with its number of nodes and of those known to be still missing. */
+  onGrowth = (_nodesDone: number, _nodesLeft: number): void => {};
 
   private readonly lister: Lister;
   private readonly clusters: ClusterFinder;
@@ -53,7 +53,7 @@ export class PartFetch {
 
   constructor(
     private readonly source: PartSource,
-    private readonly plan: PartPlan,
+    readonly plan: PartPlan,
     readonly state: FetchState = emptyFetchState(),
   ) {
     this.lister = new Lister(source);
@@ -252,6 +252,6 @@ export class PartFetch {
 
   private report(nodesDone: number): void {
     this.nodesLeft -= nodesDone;
-    this.onGrowth(this.nodesLeft);
+    this.onGrowth(nodesDone, this.nodesLeft);
   }
 }

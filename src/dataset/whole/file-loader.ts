@@ -10,6 +10,7 @@ import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
+import { scopeWithin } from '../scope/files.ts';
 import { allowsParts, type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
 import { loadFiles, pathsOf } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
@@ -63,12 +64,13 @@ export class FileLoader implements Loader {
     const asOf = new Date();
     // Files that could not be read are not tried again until they change.
     this.lastVersion = version;
-    const { triples, prefixes } = await loadFiles(settings, opening, closed);
+    const { triples: all, prefixes } = await loadFiles(settings, opening, closed);
     if (isReload && (await this.version()) !== version) {
       throw new GatewayError('BAD_FILE', 'The files changed while they were being read.');
     }
     const naming = namingOf(settings, prefixes);
-    this.isEmpty = triples.size === 0;
+    const triples = naming.scope ? await scopeWithin(all, naming, context) : all;
+    this.isEmpty = all.size === 0;
     const obstacle = settingAgainstIndex(settings) ?? sizeAgainstIndex(triples, settings.cacheMb);
     return obstacle ? this.embedded(triples, naming, obstacle) : indexState({ triples, naming, asOf }, context);
   }

@@ -46,9 +46,18 @@ export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string 
 
 /** Builds the index, in turns with the operations that the state before it is answering. */
 export async function indexState({ triples, ...input }: IndexInput, context: DatasetContext): Promise<State> {
-  const { opening, closed } = context;
   const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection };
-  const index = await runnerFor('load', { signal: closed })(buildIndex(triples, options));
+  const index = await runnerFor('load', { signal: context.closed })(buildIndex(triples, options));
+  return announcedState(index, input, context);
+}
+
+/** The state that answers from an index, with labels from the data's own properties. The log says that it is there. */
+export async function announcedState(
+  index: Index,
+  input: Omit<IndexInput, 'triples'>,
+  context: DatasetContext,
+): Promise<State> {
+  const { opening, closed } = context;
   const state = await stateOn(index, input, context);
   const naming = await withInferredLabels(input.naming, state.view({ signal: closed, languages: [] }).graph, context);
   const size = `${index.triples.toLocaleString('en')} triples in ${Math.ceil(index.bytes / BYTES_PER_MB)} MB`;

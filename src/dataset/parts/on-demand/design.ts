@@ -1,3 +1,4 @@
+import { statementPrefixesOf } from '../../../config/presets.ts';
 import type { Settings } from '../../../config/settings.ts';
 import { and, type Names, type Property, property, restriction } from '../../../lisql/tree.ts';
 import { labelPathsOf } from '../../../rdf/label-paths.ts';
@@ -23,12 +24,9 @@ export interface Design {
   extentFor(languages: readonly string[]): Extent;
 }
 
-export function economiesOf({ preset, languages }: Settings): Economies {
-  return { languages: preset && languages, unfollowedPrefixes: preset === 'wikidata' ? STATEMENT_PREFIXES : [] };
+export function economiesOf(settings: Settings): Economies {
+  return { languages: settings.preset && settings.languages, unfollowedPrefixes: statementPrefixesOf(settings) };
 }
-
-/** Wikidata's `p:P31` leads to a statement node, where `wdt:P31` leads to the value. */
-const STATEMENT_PREFIXES = ['http://www.wikidata.org/prop/P'];
 
 /** A part of this depth for the session's visitor. */
 export async function designOf(session: Session, names: Names, economies: Economies, depth: number): Promise<Design> {

@@ -1,0 +1,29 @@
+import type { GatewayError } from '../../errors.ts';
+import type { Graph } from '../../graph/graph.ts';
+import type { Progress } from '../../graph/view.ts';
+import type { Naming, State } from '../state.ts';
+
+/**
+ * The state before a scope has been fetched. It fails every question with `reason`, because the only other way to answer
+ * would be from the whole graph, which is other data.
+ */
+export function awaitingState(naming: Naming, progress: () => Progress, reason: () => GatewayError): State {
+  const refuse = () => Promise.reject(reason());
+  // `notePlace` is no question, and nobody awaits it. `then` is read by whoever awaits the graph itself.
+  const isQuestion = (method: string | symbol) => method !== 'notePlace' && method !== 'then';
+  const graph = new Proxy({} as Graph, { get: (_, method) => (isQuestion(method) ? refuse : undefined) });
+  return {
+    basis: {},
+    naming,
+    bytes: () => 0,
+    retire: () => {},
+    view: () => ({
+      ...naming,
+      graph,
+      asOf: undefined,
+      progress: progress(),
+      trace: () => ({ requests: [], cacheHits: 0 }),
+      sparqlOf: refuse,
+    }),
+  };
+}

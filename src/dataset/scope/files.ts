@@ -1,0 +1,43 @@
+import { TripleTable } from '../../rdf/triple-table.ts';
+import { runnerFor } from '../../runtime/runner.ts';
+import { partOf } from '../parts/walk.ts';
+import type { DatasetContext, Naming } from '../state.ts';
+import { EMPTY_SCOPE_NOTICE, planOf, scopeOf } from './plan.ts';
+import { type Bystanders, mendedBystanders } from './same-items.ts';
+import { TrialIndex } from './trial-index.ts';
+
+/** The triples of the configured scope, out of all those of some files. */
+export async function scopeWithin(whole: TripleTable, naming: Naming, context: DatasetContext): Promise<TripleTable> {
+  const scope = scopeOf(context.settings, naming);
+  const { inWhole, plan } = await askWhole(whole, naming, context);
+  if (inWhole.length === 0) context.opening.onNotice?.(EMPTY_SCOPE_NOTICE);
+  const numbersOf = (keys: readonly string[]) => keys.map((key) => whole.terms.add(key));
+  const run = runnerFor('load', { signal: context.closed });
+  for (let bystanders: Bystanders = []; ; ) {
+    const part = await run(
+      partOf(whole, { items: numbersOf(inWhole), bystanders: numbersOf(bystanders.flat()) }, plan),
+    );
+    const inPart = await (await TrialIndex.of(spareCopyOf(part), naming, context)).membersOf(scope.items);
+    const mended = mendedBystanders({ inWhole, inPart }, bystanders, { scope, plan, naming });
+    if (!mended) return part;
+    bystanders = mended;
+  }
+}
+
+/** A function of its own, so that the index of the whole is freed before that of the part is built. */
+async function askWhole(whole: TripleTable, naming: Naming, context: DatasetContext) {
+  const scope = scopeOf(context.settings, naming);
+  const index = await TrialIndex.of(spareCopyOf(whole), naming, context);
+  const plan = await planOf(scope, await index.withOwnLabels(naming), context.settings, index.graph);
+  return { inWhole: await index.membersOf(scope.items), plan };
+}
+
+/** For an index to use up. It shares the terms, which building an index only adds to. */
+function spareCopyOf({ terms, size, subjects, predicates, objects }: TripleTable): TripleTable {
+  const columns = {
+    subjects: subjects.slice(0, size),
+    predicates: predicates.slice(0, size),
+    objects: objects.slice(0, size),
+  };
+  return Object.assign(new TripleTable(), { terms, size, ...columns });
+}
