@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isMeasure } from '../../column-text.ts';
 import {
   type Api,
   COUNT,
@@ -10,7 +11,7 @@ import {
   TERM_FIELDS,
   type Term,
 } from '../api.ts';
-import { completed, isMeasure } from '../columns.ts';
+import { completed } from '../columns.ts';
 import { openPlace } from '../place.ts';
 import { countedText, firstOf, termText } from '../text/format.ts';
 import { listSection, type Section } from '../text/sections.ts';

@@ -1,5 +1,6 @@
+import { isMeasure, marked } from '../../column-text.ts';
 import { type Api, ToolError } from '../api.ts';
-import { isMeasure, marked, stemOf, withQueries } from '../columns.ts';
+import { stemOf, withQueries } from '../columns.ts';
 
 /**
  * A grouped table is a plain table whose items are the groups. For the items `a Album` and the chain `artist : ?`:

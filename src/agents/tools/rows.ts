@@ -1,5 +1,5 @@
+import { isMeasure } from '../../column-text.ts';
 import { type Api, type Connection, connectionOf, TERM_FIELDS, type Term } from '../api.ts';
-import { isMeasure } from '../columns.ts';
 import { firstOf, LABEL_LENGTH, numberText, termText } from '../text/format.ts';
 import { ROOM } from '../text/sections.ts';
 

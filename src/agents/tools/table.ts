@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { isMeasure } from '../../column-text.ts';
 import { type Api, COUNT, type Count, ToolError } from '../api.ts';
-import { completed, isMeasure } from '../columns.ts';
+import { completed } from '../columns.ts';
 import { openPlace } from '../place.ts';
 import { countText, cut, LISQL_LENGTH } from '../text/format.ts';
 import type { Section } from '../text/sections.ts';
