@@ -64,6 +64,12 @@ export interface Statistics {
   readonly exact: boolean;
 }
 
+/** A number that a measure has, and how many items have it. */
+export interface MeasureValue {
+  readonly number: number;
+  readonly count: number;
+}
+
 /** The feature `property : term` or `property of term`. The property is a stated one; the count includes those below it. */
 export interface FoundValue extends Counted {
   readonly property: string;

@@ -1,6 +1,6 @@
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
-import type { Property, Query } from '../lisql/tree.ts';
+import type { Measure, Property, Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
@@ -10,6 +10,7 @@ import type {
   Groups,
   Item,
   Listed,
+  MeasureValue,
   PropertyValues,
   Statement,
   Statistics,
@@ -54,6 +55,15 @@ export interface Graph {
   /** For a row of a box, `items` is the place and that feature; for a term, it is that term alone. */
   statistics(selection: ValueSelection): Promise<Statistics>;
 
+  /** Over the members of the class that have the measure. */
+  measureStatistics(items: Query, measure: Measure): Promise<Statistics>;
+
+  /** The different numbers that the measure has among the members, in no order. If partial, the counts are lower bounds. */
+  measureValues(items: Query, measure: Measure): Promise<Listed<MeasureValue>>;
+
+  /** Undefined if the item has none. Through SPARQL, fails with NOT_APPLICABLE for a blank node that cannot be found again. */
+  measureOf(item: Item, measure: Measure): Promise<number | undefined>;
+
   /**
    * The named values that the items have, under any property and in either direction, and that are called `search`.
    * They go by relevance, and then by falling count.
@@ -71,6 +81,9 @@ export interface Graph {
 
   /** The first of what the chain leads to from one term, in value order, with blank nodes last. */
   valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]>;
+
+  /** All such values. Undefined, or missing, where `items` and `count` should be asked instead. */
+  allValuesOf?(term: NamedTerm, chain: Chain): Promise<Item[] | undefined>;
 
   /** All the stated triples that leave, or reach, a term. Fails with LIMIT if they are thousands. */
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]>;

@@ -1,6 +1,6 @@
 import { along, type Chain } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
-import type { Query } from '../lisql/tree.ts';
+import type { Measure, Query } from '../lisql/tree.ts';
 
 /** The members of a class and, with a chain, the values that it leads to from them. */
 export interface Selection {
@@ -31,12 +31,19 @@ export interface Window {
 export type Statistic = 'COUNT' | 'SUM' | 'MEAN' | 'MIN' | 'MAX';
 
 /** MIN and MAX are the `min` and `max` of the item's `Statistics`, and compare in value order. */
-export interface SortKey {
+export interface ChainKey {
   /** It has no variable. */
   readonly chain: Chain;
   readonly by: Statistic;
   readonly descending: boolean;
 }
+
+export interface MeasureKey {
+  readonly measure: Measure;
+  readonly descending: boolean;
+}
+
+export type SortKey = ChainKey | MeasureKey;
 
 /** Ties keep the default order: that of `termKey`, with blank nodes last. Labels are in the operation's languages. */
 export type ItemOrder =

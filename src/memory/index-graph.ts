@@ -8,6 +8,7 @@ import type {
   Groups,
   Item,
   Listed,
+  MeasureValue,
   PropertyValues,
   Statement,
   Statistics,
@@ -27,7 +28,7 @@ import {
 import type { WordSearch } from '../graph/word-search.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
-import { named, type Property, property, type Query, restriction } from '../lisql/tree.ts';
+import { type Measure, named, type Property, property, type Query, restriction } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
@@ -35,15 +36,16 @@ import { andThen, inSlices, type Runner, SLICE, type Work } from '../runtime/wor
 import { reachedFrom } from './answers/chains.ts';
 import { facetCounts } from './answers/facet-counts.ts';
 import { foundValues } from './answers/found-values.ts';
+import { measureStatistics, measureValues } from './answers/measures.ts';
 import { Ordering, valuesOfChain } from './answers/ordering.ts';
 import { type Holding, holdingsOf, statementsOf, triplesOf, withListsOpened } from './answers/statements.ts';
 import { statisticsOf } from './answers/statistics.ts';
 import type { Counts } from './answers/tally.ts';
 import { HIERARCHIES, hasLevels, taxonomyOf } from './answers/taxonomies.ts';
 import { valueCounts } from './answers/value-counts.ts';
-import { extensionOf } from './evaluation/planner.ts';
+import { extensionOf, measurerOf } from './evaluation/planner.ts';
 import { stepAlong } from './evaluation/steps.ts';
-import { between, type IdSet, lowerBound } from './id-set.ts';
+import { between, type IdSet, lowerBound, only } from './id-set.ts';
 import type { Memory } from './memory.ts';
 import { IndexWordSearch } from './search/index-word-search.ts';
 import { byForgivingRelevance } from './search/relevance.ts';
@@ -97,6 +99,24 @@ export class IndexGraph implements Graph {
 
   statistics(selection: ValueSelection): Promise<Statistics> {
     return this.run(statisticsOf(this.memory, this.labeller, selection));
+  }
+
+  measureStatistics(items: Query, measure: Measure): Promise<Statistics> {
+    return this.run(measureStatistics(this.memory, items, measure));
+  }
+
+  async measureValues(items: Query, measure: Measure): Promise<Listed<MeasureValue>> {
+    return { entries: await this.run(measureValues(this.memory, items, measure)), complete: true };
+  }
+
+  async measureOf(item: Item, measure: Measure): Promise<number | undefined> {
+    const { memory } = this;
+    const nodes =
+      item.termType === 'BlankNode'
+        ? only((item as IndexedBlank).id)
+        : await this.run(extensionOf(memory, named(item)));
+    const [number] = await this.run(measurerOf(memory).numbersOf(measure, nodes));
+    return Number.isNaN(number) ? undefined : number;
   }
 
   valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {

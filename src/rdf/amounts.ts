@@ -1,5 +1,5 @@
 // The numbers that measures read from literals.
-import type { Term } from './terms.ts';
+import { type Literal, literal, type Term } from './terms.ts';
 import { asTime } from './time-texts.ts';
 import { type Day, daysInMonth, firstDayOf, hasNumericType, numberOf } from './values.ts';
 import { xsd } from './vocabulary.ts';
@@ -26,6 +26,12 @@ export function spelledNumberOf(term: Term): number | undefined {
   const { value } = term;
   const number = value.length <= MAX_SPELLED_LENGTH && spelledNumber.test(value) ? Number(value) : Number.NaN;
   return Number.isFinite(number) ? number : undefined;
+}
+
+/** The literal that Turtle reads in a number as JavaScript writes it: `12`, `0.5` or `1e+21`. */
+export function numberLiteral(text: string): Literal {
+  if (text.includes('e')) return literal(text, xsd.double);
+  return literal(text, text.includes('.') ? xsd.decimal : xsd.integer);
 }
 
 /** The value of a numeric literal, or of a string that spells a number. A year is not a number here. */

@@ -1,5 +1,6 @@
 import { along } from '../lisql/chain.ts';
-import { and, nodesOf } from '../lisql/tree.ts';
+import { allNodesOf, queriesIn } from '../lisql/measures.ts';
+import { and, type Measure, type Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Context } from '../sparql/compile/context.ts';
 import { contextWith } from '../sparql/compile/hierarchy-context.ts';
@@ -13,7 +14,7 @@ import type { Session } from './transport/session.ts';
 export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
   const { classes, properties } = await hierarchiesOf(session);
   const query = and(items, along(chain, end));
-  const steps = nodesOf(query).filter((node) => node.kind === 'restriction');
+  const steps = allNodesOf(query).filter((node) => node.kind === 'restriction');
   const used = steps.map(({ property }) => property.iri);
   const usedProperties = properties ?? (await hierarchyAround(session, 'properties', used, 'below'));
   const context = contextOf(session, classes, usedProperties);
@@ -21,6 +22,10 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
   const withSubclasses = classes || session.isTerse ? context : await walkSubclasses(session, query, context);
   return walkClosures(session, steps, withSubclasses);
 }
+
+/** The same for a measure of the members of a class. */
+export const contextForMeasure = (session: Session, items: Query, measure: Measure): Promise<Context> =>
+  contextFor(session, { items: and(items, ...queriesIn(measure)) });
 
 /** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
 export function lastContext(session: Session): Context | undefined {

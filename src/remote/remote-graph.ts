@@ -5,6 +5,7 @@ import type {
   Groups,
   Item,
   Listed,
+  MeasureValue,
   PropertyValues,
   Statement,
   Statistics,
@@ -14,13 +15,14 @@ import type { Graph } from '../graph/graph.ts';
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../graph/questions.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
-import type { Property, Query } from '../lisql/tree.ts';
+import type { Measure, Property, Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { axiomsQuery } from '../sparql/queries/rule-queries.ts';
 import type { Direction } from '../sparql/queries/search-queries.ts';
 import { facetCounts } from './features/facet-counts.ts';
+import { measureStatistics, measureValues } from './features/measures.ts';
 import { statisticsOf } from './features/statistics.ts';
 import { formsTaxonomy, valueTaxonomy } from './features/taxonomies.ts';
 import { numberOfValues, valueList } from './features/value-counts.ts';
@@ -32,6 +34,7 @@ import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
 import { sharedCount } from './items/shared-counts.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
+import { measureOfItem } from './terms/measures.ts';
 import { propertiesOf, statementsOf } from './terms/properties.ts';
 import { valuesOfTerm } from './terms/values.ts';
 import { cutShort } from './transport/answers.ts';
@@ -73,6 +76,18 @@ export class RemoteGraph implements Graph {
     return this.ask((session) => statisticsOf(session, selection));
   }
 
+  measureStatistics(items: Query, measure: Measure): Promise<Statistics> {
+    return this.ask((session) => measureStatistics(session, items, measure));
+  }
+
+  measureValues(items: Query, measure: Measure): Promise<Listed<MeasureValue>> {
+    return this.ask((session) => measureValues(session, items, measure));
+  }
+
+  measureOf(item: Item, measure: Measure): Promise<number | undefined> {
+    return this.ask((session) => measureOfItem(session, item, measure));
+  }
+
   valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
     return this.ask((session) => valuesCalled(session, items, search, limit));
   }
@@ -86,7 +101,13 @@ export class RemoteGraph implements Graph {
   }
 
   async valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
-    return (await valuesOfTerm(this.session, term, chain)).slice(0, limit);
+    return (await valuesOfTerm(this.session, term, chain)).entries.slice(0, limit);
+  }
+
+  async allValuesOf(term: NamedTerm, chain: Chain): Promise<Item[] | undefined> {
+    // A literal may come back in another spelling, under which its values would not be found.
+    const values = term.termType === 'Literal' ? undefined : await valuesOfTerm(this.session, term, chain);
+    return values?.complete ? [...values.entries] : undefined;
   }
 
   statements(term: NamedTerm, direction: Direction): Promise<Statement[]> {

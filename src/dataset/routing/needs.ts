@@ -20,6 +20,8 @@ export function needsOfOrder(order: ItemOrder): Need[] {
     case 'relevance':
       return [{ reads: order.isForgiving ? { kind: 'about', words: order.text } : 'INVERSE' }];
     case 'keys':
-      return order.keys.map(({ chain }) => ({ chain, reads: 'label' }));
+      return order.keys.map((key) =>
+        'measure' in key ? { reads: key.measure } : { chain: key.chain, reads: 'label' },
+      );
   }
 }

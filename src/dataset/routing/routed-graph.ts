@@ -6,6 +6,7 @@ import type {
   Groups,
   Item,
   Listed,
+  MeasureValue,
   PropertyValues,
   Statement,
   Statistics,
@@ -15,7 +16,8 @@ import type { Graph } from '../../graph/graph.ts';
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../../graph/questions.ts';
 import { along, type Chain } from '../../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
-import { named, type Property, property, type Query, restriction } from '../../lisql/tree.ts';
+import { measureKey } from '../../lisql/key.ts';
+import { type Measure, named, type Property, property, type Query, restriction } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
 import type { Hierarchy } from '../../ontology/hierarchy.ts';
 import type { Label } from '../../rdf/labels.ts';
@@ -142,6 +144,32 @@ export class RoutedGraph implements Graph {
     });
   }
 
+  measureStatistics(items: Query, measure: Measure): Promise<Statistics> {
+    return this.router.answer({
+      name: `measure statistics ${measureKey(measure)}`,
+      needs: [{ reads: measure }],
+      selection: { items },
+      ask: (graph, own) => graph.measureStatistics(own.items, measure),
+      partial: atLeast<Statistics>,
+    });
+  }
+
+  measureValues(items: Query, measure: Measure): Promise<Listed<MeasureValue>> {
+    return this.router.answer<Listed<MeasureValue>, Selection>({
+      name: `measure values ${measureKey(measure)}`,
+      needs: [{ reads: measure }],
+      showsPlace: true,
+      selection: { items },
+      ask: (graph, own) => graph.measureValues(own.items, measure),
+      partial: (list) => ({ ...list, complete: false }),
+    });
+  }
+
+  measureOf(item: Item, measure: Measure): Promise<number | undefined> {
+    const graph = item.termType === 'BlankNode' ? this.remote : this.about([item], [{ reads: measure }]);
+    return graph.measureOf(item, measure);
+  }
+
   async valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>> {
     const found = await this.router.answer<Listed<FoundValue>, Selection>({
       name: `values called ${search}`,
@@ -179,6 +207,11 @@ export class RoutedGraph implements Graph {
 
   valuesOf(term: NamedTerm, chain: Chain, limit: number): Promise<Item[]> {
     return this.about([term], [{ chain, reads: 'label' }]).valuesOf(term, chain, limit);
+  }
+
+  allValuesOf(term: NamedTerm, chain: Chain): Promise<Item[] | undefined> {
+    const graph = this.about([term], [{ chain, reads: 'label' }]);
+    return graph.allValuesOf ? graph.allValuesOf(term, chain) : graph.valuesOf(term, chain, Infinity);
   }
 
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {

@@ -1,9 +1,9 @@
-import type { SortKey } from '../../graph/questions.ts';
+import type { ChainKey, MeasureKey, SortKey } from '../../graph/questions.ts';
 import type { Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { ANY } from '../../lisql/tree.ts';
 import { inSlices, type Work } from '../../runtime/work.ts';
-import { extensionOf } from '../evaluation/planner.ts';
+import { extensionOf, measurerOf } from '../evaluation/planner.ts';
 import type { Step } from '../evaluation/steps.ts';
 import { relaxed } from '../evaluation/variables.ts';
 import { between, difference, IdList, type IdSet, union } from '../id-set.ts';
@@ -72,7 +72,8 @@ export class Ordering {
 
   *byKeys(set: IdSet, count: number, sortKeys: readonly SortKey[]): Work<Uint32Array> {
     const columns: Float64Array[] = [];
-    for (const sortKey of sortKeys) columns.push(yield* this.keysOf(set, sortKey));
+    for (const key of sortKeys)
+      columns.push(yield* 'measure' in key ? this.measuresOf(set, key) : this.keysOf(set, key));
     const compare = (a: number, b: number) => {
       for (const keys of columns) if (keys[a] !== keys[b]) return (keys[a] as number) < (keys[b] as number) ? -1 : 1;
       return 0;
@@ -87,8 +88,17 @@ export class Ordering {
     return pick(set, yield* firstPositions(set.length, count, compare));
   }
 
+  /** As `keysOf`. */
+  private *measuresOf(set: IdSet, { measure, descending }: MeasureKey): Work<Float64Array> {
+    const numbers = yield* measurerOf(this.memory).numbersOf(measure, set);
+    const sign = descending ? -1 : 1;
+    const keys = new Float64Array(numbers.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = Number.isNaN(numbers[i]) ? Infinity : sign * (numbers[i] as number);
+    return keys;
+  }
+
   /** For each member, a number by which it sorts in rising order. */
-  private *keysOf(set: IdSet, { chain, by, descending }: SortKey): Work<Float64Array> {
+  private *keysOf(set: IdSet, { chain, by, descending }: ChainKey): Work<Float64Array> {
     const { memory } = this;
     const steps = yield* stepsOf(memory, chain);
     const ranks = by === 'MIN' || by === 'MAX' ? yield* this.ranksAlong(set, chain, steps) : undefined;

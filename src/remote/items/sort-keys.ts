@@ -1,17 +1,18 @@
 import { uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Item, Listed } from '../../graph/answers.ts';
-import type { SortKey } from '../../graph/questions.ts';
+import type { ChainKey, SortKey } from '../../graph/questions.ts';
 import { and, named, or, type Query } from '../../lisql/tree.ts';
 import { termKey, termOfKey } from '../../rdf/terms.ts';
 import { type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
+import { leadingMeasuredQuery, measuresQuery } from '../../sparql/queries/measure-queries.ts';
 import { heldValuesQuery, leadingItemsQuery } from '../../sparql/queries/statistics-queries.ts';
 import { COSTLY } from '../bounds.ts';
-import { contextFor } from '../contexts.ts';
+import { contextFor, contextForMeasure } from '../contexts.ts';
 import { type Summary, summaryOfPairs } from '../features/summary.ts';
 import { orderedValuesOf } from '../terms/ordering.ts';
-import { itemKeysIn } from '../transport/answers.ts';
+import { doubleIn, itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
 import { knownItems } from './known-items.ts';
@@ -52,10 +53,16 @@ export async function bySortKeys(
   return { ...(await sort(session, some)), complete: false };
 }
 
+const contextForKey = (session: Session, items: Query, key: SortKey) =>
+  'measure' in key ? contextForMeasure(session, items, key.measure) : contextFor(session, { items, chain: key.chain });
+
 async function leadingKeys(session: Session, items: Query, key: SortKey): Promise<string[]> {
-  const context = await contextFor(session, { items, chain: key.chain });
-  const { rows } = await session.rows(leadingItemsQuery({ items }, key, context, LEADING_ITEMS), COSTLY);
-  return itemKeysIn(rows);
+  const context = await contextForKey(session, items, key);
+  const query =
+    'measure' in key
+      ? leadingMeasuredQuery(items, key, context, LEADING_ITEMS)
+      : leadingItemsQuery({ items }, key, context, LEADING_ITEMS);
+  return itemKeysIn((await session.rows(query, COSTLY)).rows);
 }
 
 interface Sorting {
@@ -65,13 +72,19 @@ interface Sorting {
 }
 
 async function sort(session: Session, { items, members, keys }: Sorting): Promise<Listed<Item>> {
-  const pairsUnder = async ({ chain }: SortKey) =>
-    heldValuesQuery({ items, chain }, await contextFor(session, { items, chain }), { perItem: true });
-  const queries = await Promise.all(keys.map(pairsUnder));
+  const queryUnder = async (key: SortKey) => {
+    const context = await contextForKey(session, items, key);
+    return 'measure' in key
+      ? measuresQuery({ items, measure: key.measure }, context)
+      : heldValuesQuery({ items, chain: key.chain }, context, { perItem: true });
+  };
+  const queries = await Promise.all(keys.map(queryUnder));
   const { entries, whole } = await factsOn(session, { selection: { items }, members, queries });
   const comparisonUnder = (key: SortKey, keyNumber: number) => {
-    const pairs: (readonly Row[])[] = entries.map(({ rowsOf }) => rowsOf(keyNumber));
-    return comparisonBy(session, key, pairs.map(summaryOfPairs), { items, chain: key.chain });
+    const rows: (readonly Row[])[] = entries.map(({ rowsOf }) => rowsOf(keyNumber));
+    if ('chain' in key) return comparisonBy(session, key, rows.map(summaryOfPairs), { items, chain: key.chain });
+    const numbers = rows.map(([row]) => row && doubleIn(row, 'number'));
+    return byNumbers(numbers, key.descending);
   };
   const comparisons = await Promise.all(keys.map(comparisonUnder));
   const compare: Comparison = (a, b) => comparisons.reduce((order, next) => order || next(a, b), 0);
@@ -81,7 +94,7 @@ async function sort(session: Session, { items, members, keys }: Sorting): Promis
 
 async function comparisonBy(
   session: Session,
-  { by, descending }: SortKey,
+  { by, descending }: ChainKey,
   summaries: readonly Summary[],
   within: Selection,
 ): Promise<Comparison> {
@@ -90,8 +103,11 @@ async function comparisonBy(
     return withMissingLast(ends, valueOrder(session.languages, descending).compareValues);
   }
   const figures = summaries.map(({ count, sum, mean }) => ({ COUNT: count || undefined, SUM: sum, MEAN: mean })[by]);
-  return withMissingLast(figures, (a, b) => (descending ? b - a : a - b));
+  return byNumbers(figures, descending);
 }
+
+const byNumbers = (numbers: readonly (number | undefined)[], descending: boolean): Comparison =>
+  withMissingLast(numbers, (a, b) => (descending ? b - a : a - b));
 
 async function endsOf(
   session: Session,

@@ -1,10 +1,10 @@
 import { groupBy, once } from '../../collections.ts';
 import { digest } from '../../digest.ts';
-import type { Item } from '../../graph/answers.ts';
+import type { Item, Listed } from '../../graph/answers.ts';
 import { along, type Chain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
 import { named, or } from '../../lisql/tree.ts';
-import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
 import { pairsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { describeBlanks } from '../items/blanks.ts';
@@ -18,7 +18,7 @@ const MAX_DESCRIBED = 2000;
 const TERMS_AT_ONCE = 500;
 
 /** The values of one term along a chain. All the terms that are asked about at one moment share a request. */
-export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): Promise<Item[]> {
+export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): Promise<Listed<Item>> {
   const batch = (terms: readonly NamedTerm[]) => load(session, terms, chain);
   const loader = session.memo(
     `values of ${queryKey(along(chain))}`,
@@ -27,14 +27,14 @@ export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): P
   return loader.load(term);
 }
 
-async function load(session: Session, terms: readonly NamedTerm[], chain: Chain): Promise<Item[][]> {
-  const found = await valuesAlong(session, terms, chain);
+async function load(session: Session, terms: readonly NamedTerm[], chain: Chain): Promise<Listed<Item>[]> {
+  const { found, cut } = await valuesAlong(session, terms, chain);
   const described = once(async () => {
     const selection = { items: or(...terms.map(named)), chain };
     const blanks = await describeBlanks(session, selection, { offset: 0, limit: MAX_DESCRIBED });
     return groupBy(blanks, ({ owner }) => owner);
   });
-  const itemsOf = async (term: NamedTerm): Promise<Item[]> => {
+  const itemsOf = async (term: NamedTerm): Promise<Listed<Item>> => {
     const values = found.get(termKey(term)) ?? [];
     const blanks = values
       .filter((value) => !isNamed(value))
@@ -45,19 +45,21 @@ async function load(session: Session, terms: readonly NamedTerm[], chain: Chain)
           statements: async () => (await described()).get(termKey(term))?.[i]?.statements ?? [],
         }),
       );
-    return [...(await inValueOrder(session, values.filter(isNamed))), ...blanks];
+    const entries = [...(await inValueOrder(session, values.filter(isNamed))), ...blanks];
+    return { entries, complete: !cut.includes(term) };
   };
   return Promise.all(terms.map(itemsOf));
 }
 
-/** What the chain leads to from each of the terms, by their keys. Of a great many values, only some. */
-async function valuesAlong(session: Session, terms: readonly NamedTerm[], chain: Chain): Promise<Map<string, Term[]>> {
-  const { rows } = await askAbout(terms, async (some) => {
+/** What the chain leads to from each of the terms, by their keys. Of the terms in `cut`, only some of it. */
+async function valuesAlong(session: Session, terms: readonly NamedTerm[], chain: Chain) {
+  const { rows, cut } = await askAbout(terms, async (some) => {
     const selection = { items: or(...some.map(named)), chain };
     const query = pairsQuery(selection, await contextFor(session, selection), PORTABLE_ROWS);
     const answer = await session.rows(query, { family: 'pairs' });
     return { ...answer, whole: hasAllRows(answer, PORTABLE_ROWS) };
   });
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
-  return new Map([...byItem].map(([key, own]) => [key, own.flatMap(({ value }) => value ?? [])]));
+  const found = new Map([...byItem].map(([key, own]) => [key, own.flatMap(({ value }) => value ?? [])]));
+  return { found, cut };
 }

@@ -33,6 +33,13 @@ export function numberIn(row: Row | undefined, name: string): number {
   throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
 }
 
+/** A double that the endpoint computed, and sent as text. */
+export function doubleIn(row: Row | undefined, name: string): number {
+  const number = Number(row?.[name]?.value.replace(/INF$/i, 'Infinity') || Number.NaN);
+  if (!Number.isNaN(number)) return number;
+  throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a measure with something that is not a number.');
+}
+
 /** The sum of a column of counts. */
 export const sumIn = (rows: readonly Row[], name: string): number =>
   rows.reduce((sum, row) => sum + numberIn(row, name), 0);

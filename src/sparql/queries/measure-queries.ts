@@ -1,24 +1,63 @@
+import type { MeasureKey } from '../../graph/questions.ts';
 import type { Measure, Query } from '../../lisql/tree.ts';
 import * as q from '../ast/syntax.ts';
 import type { Context } from '../compile/context.ts';
+import { passes } from '../compile/formula.ts';
 import { Lowering } from '../compile/lowering.ts';
 import { measuredRows } from '../compile/measures.ts';
-import { ITEM, storedAs } from '../compile/selection.ts';
-import { COUNT, exactColumn } from './item-queries.ts';
+import { ITEM, patternsFor, storedAs } from '../compile/selection.ts';
+import { COUNT, exactColumn, sideBySide, sorted } from './item-queries.ts';
 
 const AMOUNT = q.variable('amount');
 const NUMBER = q.variable('number');
 
-/** Each `?item` of the class that has the measure, with its `?number` as text: some engines send a double with few digits. */
-export function measuresQuery(items: Query, measure: Measure, context: Context, limit?: number): q.Select {
+/** The items to measure. */
+export interface Measured {
+  readonly items: Query;
+  readonly measure: Measure;
+  readonly only?: 'named' | 'blank';
+}
+
+/** Some engines send a double with few digits, but its text with all. */
+const asText = (number: q.Expression) => q.call('str', number);
+
+/** The stored form of each item that has the measure, and that as `?amount`. */
+function amounts({ items, measure, only }: Measured, context: Context): q.Pattern {
   const lowering = new Lowering(context);
   const node = storedAs(ITEM);
-  const rows = measuredRows(lowering, measure, { keys: [node], node, formula: lowering.holds(items, node) }, AMOUNT);
-  return q.select([exactColumn(ITEM, context), q.as(q.call('str', AMOUNT), NUMBER)], [q.subquery(rows)], { limit });
+  const formula = [...lowering.holds(items, node), ...(only ? [passes(node, { kind: only })] : [])];
+  return q.subquery(measuredRows(lowering, measure, { keys: [node], node, formula }, AMOUNT));
+}
+
+/** Each `?item` that has the measure, with its `?number`. */
+export function measuresQuery(measured: Measured, context: Context): q.Select {
+  return q.select([exactColumn(ITEM, context), q.as(asText(AMOUNT), NUMBER)], [amounts(measured, context)]);
 }
 
 /** Each `?number` that the measure has among the items, with the `?count` of those items. */
-export function measureValuesQuery(items: Query, measure: Measure, context: Context, limit: number): q.Select {
-  const measures = q.subquery(measuresQuery(items, measure, context));
-  return q.select([NUMBER, q.as(q.count(), COUNT)], [measures], { groupBy: [NUMBER], limit });
+export function measureValuesQuery(measured: Measured, context: Context, limit: number): q.Select {
+  const numbers = q.subquery(q.select([q.as(asText(AMOUNT), NUMBER)], [amounts(measured, context)]));
+  return q.select([NUMBER, q.as(q.count(), COUNT)], [numbers], { groupBy: [NUMBER], limit });
+}
+
+/** The `?count` of the items that have the measure, and its `?sum`, `?min` and `?max`. */
+export function measureStatisticsQuery(measured: Measured, context: Context): q.Select {
+  const figures = (['sum', 'min', 'max'] as const).map((name) =>
+    q.as(asText(q.aggregate(name, AMOUNT)), q.variable(name)),
+  );
+  return q.select([q.as(q.count(), COUNT), ...figures], [amounts(measured, context)]);
+}
+
+/** The named `?item`s that come first under the key. */
+export function leadingMeasuredQuery(items: Query, key: MeasureKey, context: Context, limit: number): q.Select {
+  const measured = amounts({ items, measure: key.measure, only: 'named' }, context);
+  const rows = q.select([exactColumn(ITEM, context), AMOUNT], [measured]);
+  return sorted(rows, [ITEM, AMOUNT], [{ expression: AMOUNT, descending: key.descending }], { limit });
+}
+
+/** A row without a `?number` for each blank `?item` of the class, and a row with one for each that has the measure. */
+export function blankMeasuresQuery(items: Query, measure: Measure, context: Context, limit: number): q.Select {
+  const blanks = patternsFor({ items }, context, { also: () => [passes(ITEM, { kind: 'blank' })] });
+  const measures = measuresQuery({ items, measure, only: 'blank' }, context);
+  return sideBySide([q.select([ITEM], blanks, { distinct: true }), measures], limit);
 }

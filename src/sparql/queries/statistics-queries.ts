@@ -1,4 +1,4 @@
-import type { SortKey } from '../../graph/questions.ts';
+import type { ChainKey } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
@@ -111,7 +111,7 @@ export function kindsQuery(selection: Selection, context: Context): q.Select {
 }
 
 /** The `?item`s that come first under a key, by the engine's own order of values. */
-export function leadingItemsQuery({ items }: Selection, key: SortKey, context: Context, limit: number): q.Select {
+export function leadingItemsQuery({ items }: Selection, key: ChainKey, context: Context, limit: number): q.Select {
   const { value, pairs } = computablePairs({ items, chain: key.chain }, context, { perItem: true });
   const isNamed = q.negate(q.call('isblank', ITEM));
   const needsNumbers = key.by === 'SUM' || key.by === 'MEAN';
