@@ -26,7 +26,7 @@ export type FeatureKind =
   | 'OTHER'
   /** `p : ?` */
   | 'PROPERTY'
-  /** `P 1600 .. 1649`, `P >= 5`, `P during 1971` */
+  /** `P 1600 .. 1649`, `P >= 5`, `P during 1971`, `where count(P ?) 1 .. 5` */
   | 'RANGE'
   /** `P r` */
   | 'VALUE'
@@ -57,10 +57,10 @@ export type Quantifier =
   | 'UNIVERSAL';
 
 export type SortKey = {
-  /** By default MIN, and MAX when descending. */
+  /** For a chain. By default MIN, and MAX when descending. */
   by?: InputMaybe<Statistic>;
   descending?: Scalars['Boolean']['input'];
-  /** A chain, such as `birth : year : ?`. */
+  /** A chain such as `birth : year : ?`, or a measure such as `count(child : ?)`. */
   feature: Scalars['String']['input'];
 };
 

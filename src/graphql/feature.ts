@@ -20,7 +20,7 @@ const FeatureKind = builder.enumType('FeatureKind', {
     VARIABLE: { description: '`?X`' },
     CLOSURE: { description: '`opt trans P ?`, listed for a P that stacks its values in levels' },
     VALUE: { description: '`P r`' },
-    RANGE: { description: '`P 1600 .. 1649`, `P >= 5`, `P during 1971`' },
+    RANGE: { description: '`P 1600 .. 1649`, `P >= 5`, `P during 1971`, `where count(P ?) 1 .. 5`' },
     OTHER: {},
   } satisfies Record<Kind, object>,
 });
@@ -48,6 +48,11 @@ const multiSelectArg = (arg: Arg) =>
     defaultValue: false,
     description: 'Counts as if nothing were ticked in this box, and lists all that is ticked, even with a count of 0.',
   });
+
+export const rangeArgs = (arg: Arg) => ({
+  buckets: arg.int({ required: true, defaultValue: 10 }),
+  multiSelect: multiSelectArg(arg),
+});
 
 const filterArgs = (arg: Arg) => ({
   roots: arg.boolean({ required: true, defaultValue: false, description: 'Keeps those with none above them.' }),
@@ -140,7 +145,7 @@ builder.objectType('Feature', {
         'Empty ones are left out, and an outlier gets an open-ended one.',
       type: ['Feature'],
       nullable: true,
-      args: { buckets: t.arg.int({ required: true, defaultValue: 10 }), multiSelect: multiSelectArg(t.arg) },
+      args: rangeArgs(t.arg),
       resolve: rangesOf,
     }),
     bounds: t.expose('bounds', { description: 'Of a range.', type: Bounds, nullable: true }),

@@ -8,7 +8,10 @@ builder.objectField('Term', 'linked', (t) =>
     type: TermConnection,
     nullable: true,
     args: {
-      feature: t.arg.string({ required: true, description: 'A chain.' }),
+      feature: t.arg.string({
+        required: true,
+        description: 'A chain, or a class with a mark such as `track : [a Song]`.',
+      }),
       ...pagingArgs(t.arg, 20),
       offset: offsetArg(t.arg),
     },

@@ -6,10 +6,11 @@ import { placeId } from '../navigation/ids.ts';
 import { itemsPage } from '../navigation/items.ts';
 import { linksOf, pathTo, repairsOf } from '../navigation/links.ts';
 import { Place } from '../navigation/place.ts';
+import { measureRangesAt } from '../navigation/ranges.ts';
 import { transform } from '../navigation/transform.ts';
 import { builder } from './builder.ts';
 import { FeatureConnection, offsetArg, pagingArgs, TermConnection, termPage } from './connections.ts';
-import { facetArgs } from './feature.ts';
+import { facetArgs, rangeArgs } from './feature.ts';
 import { Node } from './node.ts';
 import { Statistics, shownStatistics, statisticsArgs } from './statistics.ts';
 import { TransformationInput } from './transformation.ts';
@@ -31,8 +32,11 @@ const Statistic = builder.enumType('Statistic', { values: ['COUNT', 'SUM', 'MEAN
 
 const SortKey = builder.inputType('SortKey', {
   fields: (t) => ({
-    feature: t.string({ required: true, description: 'A chain, such as `birth : year : ?`.' }),
-    by: t.field({ type: Statistic, description: 'By default MIN, and MAX when descending.' }),
+    feature: t.string({
+      required: true,
+      description: 'A chain such as `birth : year : ?`, or a measure such as `count(child : ?)`.',
+    }),
+    by: t.field({ type: Statistic, description: 'For a chain. By default MIN, and MAX when descending.' }),
     descending: t.boolean({ required: true, defaultValue: false }),
   }),
 });
@@ -124,11 +128,22 @@ builder.objectType('Place', {
       resolve: (place, { chain }) => countedAt(place, along(chainArgument(place.visit, 'chain', chain))),
     }),
     statistics: t.field({
-      description: 'Over the values that the chain reaches from the items.',
+      description:
+        'Over the values that the chain reaches from the items, or over the measures of those that have one.',
       type: Statistics,
       nullable: true,
       args: statisticsArgs(t.arg),
       resolve: ({ visit, context }, { of }) => shownStatistics(visit, context(), of),
+    }),
+    ranges: t.field({
+      description: 'A histogram of a measure over the items. Its bars can be ticked. Empty ones are left out.',
+      type: ['Feature'],
+      nullable: true,
+      args: {
+        of: t.arg.string({ required: true, description: 'A measure, such as `count(track : ?)`.' }),
+        ...rangeArgs(t.arg),
+      },
+      resolve: measureRangesAt,
     }),
     links: t.field({
       description: 'The steps that need no feature and lead to items. An empty place has none.',

@@ -13,7 +13,8 @@ interface ShownStatistics {
 export const Statistics = builder.objectRef<ShownStatistics>('Statistics').implement({
   description:
     "Over the distinct pairs of a value and the node that holds it, the one before the chain's last step. " +
-    'Two songs of one length count twice; one song that is on two of the albums counts once.',
+    'Two songs of one length count twice; one song that is on two of the albums counts once. ' +
+    'For a measure, over the items that have one.',
   fields: (t) => ({
     count: t.int({ resolve: ({ figures }) => figures.count }),
     sum: t.float({
@@ -34,7 +35,10 @@ export const Statistics = builder.objectRef<ShownStatistics>('Statistics').imple
 });
 
 export const statisticsArgs = (arg: Arg) => ({
-  of: arg.string({ required: true, description: 'A chain, such as `track : length : ?`.' }),
+  of: arg.string({
+    required: true,
+    description: 'A chain such as `track : length : ?`, or a measure such as `count(track : ?)`.',
+  }),
 });
 
 export async function shownStatistics(visit: Visit, members: Query, of: string): Promise<ShownStatistics> {

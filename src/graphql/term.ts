@@ -1,6 +1,7 @@
 import { printTerm } from '../lisql/printer.ts';
 import { named } from '../lisql/tree.ts';
 import { itemId } from '../navigation/ids.ts';
+import { measureOfTerm } from '../navigation/statistics.ts';
 import { termNamed, valuesOfTerm } from '../navigation/terms.ts';
 import { builder, shown } from './builder.ts';
 import { Node } from './node.ts';
@@ -60,6 +61,12 @@ builder.objectType('Term', {
       args: statisticsArgs(t.arg),
       resolve: ({ visit, item }, { of }) =>
         item.termType === 'BlankNode' ? null : shownStatistics(visit, named(item), of),
+    }),
+    measure: t.float({
+      description: 'Null where it has none.',
+      nullable: true,
+      args: { of: t.arg.string({ required: true, description: 'A measure, such as `sum(track : length : ?) / 60`.' }) },
+      resolve: ({ visit, item }, { of }) => measureOfTerm(visit, item, of),
     }),
     values: t.field({
       description:

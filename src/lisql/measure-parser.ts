@@ -25,7 +25,7 @@ function* lexemesFrom(text: string, offset: number): Generator<Lexeme, undefined
 }
 
 /** Whether, after any opening brackets, the text goes on with a number, or with a statistic and its bracket. */
-export function startsLikeMeasure(text: string, offset = 0): boolean {
+function startsLikeMeasure(text: string, offset: number): boolean {
   const lexemes = lexemesFrom(text, offset);
   let first = lexemes.next().value;
   while (first && isSymbol(first, '(')) first = lexemes.next().value;
@@ -45,6 +45,17 @@ function isQualifier(text: string, offset: number): boolean {
     return next !== undefined && isSymbol(next, ...MARKERS);
   }
   return false;
+}
+
+/**
+ * Whether an argument that takes a chain or a measure has been given a measure. `count (a Source) : ?` is a chain.
+ * `avg(length : ?)` is taken for a measure, so that its error speaks of measures.
+ */
+export function isMeasureText(text: string): boolean {
+  const [first, second] = lexemesFrom(text, 0);
+  const isCall = first?.kind === 'name' && second !== undefined && isSymbol(second, '(');
+  if (isCall) return !isQualifier(text, first.end);
+  return startsLikeMeasure(text, 0) && !text.trimEnd().endsWith('?');
 }
 
 /** Whether a `where` that ends at the offset is the keyword. In `where : x` and `where (5) : x` it is a property. */

@@ -1,6 +1,8 @@
 import { GatewayError, hasCode } from '../errors.ts';
 import { type Chain, splitChain } from '../lisql/chain.ts';
-import type { Query } from '../lisql/tree.ts';
+import { isMeasureText } from '../lisql/measure-parser.ts';
+import { parseMarked, parseMeasure } from '../lisql/parser.ts';
+import type { Marked, Measure, Query } from '../lisql/tree.ts';
 import type { Visit } from './visit.ts';
 
 /** An argument that a client may leave out or, which means the same, set to null. */
@@ -31,13 +33,34 @@ export function openChain(query: Query, name: string): Chain {
   );
 }
 
-/** Reads an argument that is a chain. An operation holds many texts, so a syntax error says in which one it is. */
-export function chainArgument(visit: Visit, name: string, text: string): Chain {
+/** An operation holds many texts, so a syntax error says in which argument it is. */
+function inArgument<T>(name: string, read: () => T): T {
   try {
-    return openChain(visit.parse(text), name);
+    return read();
   } catch (error) {
     throw hasCode(error, 'SYNTAX')
       ? new GatewayError('SYNTAX', `In "${name}": ${error.message}`, error.details)
       : error;
   }
+}
+
+export function chainArgument(visit: Visit, name: string, text: string): Chain {
+  return inArgument(name, () => openChain(visit.parse(text), name));
+}
+
+export function measureArgument(visit: Visit, name: string, text: string): Measure {
+  const read = () => parseMeasure(text, visit.names, visit.navigator.limits);
+  return visit.memo(`parse measure ${text}`, () => inArgument(name, read));
+}
+
+/** A chain, or a class with a mark. */
+export function markedArgument(visit: Visit, name: string, text: string): Marked {
+  const read = () => parseMarked(text, visit.names, visit.navigator.limits);
+  return visit.memo(`parse marked ${text}`, () => inArgument(name, read));
+}
+
+export function chainOrMeasure(visit: Visit, name: string, text: string): { chain: Chain } | { measure: Measure } {
+  return visit.memo(`is measure ${text}`, () => isMeasureText(text))
+    ? { measure: measureArgument(visit, name, text) }
+    : { chain: chainArgument(visit, name, text) };
 }

@@ -1,11 +1,11 @@
 import { GatewayError } from '../errors.ts';
 import type { Item } from '../graph/answers.ts';
 import type { ItemOrder, SortKey, Statistic } from '../graph/questions.ts';
-import { along, type Chain } from '../lisql/chain.ts';
+import { along } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
 import { childrenOf, isJunction, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
-import { chainArgument, exclusive, isGiven, type Optional } from './arguments.ts';
+import { chainOrMeasure, exclusive, isGiven, type Optional } from './arguments.ts';
 import { type Page, type Paging, pageOf } from './paging.ts';
 import { searchText } from './search.ts';
 import { STATISTICS_COST } from './statistics.ts';
@@ -57,17 +57,14 @@ function sortKeys(visit: Visit, inputs: readonly SortKeyInput[]): SortKey[] {
     throw new GatewayError('LIMIT', `"sortBy" has ${inputs.length} keys; the limit is ${MAX_SORT_KEYS}.`);
   }
   visit.spend(inputs.length * STATISTICS_COST);
-  return inputs.map(({ feature, by, descending }) => ({
-    chain: sortChain(visit, feature),
-    by: by ?? (descending ? 'MAX' : 'MIN'),
-    descending,
-  }));
-}
-
-function sortChain(visit: Visit, feature: string): Chain {
-  const chain = chainArgument(visit, 'sortBy', feature);
-  if (hasVariables(along(chain))) throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
-  return chain;
+  return inputs.map(({ feature, by, descending }) => {
+    const key = chainOrMeasure(visit, 'sortBy', feature);
+    if ('measure' in key) return { ...key, descending };
+    if (hasVariables(along(key.chain))) {
+      throw new GatewayError('BAD_ARGUMENT', 'A chain in "sortBy" can have no variable.');
+    }
+    return { ...key, by: by ?? (descending ? 'MAX' : 'MIN'), descending };
+  });
 }
 
 /** For the search or else for the tests for words: those on the items themselves or, if there are none, on their values. */

@@ -6,7 +6,7 @@ import { type Focused, focusNumber, focusOn } from '../lisql/focus.ts';
 import { layOut } from '../lisql/printer.ts';
 import { classAt } from '../lisql/restate.ts';
 import { withoutTicks } from '../lisql/ticks.ts';
-import { heightOf, type Query } from '../lisql/tree.ts';
+import { heightOf, type Measure, type Query } from '../lisql/tree.ts';
 import { hasVariables, withoutIdleVariables } from '../lisql/variables.ts';
 import type { Visit } from './visit.ts';
 
@@ -58,9 +58,9 @@ export class Place {
     return [this.lisql, this.focus];
   }
 
-  /** The place as it would be if nothing were ticked along the chain. */
-  withoutTicks(chain: Chain): Place {
-    const focused = withoutTicks(this.focused, chain);
+  /** The place as it would be if nothing were ticked along the chain, or of the measure. */
+  withoutTicks(chain: Chain, measure?: Measure): Place {
+    const focused = withoutTicks(this.focused, chain, measure);
     return focused === this.focused ? this : new Place(this.visit, focused);
   }
 

@@ -66,6 +66,22 @@ test.each([
   expect((await gateway.place(lisql, 'count { value exact }')).count).toEqual({ value, exact: true });
 });
 
+const figuresOf = (measure) => `statistics(of: "${measure}") { min { lisql } max { lisql } exact }
+  ranges(of: "${measure}") { lisql count { value exact } }
+  items(first: 3, sortBy: [{ feature: "${measure}", descending: true }]) { complete nodes { lisql measure(of: "${measure}") } }`;
+
+test.each([
+  ['max(year : ?) + count(by : born : ?)', true],
+  ['count(by : born : mayor : ?)', false],
+  ['sum(by : ?, count(by of ?))', false],
+])('the figures of %s are those of the whole graph; from the part: %s', async (measure, isCovered) => {
+  const { gateway } = await having('a Painting');
+  const whole = (await start(GALLERY)).gateway;
+  const answer = await gateway.askPlace('a Painting', figuresOf(measure));
+  expect(answer.data.place).toEqual(await whole.place('a Painting', figuresOf(measure)));
+  expect(requestsOf(answer).length === 0).toBe(isCovered);
+});
+
 test('a class that goes against an arrow has a part too', async () => {
   const { gateway } = await having('reviews of ?');
   const { items } = await withoutRequest(gateway, 'reviews of ? and by : a1', 'items { nodes { lisql } }');

@@ -30,6 +30,11 @@ describeBothWays(BOXES, (gateway) => {
     expect(await linked('crate', 'feature: "holds : ?"')).toMatchObject({ totalCount: { value: 0 }, nodes: [] });
   });
 
+  test('a class with a mark gives the marked nodes', async () => {
+    const some = await linked('box', 'feature: "holds : [>= 42]", first: 2');
+    expect([namesOf(some), some.totalCount.value]).toEqual([['42', '43'], 3]);
+  });
+
   test('a blank node has what its own statements tell, and else null', async () => {
     const { items } = await gateway.place(
       'lid of box and not spare',

@@ -21,6 +21,12 @@ describeBothWays(RECORDS, (gateway) => {
     [inTerm('values(feature: "trakc : ?") { lisql }'), ['term', 'values']],
     [inTerm('values(feature: "opt trakc : ?") { lisql }'), ['term', 'values']],
     [inTerm('linked(feature: "trakc : ?") { nodes { lisql } }'), ['term', 'linked']],
+    [inTerm('linked(feature: "trakc : [t1]") { nodes { lisql } }'), ['term', 'linked']],
+    [inTerm('measure(of: "1 + count(trakc : ?)")'), ['term', 'measure']],
+    [inTerm('measure(of: "count([where count(trakc : ?) = 0])")'), ['term', 'measure']],
+    [inPlace('statistics(of: "count(trakc : ?)") { count }'), ['place', 'statistics']],
+    [inPlace('ranges(of: "sum(?, count(trakc : ?))") { lisql }'), ['place', 'ranges']],
+    [inPlace('items(sortBy: [{ feature: "count(trakc : ?)" }]) { complete }'), ['place', 'items']],
   ])('%s warns of the unknown name', async (query, path) => {
     const { errors, extensions } = await gateway.ask(query);
     expect([errors, extensions.warnings]).toEqual([undefined, [{ message: MESSAGE, path }]]);

@@ -64,6 +64,8 @@ const ITEMS = `
   where max(price : ?) * 1e308 > 0 |
 `;
 
+const sumOf = (numbers) => numbers.reduce((a, b) => a + b, 0);
+
 export function testMeasures(gateway) {
   const rows = ITEMS.trim()
     .split('\n')
@@ -74,5 +76,57 @@ export function testMeasures(gateway) {
     // Engines respell a double.
     const names = namesOf(items).map((name) => (Number(name) === 25 || /^"25/.test(name) ? '2.5e1' : (name ?? '_')));
     expect([names.join(' '), count]).toEqual([expected, { value: names.length, exact: true }]);
+  });
+
+  test.each([
+    ['count(track : ?)', false, { void: 0, lane: 1, tide: 2, _: 2, dawn: 3 }],
+    ['sum(track : length : ?) / 60', true, { _: 420.5 / 60, tide: 300.5 / 60, dawn: 5, lane: 2, void: null }],
+    ['count(track : ?) / max(price : ?)', false, { lane: 1 / 14, _: 2 / 25, dawn: 3 / 8.25, tide: null, void: null }],
+    [
+      '(count(label : north and [?]) + 2) / 10 - 0.1',
+      true,
+      { dawn: 0.3 - 0.1, lane: 0.3 - 0.1, tide: 0.1, void: 0.1, _: 0.1 },
+    ],
+    ['max(absent : ?)', false, { dawn: null, lane: null, tide: null, void: null, _: null }],
+    ['7', true, { dawn: 7, lane: 7, tide: 7, void: 7, _: 7 }],
+  ])('%s sorts, fills a column, is summed up and has bars', async (of, descending, expected) => {
+    const { items, statistics, ranges } = await gateway.place(
+      'a Album',
+      `items(sortBy: [{ feature: "${of}", descending: ${descending} }]) { complete nodes { lisql measure(of: "${of}") } }
+       statistics(of: "${of}") { count sum min { value } max { value } exact }
+       ranges(of: "${of}", buckets: 3) { lisql count { value exact } }`,
+    );
+    expect(items.nodes.map(({ lisql, measure }) => [lisql ?? '_', measure])).toEqual(Object.entries(expected));
+    const numbers = Object.values(expected).filter((number) => number !== null);
+    const unlessNone = (value) => (numbers.length > 0 ? value : null);
+    expect(statistics).toEqual({
+      count: numbers.length,
+      sum: unlessNone(expect.closeTo(sumOf(numbers), 12)),
+      min: unlessNone({ value: String(Math.min(...numbers)) }),
+      max: unlessNone({ value: String(Math.max(...numbers)) }),
+      exact: true,
+    });
+    expect([items.complete, sumOf(ranges.map(({ count }) => count.value))]).toEqual([true, numbers.length]);
+    for (const { lisql, count } of ranges) {
+      expect(await gateway.place(`a Album and ${lisql}`, 'count { value exact }')).toEqual({ count });
+    }
+  });
+
+  test('a second key orders the items that tie under a measure', async () => {
+    const keys = '{ feature: "count(label : ?)" }, { feature: "track : ?", by: COUNT, descending: true }';
+    const { items } = await gateway.place('a Album', `items(sortBy: [${keys}]) { nodes { lisql } }`);
+    expect(namesOf(items)).toEqual([null, 'void', 'dawn', 'tide', 'lane']);
+  });
+
+  test('a literal has a measure, and the rows of a box have statistics of one', async () => {
+    const { term, place } = await gateway.data(`{
+      term(lisql: "120") { measure(of: "max(?) * count(length of ?)") }
+      place(lisql: "a Album") { box(chain: "label : ?") { values { nodes { statistics(of: "count(track : ?)") { mean max { lisql } } } } } }
+    }`);
+    expect(term.measure).toBe(240);
+    expect(place.box.values.nodes.map(({ statistics }) => statistics)).toEqual([
+      { mean: 2, max: { lisql: '3' } },
+      { mean: 2, max: { lisql: '2' } },
+    ]);
   });
 }

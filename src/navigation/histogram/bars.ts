@@ -1,7 +1,7 @@
 import { OWN_NUMBER } from '../../lisql/measures.ts';
 import { periodOf, printPeriod } from '../../lisql/periods.ts';
 import { measureWithin } from '../../lisql/ranges.ts';
-import { and, type Period, type Query } from '../../lisql/tree.ts';
+import { and, type Measure, type Period, type Query } from '../../lisql/tree.ts';
 import { spelledNumberOf } from '../../rdf/amounts.ts';
 import { type Literal, literal, type Term } from '../../rdf/terms.ts';
 import { asTime } from '../../rdf/time-texts.ts';
@@ -104,6 +104,11 @@ export function barsOf(all: readonly WeightedValue[], most: number, isComplete: 
   return [...barsAlong(numbers, each, isComplete), ...barsAlong(timeAxis(times), each, isComplete)];
 }
 
+/** The `where`s of the bars of a measure that has these numbers. */
+export function measureBarsOf(measure: Measure, numbers: readonly Point[], most: number, isComplete: boolean): Query[] {
+  return barsAlong(axisOfNumbers(numbers, NUMBERS), most, isComplete).map((range) => measureWithin(measure, range));
+}
+
 const isSpelledNumber = ({ term }: WeightedValue) => spelledNumberOf(term) !== undefined;
 
 /**
@@ -136,11 +141,15 @@ function numberAxis(all: readonly WeightedValue[]): Axis<Value, Literal> {
     const position = numberOf(term) ?? spelledNumberOf(term);
     if (position !== undefined) values.push({ position, weight, isRounded: mayBeRounded(term, position) });
   }
+  return axisOfNumbers(values, all.some(isSpelledNumber) ? SPELLED_NUMBERS : NUMBERS);
+}
+
+function axisOfNumbers(values: readonly Value[], notation: Notation<Literal>): Axis<Value, Literal> {
   const finite = values.map(({ position }) => position).filter(Number.isFinite);
   const decimals = values.some(({ isRounded }) => isRounded) ? undefined : decimalsOf(finite);
   return {
     values,
-    notation: all.some(isSpelledNumber) ? SPELLED_NUMBERS : NUMBERS,
+    notation,
     buckets: ({ min, max }, most) => numberBuckets({ min: min.position, max: max.position }, decimals, most),
   };
 }

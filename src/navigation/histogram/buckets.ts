@@ -1,7 +1,7 @@
 import type { Period } from '../../lisql/tree.ts';
-import { type Literal, literal } from '../../rdf/terms.ts';
+import { numberLiteral } from '../../rdf/amounts.ts';
+import type { Literal } from '../../rdf/terms.ts';
 import { daysInMonth } from '../../rdf/values.ts';
-import { xsd } from '../../rdf/vocabulary.ts';
 
 /** From `low` up to but without `next`, where the following bucket starts. */
 export interface Bucket<Edge> {
@@ -80,11 +80,6 @@ function continuousBuckets(span: Span<number>, size: number, most: number): Buck
     .filter(({ low, next }) => low <= span.max && next > span.min)
     .map(({ low, next }) => ({ low: numberLiteral(String(low)), next: numberLiteral(String(next)) }));
   return buckets.length > most && most > 2 ? continuousBuckets(span, size, most - 1) : buckets;
-}
-
-function numberLiteral(text: string): Literal {
-  if (text.includes('e')) return literal(text, xsd.double);
-  return literal(text, text.includes('.') ? xsd.decimal : xsd.integer);
 }
 
 /** The shortest period that a bucket may be. */

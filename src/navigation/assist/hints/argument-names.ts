@@ -1,8 +1,13 @@
 import { filterAsync } from '../../../collections.ts';
 import { nodeAt, pathsOf } from '../../../lisql/focus.ts';
-import { nodesOf, type Query } from '../../../lisql/tree.ts';
+import { isSymbol } from '../../../lisql/lexer.ts';
+import { isMeasureText } from '../../../lisql/measure-parser.ts';
+import { allNodesOf, queriesIn } from '../../../lisql/measures.ts';
+import { measuresOf, type Query } from '../../../lisql/tree.ts';
+import { markedArgument, measureArgument } from '../../arguments.ts';
 import type { Visit } from '../../visit.ts';
 import { SEARCH_COST } from '../matches.ts';
+import { lexemesOf } from '../unfinished.ts';
 import { MAX_UNKNOWN_NAMES, mayFailUnnoticed, messageOf } from './hints.ts';
 import { exists } from './slip.ts';
 import { unknownName, useOfName } from './unknown-names.ts';
@@ -12,8 +17,15 @@ import { unknownName, useOfName } from './unknown-names.ts';
  * that the chain has led somewhere, which usually proves its names and spares an endpoint the look-ups.
  */
 export async function unknownNamesIn(visit: Visit, text: string, foundSome: boolean): Promise<string[]> {
-  const queries = [visit.parse(text)];
-  if (foundSome && !queries.flatMap(nodesOf).some(mayFailUnnoticed)) return [];
+  const isMeasure = isMeasureText(text);
+  const own = isMeasure ? queriesIn(measureArgument(visit, 'of', text)) : [classIn(visit, text)];
+  const nodes = own.flatMap(allNodesOf);
+  // A count is a number even where its names lead nowhere.
+  if (foundSome && !isMeasure && !nodes.some(mayFailUnnoticed)) return [];
+  const queries = [
+    ...own,
+    ...nodes.flatMap((node) => (node.kind === 'where' ? measuresOf(node).flatMap(queriesIn) : [])),
+  ];
   const foci = queries.flatMap((query: Query) => pathsOf(query).map((path) => ({ query, path })));
   const unknown = await filterAsync(foci, async (at) => {
     const use = useOfName(nodeAt(at));
@@ -26,4 +38,9 @@ export async function unknownNamesIn(visit: Visit, text: string, foundSome: bool
     if (slip) messages.add(messageOf({ slip, fix: slip.fixes[0] }));
   }
   return [...messages];
+}
+
+function classIn(visit: Visit, text: string): Query {
+  const hasMark = lexemesOf(text).lexemes.some((lexeme) => isSymbol(lexeme, '['));
+  return hasMark ? markedArgument(visit, 'feature', text).query : visit.parse(text);
 }

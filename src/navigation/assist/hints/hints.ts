@@ -62,7 +62,10 @@ export const messageOf = ({ slip, fix }: Finding): string =>
   fix ? `${slip.problem} Did you mean ${code(fix.meant)}?` : slip.problem;
 
 export const mayFailUnnoticed = (node: Query) =>
-  node.kind === 'or' || node.kind === 'not' || (node.kind === 'restriction' && node.property.opt);
+  node.kind === 'or' ||
+  node.kind === 'not' ||
+  node.kind === 'where' ||
+  (node.kind === 'restriction' && node.property.opt);
 
 async function unknownNames(visit: Visit, query: Query, paths: readonly Path[]): Promise<Slip[]> {
   const unknown = await filterAsync(paths, async (path) => {
