@@ -1,8 +1,7 @@
 import { type Selection as AskedSelection, selectionKey as askedKey } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
-import { hasVariables } from '../../lisql/variables.ts';
-import { bind, group, type Pattern, select, subquery, type Variable, variable } from '../ast/syntax.ts';
+import { bind, group, type Pattern, type Variable, variable } from '../ast/syntax.ts';
 import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
 import { plan } from '../plan/plan.ts';
 import type { Context } from './context.ts';
@@ -30,10 +29,8 @@ export interface Shape {
   readonly wanted?: readonly Variable[];
   /** More conditions, which may bind more of the wanted variables. */
   readonly also?: (lowering: Lowering) => Formula;
-  /** See `Planning`. */
+  /** See `plan`. */
   readonly streaming?: boolean;
-  /** Looks only at the items among this many matches. */
-  readonly sample?: number | undefined;
   /** Also binds `storedAs` of `?item` and `?value`, which is what the engine can sort by value or compute with. */
   readonly withStored?: boolean;
 }
@@ -43,7 +40,7 @@ const END = ' ';
 
 export function patternsFor(selection: Selection, context: Context, shape: Shape = {}): Pattern[] {
   const { items, chain = [], end = ANY, search } = selection;
-  const { wanted = [ITEM], streaming, sample } = shape;
+  const { wanted = [ITEM], streaming } = shape;
   const lowering = new Lowering(context);
   lowering.alias(END, VALUE);
   const own = [
@@ -63,22 +60,11 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
   const stored = (node: Variable) => (inexact.some((one) => one.equals(node)) ? storedAs(node) : node);
   const renamed = (formula: Formula) =>
     inexact.reduce((all, node) => substitute(all, node.value, storedAs(node)), formula);
-  const solve = (formula: Formula, variables: readonly Variable[], sampled?: Pattern) => {
-    const bound = new Set(sampled ? [stored(ITEM).value] : []);
-    const start = sampled && { patterns: [sampled], formula: renamed(own) };
-    return plan({ formula: renamed(formula), bound, wanted: variables.map(stored) }, lowering, { streaming, start });
-  };
+  const formula = renamed([...own, ...onward]);
+  const patterns = plan({ formula, bound: new Set(), wanted: wanted.map(stored) }, lowering, streaming);
   const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
   // A filter applies at the end of its group, and Virtuoso loses rows of an EXISTS that comes after a BIND.
-  const withExactTerms = (patterns: Pattern[]) => (exactTerms.length > 0 ? [group(patterns), ...exactTerms] : patterns);
-  if (sample === undefined || hasVariables(along(chain, end))) {
-    return withExactTerms(solve([...own, ...onward], wanted));
-  }
-  // It cuts nothing, and has the effect that `distinctSubquery` describes.
-  const repeatedLimit = context.dialect.exists ? undefined : sample;
-  const matches = select([stored(ITEM)], solve(own, [ITEM]), { limit: sample });
-  const sampled = subquery(select([stored(ITEM)], [subquery(matches)], { distinct: true, limit: repeatedLimit }));
-  return withExactTerms(solve(onward, wanted, sampled));
+  return exactTerms.length > 0 ? [group(patterns), ...exactTerms] : patterns;
 }
 
 /** Where `?item` or `?value` is an `exactTerm`, this variable holds it as the engine does. */

@@ -33,7 +33,7 @@ export class Planner {
   private readonly rewriter: Rewriter;
   private readonly costs: Costs;
 
-  /** For `streaming`, see `Planning`. */
+  /** For `streaming`, see `plan`. */
   constructor(
     private readonly lowering: Lowering,
     private readonly streaming = false,
@@ -42,11 +42,11 @@ export class Planner {
     this.rewriter = new Rewriter(lowering.context);
   }
 
-  /** Patterns whose solutions give the wanted variables all their values. `start` binds those in `goal.bound`. */
-  solve(goal: Goal, start: q.Pattern[] = []): q.Pattern[] {
+  /** Patterns whose solutions give the wanted variables all their values. */
+  solve(goal: Goal): q.Pattern[] {
     const formula = this.rewriter.rewrite(goal);
     const alias = formula.find((atom): atom is AtomOf<'same'> => atom.kind === 'same' && !isKnown(atom, goal.bound));
-    if (alias) return this.solveAliased({ ...goal, formula }, alias, start);
+    if (alias) return this.solveAliased({ ...goal, formula }, alias);
     const needsScan =
       goal.bound.size === 0 && this.costs.cheapest(formula, goal.bound, goal.wanted).cost >= COST.triples;
     const fork =
@@ -55,32 +55,31 @@ export class Planner {
         (atom): atom is AtomOf<'or'> =>
           needsScan && atom.kind === 'or' && this.costs.startCost(atom, goal.wanted) < COST.triples,
       );
-    if (fork)
-      return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch }, start)))];
-    const patterns = this.join({ ...goal, formula }, start);
+    if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
+    const patterns = this.join({ ...goal, formula });
     // Virtuoso can lose a filter when it merges one UNION into another.
     return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
   }
 
   /** A wanted variable that equals another node is solved as that node. */
-  private solveAliased(goal: Goal, alias: AtomOf<'same'>, start: q.Pattern[]): q.Pattern[] {
+  private solveAliased(goal: Goal, alias: AtomOf<'same'>): q.Pattern[] {
     const [a, b] = alias.nodes;
     const [name, other] = (q.isVariable(b) && !goal.bound.has(b.value) ? [b, a] : [a, b]) as [q.Variable, q.Node];
     const rest = goal.formula.filter((atom) => atom !== alias);
     if (!q.isVariable(other)) {
-      return this.solve(
-        { ...goal, formula: [{ kind: 'among', nodes: [name], terms: [other], cost: COST.constant }, ...rest] },
-        start,
-      );
+      return this.solve({
+        ...goal,
+        formula: [{ kind: 'among', nodes: [name], terms: [other], cost: COST.constant }, ...rest],
+      });
     }
     const wanted = goal.wanted.filter((one) => !one.equals(name));
-    const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) }, start);
+    const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) });
     return [...patterns, q.bind(other, name)];
   }
 
-  private join({ formula, bound: given, wanted }: Goal, start: q.Pattern[]): q.Pattern[] {
+  private join({ formula, bound: given, wanted }: Goal): q.Pattern[] {
     const bound = new Set(given);
-    let patterns = start;
+    let patterns: q.Pattern[] = [];
     let rest = formula;
     let visible = [...given];
     for (;;) {

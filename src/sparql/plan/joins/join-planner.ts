@@ -62,14 +62,13 @@ export class JoinPlanner {
     this.rewriter = new Rewriter(lowering.context);
   }
 
-  /** `start` binds the variables in `goal.bound`, to values of which `known` holds. */
-  solve(goal: Goal, start: q.Pattern[] = [], known: Formula = []): q.Pattern[] {
-    const patterns = this.group(goal, { around: weakened(known), seedDepth: 0 }, start);
+  solve(goal: Goal): q.Pattern[] {
+    const patterns = this.group(goal, { around: [], seedDepth: 0 });
     return mapGroups(patterns, (group) => withLooseFilters(withMinusLast(group)));
   }
 
   /** Patterns that stand alone. They bind the wanted variables, and as many of the bound ones as they restrict. */
-  private group(given: Goal, scope: Scope, start: q.Pattern[] = []): q.Pattern[] {
+  private group(given: Goal, scope: Scope): q.Pattern[] {
     const goal = {
       ...given,
       formula: splitNegations(dropIdleOrs({ ...given, formula: this.rewriter.rewrite(given) })),
@@ -78,12 +77,11 @@ export class JoinPlanner {
     const alias = goal.formula.find(
       (atom): atom is AtomOf<'same'> => atom.kind === 'same' && variablesIn(atom).size > 0,
     );
-    if (alias) return this.aliased(goal, alias, scope, start);
+    if (alias) return this.aliased(goal, alias, scope);
 
-    const schedule = (formula: Formula) =>
-      new Scheduler({ ...goal, formula }, start.length > 0 ? goal.bound : new Set(), this.costs).schedule();
+    const schedule = (formula: Formula) => new Scheduler({ ...goal, formula }, this.costs).schedule();
     const forked = (fork: AtomOf<'or'>) => [
-      flatUnion(distribute(goal.formula, fork).map((formula) => this.branch({ ...goal, formula }, scope, start))),
+      flatUnion(distribute(goal.formula, fork).map((formula) => this.branch({ ...goal, formula }, scope))),
     ];
     const dependent = loneDependentOr(goal.formula);
     if (dependent) return forked(dependent);
@@ -94,29 +92,29 @@ export class JoinPlanner {
     const anchors = new Set([...goal.bound, ...goal.wanted.map(({ value }) => value)]);
     const grouped = schedule(probeListedNodes(nest(absorbIntoOrs(goal.formula, anchors), anchors)));
     const { steps } = 'steps' in grouped ? grouped : plain;
-    return inStages(goal, start, steps, (step) => this.patternsFor(step, goal, scope));
+    return inStages(goal, steps, (step) => this.patternsFor(step, goal, scope));
   }
 
   /** A group that is part of a larger query. Not every engine takes one without a pattern for a single empty row. */
-  private branch(goal: Goal, scope: Scope, start: q.Pattern[] = []): q.Pattern[] {
-    const patterns = this.group(goal, scope, start);
+  private branch(goal: Goal, scope: Scope): q.Pattern[] {
+    const patterns = this.group(goal, scope);
     return patterns.some(({ type }) => type !== 'filter')
       ? patterns
       : [this.oneRow(this.lowering.fresh()), ...patterns];
   }
 
   /** Two nodes that are the same are solved as one. */
-  private aliased(goal: Goal, alias: AtomOf<'same'>, scope: Scope, start: q.Pattern[]): q.Pattern[] {
+  private aliased(goal: Goal, alias: AtomOf<'same'>, scope: Scope): q.Pattern[] {
     // A constant is kept before a variable, and a variable from outside, which can be seeded, before a new one.
     const rank = (node: q.Node) => (q.isVariable(node) ? Number(goal.bound.has(node.value)) : Number.POSITIVE_INFINITY);
     const [name, kept] = alias.nodes.toSorted((a, b) => rank(a) - rank(b)) as [q.Variable, q.Node];
     const rest = goal.formula.filter((atom) => atom !== alias);
     if (!q.isVariable(kept)) {
       const listed: Atom = { kind: 'among', nodes: [name], terms: [kept], cost: COST.constant };
-      return this.group({ ...goal, formula: [listed, ...rest] }, scope, start);
+      return this.group({ ...goal, formula: [listed, ...rest] }, scope);
     }
     const wanted = [kept, ...goal.wanted.filter((one) => !one.equals(name) && !one.equals(kept))];
-    const patterns = this.group({ ...goal, wanted, formula: substitute(rest, name.value, kept) }, scope, start);
+    const patterns = this.group({ ...goal, wanted, formula: substitute(rest, name.value, kept) }, scope);
     return [...patterns, q.bind(kept, name)];
   }
 

@@ -51,15 +51,13 @@ export class Scheduler {
   private readonly before: Atom[] = [];
   private rest: Formula;
   /** The variables that the patterns so far bind. Unlike a known one, such a variable can be read by a filter. */
-  private readonly found: Set<string>;
+  private readonly found = new Set<string>();
 
   constructor(
     private readonly goal: Goal,
-    found: Bound,
     private readonly costs: Costs,
   ) {
     this.rest = goal.formula;
-    this.found = new Set(found);
   }
 
   schedule(): Schedule {

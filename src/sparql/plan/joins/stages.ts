@@ -8,15 +8,10 @@ import type { Goal } from '../../compile/rewrites.ts';
 import { distinctSubquery } from './safe-shapes.ts';
 import type { Step } from './schedule.ts';
 
-/** The patterns of the steps, after those of `start`, which bind the goal's bound variables. */
-export function inStages(
-  goal: Goal,
-  start: readonly q.Pattern[],
-  steps: readonly Step[],
-  patternsFor: (step: Step) => q.Pattern[],
-): q.Pattern[] {
-  let patterns = [...start];
-  const found = new Set(start.length > 0 ? goal.bound : []);
+/** The patterns of the steps. */
+export function inStages(goal: Goal, steps: readonly Step[], patternsFor: (step: Step) => q.Pattern[]): q.Pattern[] {
+  let patterns: q.Pattern[] = [];
+  const found = new Set<string>();
   for (const [i, step] of steps.entries()) {
     patterns.push(...patternsFor(step));
     for (const name of foundBy(step)) found.add(name);
