@@ -89,7 +89,7 @@ export class Dataset {
   }
 
   figures(): DatasetFigures {
-    const jobs = this.loadsLeft + (this.source?.choresLeft ?? 0);
+    const jobs = this.loadsLeft + (this.source?.jobsLeft ?? 0);
     return { ...this.context.counters, bytes: this.state.bytes(), jobs };
   }
 

@@ -2,11 +2,11 @@ import type { Endpoint } from '../endpoint/endpoint.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { TextIndex } from '../sparql/compile/context.ts';
 import type { Dialect } from '../sparql/dialects/dialect.ts';
+import { BackgroundJobs } from './background-jobs.ts';
 import { Cache, type CacheCounters } from './cache.ts';
-import { Chores } from './chores.ts';
 import { SlowQuestions } from './slow-questions.ts';
-import { Flights } from './transport/flights.ts';
 import { LengthLimit } from './transport/length-limit.ts';
+import { SharedRequests } from './transport/shared-requests.ts';
 
 export interface SourceOptions {
   readonly endpoint: Endpoint;
@@ -40,7 +40,7 @@ const SCANS_PER_TIMEOUT = 10;
 /** What all operations on one endpoint share, until the cache is dropped and a new source takes its place. */
 export class Source {
   readonly cache: Cache;
-  readonly flights = new Flights();
+  readonly sharedRequests = new SharedRequests();
   readonly slow = new SlowQuestions();
   readonly lengthLimit = new LengthLimit();
   /** Undefined until it has been measured. */
@@ -49,11 +49,11 @@ export class Source {
   provenRows = 0;
 
   private readonly closing = new AbortController();
-  private readonly chores: Chores;
+  private readonly jobs: BackgroundJobs;
 
   constructor(readonly options: SourceOptions) {
     this.cache = new Cache(options.cacheBytes, options.cacheCounters);
-    this.chores = new Chores(this.closed, options.onBackgroundError);
+    this.jobs = new BackgroundJobs(this.closed, options.onBackgroundError);
   }
 
   get closed(): AbortSignal {
@@ -68,17 +68,17 @@ export class Source {
   }
 
   /** Queues work that no request waits for. */
-  later(name: string, chore: () => Promise<unknown>): Promise<void> {
-    return this.chores.add(name, chore);
+  later(name: string, job: () => Promise<unknown>): Promise<void> {
+    return this.jobs.add(name, job);
   }
 
-  get choresLeft(): number {
-    return this.chores.size;
+  get jobsLeft(): number {
+    return this.jobs.size;
   }
 
   /** Resolves when no such work is left. */
   idle(): Promise<void> {
-    return this.chores.idle();
+    return this.jobs.idle();
   }
 
   /** Ends the background work. Operations under way go on, and the endpoint stays open. */

@@ -74,8 +74,8 @@ function send<T>(source: Source, questions: readonly Question<T>[], sending: Sen
   const sparql = toText(dialect.blazegraphHints ? withHints(query) : query, graphs);
   const request = (signal: AbortSignal) => receive(source, sparql, questions, { ...sending, signal });
   // A user never joins a background request, which may be waiting behind all others.
-  const flight = `${sending.background} ${sparql}`;
-  return sending.watch(sparql, () => source.flights.share(flight, sending.signal, request));
+  const key = `${sending.background} ${sparql}`;
+  return sending.watch(sparql, () => source.sharedRequests.share(key, sending.signal, request));
 }
 
 async function receive<T>(

@@ -1,8 +1,8 @@
-/** A chore that waits may keep all that its operation read in memory. One that finds no room is asked for again later. */
-const MAX_CHORES = 16;
+/** A job that waits may keep all that its operation read in memory. One that finds no room is asked for again later. */
+const MAX_JOBS = 16;
 
-/** Work that no request waits for. Chores run one at a time, and one of each name is queued at most. */
-export class Chores {
+/** Work that no request waits for. Jobs run one at a time, and one of each name is queued at most. */
+export class BackgroundJobs {
   private readonly queued = new Map<string, Promise<void>>();
   private last = Promise.resolve();
 
@@ -15,23 +15,23 @@ export class Chores {
     return this.queued.size;
   }
 
-  add(name: string, chore: () => Promise<unknown>): Promise<void> {
+  add(name: string, job: () => Promise<unknown>): Promise<void> {
     const same = this.queued.get(name);
     if (same) return same;
-    if (this.queued.size >= MAX_CHORES) return Promise.resolve();
-    this.last = this.last.then(() => this.run(name, chore));
+    if (this.queued.size >= MAX_JOBS) return Promise.resolve();
+    this.last = this.last.then(() => this.run(name, job));
     this.queued.set(name, this.last);
     return this.last;
   }
 
-  /** Resolves when no chore is left. */
+  /** Resolves when no job is left. */
   async idle(): Promise<void> {
     while (this.queued.size > 0) await this.last;
   }
 
-  private async run(name: string, chore: () => Promise<unknown>): Promise<void> {
+  private async run(name: string, job: () => Promise<unknown>): Promise<void> {
     try {
-      if (!this.closed.aborted) await chore();
+      if (!this.closed.aborted) await job();
     } catch (error) {
       if (!this.closed.aborted) this.onError?.(error);
     } finally {
