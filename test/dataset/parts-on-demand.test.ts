@@ -134,8 +134,8 @@ test('on a large graph, a small place is exact at once', async () => {
 });
 
 test('a place with too many items keeps its sample, and promises nothing better', async () => {
-  // With this timeout, no more than 2,500 matches are counted.
-  const { gateway } = await onLargeGraph(things(3000), { timeout: 20 });
+  const { gateway } = await onLargeGraph(things(3000));
+  // The bound of a count follows the timeout, and is 2,500 matches for a short one. The requests keep a long deadline.
   const { options } = gateway.dataset.source;
   const select = options.endpoint.select.bind(options.endpoint);
   options.endpoint.select = (query, sending) => select(query, { ...sending, timeoutMs: 20_000 });

@@ -35,6 +35,23 @@ test('the extension of a feature that many places have is fetched in the backgro
   expect(requestsOf(await gateway.transform('number : > 50', 0, and('a calm')))).toEqual([]);
 });
 
+test('a prefetch that found the queue full is asked for again', async () => {
+  const { gateway } = await start(things(60));
+  const { source } = gateway.dataset;
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  for (let i = 0; i < 100; i++) source.later(`another job ${i}`, () => held);
+  for (const number of [3, 6, 9]) await sent(gateway, `number : ${number} and a calm`);
+  release();
+  await gateway.dataset.idle();
+  await sent(gateway, 'number : 12 and a calm');
+  await sent(gateway, 'number : > 50');
+  await gateway.dataset.idle();
+  expect(requestsOf(await gateway.transform('number : > 50', 0, and('a calm')))).toEqual([]);
+});
+
 test('an empty intersection is put to the endpoint before it is called a dead end', async () => {
   const { gateway } = await start(':x a :thing . :y a :calm . :z a :other . [] a :thing, :calm .');
   for (const lisql of ['a thing', 'a calm', 'a other']) await sent(gateway, lisql);
