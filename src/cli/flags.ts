@@ -74,6 +74,7 @@ export const SERVER_FLAGS = [
   flag('title', 'text', '--title <text>', 'what the data is called (default: what it calls itself)'),
   flag('tiles', 'text', '--tiles <url>', 'map tiles for the explorer, with {z}, {x} and {y} (default: outlines only)'),
   flag('tilesCredit', 'text', '--tiles-credit <text>', 'the credit that the map shows for its tiles'),
+  flag('images', 'text', '--images <policy>', 'ask, on or off: whether the explorer loads pictures (default: ask)'),
   flag('cacheMb', 'number', '--cache-mb <n>', 'memory for the index, or else the cache; 0: neither (default: 512)'),
   flag('cacheTtl', 'number', '--cache-ttl <seconds>', 'when the data is looked at again (default: 900)'),
   flag('warm', 'text', '--warm <policy>', 'auto, on, parts or off: what is copied into memory (default: auto)'),

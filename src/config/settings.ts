@@ -58,6 +58,7 @@ export const settingsSchema = z.strictObject({
   title: z.string().trim().min(1, 'expected some text').optional(),
   tiles: tileAddress.optional(),
   tilesCredit: z.string().optional(),
+  images: z.enum(['ask', 'on', 'off']).default('ask'),
   reasoning: z.enum(['none', 'hierarchy', 'owl']).default('hierarchy'),
   witnesses: whole(0, 10).default(0),
   /** Without a list, the usual label properties are taken, and others may be inferred from the data. */

@@ -24,13 +24,20 @@ const TYPES: Readonly<Record<string, string>> = {
 const HASHED_NAME = /-[A-Z\d]{8}\.\w+$/;
 const FOR_A_YEAR = 'public, max-age=31536000, immutable';
 
-function contentSecurityPolicy(tiles: string | undefined): string {
+function imageSourcesOf({ tiles, images }: Settings): string[] {
+  // The map cancels a tile by giving it an empty picture.
+  const forTiles = tiles ? ['data:', tileOriginOf(tiles) ?? ''] : [];
+  // The data may name any host. Until the visitor agrees, it is the page that holds pictures back.
+  const forPictures = images === 'off' ? [] : ['http:', 'https:'];
+  return ["'self'", ...forTiles, ...forPictures];
+}
+
+function contentSecurityPolicy(settings: Settings): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
     "style-src 'self'",
-    // The map cancels a tile by giving it an empty picture.
-    tiles ? `img-src 'self' data: ${tileOriginOf(tiles)}` : "img-src 'self'",
+    `img-src ${imageSourcesOf(settings).join(' ')}`,
     "connect-src 'self'",
     "base-uri 'none'",
     "form-action 'none'",
@@ -39,10 +46,11 @@ function contentSecurityPolicy(tiles: string | undefined): string {
 }
 
 /** Every file of the built explorer, and the settings that it needs. Before a build there are no files. */
-export function explorerRoutes({ tiles, tilesCredit }: Settings): [string, Route][] {
+export function explorerRoutes(settings: Settings): [string, Route][] {
+  const { tiles, tilesCredit, images } = settings;
   const headersOf = (file: string) => ({
     'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
-    'content-security-policy': contentSecurityPolicy(tiles),
+    'content-security-policy': contentSecurityPolicy(settings),
     'referrer-policy': 'no-referrer',
     'cache-control': HASHED_NAME.test(file) ? FOR_A_YEAR : 'no-cache',
   });
@@ -51,7 +59,7 @@ export function explorerRoutes({ tiles, tilesCredit }: Settings): [string, Route
     return file === PAGE ? ['/', withLastSlash(route)] : [`/${file}`, route];
   };
   const files = existsSync(EXPLORER_FOLDER) ? readdirSync(EXPLORER_FOLDER) : [];
-  const told = JSON.stringify({ tiles: tiles ? { url: tiles, credit: tilesCredit ?? null } : null });
+  const told = JSON.stringify({ tiles: tiles ? { url: tiles, credit: tilesCredit ?? null } : null, images });
   return [...files.map(routeOf), ['/explorer.json', asset(async () => told, headersOf('explorer.json'))]];
 }
 

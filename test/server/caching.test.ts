@@ -5,7 +5,11 @@ import { codeOf } from '../support/gateways.ts';
 import { useGateway } from '../support/hooks.ts';
 import { COUNT, FOUR, useLibrary } from '../support/library.ts';
 
-const gateway = useGateway(undefined, { maxAge: 60, tiles: 'https://{s}.tiles.example.org/{z}/{x}/{y}.png' });
+const gateway = useGateway(undefined, {
+  maxAge: 60,
+  images: 'off',
+  tiles: 'https://{s}.tiles.example.org/{z}/{x}/{y}.png',
+});
 const library = useLibrary();
 const get = (params, headers = {}) => fetch(`${gateway.url}?${new URLSearchParams(params)}`, { headers });
 
@@ -122,7 +126,7 @@ describe('compression', () => {
   });
 });
 
-test('the explorer learns where tiles are, and may load pictures from there only', async () => {
+test('with --images off, the explorer learns where tiles are, and may load pictures from there only', async () => {
   const { tiles } = await (await fetch(`${gateway.origin}/explorer.json`)).json();
   expect(tiles).toEqual({ url: 'https://{s}.tiles.example.org/{z}/{x}/{y}.png', credit: null });
   const policy = (await fetch(gateway.origin)).headers.get('content-security-policy');

@@ -1,10 +1,11 @@
 import type { RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { hrefOf } from '../address/address.ts';
+import { loadSettings } from '../client/settings.ts';
 import { type Loading, useLoading } from '../client/use-loading.ts';
 import { isPlainClick } from '../controls/link.tsx';
 import { type Navigation, useNavigation } from '../shell/navigation.ts';
-import type { PointMap, Tiles } from './leaflet-map.ts';
+import type { PointMap } from './leaflet-map.ts';
 import type { Point } from './use-points.ts';
 
 export interface Mapping {
@@ -40,8 +41,7 @@ export function useMap(points: readonly Point[] | undefined, isInset: boolean): 
 }
 
 async function loadLibrary() {
-  const [{ createMap }, settings] = await Promise.all([import('./leaflet-map.ts'), fetch('explorer.json')]);
-  const { tiles }: { tiles: Tiles | null } = await settings.json();
+  const [{ createMap }, { tiles }] = await Promise.all([import('./leaflet-map.ts'), loadSettings()]);
   return { createMap, tiles };
 }
 
