@@ -18,7 +18,7 @@ function coverageText({ points, seen, isComplete }: Points): string {
   const located = countText(points.length);
   if (!isComplete) return `This map is partial: of the first ${counted(seen, 'item')}, it shows ${located}.`;
   if (points.length === 0) return 'None of these items has a location.';
-  const advice = 'Click a dot or a name for more.';
+  const advice = 'Click a dot or a name for more, and a number to zoom in.';
   if (points.length === seen) return `Every item is on the map. ${advice}`;
   return `${located} of ${counted(seen, 'item')} ${points.length === 1 ? 'has' : 'have'} a location. ${advice}`;
 }
