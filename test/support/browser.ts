@@ -61,7 +61,7 @@ export class Explorer {
   link = (name, within = this.page) => within.getByRole('link', { name, exact: true }).first();
   sentence = () => this.page.locator('.sentence').textContent();
   total = () => this.region('Results').getByRole('heading', { level: 2 }).textContent();
-  items = () => this.page.locator('tbody th').allTextContents();
+  items = () => this.page.locator('tbody th, .tile > .item').allTextContents();
 
   /** The texts of the cells in a part of the table: "thead", "tbody" or "tfoot". */
   rows(part = 'tbody') {

@@ -12,7 +12,7 @@ export interface Sort {
 /** The query that every node matches, and the chain that leads from an item to itself. */
 export const ANY = '?';
 
-export const VIEWS = ['overview', 'table', 'summary', 'map'] as const;
+export const VIEWS = ['overview', 'gallery', 'table', 'summary', 'map'] as const;
 export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max'] as const;
 export const GROUP_ORDERS = ['falling', 'rising', 'group'] as const;
 export const DEFAULT_ROWS = 25;

@@ -1,5 +1,5 @@
 // Which properties tell items apart, as filters and as columns.
-import { quantityOf } from '../text/vocabulary.ts';
+import { isYear, quantityOf } from '../text/vocabulary.ts';
 import { isCode, LEAST_COVERAGE, leadsToHolders, type Spread } from './spreads.ts';
 
 /** What the values are, in the order in which columns read best: who and where, then when, then how much. */
@@ -22,7 +22,6 @@ const MOST_VALUES_IN_A_CELL = 3.5;
 const MOST_DISTINCT_SHARE = 0.7;
 /** Fewer items are read faster than filtered, and keep even a column that is the same all the way down. */
 const FEWEST_ITEMS = 8;
-const YEAR = /^(?:1\d|20)\d\d$/;
 const COORDINATE = /^(?:lat|long?|lng|latitude|longitude)$/i;
 
 export interface Choice {
@@ -82,7 +81,7 @@ function sortOf(spread: Spread): Sort {
   const { top, label } = spread;
   const quantity = quantityOf(top[0]?.term);
   if (quantity === 'number' && COORDINATE.test(label)) return 'text';
-  if (quantity) return top.every(({ term }) => YEAR.test(term.label)) ? 'time' : quantity;
+  if (quantity) return top.every(({ term }) => isYear(term.label)) ? 'time' : quantity;
   const repeats = distinctShareOf(spread) <= MOST_DISTINCT_SHARE && (top[0]?.items ?? 0) > 1;
   return repeats ? 'category' : 'text';
 }

@@ -1,10 +1,12 @@
 import { useEffect, useMemo } from 'preact/hooks';
 import { type Address, ANY, type View } from '../address/address.ts';
 import { type Browsing, useAddress } from '../address/use-address.ts';
-import { CircumstancesContext } from '../client/use-loading.ts';
+import { loadSettings } from '../client/settings.ts';
+import { CircumstancesContext, useLoading } from '../client/use-loading.ts';
 import { Loaded } from '../controls/loaded.tsx';
 import { ItemPage } from '../item/item-page.tsx';
 import { Overview } from '../overview/overview.tsx';
+import { ConsentQuestion, WithConsent } from '../pictures/consent.tsx';
 import { Header } from './header.tsx';
 import { useFocusKeeper } from './keyboard-focus.ts';
 import { NavigationContext, useNavigationAt } from './navigation.ts';
@@ -17,8 +19,14 @@ import { Workspace } from './workspace.tsx';
 export function App() {
   const browsing = useAddress();
   const dataset = useDataset();
+  const settings = useLoading('settings', loadSettings);
   if (!dataset.data) return <Loaded from={dataset}>{() => null}</Loaded>;
-  return <Explorer dataset={dataset.data} browsing={browsing} />;
+  if (!settings.data) return <Loaded from={settings}>{() => null}</Loaded>;
+  return (
+    <WithConsent setting={settings.data.images}>
+      <Explorer dataset={dataset.data} browsing={browsing} />
+    </WithConsent>
+  );
 }
 
 /** An address without a query opens the dataset's home, which is the overview unless the operator has set another. */
@@ -52,11 +60,12 @@ function Explorer({ dataset, browsing }: { dataset: Dataset; browsing: Browsing 
                 The index is loading. You can explore already, but answers are slower and may be partial.
               </p>
             )}
+            <ConsentQuestion />
             {item !== undefined && (
               <ItemPage name={item} backText={view === 'overview' ? 'Back to the start' : 'Back to the results'} />
             )}
             {page === 'overview' && <Overview title={dataset.title} />}
-            {page !== 'overview' && page !== 'item' && <Workspace view={page} />}
+            {page !== 'overview' && page !== 'item' && <Workspace />}
             <Notice />
           </main>
         </DatasetTitleContext.Provider>

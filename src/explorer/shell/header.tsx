@@ -1,5 +1,6 @@
 import { startAddress, type View } from '../address/address.ts';
 import { Link } from '../controls/link.tsx';
+import { ConsentSwitch } from '../pictures/consent.tsx';
 import { SearchBox } from '../search/search-box.tsx';
 import { useNavigation } from './navigation.ts';
 
@@ -15,6 +16,7 @@ export function Header({ title, page }: { title: string; page: View | 'item' }) 
       </Link>
       {page !== 'overview' && <SearchBox showsResults={page !== 'item'} />}
       <div class="settings">
+        <ConsentSwitch />
         <LanguageChoice />
         <a href="graphql">API</a>
       </div>

@@ -6,11 +6,13 @@ import { Icon, type IconName } from '../controls/icon.tsx';
 import { Link } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { useMediaQuery } from '../controls/state.ts';
-import { WithDefaults } from '../defaults/use-defaults.tsx';
+import { useDefaults, WithDefaults } from '../defaults/use-defaults.tsx';
 import { FilterPanel } from '../filters/filter-panel.tsx';
+import { GalleryView } from '../gallery/gallery-view.tsx';
 import { MapView } from '../map/map-view.tsx';
 import { useHasLocations } from '../map/use-points.ts';
 import { type AmountFragment as Count, SentenceDocument, TotalDocument } from '../operations.generated.ts';
+import { useShowsPictures } from '../pictures/consent.tsx';
 import { textOf } from '../sentence/conditions.ts';
 import { NoItems } from '../sentence/no-items.tsx';
 import { QueryBar } from '../sentence/query-bar.tsx';
@@ -29,7 +31,7 @@ const NARROW_SCREEN = '(max-width: 860px)';
 type ResultView = Exclude<View, 'overview'>;
 
 /** A place: its query, its filters and its items. */
-export function Workspace({ view }: { view: ResultView }) {
+export function Workspace() {
   const { place } = useNavigation();
   const worded = useQuery(SentenceDocument, place);
   const total = useQuery(TotalDocument, place);
@@ -48,14 +50,28 @@ export function Workspace({ view }: { view: ResultView }) {
           <NoItems />
         ) : (
           <WithDefaults>
-            <Panels view={view} count={count} />
+            <Panels count={count} />
           </WithDefaults>
         ))}
     </HighlightContext.Provider>
   );
 }
 
-function Panels({ view, count }: { view: ResultView; count: Loading<Count | undefined> }) {
+/** The share of the items that must have a picture for the gallery to come first. */
+const GALLERY_SHARE = 0.5;
+
+/** Without a view in the address, the gallery if most items have a picture. A link with columns or an order means the table. */
+function useResultView(): ResultView {
+  const { view, columns, sort } = useNavigation().address;
+  const pictured = useDefaults().data?.pictured ?? 0;
+  const showsPictures = useShowsPictures();
+  if (view === 'gallery') return showsPictures ? view : 'table';
+  if (view && view !== 'overview') return view;
+  return showsPictures && pictured > GALLERY_SHARE && !columns && !sort ? 'gallery' : 'table';
+}
+
+function Panels({ count }: { count: Loading<Count | undefined> }) {
+  const view = useResultView();
   const isNarrow = useMediaQuery(NARROW_SCREEN);
   const [isDrawerOpen, setDrawerOpen] = useState(false);
   const items = count.data ? counted(count.data, 'item') : 'items';
@@ -72,6 +88,7 @@ function Panels({ view, count }: { view: ResultView; count: Loading<Count | unde
           )}
           <ViewTabs current={view} />
         </div>
+        {view === 'gallery' && <GalleryView count={count} />}
         {view === 'table' && <TableView count={count} />}
         {view === 'summary' && <SummaryView />}
         {view === 'map' && <MapView />}
@@ -94,6 +111,7 @@ function Panels({ view, count }: { view: ResultView; count: Loading<Count | unde
 }
 
 const TABS: readonly { view: ResultView; name: string; icon: IconName }[] = [
+  { view: 'gallery', name: 'Gallery', icon: 'gallery' },
   { view: 'table', name: 'Table', icon: 'table' },
   { view: 'summary', name: 'Summary', icon: 'chart' },
   { view: 'map', name: 'Map', icon: 'map' },
@@ -102,10 +120,11 @@ const TABS: readonly { view: ResultView; name: string; icon: IconName }[] = [
 function ViewTabs({ current }: { current: ResultView }) {
   const { address, place } = useNavigation();
   const hasLocations = useHasLocations(place);
-  const offersMap = hasLocations.data || current === 'map';
+  const hasPictures = Boolean(useDefaults().data?.pictured);
+  const offered = { gallery: useShowsPictures() && hasPictures, table: true, summary: true, map: hasLocations.data };
   return (
     <nav class="tabs" aria-label="Views" aria-busy={hasLocations.isLoading}>
-      {TABS.filter(({ view }) => view !== 'map' || offersMap).map(({ view, name, icon }) => (
+      {TABS.filter(({ view }) => offered[view] || view === current).map(({ view, name, icon }) => (
         <Link key={view} to={{ ...address, view, page: 1 }} aria-current={view === current ? 'page' : undefined}>
           <Icon name={icon} /> {name}
         </Link>

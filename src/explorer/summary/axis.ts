@@ -2,7 +2,7 @@ import { spanOf } from '../filters/histogram.ts';
 import { type Span, spanOfTime } from '../filters/range-input.ts';
 import type { GroupFragment } from '../operations.generated.ts';
 import { withGroupedDigits } from '../text/format.ts';
-import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+import { isYear, type Quantity, quantityOf } from '../text/vocabulary.ts';
 import type { Extent } from './figures.ts';
 
 /** Where a group lies among numbers, or among times in milliseconds. An open end is infinite. */
@@ -23,8 +23,6 @@ export interface Axis {
   readonly ticks: readonly Tick[];
 }
 
-/** Many datasets store a year as a plain number. */
-const YEAR = /^(?:1\d|20)\d\d$/;
 const DAY_OR_COARSER = /^-?\d{4,}(?:-\d\d(?:-\d\d)?(?!:))?/;
 const MOST_TICKS = 7;
 const FEWEST_TICKS = 2;
@@ -35,7 +33,7 @@ const TICK_DIGITS = 12;
 /** Of a range, a date or a year. Other values have no place on an axis. `quantity` is that of the grouping's values. */
 export function positionOf({ label, term, bounds }: GroupFragment, quantity?: Quantity): Position | undefined {
   if (bounds) return quantity && { ...spanOf({ bounds }, quantity), quantity };
-  const isTime = quantityOf(term) === 'time' || (term?.datatype && YEAR.test(label));
+  const isTime = quantityOf(term) === 'time' || (term?.datatype && isYear(label));
   const span = isTime ? spanOfTime(DAY_OR_COARSER.exec(label)?.[0] ?? '') : undefined;
   return span && Number.isFinite(span.start) ? { ...span, quantity: 'time' } : undefined;
 }

@@ -8,6 +8,8 @@ import { SortHead } from '../controls/sort-head.tsx';
 import { pointing } from '../controls/state.ts';
 import { TableFrame } from '../controls/table-frame.tsx';
 import { ColumnFiguresDocument, type FiguresFragment as Figures } from '../operations.generated.ts';
+import { useShowsPictures } from '../pictures/consent.tsx';
+import { Picture } from '../pictures/picture.tsx';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { classes, figureText, termText } from '../text/format.ts';
@@ -30,6 +32,7 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
   const { setValues } = useHighlight();
   const lit = useLitRows(rows);
   const quantities = columns.map((_, i) => quantityIn(rows, i));
+  const hasPictures = useShowsPictures() && rows.some(({ item }) => item.image);
   const featuresOf = ({ cells }: Row) =>
     columns.flatMap(({ chain }, i) => cells[i]?.values.map(({ lisql }) => endingIn(chain, lisql ?? '')) ?? []);
   return (
@@ -47,14 +50,14 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
           ))}
         </tr>
       </thead>
-      <tbody style={{ '--characters': usualLength(rows) }}>
+      <tbody class={classes({ pictured: hasPictures })} style={{ '--characters': usualLength(rows) }}>
         {rows.map((row) => (
           <tr
             key={row.item.lisql ?? row.item.value}
             class={classes({ lit: lit.includes(row.item.lisql) })}
             {...pointing(featuresOf(row), setValues)}
           >
-            <ItemCell row={row} selection={selection} />
+            <ItemCell row={row} selection={selection} hasPictures={hasPictures} />
             {row.cells.map((cell, i) => (
               <td key={columns[i]?.chain} class={quantities[i]}>
                 <Values cell={cell} row={row} />
@@ -108,7 +111,7 @@ function Head({ column: { chain, title }, table, quantity }: { column: Column; t
   );
 }
 
-function ItemCell({ row: { item }, selection }: { row: Row; selection: Selection }) {
+function ItemCell({ row: { item }, selection, hasPictures }: { row: Row; selection: Selection; hasPictures: boolean }) {
   const { lisql } = item;
   return (
     <th scope="row">
@@ -121,7 +124,9 @@ function ItemCell({ row: { item }, selection }: { row: Row; selection: Selection
             onChange={() => selection.toggle(lisql)}
           />
         )}
+        {hasPictures && <Picture url={item.image} size="thumb" />}
         <TermLink term={item} />
+        {item.deprecated && <span class="tag">obsolete</span>}
       </span>
     </th>
   );

@@ -36,8 +36,13 @@ export interface Cell {
   readonly isKnown: boolean;
 }
 
+export interface Item extends Term {
+  readonly image: string | null;
+  readonly deprecated: boolean | null;
+}
+
 export interface Row {
-  readonly item: Term;
+  readonly item: Item;
   readonly cells: readonly Cell[];
 }
 
@@ -54,7 +59,7 @@ type PerColumn<Name extends string, Value> = Record<`${Name}${number}`, Value | 
 interface Answer {
   place: PerColumn<'head', { via: string[] }> & {
     items: {
-      nodes: (Term & PerColumn<'cell', Term[]>)[];
+      nodes: (Item & PerColumn<'cell', Term[]>)[];
       totalCount: Count | null;
       pageInfo: { hasNextPage: boolean };
       complete: boolean;
@@ -72,7 +77,7 @@ function operationFor(columns: readonly string[]): Operation<Answer, object> {
     place(lisql: $lisql, focus: $focus) {
       ${each((i) => `head${i}: box(chain: $chain${i}) { via }`)}
       items(offset: $offset, first: $rows, orderBy: $orderBy, sortBy: $sortBy) {
-        nodes { ...Named ${each((i) => `cell${i}: values(feature: $chain${i}, first: $values) { ...Named }`)} }
+        nodes { ...Named image deprecated ${each((i) => `cell${i}: values(feature: $chain${i}, first: $values) { ...Named }`)} }
         totalCount { value exact }
         pageInfo { hasNextPage }
         complete

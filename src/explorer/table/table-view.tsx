@@ -11,6 +11,7 @@ import type { AmountFragment as Count } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { exportRows } from './export-rows.ts';
 import { ItemTable } from './item-table.tsx';
+import type { Rows } from './rows.ts';
 import { type Selection, useSelection, useTable } from './use-table.ts';
 
 export function TableView({ count }: { count: Loading<Count | undefined> }) {
@@ -35,9 +36,7 @@ export function TableView({ count }: { count: Loading<Count | undefined> }) {
         {(rows) => (
           <>
             <ItemTable rows={rows} table={table} selection={selection} />
-            {rows.rows.length === 0 && <p class="note waiting">This page is past the end of the list.</p>}
-            {!rows.isComplete && <p class="note">This list is partial: the endpoint could not give it all.</p>}
-            {rows.total && <Pager total={rows.total} shown={rows.rows.length} hasNext={rows.hasNext} />}
+            <RowsEnd rows={rows} />
           </>
         )}
       </Loaded>
@@ -45,6 +44,16 @@ export function TableView({ count }: { count: Loading<Count | undefined> }) {
         <Link to={{ ...address, columns: [], sort: undefined }}>Show the table without columns</Link>
       )}
       {selection.names.length > 0 && <SelectionBar selection={selection} total={count.data} />}
+    </>
+  );
+}
+
+export function RowsEnd({ rows }: { rows: Rows }) {
+  return (
+    <>
+      {rows.rows.length === 0 && <p class="note waiting">This page is past the end of the list.</p>}
+      {!rows.isComplete && <p class="note">This list is partial: the endpoint could not give it all.</p>}
+      {rows.total && <Pager total={rows.total} shown={rows.rows.length} hasNext={rows.hasNext} />}
     </>
   );
 }

@@ -16,6 +16,9 @@ export function quantityOf(term: Pick<Term, 'datatype'> | null | undefined): Qua
   return TIME_TYPE.test(datatype) ? 'time' : undefined;
 }
 
+/** Many datasets store a year as a plain number. */
+export const isYear = (text: string): boolean => /^(?:1\d|20)\d\d$/.test(text);
+
 /** Any other IRI, such as `javascript:…`, must not become a link. */
 export function isWebAddress({ kind, value }: Pick<Term, 'kind' | 'value'>): boolean {
   return kind === 'IRI' && /^https?:\/\//i.test(value);
