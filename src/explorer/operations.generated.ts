@@ -272,7 +272,7 @@ export type ItemPageQueryVariables = Exact<{
 }>;
 
 
-export type ItemPageQuery = { term?: { description?: string | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> | null, location?: { latitude: number, longitude: number } | null, outgoing?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null, incoming?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null } | null };
+export type ItemPageQuery = { term?: { description?: string | null, image?: string | null, deprecated?: boolean | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> | null, location?: { latitude: number, longitude: number } | null, outgoing?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null, incoming?: Array<{ property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> }> | null } | null };
 
 export type StatementsFragment = { property: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }, count: { value: number, exact: boolean }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> };
 
@@ -330,7 +330,7 @@ export type ExamplesQueryVariables = Exact<{
 }>;
 
 
-export type ExamplesQuery = { place: { items?: { nodes: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> } | null } };
+export type ExamplesQuery = { place: { items?: { nodes: Array<{ image?: string | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> } | null } };
 
 export type SuggestionsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -342,7 +342,7 @@ export type SuggestionsQueryVariables = Exact<{
 }>;
 
 
-export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, items?: { nodes: Array<{ kind: TermKind }> } | null, count: { value: number, exact: boolean }, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
+export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, items?: { nodes: Array<{ kind: TermKind }> } | null, count: { value: number, exact: boolean }, term?: { image?: string | null, deprecated?: boolean | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
 
 export type SentenceQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1240,6 +1240,8 @@ export const ItemPageDocument = new TypedDocumentString(`
   term(lisql: $name) {
     ...Named
     description
+    image
+    deprecated
     types {
       ...Named
     }
@@ -1422,6 +1424,7 @@ export const ExamplesDocument = new TypedDocumentString(`
     items(first: $first, orderBy: $orderBy) {
       nodes {
         ...Named
+        image
       }
     }
   }
@@ -1453,6 +1456,8 @@ export const SuggestionsDocument = new TypedDocumentString(`
       }
       term {
         ...Named
+        image
+        deprecated
         types {
           label
         }

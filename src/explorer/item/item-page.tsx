@@ -5,6 +5,7 @@ import { Link, TermLink, TermText } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { MapFrame } from '../map/map-view.tsx';
 import type { NamedFragment as Term } from '../operations.generated.ts';
+import { Picture } from '../pictures/picture.tsx';
 import { useNavigation } from '../shell/navigation.ts';
 import { usePageTitle } from '../shell/page-title.ts';
 import { classes, countText, kindText, termText } from '../text/format.ts';
@@ -38,14 +39,14 @@ export function ItemPage({ name, backText }: { name: string; backText: string })
 
 function ItemView({ item }: { item: Item }) {
   const { address } = useNavigation();
-  const { term, types, description, points } = item;
+  const { term, types, description, image, isDeprecated, points } = item;
   const heading = useRef<HTMLHeadingElement>(null);
   usePageTitle(termText(term));
   // The link that led here is gone, and the keyboard's focus with it.
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
     <article>
-      <div class={classes({ card: true, 'item-head': true, located: points.length > 0 })}>
+      <div class="card item-head">
         <div>
           <ul class="chips" aria-label="Kinds">
             {types.map((type) => (
@@ -61,6 +62,7 @@ function ItemView({ item }: { item: Item }) {
           <h1 ref={heading} tabIndex={-1} dir="auto">
             {termText(term)}
           </h1>
+          {isDeprecated && <p class="problem">The data marks this as obsolete.</p>}
           {description && <p dir="auto">{description}</p>}
           <p class="note identity">
             {isWebAddress(term) ? (
@@ -72,6 +74,7 @@ function ItemView({ item }: { item: Item }) {
             )}
           </p>
         </div>
+        <Picture url={image} size="large" description={termText(term)} isOptional />
         {points.length > 0 && <MapFrame points={points} isInset />}
       </div>
       <StatementList title="About it" list={item.outgoing} />

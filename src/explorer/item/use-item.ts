@@ -32,6 +32,8 @@ export interface Statements {
 export interface Item {
   readonly term: Term;
   readonly description: string | undefined;
+  readonly image?: string | null;
+  readonly isDeprecated: boolean;
   readonly types: readonly Term[];
   /** Its location, if it has one. */
   readonly points: readonly Point[];
@@ -83,6 +85,8 @@ async function loadItem(name: string, asking: Asking): Promise<Lookup> {
   const item = {
     term,
     description,
+    image: term.image,
+    isDeprecated: term.deprecated === true,
     types,
     points: location ? [{ name: undefined, label, ...location }] : [],
     outgoing: statementsOf(

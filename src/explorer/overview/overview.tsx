@@ -2,10 +2,12 @@ import { useState } from 'preact/hooks';
 import { ANY, listOf } from '../address/address.ts';
 import { Link, TermLink } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
+import { useShowsPictures } from '../pictures/consent.tsx';
+import { Picture } from '../pictures/picture.tsx';
 import { SearchBox } from '../search/search-box.tsx';
 import { useNavigation } from '../shell/navigation.ts';
-import { capitalised, counted, countText } from '../text/format.ts';
-import { type Contents, type Entry, useContents, useExamples } from './use-overview.ts';
+import { classes, counted, countText, kindText } from '../text/format.ts';
+import { type Contents, type Entry, type Example, useContents, useExamples } from './use-overview.ts';
 
 const FIRST_CHIPS = 24;
 
@@ -68,22 +70,26 @@ function KindCard({ kind, share }: { kind: Entry; share: number }) {
   return (
     <li class="card kind">
       <h3>
-        <Link to={listOf(address, kind.lisql)}>{capitalised(kind.label)}</Link>
+        <Link to={listOf(address, kind.lisql)}>{kindText(kind.label)}</Link>
       </h3>
       <span class="amount">{countText(kind.count)}</span>
       <span class="meter" style={{ '--share': share }} />
-      <Loaded from={useExamples(kind)}>
-        {(examples) => (
-          <ul aria-label={`Examples of ${kind.label}`}>
-            {examples.map((term) => (
-              <li key={term.value}>
-                <TermLink term={term} />
-              </li>
-            ))}
-          </ul>
-        )}
-      </Loaded>
+      <Loaded from={useExamples(kind)}>{(examples) => <Examples kind={kind} examples={examples} />}</Loaded>
     </li>
+  );
+}
+
+function Examples({ kind, examples }: { kind: Entry; examples: readonly Example[] }) {
+  const pictured = useShowsPictures() && examples.filter(({ image }) => image).length > examples.length / 2;
+  return (
+    <ul class={classes({ 'pictured-examples': pictured })} aria-label={`Examples of ${kind.label}`}>
+      {examples.map((term) => (
+        <li key={term.value} title={term.label}>
+          {pictured && <Picture url={term.image} size="card" />}
+          <TermLink term={term} />
+        </li>
+      ))}
+    </ul>
   );
 }
 

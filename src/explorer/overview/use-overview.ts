@@ -61,8 +61,10 @@ const withoutSchema = (list: List) => list?.nodes.filter(({ term }) => !isSchema
 
 const isWhole = (list: List) => list?.complete === true && !list.pageInfo.hasNextPage;
 
+export type Example = Term & { readonly image?: string | null };
+
 /** A few members of a class. The most linked are the best known, but only an index finds them cheaply. */
-export function useExamples({ lisql }: Entry): Loading<Term[]> {
+export function useExamples({ lisql }: Entry): Loading<Example[]> {
   const { hasIndex } = useContext(CircumstancesContext);
   return useLoading(lisql, async (_, asking) => {
     const orderBy = hasIndex ? 'RELEVANCE' : undefined;

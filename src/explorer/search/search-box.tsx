@@ -2,6 +2,7 @@ import { Fragment } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { Icon } from '../controls/icon.tsx';
 import { useStateFor } from '../controls/state.ts';
+import { Picture } from '../pictures/picture.tsx';
 import { counted } from '../text/format.ts';
 import { type Choice, useSearch } from './use-search.ts';
 
@@ -93,7 +94,12 @@ function Option({ id, choice, isActive, onTake }: OptionProps) {
       onMouseDown={(event) => event.preventDefault()}
       onClick={onTake}
     >
-      <span class="role">{choice.role}</span> <bdi class="name">{choice.label}</bdi>{' '}
+      <span class="role">{choice.role}</span>{' '}
+      <span class="match">
+        <Picture url={choice.image} size="thumb" isOptional isQuiet />
+        <bdi class="name">{choice.label}</bdi>
+        {choice.isDeprecated && <span class="tag">obsolete</span>}
+      </span>{' '}
       <span class="count">
         {choice.count && counted(choice.count, 'item')}
         {choice.opensPage && 'open its page'}

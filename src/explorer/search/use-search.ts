@@ -23,6 +23,8 @@ export interface Choice {
   /** What sort of match it is: "Kind", "Property", or the property that has this value. */
   readonly role: string;
   readonly label: string;
+  readonly image?: string | null;
+  readonly isDeprecated?: boolean | null;
   readonly count?: Count;
   /** Whether it leads to one item's page, and not to a list. */
   readonly opensPage?: boolean;
@@ -140,7 +142,15 @@ class Choices {
 
   private choiceOf({ lisql, kind, label, via, term, count }: Suggestion): Choice {
     const { address, go } = this.navigation;
-    const choice = { id: lisql, label, count, isElsewhere: false, take: () => this.add(lisql) };
+    const choice = {
+      id: lisql,
+      label,
+      image: term?.image,
+      isDeprecated: term?.deprecated,
+      count,
+      isElsewhere: false,
+      take: () => this.add(lisql),
+    };
     if (kind === 'CLASS') return { ...choice, role: 'Kind' };
     if (kind === 'PROPERTY' || kind === 'INVERSE') return { ...choice, role: 'Property', take: () => this.open(lisql) };
     if (via.length > 0) {
