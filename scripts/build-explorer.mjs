@@ -14,6 +14,7 @@ const { metafile } = await build({
     { in: 'src/explorer/styles/explorer.css', out: 'explorer' },
     { in: 'src/explorer/index.html', out: 'index' },
     { in: 'src/explorer/icon.svg', out: 'icon' },
+    { in: 'fixtures/record-covers.svg', out: 'demo-covers' },
   ],
   outdir: OUT,
   bundle: true,
