@@ -3,14 +3,19 @@ import { compareText } from '../collections.ts';
 import { labelPathsOf, rankOf, tierOf } from './label-paths.ts';
 import { type Label, labelFrom } from './labels.ts';
 import { memberNumberOf } from './lists.ts';
-import { isNamed, type NamedTerm, readableName, type Term } from './terms.ts';
-import { rdf, type Vocabulary } from './vocabulary.ts';
+import { isNamed, literal, type NamedTerm, readableName, type Term } from './terms.ts';
+import { OWL, rdf, type Vocabulary } from './vocabulary.ts';
 
 const SHOWN_VALUES = 3;
 const SHOWN_LENGTH = 40;
 /** An outline looks this many steps into the blank nodes that its node holds, and at this many of them in each. */
 export const OUTLINE_DEPTH = 2;
 const MAX_NESTED = 20;
+const QUANTIFIERS: ReadonlyMap<string, string> = new Map([
+  [`${OWL}someValuesFrom`, 'some'],
+  [`${OWL}allValuesFrom`, 'only'],
+  [`${OWL}hasValue`, 'value'],
+]);
 
 interface Said {
   readonly property: string;
@@ -53,9 +58,23 @@ export interface Outline<S> {
   readonly nested: readonly S[];
   /** For when none of these has anything to show. */
   readonly standIn: string;
+  /** Whether its values are the words of a phrase, and no list. */
+  readonly isPhrase?: boolean;
+}
+
+/** An OWL restriction reads as ontology editors write it: "part of some mantle". */
+function restrictionOutlineOf(statements: readonly Said[]): Outline<never> | undefined {
+  const subject = statements.find(({ property }) => property === `${OWL}onProperty`)?.term;
+  if (!subject || !isNamed(subject)) return undefined;
+  const [filler, ...others] = statements.filter(({ property }) => QUANTIFIERS.has(property));
+  if (!filler || others.length > 0 || !isNamed(filler.term)) return undefined;
+  const values = [subject, literal(QUANTIFIERS.get(filler.property) ?? ''), filler.term];
+  return { types: [], values, nested: [], standIn: '', isPhrase: true };
 }
 
 export function outlineOf<S extends Said>(statements: readonly S[], { type }: Vocabulary): Outline<S> {
+  const phrase = restrictionOutlineOf(statements);
+  if (phrase) return phrase;
   const sorted = statements.toSorted(
     (a, b) =>
       (memberNumberOf(a.property) ?? 0) - (memberNumberOf(b.property) ?? 0) ||
@@ -88,7 +107,12 @@ export function textsOf<S extends Said>(
   return [...values, ...ordered.flatMap(({ texts }) => texts)].slice(0, SHOWN_VALUES);
 }
 
-export function describe({ standIn }: Outline<unknown>, types: readonly string[], texts: readonly string[]): string {
+export function describe(
+  { standIn, isPhrase }: Outline<unknown>,
+  types: readonly string[],
+  texts: readonly string[],
+): string {
+  if (isPhrase) return texts.join(' ');
   const list = (labels: readonly string[]) => labels.map(shorten).filter(Boolean).join(', ');
   return [list(types), list(texts)].filter(Boolean).join(': ') || standIn;
 }
