@@ -1,7 +1,7 @@
 import { hasCode } from '../../errors.ts';
 import { and, instanceOf, not, property, type Query, restriction } from '../../lisql/tree.ts';
 import type { KnownProperties } from '../../rdf/vocabularies/known-properties.ts';
-import { DCAT, SKOS, VOID } from '../../rdf/vocabularies/namespaces.ts';
+import { DATA_CUBE, DCAT, SKOS, VOID } from '../../rdf/vocabularies/namespaces.ts';
 import { OWL } from '../../rdf/vocabulary.ts';
 import type { Visit } from '../visit.ts';
 import { textOf } from './texts.ts';
@@ -11,6 +11,7 @@ const SELF_DESCRIPTIONS: readonly Query[] = [
   and(instanceOf(`${VOID}Dataset`), not(restriction(property(`${VOID}subset`, 'inverse')))),
   instanceOf(`${DCAT}Catalog`),
   instanceOf(`${DCAT}Dataset`),
+  instanceOf(`${DATA_CUBE}DataSet`),
   instanceOf(`${OWL}Ontology`),
   instanceOf(`${SKOS}ConceptScheme`),
 ];

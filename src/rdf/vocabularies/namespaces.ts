@@ -3,6 +3,7 @@
 export const ADMS = 'http://www.w3.org/ns/adms#';
 export const BIBFRAME = 'http://id.loc.gov/ontologies/bibframe/';
 export const CRM = 'http://www.cidoc-crm.org/cidoc-crm/';
+export const DATA_CUBE = 'http://purl.org/linked-data/cube#';
 export const DBPEDIA = 'http://dbpedia.org/ontology/';
 export const DC = 'http://purl.org/dc/elements/1.1/';
 export const DCAT = 'http://www.w3.org/ns/dcat#';
