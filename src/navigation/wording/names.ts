@@ -1,4 +1,5 @@
 import { iri, readableName } from '../../rdf/terms.ts';
+import { DIRECT_PROPERTY } from '../../rdf/vocabularies/iris.ts';
 import type { Visit } from '../visit.ts';
 import type { Name } from './nouns.ts';
 
@@ -16,8 +17,13 @@ export const localName = (name: string): Name => ({
 });
 
 /** What a class or a property is called, in the first of the languages that it has a label in. */
-export async function nameIn({ graph }: Visit, name: string, languages: readonly string[]): Promise<Name> {
+export async function nameIn(visit: Visit, name: string, languages: readonly string[]): Promise<Name> {
+  const { graph } = visit;
   const [label, labels] = await Promise.all([graph.label(iri(name), languages), graph.labels(name)]);
+  // Extracts of Wikidata often lack the triples that link a property to its entity.
+  if (labels.length === 0 && DIRECT_PROPERTY.test(name)) {
+    return nameIn(visit, name.replace(DIRECT_PROPERTY, '$1/entity/$2'), languages);
+  }
   // Editors make labels such as "art Museum" from local names such as `artMuseum`.
   if (label === readableName(name) || (/^\p{Ll}/u.test(label) && label.replaceAll(' ', '') === readableName(name)))
     return localName(name);
