@@ -3,12 +3,15 @@ import { GatewayError } from '../errors.ts';
 import type { BlankItem, Item } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { sameQuery } from '../lisql/key.ts';
+import { KEYWORDS } from '../lisql/lexer.ts';
 import { named, property, restriction } from '../lisql/tree.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { checkSize, openChain } from './arguments.ts';
 import { itemOf } from './details/blank-values.ts';
 import { sortedTerms } from './order.ts';
 import type { Visit } from './visit.ts';
+
+const BOOLEAN = /^(?:true|false)$/i;
 
 /** As a node, or as a property. */
 export async function isInGraph({ graph }: Visit, term: NamedTerm): Promise<boolean> {
@@ -18,7 +21,10 @@ export async function isInGraph({ graph }: Visit, term: NamedTerm): Promise<bool
 
 /** Undefined if the graph does not have it. */
 export async function termNamed(visit: Visit, lisql: string): Promise<NamedTerm | undefined> {
-  const query = visit.parse(lisql);
+  const { namespace } = visit.names.prefixes;
+  // Only a name can stand here, so `a` and `OR` are names too.
+  const isSpelledLikeKeyword = KEYWORDS.has(lisql.toLowerCase()) && !BOOLEAN.test(lisql);
+  const query = visit.parse(isSpelledLikeKeyword && namespace ? `<${namespace}${lisql}>` : lisql);
   if (query.kind !== 'term') {
     throw new GatewayError('BAD_ARGUMENT', 'Expected "lisql" to be one name or literal; for a query, use "place".');
   }
