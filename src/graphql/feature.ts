@@ -85,7 +85,7 @@ builder.objectType('Feature', {
       description: 'The class, property or value that it ends in.',
       type: 'Term',
       nullable: true,
-      resolve: ({ place, term }) => shown(place.visit, term),
+      resolve: ({ place, term, neighbours }) => shown(place.visit, term, neighbours),
     }),
     count: t.expose('count', { type: 'Count' }),
     shared: t.boolean({

@@ -9,6 +9,7 @@ import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { type Optional, openChain } from './arguments.ts';
 import { countedAt, Feature, onlyRefining } from './feature.ts';
+import { neighboursOf } from './neighbours.ts';
 import { inOrder } from './order.ts';
 import { countOfListed, ENTRY_COST, type List, type Page, type Paging, pageOf } from './paging.ts';
 import type { Place } from './place.ts';
@@ -165,6 +166,9 @@ class ValueList implements List<Feature> {
   }
 }
 
-export function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
-  return pageOf(feature.place.visit, options, new ValueList(feature, options));
+export async function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
+  const page = await pageOf(feature.place.visit, options, new ValueList(feature, options));
+  const neighbours = neighboursOf(() => page.nodes.map(({ term }) => term));
+  for (const value of page.nodes) value.neighbours = neighbours;
+  return page;
 }
