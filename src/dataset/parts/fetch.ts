@@ -8,6 +8,7 @@ import { runnerFor } from '../../runtime/runner.ts';
 import { inSlices, type Runner, SLICE } from '../../runtime/work.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { iriOfBlank, namesBlanks } from '../../sparql/dialects/blank-names.ts';
+import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
 import { matchesItself } from '../../sparql/expressions/term-tests.ts';
 import { ANY_BLANK, type Listing, listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
 import { Batches } from './batches.ts';
@@ -44,6 +45,8 @@ export class PartFetch {
   private readonly run: Runner;
   private blankItems: Select | undefined;
   private nodesLeft = 0;
+  /** See `untilFirstDate`. */
+  private hasMetDates = false;
   /** That of the last `add` that succeeded. */
   private finished: Pick<Survey, 'kept' | 'hasBlankNodes' | 'reaches'> = {
     kept: new Uint8Array(0),
@@ -119,9 +122,17 @@ export class PartFetch {
   private async fetchListing(listing: Listing, ids: readonly number[]): Promise<void> {
     const { lister, source } = this;
     for (const { ids: group, foundAt } of this.groupsOf(ids)) {
-      const queryFor = (some: readonly number[]) => listingQuery(this.nodesOf(some, foundAt), listing, source.dialect);
-      const fetch = async (some: number[]) => {
-        const { rows, isComplete } = await lister.answer(queryFor(some));
+      const queryFor = (some: readonly number[], dialect = source.dialect) =>
+        listingQuery(this.nodesOf(some, foundAt), listing, dialect);
+      const fetch = async (some: number[]): Promise<{ rowCount: number; isComplete: boolean }> => {
+        const isPlain = !this.hasMetDates && !listing.isInverse && !foundAt;
+        const { rows, isComplete } = await lister.answer(
+          queryFor(some, isPlain ? untilFirstDate(source.dialect) : undefined),
+        );
+        if (isPlain && rows.some(({ o }) => mayLackZone(o, source.dialect))) {
+          this.hasMetDates = true;
+          return fetch(some);
+        }
         if (isComplete) await this.store(listing, some, rows);
         return { rowCount: rows.length, isComplete };
       };

@@ -1,4 +1,4 @@
-// What must hold of literals on every engine, with the index and through SPARQL.
+// What must hold of literals on every engine, with the index, from parts and through SPARQL.
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { PREFIXES } from '../files.ts';
 import { COUNTS, countsOf, namesOf, startGateway } from '../gateways.ts';
@@ -93,9 +93,10 @@ export function testValues(startEngine) {
   });
   afterAll(() => engine?.stop());
 
-  describe.each(['off', 'on'])('with --warm %s', (warm) => {
+  const WAYS = { 'through SPARQL': { warm: 'off' }, 'from the index': { warm: 'on' }, 'from parts': { warm: 'parts' } };
+  describe.each(Object.entries(WAYS))('%s', (_, way) => {
     async function on(turtle, check) {
-      const gateway = await startGateway({ ...(await engine.load(PREFIXES + turtle)), warm, cacheMb: 64 });
+      const gateway = await startGateway({ ...(await engine.load(PREFIXES + turtle)), ...way, cacheMb: 64 });
       try {
         await gateway.dataset.idle();
         await check(gateway);
@@ -107,6 +108,8 @@ export function testValues(startEngine) {
     test.each(Object.entries(VALUES))('each of the %s on offer finds the items that it promised', (_, values) =>
       on(values.map((value, i) => `:s${i} :p ${value} .`).join('\n'), async (gateway) => {
         const countOf = async (lisql) => (await gateway.place(lisql, 'count { value exact }')).count;
+        await gateway.place('p : ?', 'facets { nodes { lisql } }');
+        await gateway.dataset.idle();
         const { feature } = await gateway.place('p : ?', `feature(lisql: "p : ?") { values(first: 99) { ${COUNTS} } }`);
         for (const { lisql, count } of feature.values.nodes) {
           expect({ lisql, ...(await countOf(lisql)) }).toEqual({ lisql, value: count.value, exact: true });
