@@ -380,7 +380,7 @@ export type RemedyFragment = { lisql: string, focus: number, sentence?: Array<{ 
 export type DatasetQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type DatasetQuery = { dataset: { title: string, home: string, index: IndexState } };
+export type DatasetQuery = { dataset: { title: string, home: string, index: IndexState, progress?: { message: string, done?: number | null } | null } };
 
 export type StructureQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1565,6 +1565,10 @@ export const DatasetDocument = new TypedDocumentString(`
     title
     home
     index
+    progress {
+      message
+      done
+    }
   }
 }
     `) as unknown as TypedDocumentString<DatasetQuery, DatasetQueryVariables>;

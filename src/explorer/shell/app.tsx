@@ -12,6 +12,7 @@ import { useFocusKeeper } from './keyboard-focus.ts';
 import { NavigationContext, useNavigationAt } from './navigation.ts';
 import { Notice } from './notice.tsx';
 import { DatasetTitleContext } from './page-title.ts';
+import { ScopeProgress } from './scope-progress.tsx';
 import { SkipButton } from './skip-button.tsx';
 import { type Dataset, useDataset } from './use-dataset.ts';
 import { Workspace } from './workspace.tsx';
@@ -22,6 +23,8 @@ export function App() {
   const settings = useLoading('settings', loadSettings);
   if (!dataset.data) return <Loaded from={dataset}>{() => null}</Loaded>;
   if (!settings.data) return <Loaded from={settings}>{() => null}</Loaded>;
+  const { title, progress, index } = dataset.data;
+  if (progress) return <ScopeProgress title={title} progress={progress} hasFailed={index !== 'LOADING'} />;
   return (
     <WithConsent setting={settings.data.images}>
       <Explorer dataset={dataset.data} browsing={browsing} />
