@@ -6,6 +6,7 @@ import { benchFlatFacets } from './flat-facets.ts';
 import { graphOf } from './graph.ts';
 import { benchLoad } from './load.ts';
 import { megabytesOf, printTable, timed } from './measures.ts';
+import { benchParts, benchScopeMemory } from './parts.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
 import { benchSearchPage } from './search-page.ts';
 
@@ -27,6 +28,8 @@ const BENCHMARKS = {
   growth: benchGrowth,
   'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,
+  parts: benchParts,
+  'scope-memory': benchScopeMemory,
   load: benchLoad,
   open: benchOpen,
 };
