@@ -1,5 +1,5 @@
 import { isChain } from './lisql.ts';
-import type { SearchClientOptions } from './types.ts';
+import type { SearchClientOptions, SearchParams } from './types.ts';
 import { Values } from './values.ts';
 
 /** The names that hierarchical menus give their levels, such as `place.lvl0`. */
@@ -24,6 +24,18 @@ export class Attributes {
 
   get names(): string[] {
     return [...this.lisqlByName.keys()];
+  }
+
+  /** What the search box looks in: the item itself, as `label`, and the searchable attributes, unless a request names some. */
+  searchedBy({ restrictSearchableAttributes: wanted = [] }: SearchParams): {
+    isItem: boolean;
+    names: readonly string[];
+  } {
+    const { searchable = [] } = this.options;
+    if (wanted.length === 0) return { isItem: true, names: searchable };
+    const unknown = wanted.find((name) => name !== 'label' && !searchable.includes(name));
+    if (unknown !== undefined) throw new Error(`The attribute "${unknown}" is not among the "searchable" ones.`);
+    return { isItem: wanted.includes('label'), names: searchable.filter((name) => wanted.includes(name)) };
   }
 
   has(name: string): boolean {

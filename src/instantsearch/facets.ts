@@ -1,7 +1,7 @@
 import { COUNT, type Count, type Operation, TERM, type Term, VALUE_LIST, type ValueList } from './api.ts';
 import type { Attributes } from './attributes.ts';
 import { chosenPath, hasValue } from './filters.ts';
-import { isChain } from './lisql.ts';
+import { endsInClosure, isChain } from './lisql.ts';
 import type { FacetStats, SearchParams } from './types.ts';
 import { isNumber, isTime, LEVEL_SEPARATOR, type Values } from './values.ts';
 
@@ -27,6 +27,17 @@ interface Statistics {
   readonly mean: number | null;
   readonly sum: number | null;
   readonly exact: boolean;
+}
+
+/** The facets that a request asks for. `*` stands for every attribute, and for the open levels of each that can be a menu. */
+export function facetNamesOf(params: SearchParams, attributes: Attributes): string[] {
+  const withLevels = (name: string) => {
+    if (attributes.levelOf(name) || !endsInClosure(attributes.lisqlOf(name))) return name;
+    const levels = chosenPath(name, params, attributes).length + 1;
+    return [name, ...Array.from({ length: levels }, (_, depth) => `${name}.lvl${depth}`)];
+  };
+  const asked = [params.facets ?? []].flat();
+  return [...new Set(asked.flatMap((name) => (name === '*' ? attributes.names.flatMap(withLevels) : name)))];
 }
 
 /** Undefined for a level of a menu whose parent is not chosen, and so has nothing to list. */

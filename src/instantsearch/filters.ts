@@ -34,11 +34,14 @@ export async function queryOf(params: SearchParams, attributes: Attributes): Pro
 
 function textConditions(params: SearchParams, attributes: Attributes): string[] {
   const words = wordsOf(searchTextOf(params));
-  const chains = (attributes.options.searchable ?? []).map((name) => attributes.chainOf(name));
+  const { isItem, names } = attributes.searchedBy(params);
+  const chains = names.map((name) => attributes.chainOf(name));
   if (words.length === 0) return [];
   if (chains.length === 0 && words.length <= MAX_WORDS) return [called(words.join(' '))];
   // Each word may be found in another attribute.
-  return words.map(called).map((test) => anyOf([test, ...chains.map((chain) => along(chain, test))]));
+  return words
+    .map(called)
+    .map((test) => anyOf([...(isItem ? [test] : []), ...chains.map((chain) => along(chain, test))]));
 }
 
 /** `attribute:value`, `attribute:-value` for its absence, and `attribute:\-value` for a value that starts with a minus. */

@@ -68,7 +68,7 @@ export function hitOf(item: HitAnswer, position: number, params: SearchParams, a
   }
   for (const [column, name] of retrievedOf(params, attributes).entries()) {
     const terms = item[`a${column}`] ?? [];
-    const searched = attributes.options.searchable?.includes(name) ? search : '';
+    const searched = attributes.searchedBy(params).names.includes(name) ? search : '';
     fields[name] = terms.map((term) => (isNumber(term) ? Number(term.value) : term.label));
     highlights[name] = terms.map(({ label }) => highlight(label, searched, params));
   }

@@ -1,6 +1,6 @@
 import { COUNT, type Count, Operation, VALUE_LIST, type ValueList } from './api.ts';
 import { Attributes } from './attributes.ts';
-import { type Facet, facetQuestion, readValues } from './facets.ts';
+import { type Facet, facetNamesOf, facetQuestion, readValues } from './facets.ts';
 import { queryOf } from './filters.ts';
 import { highlight } from './highlight.ts';
 import { type HitAnswer, hitOf, hitsField, windowOf } from './hits.ts';
@@ -42,7 +42,7 @@ type PlaceAnswer = Readonly<Record<`f${number}`, unknown>> & {
 async function search<Hit>(request: SearchRequest, attributes: Attributes): Promise<SearchResponse<Hit>> {
   const start = performance.now();
   const params: SearchParams = request.params ?? {};
-  const names = [params.facets ?? []].flat().flatMap((name) => (name === '*' ? attributes.names : name));
+  const names = facetNamesOf(params, attributes);
   const [lisql, questions] = await Promise.all([
     queryOf(params, attributes),
     Promise.all(names.map((name) => facetQuestion(name, params, attributes))),

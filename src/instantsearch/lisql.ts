@@ -8,6 +8,10 @@ const CHAIN_END = /\?\s*$/;
 
 export const isChain = (lisql: string): boolean => CHAIN_END.test(lisql);
 
+/** As `genre : in ?` and `opt trans skos:broader : ?` do. */
+export const endsInClosure = (lisql: string): boolean =>
+  /(?:^|\s)(?:in|trans\s+(?:opt\s+)?\S+\s+(?::|of))\s*\?\s*$/i.test(lisql);
+
 /** The chain with `end` in place of its last `?`. */
 export const along = (chain: string, end: string): string => chain.replace(CHAIN_END, () => `(${end})`);
 

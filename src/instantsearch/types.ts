@@ -29,6 +29,7 @@ export interface SearchParams {
   readonly facetFilters?: Filters;
   readonly numericFilters?: Filters;
   readonly attributesToRetrieve?: readonly string[];
+  readonly restrictSearchableAttributes?: readonly string[];
   readonly highlightPreTag?: string;
   readonly highlightPostTag?: string;
   readonly facetName?: string;

@@ -47,6 +47,12 @@ describeBothWays(RECORD_SHOP, (gateway) => {
     expect(await ids({ query: 'blue zoe' }, { searchable: ['artist'] })).toEqual(['r3']);
   });
 
+  test('a request can restrict the search to some attributes', async () => {
+    const within = (...names) => ids({ query: 'zoe', restrictSearchableAttributes: names }, { searchable: ['artist'] });
+    expect([await within('artist'), await within('label')]).toEqual([['r3'], []]);
+    await expect(within('price')).rejects.toThrow(/"price" is not among the "searchable"/);
+  });
+
   test.each(['") or ? or ("', 'zq\\', '"""', '“x” or ?', '$& $1', '\u0000', 'zq '.repeat(30)])(
     'the search %j stays text',
     async (query) => {
@@ -130,6 +136,10 @@ describeBothWays(RECORD_SHOP, (gateway) => {
       'genre.lvl0': { Rock: 2 },
       'genre.lvl1': { 'Rock > Punk rock': 2 },
       'genre.lvl2': { 'Rock > Punk rock > Oi': 1 },
+    });
+    expect((await search({ facets: ['*'], facetFilters: [['genre.lvl0:Rock']] })).facets).toMatchObject({
+      'genre.lvl0': { Rock: 3 },
+      'genre.lvl1': { 'Rock > Punk rock': 2, 'Rock > Prog': 1 },
     });
     const attributes = { 'by.lvl0': 'live : ?', 'by.lvl1': 'genre : ?' };
     const { facets } = await search({ facets: ['by.lvl1'], facetFilters: [['by.lvl0:true']] }, { attributes });
