@@ -1,6 +1,7 @@
 import { messageOf } from '../errors.ts';
 import { parse } from '../lisql/parser.ts';
-import type { Names, Query } from '../lisql/tree.ts';
+import { unionOf } from '../lisql/property-union.ts';
+import type { Names, Property, Query } from '../lisql/tree.ts';
 import { Prefixes, type PrefixTable } from '../rdf/prefixes.ts';
 import { isValidIri } from '../rdf/terms.ts';
 import { LABEL_PROPERTIES } from '../rdf/vocabularies/names.ts';
@@ -29,13 +30,20 @@ export function namesOf(settings: Pick<Settings, 'namespace' | 'prefixes' | 'in'
         prefixes.namespace === undefined ? undefined : { iri: `${prefixes.namespace}part`, direction: 'inverse' },
     };
   }
-  // A name alone takes the place of `part` in `part of`.
-  const marker = /(?::|\sof|\swith)$/i.test(containment) ? '' : ' of';
-  const query = parseSetting('--in', `${bracketed(containment)}${marker} ?`, { prefixes, containment: undefined });
-  if (query.kind !== 'restriction' || query.qualifier || query.operand.kind !== 'any') {
-    throw badConfig(`--in: expected a property such as "part of" or "skos:broader :", but got "${containment}".`);
+  const properties = containment.split(/\s+or\s+/i).map((text) => propertyOfSetting(text, prefixes));
+  const [first] = properties;
+  if (!first || properties.some(({ direction }) => direction !== first.direction)) {
+    throw badConfig(`--in: expected properties that go in one direction, but got "${containment}".`);
   }
-  return { prefixes, containment: { iri: query.property.iri, direction: query.property.direction } };
+  return { prefixes, containment: { iri: unionOf(properties.map(({ iri }) => iri)), direction: first.direction } };
+}
+
+function propertyOfSetting(text: string, prefixes: Prefixes): Property {
+  // A name alone takes the place of `part` in `part of`.
+  const marker = /(?::|\sof|\swith)$/i.test(text) ? '' : ' of';
+  const query = parseSetting('--in', `${bracketed(text)}${marker} ?`, { prefixes, containment: undefined });
+  if (query.kind === 'restriction' && !query.qualifier && query.operand.kind === 'any') return query.property;
+  throw badConfig(`--in: expected a property such as "part of" or "skos:broader :", but got "${text}".`);
 }
 
 export function iriOfSetting(flag: string, text: string, names: Names): string {

@@ -38,7 +38,7 @@ export const PRESETS = {
       dbc: 'http://dbpedia.org/resource/Category:',
     },
     labels: ['rdfs:label', 'foaf:name'],
-    in: 'dbo:isPartOf :',
+    in: 'dbo:isPartOf : or dbo:subdivision :',
     home: 'a dbo:Country',
     concurrency: 4,
     timeout: 20,

@@ -1,10 +1,11 @@
-import { filterAsync, once } from '../collections.ts';
+import { filterAsync, once, uniqueBy } from '../collections.ts';
 import { GatewayError } from '../errors.ts';
 import type { Listed } from '../graph/answers.ts';
 import { along, type Chain } from '../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../lisql/facets.ts';
-import { sameQuery } from '../lisql/key.ts';
-import { closure, property, restriction, variable } from '../lisql/tree.ts';
+import { queryKey, sameQuery } from '../lisql/key.ts';
+import { membersOfUnion } from '../lisql/property-union.ts';
+import { closure, restriction, variable } from '../lisql/tree.ts';
 import { positiveVariables, variablesOf } from '../lisql/variables.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Optional } from './arguments.ts';
@@ -103,16 +104,21 @@ async function closureFacets(place: Place, chain: Chain, roots: boolean): Promis
   const { graph, names, view } = place.visit;
   const { type } = view.vocabulary;
   const whole = featureAt(place, along(chain));
+  const { containment } = names;
+  const isContainment = (name: string) => containment !== undefined && membersOfUnion(containment.iri).includes(name);
+  // Where `in` follows several properties, it takes the place of the closure of each.
+  const closureOf = (iri: string, direction: 'forward' | 'inverse') =>
+    closure(isContainment(iri) && containment?.direction === direction ? containment : { iri, direction });
   const ofKind = async (kind: 'PROPERTY' | 'INVERSE') => {
     const { entries, complete } = await namedFacets(place, chain, kind);
     const taxonomies = await filterAsync(entries, (feature) => {
       const name = nameOf(feature);
-      return name === names.containment?.iri || (name !== type && graph.formsTaxonomy(name));
+      return isContainment(name) || (name !== type && graph.formsTaxonomy(name));
     });
     const links = (roots ? await topmost(place, kind, taxonomies) : taxonomies).map((feature) =>
-      restriction(closure(property(nameOf(feature), kind === 'PROPERTY' ? 'forward' : 'inverse'))),
+      restriction(closureOf(nameOf(feature), kind === 'PROPERTY' ? 'forward' : 'inverse')),
     );
-    return { links: links.filter((link) => !sameQuery(link, along(chain.slice(-1)))), complete };
+    return { links: uniqueBy(links, queryKey).filter((link) => !sameQuery(link, along(chain.slice(-1)))), complete };
   };
   const [reached, ...lists] = await Promise.all([whole, ofKind('PROPERTY'), ofKind('INVERSE')]);
   // Zero steps are allowed, so whatever has the chain has its closures.

@@ -1,5 +1,6 @@
 import { along } from '../lisql/chain.ts';
 import { allNodesOf, queriesIn } from '../lisql/measures.ts';
+import { membersOfUnion } from '../lisql/property-union.ts';
 import { and, type Measure, type Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Context } from '../sparql/compile/context.ts';
@@ -15,7 +16,7 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
   const { classes, properties } = await hierarchiesOf(session);
   const query = and(items, along(chain, end));
   const steps = allNodesOf(query).filter((node) => node.kind === 'restriction');
-  const used = steps.map(({ property }) => property.iri);
+  const used = steps.flatMap(({ property }) => membersOfUnion(property.iri));
   const usedProperties = properties ?? (await hierarchyAround(session, 'properties', used, 'below'));
   const context = contextOf(session, classes, usedProperties);
   if (context.dialect.closures) return context;

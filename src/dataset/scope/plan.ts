@@ -4,6 +4,7 @@ import { badConfig } from '../../config/resolve.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { queriesIn } from '../../lisql/measures.ts';
+import { membersOfUnion } from '../../lisql/property-union.ts';
 import { childrenOf, measuresOf, type Property, type Query } from '../../lisql/tree.ts';
 import { withoutQualifiers } from '../../memory/evaluation/variables.ts';
 import { type ChainStep, linksOf, type PartPlan } from '../parts/plan.ts';
@@ -54,10 +55,10 @@ export async function planOf(
   whole: Pick<Graph, 'hierarchy'>,
 ): Promise<PartPlan> {
   const steps = [items, ...follow].flatMap(stepsIn);
-  const properties = [...propertiesIn(steps), ...(containment ? [containment.iri] : [])];
+  const properties = [...propertiesIn(steps), ...(containment ? [containment.iri] : [])].flatMap(membersOfUnion);
   const hierarchy = await whole.hierarchy('properties', properties, 'below');
   const linksFor = ({ iri, direction }: Pick<Property, 'iri' | 'direction'>) =>
-    linksOf(new Set([iri, ...hierarchy.below(iri)]), direction);
+    linksOf(new Set(membersOfUnion(iri).flatMap((one) => [...hierarchy.below(one)])), direction);
   const chainStepOf = ({ property, next }: Step): ChainStep => ({
     links: linksFor(property),
     isOptional: property.opt,

@@ -1,3 +1,4 @@
+import { membersOfUnion } from '../../lisql/property-union.ts';
 import type { Property } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, type Marks, NO_IDS, only } from '../id-set.ts';
@@ -65,12 +66,13 @@ export function below(memory: Memory, kind: 'classes' | 'properties', iri: strin
 /** The property with those below it. The typing property matches stated triples only. */
 export function* stepAlong(memory: Memory, property: Property): Work<Step> {
   const { iri, direction } = property;
-  const relations =
-    iri === memory.vocabulary.type
-      ? [memory.stated(iri)]
-      : Array.from(below(memory, 'properties', iri)).flatMap(
+  const relationsOf = (name: string) =>
+    name === memory.vocabulary.type
+      ? memory.stated(name)
+      : Array.from(below(memory, 'properties', name)).flatMap(
           (id): Relation | [] => memory.index.relations.get(id) ?? [],
         );
+  const relations = membersOfUnion(iri).flatMap(relationsOf);
   const columns = relations.flatMap((one) => (direction === 'both' ? [one.forward, one.inverse] : [one[direction]]));
   const column =
     columns.length > 1

@@ -1,5 +1,6 @@
 import { getOrCreate, groupBy } from '../../collections.ts';
 import { GatewayError } from '../../errors.ts';
+import { membersOfUnion } from '../../lisql/property-union.ts';
 import type { Property, Query, Restriction } from '../../lisql/tree.ts';
 import { labelPathsOf } from '../../rdf/label-paths.ts';
 import { iri, literal, type NamedTerm } from '../../rdf/terms.ts';
@@ -122,7 +123,9 @@ export class Lowering {
 
   step(x: Node, property: Property, y: Node): Formula {
     const { iri: name, direction, opt, trans } = property;
-    const iris = name === this.context.vocabulary.type ? [name] : this.context.subproperties(name);
+    const withThoseBelow = (one: string) =>
+      one === this.context.vocabulary.type ? one : this.context.subproperties(one);
+    const iris = [...new Set(membersOfUnion(name).flatMap(withThoseBelow))];
     const from = direction === 'inverse' ? y : x;
     const to = direction === 'inverse' ? x : y;
     const both = direction === 'both';

@@ -1,5 +1,6 @@
 import { statementPrefixesOf } from '../../../config/presets.ts';
 import type { Settings } from '../../../config/settings.ts';
+import { membersOfUnion } from '../../../lisql/property-union.ts';
 import { and, type Names, type Property, property, restriction } from '../../../lisql/tree.ts';
 import { labelPathsOf } from '../../../rdf/label-paths.ts';
 import { readableLanguages } from '../../../rdf/languages.ts';
@@ -42,7 +43,8 @@ export async function designOf(session: Session, names: Names, economies: Econom
   return {
     plan: { depth, vocabulary, containment, rimLanguages, unfollowedPrefixes },
     extentFor: (languages) => ({
-      holdsAllAlong: ({ iri, direction }) => direction === upwards?.direction && upwards.predicates.has(iri),
+      holdsAllAlong: ({ iri, direction }) =>
+        direction === upwards?.direction && membersOfUnion(iri).every((one) => upwards.predicates.has(one)),
       unfollowedPrefixes,
       reachForAllLabels,
       reachForOwnLabels: readableLanguages(languages).every((tag) => rimLanguages?.includes(tag))
@@ -64,5 +66,7 @@ async function heldContainment(
     const containedLiterals = and(restriction(property(iri, 'inverse')), { kind: 'match', pattern: '' });
     if ((await ifInTime(hasItems(session, containedLiterals))) !== false) return undefined;
   }
-  return { predicates: (await hierarchyAround(session, 'properties', [iri], 'below')).below(iri), direction };
+  const named = membersOfUnion(iri);
+  const hierarchy = await hierarchyAround(session, 'properties', named, 'below');
+  return { predicates: new Set(named.flatMap((one) => [...hierarchy.below(one)])), direction };
 }
