@@ -32,6 +32,9 @@ const SYSTEM_GRAPH = /openlinksw\.com|\/(?:DAV|sparql)\/?$|^http:\/\/www\.w3\.or
 /** With these an engine objects to a query. Any other failure may pass, and says nothing of what the engine can do. */
 const OBJECTIONS = [400, 413, 414, 422, 431, 500, 501];
 
+export const isObjection = (error: unknown): boolean =>
+  hasCode(error, 'ENDPOINT_ERROR') && OBJECTIONS.includes(error.details.endpointStatus ?? 0);
+
 /** The values of the one variable that the query selects. */
 export async function column(endpoint: Endpoint, sparql: string, timeoutMs: number) {
   const values: string[] = [];
@@ -55,7 +58,7 @@ export async function rowsIfAccepted(
     await endpoint.select(sparql, { timeoutMs, onRows: (some) => rows.push(...some) });
     return rows;
   } catch (error) {
-    if (hasCode(error, 'ENDPOINT_ERROR') && OBJECTIONS.includes(error.details.endpointStatus ?? 0)) return undefined;
+    if (isObjection(error)) return undefined;
     throw error;
   }
 }

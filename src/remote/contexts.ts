@@ -8,6 +8,7 @@ import { contextWith } from '../sparql/compile/hierarchy-context.ts';
 import type { Selection } from '../sparql/compile/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
 import { walkSubclasses } from './engine-gaps/subclasses.ts';
+import { noiseWordsIn } from './engine-gaps/text-index.ts';
 import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
 import type { Session } from './transport/session.ts';
 
@@ -18,7 +19,7 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
   const steps = allNodesOf(query).filter((node) => node.kind === 'restriction');
   const used = steps.flatMap(({ property }) => membersOfUnion(property.iri));
   const usedProperties = properties ?? (await hierarchyAround(session, 'properties', used, 'below'));
-  const context = contextOf(session, classes, usedProperties);
+  const context = { ...contextOf(session, classes, usedProperties), noiseWords: await noiseWordsOf(session, query) };
   if (context.dialect.closures) return context;
   const withSubclasses = classes || session.isTerse ? context : await walkSubclasses(session, query, context);
   return walkClosures(session, steps, withSubclasses);
@@ -39,4 +40,10 @@ function contextOf({ source, isTerse }: Session, classes: Hierarchy | undefined,
   if (!isTerse) return context;
   const isLeaf = (iri: string) => classes?.childrenOf(iri).length === 0;
   return { ...context, subclasses: (iri) => (isLeaf(iri) ? [iri] : undefined) };
+}
+
+function noiseWordsOf(session: Session, query: Query): Promise<ReadonlySet<string>> {
+  const { dialect, textIndex } = session.source.options;
+  const searches = allNodesOf(query).flatMap((node) => (node.kind === 'keyword' ? node.words : []));
+  return noiseWordsIn(session, dialect.textIndex ? textIndex : undefined, searches);
 }

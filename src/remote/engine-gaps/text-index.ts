@@ -1,18 +1,28 @@
+import { filterAsync } from '../../collections.ts';
 import type { Endpoint } from '../../endpoint/endpoint.ts';
-import { rowsIfAccepted } from '../../endpoint/survey.ts';
+import { isObjection, rowsIfAccepted } from '../../endpoint/survey.ts';
 import { hasCode } from '../../errors.ts';
 import { rdfs } from '../../rdf/vocabulary.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
-import { anyHitQuery, someTextsQuery, TEXT, type TextIndex } from '../../sparql/dialects/text-index.ts';
+import {
+  anyHitQuery,
+  indexedPieces,
+  NONSENSE_WORD,
+  someTextsQuery,
+  TEXT,
+  type TextIndex,
+} from '../../sparql/dialects/text-index.ts';
+import { bytesOfText } from '../cache.ts';
+import type { Session } from '../transport/session.ts';
 
 /** Every index takes this for one word. */
 const PLAIN_WORD = /(?<!\S)[\p{L}\p{N}]{2,20}(?!\S)/gu;
 const WORDS_PER_SAMPLE = 5;
 
 /**
- * Whether the text index finds words that the data is known to hold. An engine without the index does not say so: it
- * finds nothing.
+ * Whether the text index finds words that the data is known to hold, and no nonsense. An engine without the index does
+ * not say so: Virtuoso then finds nothing, and Jena everything.
  */
 export async function hasTextIndex(
   endpoint: Endpoint,
@@ -28,6 +38,7 @@ export async function hasTextIndex(
   }
   if (words.length === 0) return false;
   try {
+    if ((await ask(anyHitQuery(index, [NONSENSE_WORD]))).length > 0) return false;
     return (await ask(anyHitQuery(index, words))).length > 0;
   } catch (error) {
     // Finding nothing takes no time.
@@ -40,4 +51,34 @@ export async function hasTextIndex(
 function longestWords(texts: readonly string[]): string[] {
   const words = [...new Set(texts.join(' ').match(PLAIN_WORD))];
   return words.sort((a, b) => b.length - a.length).slice(0, WORDS_PER_SAMPLE);
+}
+
+/**
+ * The words of these searches that the index refuses. Virtuoso fails a whole query for one word of its `noise.txt`, and
+ * no query can read that list. So the words are tried together and, if that fails, one by one.
+ */
+export async function noiseWordsIn(
+  session: Session,
+  index: TextIndex | undefined,
+  searches: readonly string[],
+): Promise<ReadonlySet<string>> {
+  const words = index === 'virtuoso' ? searches.flatMap((search) => indexedPieces(search, index)) : [];
+  if (words.length === 0 || !(await refusesAny(session, words))) return new Set();
+  return new Set(await filterAsync(words, (word) => refusesAny(session, [word])));
+}
+
+function refusesAny(session: Session, words: readonly string[]): Promise<boolean> {
+  const key = `noise ${words.join(' ')}`;
+  return session.memo(key, async () => {
+    if (session.cached(key)) return true;
+    try {
+      // With the nonsense word, the index has nothing to list.
+      await session.rows(anyHitQuery('virtuoso', [NONSENSE_WORD, ...words], 'AND'));
+      return false;
+    } catch (error) {
+      if (!isObjection(error)) throw error;
+      session.source.cache.set(key, true, bytesOfText(key));
+      return true;
+    }
+  });
 }

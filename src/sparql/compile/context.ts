@@ -17,6 +17,8 @@ export interface Context {
   readonly dialect: Dialect;
   readonly vocabulary: Vocabulary;
   readonly textIndex: TextIndex;
+  /** Words that the text index refuses. */
+  readonly noiseWords?: ReadonlySet<string>;
   /** The class and all below it; undefined if the endpoint must follow the hierarchy itself. */
   subclasses(iri: string): readonly string[] | undefined;
   /** The property and all below it. */

@@ -176,8 +176,8 @@ export class Lowering {
 
   private keyword(x: Node, search: string): Formula {
     const text = this.fresh();
-    const { dialect, textIndex } = this.context;
-    const pieces = dialect.textIndex ? indexedPieces(search, textIndex) : [];
+    const { dialect, textIndex, noiseWords } = this.context;
+    const pieces = (dialect.textIndex ? indexedPieces(search, textIndex) : []).filter((word) => !noiseWords?.has(word));
     return [
       pieces.length > 0
         ? { kind: 'indexed', nodes: [x, text], words: pieces }

@@ -11,6 +11,9 @@ const SAMPLED_TEXTS = 200;
 
 export const TEXT = q.variable('text');
 
+/** No text has it, so an index that finds it is none. */
+export const NONSENSE_WORD = 'zqxjkvwqpzfh';
+
 /** The pieces of a search that the index is asked for. They hold no quote or backslash, which are its operators. */
 export function indexedPieces(search: string, index: TextIndex): string[] {
   // Lucene keeps "l'eau" and "foo_bar" in one piece, so it must be left to split the words itself.
@@ -32,18 +35,24 @@ export function textLookup(
   fresh: () => q.Variable,
 ): q.Pattern[] {
   const holds = q.triple(holder, fresh(), text);
-  const quoted = literal(pieces.map((piece) => `"${piece}"`).join(` ${operator} `));
-  if (index !== 'jena') return [holds, q.triple(text, 'bif:contains', quoted)];
-  // The list `(quoted ALL_HITS)`, written out.
-  const list = fresh();
-  const rest = fresh();
+  const quoted = pieces.map((piece) => `"${piece}"`).join(` ${operator} `);
+  if (index !== 'jena') return [holds, q.triple(text, 'bif:contains', literal(quoted))];
+  return [...luceneLookup(holder, quoted, ALL_HITS, [fresh(), fresh()]), holds];
+}
+
+/** `holder text:query (expression limit)`, with the two cells of the list written out. */
+export function luceneLookup(
+  holder: q.Node,
+  expression: string,
+  limit: number,
+  [list, rest]: readonly [q.Variable, q.Variable],
+): q.Pattern[] {
   return [
     q.triple(holder, 'http://jena.apache.org/text#query', list),
-    q.triple(list, rdf.first, quoted),
+    q.triple(list, rdf.first, literal(expression)),
     q.triple(list, rdf.rest, rest),
-    q.triple(rest, rdf.first, q.integer(ALL_HITS)),
+    q.triple(rest, rdf.first, q.integer(limit)),
     q.triple(rest, rdf.rest, iri(rdf.nil)),
-    holds,
   ];
 }
 
@@ -55,11 +64,11 @@ export function someTextsQuery(property?: string): q.Select {
   return q.select([TEXT], [first, q.filter(isText)], { limit: SAMPLED_TEXTS });
 }
 
-/** One row if the index finds any of the words. */
-export function anyHitQuery(index: TextIndex, words: readonly string[]): q.Select {
+/** One row if the index finds any of the words or, with AND, all of them in one text. */
+export function anyHitQuery(index: TextIndex, words: readonly string[], operator: 'AND' | 'OR' = 'OR'): q.Select {
   let count = 0;
   const holder = q.variable('holder');
-  const lookup = { index, holder, text: TEXT, pieces: words, operator: 'OR' } as const;
+  const lookup = { index, holder, text: TEXT, pieces: words, operator };
   return q.select(
     [holder],
     textLookup(lookup, () => q.variable(`x${++count}`)),
