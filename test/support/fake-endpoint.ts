@@ -23,7 +23,15 @@ export class FakeEndpoint {
     const parameters = new URLSearchParams(form);
     const query = parameters.get('query');
     const results = (format = 'json') => this.store.query(query, { results_format: format });
-    const answer = () => response.writeHead(200, JSON_RESULTS).end(results());
+    const answer = () => {
+      let body;
+      try {
+        body = results();
+      } catch (error) {
+        return response.writeHead(400).end(error.message);
+      }
+      return response.writeHead(200, JSON_RESULTS).end(body);
+    };
     this.requests.push({ query, parameters, headers: request.headers, at: Date.now() });
     return this.fault
       ? this.fault({ request, response, query, parameters, results, answer, store: this.store })

@@ -45,7 +45,7 @@ public class Server extends Engine {
     properties.setProperty("com.bigdata.rdf.sail.truthMaintenance", "false");
     properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.axiomsClass", "com.bigdata.rdf.axioms.NoAxioms");
     properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.justify", "false");
-    properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.textIndex", "false");
+    properties.setProperty("com.bigdata.rdf.store.AbstractTripleStore.textIndex", String.valueOf(options.contains("--text")));
     sail = new BigdataSail(properties);
     var repository = new BigdataSailRepository(sail);
     repository.initialize();

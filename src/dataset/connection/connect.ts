@@ -1,4 +1,4 @@
-import { MISSING_CONTACT_NOTICE, serviceOf } from '../../config/presets.ts';
+import { isAtWikidata, MISSING_CONTACT_NOTICE, serviceOf } from '../../config/presets.ts';
 import { badConfig } from '../../config/resolve.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Endpoint } from '../../endpoint/endpoint.ts';
@@ -11,6 +11,7 @@ import { respelling } from '../../remote/engine-gaps/respelling.ts';
 import { hasTextIndex } from '../../remote/engine-gaps/text-index.ts';
 import { mayTakeHints } from '../../sparql/dialects/blazegraph-hints.ts';
 import { type Dialect, refusalOf } from '../../sparql/dialects/dialect.ts';
+import { nameSearchesFor } from '../../sparql/dialects/name-search.ts';
 import { engineWith, fitted } from '../../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Opening } from '../opening.ts';
@@ -55,9 +56,11 @@ export function connect(settings: Settings, opening: Opening): Promise<Connectio
   return withRemote(settings, opening, async (endpoint) => {
     const identity = await identify(endpoint, settings.timeout * MS_PER_SECOND);
     endpoint.engine = engineWith(identity.wrongProbes) ?? endpoint.engine;
+    const isWikidata = settings.preset === 'wikidata' || isAtWikidata(settings.endpoint as string);
     const dialect = {
       ...dialectFor(identity, settings, opening),
       textIndex: await canUseTextIndex(endpoint, settings, opening),
+      nameSearches: nameSearchesFor(endpoint.engine, isWikidata),
       blazegraphHints: mayTakeHints(endpoint.engine) && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
     };
     return { endpoint: respelling(endpoint, dialect), dialect };

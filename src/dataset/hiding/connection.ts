@@ -23,9 +23,11 @@ export async function connectGuarded(settings: Settings, opening: Opening): Prom
   if (losesIndex) {
     opening.onNotice?.(`--text-index ${settings.textIndex} is ignored: it would search the texts that --hide hides.`);
   }
+  const textIndex = dialect.textIndex && !losesIndex;
+  const nameSearches = dialect.nameSearches.filter(({ isOpaque }) => !isOpaque);
   try {
     const guard = await GuardedEndpoint.open(endpoint, settings, opening);
-    return { guard, connection: { endpoint: guard, dialect: losesIndex ? { ...dialect, textIndex: false } : dialect } };
+    return { guard, connection: { endpoint: guard, dialect: { ...dialect, textIndex, nameSearches } } };
   } catch (error) {
     await endpoint.close();
     throw error;

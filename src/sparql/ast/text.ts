@@ -7,6 +7,16 @@ import type { Select } from './syntax.ts';
 /** `"x"^^xsd:string`, for an engine that tells it from `"x"`. The generator would shorten the real datatype. */
 export const EXPLICIT_STRING = 'urn:lisql-gateway:explicit-string';
 
+const BUILT_IN = 'urn:lisql-gateway:service:';
+/** No quote precedes it on its line, and a literal holds no line break, so a user's text never matches. */
+const BUILT_IN_CALL = new RegExp(`(?<=(?:^|\\n)[^"\\n]*SERVICE )<${BUILT_IN}(\\w+:\\w+)>`, 'g');
+
+/**
+ * The name of a SERVICE that is built into an engine. It is written as given, with no declaration of its prefix, so only
+ * that engine can parse it. Any other would take the full IRI for a host on the web, and call it.
+ */
+export const builtInService = (name: 'wikibase:mwapi' | 'bds:search') => iri(BUILT_IN + name);
+
 // The generator's own indentation corrupts literals that hold U+2028.
 const generator = new sparqljs.Generator({ indent: '' });
 
@@ -17,7 +27,8 @@ export function toText(query: Select, graphs: readonly string[] = []): string {
 /** The only way from a tree to text. */
 export function generate(tree: sparqljs.SparqlQuery): string {
   checkTerms(tree);
-  return generator.stringify(tree).replaceAll(`^^<${EXPLICIT_STRING}>`, `^^<${literal('').datatype.value}>`);
+  const text = generator.stringify(tree).replaceAll(`^^<${EXPLICIT_STRING}>`, `^^<${literal('').datatype.value}>`);
+  return text.includes(BUILT_IN) ? text.replace(BUILT_IN_CALL, '$1') : text;
 }
 
 /** Keeps a datatype that was written out, so that `generate` writes it again. */

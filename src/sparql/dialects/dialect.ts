@@ -1,3 +1,5 @@
+import type { NameSearch } from './name-search.ts';
+
 /** What an engine can be trusted with. Each flag that is off selects a more roundabout query shape. */
 export interface Dialect {
   /** EXISTS, however it is nested, and `sameTerm`. Without them, a query is made of joins, UNION and MINUS. */
@@ -26,6 +28,8 @@ export interface Dialect {
   readonly exactPrefixes: boolean;
   /** The text index that the settings name is there. */
   readonly textIndex: boolean;
+  /** The ways to find a name by an index that the engine may have. None is used before a probe has proved it. */
+  readonly nameSearches: readonly NameSearch[];
   /** The engine reads Blazegraph's query hints. */
   readonly blazegraphHints: boolean;
   /** How many queries one request may hold. */
@@ -62,6 +66,7 @@ const standard: Dialect = {
   regex: true,
   exactPrefixes: true,
   textIndex: true,
+  nameSearches: [],
   blazegraphHints: false,
   batchSize: 200,
   refused: [],

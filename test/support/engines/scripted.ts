@@ -13,9 +13,9 @@ export function startEngine(name, args = []) {
   });
 }
 
-/** An engine of `scripts/engine` whose data can be replaced, with the interface of the other engines. */
-export async function startUpdatable(name) {
-  const server = await startEngine(name, ['--update']);
+/** An engine of `scripts/engine` whose data can be replaced, with the interface of the other engines. Other options must allow updates too. */
+export async function startUpdatable(name, options = ['--update']) {
+  const server = await startEngine(name, options);
   const folder = new Folder();
   return {
     url: server.url,

@@ -2,8 +2,9 @@ import { Folder } from '../files.ts';
 import { freePort, run, start } from '../processes.ts';
 
 /** Virtuoso from Debian's virtuoso-opensource-7-bin. It cuts every answer at `maxRows`, as DBpedia's does. */
-export async function startVirtuoso(maxRows = 10_000) {
+export async function startVirtuoso(maxRows = 10_000, noiseWords = []) {
   const folder = new Folder();
+  if (noiseWords.length > 0) folder.write('noise.txt', `${noiseWords.join('\n')}\n`);
   const [sql, http] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
   const sections = {
     Database: { DatabaseFile: 'data.db', TransactionFile: 'data.trx', ErrorLogFile: 'errors.log' },
