@@ -1,14 +1,40 @@
+import { uniqueBy } from '../collections.ts';
+import { queryKey } from '../lisql/key.ts';
 import { named, or, property, type Query, restriction } from '../lisql/tree.ts';
 import { labelPathsOf } from '../rdf/label-paths.ts';
-import { iri, isValidIri, LANGUAGE_TAG, literal, tagged } from '../rdf/terms.ts';
+import { iri, isValidIri, LANGUAGE_TAG, literal, tagged, termOfKey } from '../rdf/terms.ts';
+import { ifInTime } from './bounds.ts';
+import { firstMembers } from './items/members.ts';
+import { searchHits } from './name-search.ts';
 import type { Session } from './transport/session.ts';
 
 const MAX_LANGUAGES = 4;
+/** Thousands of things may be called "Untitled". */
+const MAX_LISTED = 200;
 /** Wikidata's tag for a name that is the same in many languages, which then has no other label. */
 const MANY_LANGUAGES = 'mul';
 
-/** What has the text as its whole label or name. Any engine finds that by its indexes, however large the graph. */
-export function calledExactly(session: Session, search: string): Query {
+/**
+ * Some of what is called `search`, as a class that an endpoint finds by its indexes, however large the graph: what has
+ * the text as its whole name, and the hits of the engine's own search.
+ */
+export function lookUpName(session: Session, search: string, isProperty = false): Promise<Query> {
+  return session.memo(`look-up ${isProperty} ${search}`, async () => {
+    const hits = await searchHits(session, search, isProperty);
+    // Beside another class, an engine may test each of that one's members for these. So they are listed first.
+    const others = or(calledExactly(session, search), ...hits.filter(({ kind }) => kind !== 'term'));
+    const members = await ifInTime(firstMembers(session, { items: others }));
+    const listed = (members?.keys ?? []).slice(0, MAX_LISTED).map((key) => named(termOfKey(key)));
+    const terms = uniqueBy([...listed, ...hits.filter(({ kind }) => kind === 'term')], queryKey);
+    // No list can name a blank node, or stand for more than it has.
+    if (members && (members.blanks > 0 || members.keys.length > MAX_LISTED)) return or(others, ...terms);
+    // A class cannot be empty, but the text alone has no members if it was not found.
+    return terms.length > 0 ? or(...terms) : named(literal(search));
+  });
+}
+
+/** What has the text as its whole label or name. */
+function calledExactly(session: Session, search: string): Query {
   const { namespace, vocabulary } = session.source.options;
   const spellings = likelySpellings(search);
   const withPrimaryTags = new Set(session.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')]));

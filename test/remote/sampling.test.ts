@@ -11,7 +11,7 @@ const DATA = `${things(SIZE)} :t7777 :rarity "one of a kind" .`;
 const isCostly = ({ query }) => {
   const bounds = [...query.matchAll(/LIMIT (\d+)/g)].map(([, rows]) => Number(rows));
   const isSmall = bounds.some((rows) => rows < 10_000) && !/ORDER BY|REGEX/.test(query);
-  return !isSmall && !/VALUES \?item|#rarity|Thing 7777|1 \s*= 1/.test(query);
+  return !isSmall && !/VALUES \?(?:item|value)|#rarity|Thing 7777|1 \s*= 1/.test(query);
 };
 const fault = only(isCostly, refusing(503, 'Query timed out'));
 

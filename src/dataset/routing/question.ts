@@ -15,6 +15,8 @@ export interface Question<T, S extends Selection = Selection> extends Wanted<S> 
   readonly name: string;
   /** Only a page that shows the place asks this, so more questions on the place will follow. */
   readonly showsPlace?: boolean;
+  /** It reads names, though its selection has no search. */
+  readonly isSearch?: boolean;
   /** Asks the same about a selection that stands in for this one. */
   ask(graph: Graph, selection: S): Promise<T>;
   /** Makes an answer about some of the items into a partial answer about all of them. */

@@ -26,6 +26,7 @@ import { isSkolem } from '../../rdf/unlabelled.ts';
 import { ifInTime } from '../../remote/bounds.ts';
 import { facetsCalled } from '../../remote/features/facets-called.ts';
 import { valuesLookedUp } from '../../remote/features/values-called.ts';
+import { aboutLookedUp } from '../../remote/reading-names.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { propertiesOf } from '../../remote/terms/properties.ts';
 import type { Session } from '../../remote/transport/session.ts';
@@ -69,7 +70,7 @@ export class RoutedGraph implements Graph {
   async hasItems(items: Query, isShown?: boolean): Promise<boolean> {
     const held = this.parts?.exactly({ selection: { items } });
     if (held) return held.graph.hasItems(held.selection.items);
-    return this.offers.prove(items) || this.remote.hasItems(items, isShown);
+    return this.offers.prove(items) || this.remote.hasItems(await this.forEndpoint(items), isShown);
   }
 
   async count(selection: Selection): Promise<Count> {
@@ -104,8 +105,9 @@ export class RoutedGraph implements Graph {
       ask: (graph, own) => graph.facets(own, kind),
       partial: partialGroups,
     });
-    const found =
-      complete || !sought ? [] : await session.terseIfNeeded(() => facetsCalled(session, selection, kind, sought));
+    const lookUp = async (text: string) =>
+      facetsCalled(session, { ...selection, items: await this.forEndpoint(selection.items) }, kind, text);
+    const found = complete || !sought ? [] : await session.terseIfNeeded(() => lookUp(sought));
     const all = uniqueBy([...found, ...groups], ({ term }) => term.value);
     this.noteOffers(selection, all, ({ term }) => facetOf(kind, term.value));
     return { groups: all, complete };
@@ -174,6 +176,7 @@ export class RoutedGraph implements Graph {
     const found = await this.router.answer<Listed<FoundValue>, Selection>({
       name: `values called ${search}`,
       needs: [{ reads: 'INVERSE' }],
+      isSearch: true,
       selection: { items },
       ask: async (graph, own) => {
         const asked = graph.valuesCalled(own.items, search, limit);
@@ -181,7 +184,11 @@ export class RoutedGraph implements Graph {
         return isSample(own) ? ((await ifInTime(asked)) ?? { entries: [], complete: false }) : asked;
       },
       partial: async ({ entries }) => ({
-        entries: await valuesLookedUp(this.session, { items, search, limit }, entries.map(withLowerBound)),
+        entries: await valuesLookedUp(
+          this.session,
+          { items: await this.forEndpoint(items), search, limit },
+          entries.map(withLowerBound),
+        ),
         complete: false,
       }),
     });
@@ -252,6 +259,10 @@ export class RoutedGraph implements Graph {
 
   triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
     return this.remote.triples(wanted, limit);
+  }
+
+  private async forEndpoint(items: Query): Promise<Query> {
+    return (await aboutLookedUp(this.session, items))(items);
   }
 
   /** A part that holds enough about these terms, or else the endpoint. */

@@ -5,18 +5,19 @@ import type { Graph } from '../../graph/graph.ts';
 import { type Selection, selectionKey } from '../../graph/questions.ts';
 import { along, splitChain } from '../../lisql/chain.ts';
 import { queryKey } from '../../lisql/key.ts';
-import { allNodesOf } from '../../lisql/measures.ts';
 import { and, nodesOf, type Query } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
 import { termKey } from '../../rdf/terms.ts';
 import { ifInTime } from '../../remote/bounds.ts';
 import { firstMembers, listOf, sizeOf } from '../../remote/items/members.ts';
+import { provenSearch } from '../../remote/name-search.ts';
+import { aboutLookedUp, aboutTextsIn, canReadNames, withoutAbout } from '../../remote/reading-names.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { Session } from '../../remote/transport/session.ts';
 import { classKey, conjunctsBeyond, conjunctsOf, termsListedBy } from './narrowing.ts';
 import type { PartsAtHand } from './parts-at-hand.ts';
 import type { Question } from './question.ts';
-import { sampled } from './samples.ts';
+import { lookingUp, sampled } from './samples.ts';
 
 /** When a client should ask again for an answer that a part is about to make exact. */
 const RETRY_AFTER_MS = 1000;
@@ -46,7 +47,7 @@ export class Router {
    *
    * 1. A part that covers the question. That is exact.
    * 2. On a large graph, the first batch of a part that will cover it. That is a sample, unless it has all the items.
-   * 3. The endpoint, if it can be expected to answer in time, and does.
+   * 3. The endpoint, if it can be expected to answer in time, and does. That is exact, but for `about`.
    * 4. The endpoint, asked about a sample of the place.
    */
   async answer<T, S extends Selection>(question: Question<T, S>): Promise<T> {
@@ -59,11 +60,17 @@ export class Router {
     const early = this.session.source.isSmall ? undefined : await this.fromFirstBatch(question, place);
     if (early) return early.answer;
 
-    const fromSample = () => this.fromSample(question, place);
+    const fit = await aboutLookedUp(this.session, place);
     const selection = await this.withKnownItems(question.selection);
-    if (!(await this.isWithinReach({ ...question, selection }, place))) return fromSample();
-    const key = `${question.name} ${selectionKey(question.selection)}`;
-    return this.exactOr(key, (graph) => question.ask(graph, selection), fromSample);
+    const fitted = (given: S): S => ({ ...given, items: fit(given.items) });
+    // An endpoint finds only some of what `about` does.
+    const ask = async (graph: Graph) => {
+      const answer = await question.ask(graph, fitted(selection));
+      return hasAbout(selection) ? question.partial(answer) : answer;
+    };
+    const fromSample = () => this.fromSample(question, place);
+    if (!(await this.isWithinReach({ ...question, selection: fitted(selection) }, fit(place)))) return fromSample();
+    return this.exactOr(`${question.name} ${selectionKey(question.selection)}`, ask, fromSample);
   }
 
   /**
@@ -102,7 +109,7 @@ export class Router {
    * is mostly the rows of another place. An endpoint cannot list what `about` finds, so that is left to the part.
    */
   private partClassOf(place: Query): Query | undefined {
-    const conjuncts = conjunctsOf(place).filter((one) => !allNodesOf(one).some(({ kind }) => kind === 'about'));
+    const conjuncts = conjunctsOf(withoutAbout(place));
     const isWorthIt = this.places.has(queryKey(place)) && conjuncts.length > 0 && !conjuncts.some(termsListedBy);
     return isWorthIt ? and(...conjuncts) : undefined;
   }
@@ -154,6 +161,9 @@ export class Router {
   private async isWithinReach<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
     if (this.session.source.isSmall || conjunctsOf(question.selection.items).some(termsListedBy)) return true;
     if (isCheapCount(question, place) || this.parts?.exactly({ selection: { items: place } })) return true;
+    if (question.selection.search || question.isSearch) {
+      return this.session.terseIfNeeded(() => canReadNames(this.session, place));
+    }
     return (await this.sizeOf(place)).exact;
   }
 
@@ -173,10 +183,23 @@ export class Router {
   }
 
   private fromSample<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<T> {
-    return this.session.terseIfNeeded(async () => {
-      const { selection, isAll } = await sampled(this.session, question.selection, place);
-      const answer = await question.ask(this.remote, selection);
-      return isAll ? answer : question.partial(answer);
+    const { session } = this;
+    return session.terseIfNeeded(async () => {
+      const fit = await aboutLookedUp(session, place);
+      const whole = { ...question.selection, items: fit(question.selection.items) };
+      const byLookUp = async () => question.partial(await question.ask(this.remote, await lookingUp(session, whole)));
+      // A sample adds next to nothing to the engine's hits, unless the search is for values, which may be any strings.
+      if (whole.search && !whole.chain?.length && (await provenSearch(session))) return byLookUp();
+
+      const { selection, isAll } = await sampled(session, whole, fit(place));
+      try {
+        const answer = await question.ask(this.remote, selection);
+        return isAll && !hasAbout(question.selection) ? answer : question.partial(answer);
+      } catch (error) {
+        // Even a few items may have more labels than the endpoint can search in time.
+        if (whole.search && hasCode(error, 'ENDPOINT_TIMEOUT')) return byLookUp();
+        throw error;
+      }
     });
   }
 }
@@ -189,3 +212,6 @@ function isCheapCount({ name, selection }: Pick<Question<unknown>, 'name' | 'sel
 /** As `a Painting` and `by : Monet` do, which an endpoint finds by its indexes. */
 const endsInName = (feature: Query): boolean =>
   nodesOf(splitChain(feature).end).every(({ kind }) => kind === 'term' || kind === 'class' || kind === 'or');
+
+const hasAbout = ({ items, chain = [], end }: Selection): boolean =>
+  aboutTextsIn(and(items, along(chain, end))).length > 0;

@@ -4,7 +4,7 @@ import { ANY, and, named, or, type Query } from '../../lisql/tree.ts';
 import { termOfKey } from '../../rdf/terms.ts';
 import { ifInTime } from '../../remote/bounds.ts';
 import { firstMembers, type Members } from '../../remote/items/members.ts';
-import { calledExactly } from '../../remote/look-up.ts';
+import { lookUpName } from '../../remote/look-up.ts';
 import type { Session } from '../../remote/transport/session.ts';
 import { restOf } from './narrowing.ts';
 
@@ -41,8 +41,17 @@ export async function sampled<S extends Selection>(session: Session, selection: 
   return { selection: { ...selection, items, isSample: true }, isAll };
 }
 
-function lookUp(session: Session, { items, chain = [], end = ANY, search }: Selection): Promise<Members | undefined> {
-  if (!search) return Promise.resolve(undefined);
-  const found = along(chain, and(calledExactly(session, search), end));
-  return ifInTime(firstMembers(session, { items: and(found, items) }));
+/** The selection with a look-up of its search in place of the search. That reads no text, and finds only some. */
+export async function lookingUp<S extends Selection>(session: Session, selection: S): Promise<S> {
+  const { items, chain = [], end = ANY, search } = selection;
+  if (!search) return selection;
+  const found = await lookUpName(session, search);
+  const narrowed = chain.length > 0 ? { end: and(found, end) } : { items: and(found, items) };
+  return { ...selection, ...narrowed, search: undefined };
+}
+
+async function lookUp(session: Session, selection: Selection): Promise<Members | undefined> {
+  if (!selection.search) return undefined;
+  const { items, chain = [], end } = await lookingUp(session, selection);
+  return ifInTime(firstMembers(session, { items: and(along(chain, end), items) }));
 }

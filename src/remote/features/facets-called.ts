@@ -2,40 +2,48 @@ import type { Counted } from '../../graph/answers.ts';
 import type { Selection } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
-import { and } from '../../lisql/tree.ts';
+import { and, or, property, restriction } from '../../lisql/tree.ts';
 import { iri, termOfKey } from '../../rdf/terms.ts';
 import { ifInTime } from '../bounds.ts';
 import { countOf } from '../items/counts.ts';
 import { knownItems } from '../items/known-items.ts';
 import { hasItems } from '../items/safety.ts';
-import { calledExactly } from '../look-up.ts';
+import { lookUpName } from '../look-up.ts';
+import { provenSearch } from '../name-search.ts';
 import type { Session } from '../transport/session.ts';
 import { askFacets } from './facet-counts.ts';
 
 /** Of the things that have the sought name, this many are tried as a class or a property. */
 const MAX_TRIED_NAMES = 10;
 
-/** The classes or properties that a sample missed: by their whole name, or else by a search if there is time. */
+/** The classes or properties that a sample missed: by a look-up of their name, or, where the engine has no search, by reading names. */
 export async function facetsCalled(
   session: Session,
   selection: Selection,
   kind: FacetKind,
   search: string,
 ): Promise<readonly Counted[]> {
-  const found = await ifInTime(facetsCalledExactly(session, selection, kind, search));
-  if (found?.length) return found;
+  const found = await ifInTime(facetsLookedUp(session, selection, kind, search));
+  if (found?.length || (!session.source.isSmall && (await provenSearch(session)))) return found ?? [];
   return (await ifInTime(askFacets(session, { selection, by: kind, search })))?.groups ?? [];
 }
 
-async function facetsCalledExactly(
+async function facetsLookedUp(
   session: Session,
   { items, chain = [] }: Selection,
   kind: FacetKind,
   search: string,
 ): Promise<Counted[]> {
-  const { keys } = await knownItems(session, { items: calledExactly(session, search), isSample: true });
-  const called = keys.map(termOfKey).filter(({ termType }) => termType === 'NamedNode');
-  const { namespace } = session.source.options;
+  const isProperty = kind !== 'CLASS';
+  const found = await lookUpName(session, search, isProperty);
+  const { namespace, vocabulary } = session.source.options;
+  // Wikidata has the label of `wdt:P19` on `wd:P19`.
+  const ofEntities = isProperty && vocabulary.propertyEntity;
+  const sought = ofEntities ? or(found, restriction(property(ofEntities, 'inverse'), found)) : found;
+  // Most hits are neither classes nor properties, and only a few names can be tried.
+  const inUse = isProperty ? sought : and(sought, restriction(property(vocabulary.type, 'inverse')));
+  const lists = await Promise.all([inUse, sought].map((some) => knownItems(session, { items: some, isSample: true })));
+  const called = lists.flatMap(({ keys }) => keys.map(termOfKey)).filter(({ termType }) => termType === 'NamedNode');
   // A property need not be a node, so its likely name is tried as well.
   const names = new Set([...(namespace ? [namespace + search] : []), ...called.map(({ value }) => value)]);
   const counted = async (name: string): Promise<Counted[]> => {

@@ -8,7 +8,7 @@ import { COSTLY, ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { hierarchyAround } from '../hierarchies.ts';
 import { countOf } from '../items/counts.ts';
-import { calledExactly } from '../look-up.ts';
+import { lookUpName } from '../look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
 import { numberIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
@@ -36,7 +36,7 @@ export async function valuesCalled(
   if (searched.complete)
     return { entries: await best(session, items, searched.entries, search, limit), complete: true };
   // The commonest matches may lack the one that has the text as its whole name.
-  const lookedUp = await ifInTime(matches(session, { items, end: calledExactly(session, search) }));
+  const lookedUp = await ifInTime(matches(session, { items, end: await lookUpName(session, search) }));
   const entries = uniqueBy([...(lookedUp?.entries ?? []), ...searched.entries], identityOf);
   return { entries: await best(session, items, entries, search, limit), complete: false };
 }
@@ -47,7 +47,7 @@ export async function valuesLookedUp(
   { items, search, limit }: { items: Query; search: string; limit: number },
   found: readonly FoundValue[],
 ): Promise<FoundValue[]> {
-  const lookUp = matches(session, { items, end: calledExactly(session, search) });
+  const lookUp = matches(session, { items, end: await lookUpName(session, search) });
   const lookedUp = await (found.length > 0 ? ifInTime(lookUp) : lookUp);
   const ranked = await best(session, items, lookedUp?.entries ?? [], search, limit);
   return uniqueBy([...ranked, ...found], identityOf)

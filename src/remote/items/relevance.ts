@@ -5,7 +5,7 @@ import type { Selection } from '../../sparql/compile/selection.ts';
 import { linkCountsQuery } from '../../sparql/queries/search-queries.ts';
 import { ifInTime } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { calledExactly } from '../look-up.ts';
+import { lookUpName } from '../look-up.ts';
 import { relevanceOfEach } from '../terms/ordering.ts';
 import { sumIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
@@ -50,7 +50,7 @@ async function withLinks(session: Session, selection: Selection, members: Member
 
 /** The named items that are known. The best hits may be missing from a sample, so they are looked up. */
 async function withoutLinks(session: Session, { items }: Selection, members: Members, text: string): Promise<Linked[]> {
-  const lookUp = () => ifInTime(knownItems(session, { items: and(calledExactly(session, text), items) }));
+  const lookUp = async () => ifInTime(knownItems(session, { items: and(await lookUpName(session, text), items) }));
   const exactHits = members.whole ? undefined : await lookUp();
   const keys = new Set([...members.keys, ...(exactHits?.keys ?? [])]);
   return [...keys].sort().map((key) => ({ item: termOfKey(key), links: 0 }));

@@ -5,6 +5,7 @@ import type { Property, Query, Restriction } from '../../lisql/tree.ts';
 import { labelPathsOf } from '../../rdf/label-paths.ts';
 import { iri, literal, type NamedTerm } from '../../rdf/terms.ts';
 import { rdf, xsd } from '../../rdf/vocabulary.ts';
+import { requiredWordsOf } from '../../words/search-words.ts';
 import { NOTHING, type Node, type Variable, variable } from '../ast/syntax.ts';
 import { EXPLICIT_STRING } from '../ast/text.ts';
 import { isWritableIri } from '../ast/writable.ts';
@@ -58,6 +59,7 @@ export class Lowering {
       case 'during':
         return [passes(x, query)];
       case 'about':
+        return this.about(x, query.words);
       case 'called':
         return either(this.called(x, wordsIn(query.words, 'accents')));
       case 'keyword':
@@ -172,6 +174,18 @@ export class Lowering {
     const top = this.fresh();
     const below = { ...edge(stated, { iris: [subClassOf], opt: true, trans: true }, top), cost: COST.class };
     return [typed, below, ...this.oneOf(top, [iri(name)], COST.class)];
+  }
+
+  /** Only some of its members: SPARQL has no typos or stems, so one name or string must have all the words as spelled. */
+  private about(x: Node, search: string): Formula {
+    const words = wordsIn(requiredWordsOf(search).join(' '), 'accents');
+    if (words.length === 0) return this.oneOf(x, []);
+    const text = this.fresh();
+    const hasText: Formula = [
+      { kind: 'triple', nodes: [x, this.fresh(), text] },
+      passes(text, { kind: 'words', words, leniency: 'accents' }),
+    ];
+    return either([...this.called(x, words), hasText]);
   }
 
   private keyword(x: Node, search: string): Formula {
