@@ -39,6 +39,7 @@ export class Dataset {
   /** Loads run one at a time. This resolves when the last one that was begun or queued has ended. */
   private lastLoad: Promise<unknown> = Promise.resolve();
   private loadsLeft = 0;
+  private readonly preparations = new Set<Promise<void>>();
   private queuedRefresh: Promise<void> | undefined;
 
   private constructor(
@@ -56,6 +57,7 @@ export class Dataset {
     const remote = settings.endpoint ? await connectGuarded(settings, opening) : undefined;
     const loader = loaderFor(context, remote?.connection);
     const dataset = new Dataset(await loader.first(), loader, remote?.guard, context, closing);
+    dataset.prepare(dataset.state);
     // The first load starts at once, so that no operation sees NONE where an index is about to come.
     dataset.loadsLeft = 1;
     dataset.lastLoad = dataset.load('start').catch(() => {});
@@ -89,13 +91,13 @@ export class Dataset {
   }
 
   figures(): DatasetFigures {
-    const jobs = this.loadsLeft + (this.source?.jobsLeft ?? 0);
+    const jobs = this.loadsLeft + this.preparations.size + (this.source?.jobsLeft ?? 0);
     return { ...this.context.counters, bytes: this.state.bytes(), jobs };
   }
 
   /** Resolves when no background work is under way. */
   async idle(): Promise<void> {
-    while (this.loadsLeft > 0) await this.lastLoad;
+    while (this.loadsLeft + this.preparations.size > 0) await Promise.all([this.lastLoad, ...this.preparations]);
     await this.source?.idle();
   }
 
@@ -116,6 +118,15 @@ export class Dataset {
   private indexState(): IndexState {
     if (this.hasIndex) return 'READY';
     return this.isIndexOnItsWay ? 'LOADING' : 'NONE';
+  }
+
+  /** The background work on a state that has just been put in place. */
+  private prepare(state: State): void {
+    if (!state.warmUp || this.context.opening.oneShot) return;
+    // A warm-up fails when its state is retired. Any other failure comes again to the operation that needs the table.
+    const preparation = state.warmUp().catch(() => {});
+    this.preparations.add(preparation);
+    void preparation.then(() => this.preparations.delete(preparation));
   }
 
   private queue(occasion: Occasion): Promise<void> {
@@ -154,6 +165,7 @@ export class Dataset {
         this.state.retire();
         this.state = state;
         slot.state = state;
+        this.prepare(state);
       },
       announceIndex: () => {
         this.isIndexOnItsWay = true;

@@ -27,6 +27,8 @@ export interface State {
   /** What the index or the cache takes. */
   bytes(): number;
   view(operation: Operation): Omit<View, 'index'>;
+  /** Builds the tables of its index, in turns with operations. */
+  warmUp?(): Promise<void>;
   /** Ends its background work. Operations that have a view of it go on. */
   retire(): void;
 }

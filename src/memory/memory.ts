@@ -87,6 +87,24 @@ export class Memory {
     return getOrCreate(this.tables, make, () => new Lazy(() => make(this))).get() as Work<T>;
   }
 
+  /** Undefined until it has been made. */
+  finishedTable<T extends Sized>(make: TableMaker<T>): T | undefined {
+    return this.tables.get(make)?.value as T | undefined;
+  }
+
+  /** For a table that was made earlier, from the same index. */
+  setTable<T extends Sized>(make: TableMaker<T>, table: T): void {
+    this.tables.set(make, Lazy.of<Sized>(table));
+  }
+
+  resultsStartingWith(prefix: string): [key: string, result: Sized][] {
+    return [...this.results].filter(([key]) => key.startsWith(prefix));
+  }
+
+  setResult(key: string, result: Sized): void {
+    this.results.set(key, result);
+  }
+
   cached<T extends Sized>(key: string): T | undefined {
     const result = this.results.get(key);
     if (result && this.options.counters) this.options.counters.hits += 1;

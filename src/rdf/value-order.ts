@@ -69,6 +69,14 @@ export function labelOrder(languages: readonly string[]): (a: string, b: string)
   return collators.memo(languages.join(' ')).compare;
 }
 
+/** The locale by whose rules `labelOrder` sorts. English has the same rules in every country. */
+export function collationOf(languages: readonly string[]): string {
+  return collators
+    .memo(languages.join(' '))
+    .resolvedOptions()
+    .locale.replace(/^en-[A-Z]{2}$/, 'en');
+}
+
 /** Making one takes longer than sorting a page with it. The keys are lists of languages. */
 const collators = new LRUCache<string, Intl.Collator>({
   max: KEPT_COLLATORS,

@@ -36,6 +36,13 @@ export class Lazy<T> {
 
   constructor(private readonly start: () => Work<T>) {}
 
+  /** One that is done already. */
+  static of<T>(value: T): Lazy<T> {
+    const lazy: Lazy<T> = new Lazy<T>(() => lazy.get());
+    lazy.result = { value };
+    return lazy;
+  }
+
   /** Undefined until it is done. */
   get value(): T | undefined {
     return this.result?.value;

@@ -8,6 +8,7 @@ import type { Index } from '../../memory/index/index.ts';
 import { IndexGraph } from '../../memory/index-graph.ts';
 import { Memory } from '../../memory/memory.ts';
 import { labelColumnsOf } from '../../memory/text/label-columns.ts';
+import { warmUp } from '../../memory/warm-up.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
 import { runnerFor } from '../../runtime/runner.ts';
 import type { Work } from '../../runtime/work.ts';
@@ -96,11 +97,19 @@ async function stateOn(
     throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
   };
 
+  const retirement = new AbortController();
   return {
     basis: { asOf },
     naming,
     bytes: () => memory.bytes,
-    retire: () => walker?.retire(),
+    async warmUp() {
+      const languages = settings.languages.map((tag) => tag.toLowerCase());
+      await runnerFor('load', { signal: retirement.signal })(warmUp(memory, languages));
+    },
+    retire() {
+      retirement.abort();
+      walker?.retire();
+    },
     view(operation: Operation) {
       const run = runnerFor('work', { signal: operation.signal, seconds: settings.limits.operationSeconds });
       let cacheHits = 0;

@@ -125,7 +125,7 @@ export class Ordering {
   private *ranksAlong(set: IdSet, chain: Chain, steps: readonly Step[]): Work<Ranks> {
     const { memory, labeller } = this;
     const universe = valuesOfChain(memory, chain);
-    const cached = cachedRanks(memory, labeller, 'value', universe);
+    const cached = yield* cachedRanks(memory, labeller, 'value', universe);
     return cached ?? (yield* ranksOf(memory, labeller, 'value', yield* imageAlong(set, steps), universe));
   }
 

@@ -5,6 +5,7 @@ import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { type IdSet, lowerBound } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { type Compare, sequence, sorted } from '../sorting.ts';
+import { labelOrderKey } from '../text/label-languages.ts';
 import type { Labeller } from '../text/labeller.ts';
 
 export type TermOrder = 'label' | 'value';
@@ -49,16 +50,19 @@ export class Ranks {
   }
 }
 
-const keyOf = ({ languages }: Labeller, order: TermOrder, universe: Universe) =>
-  `ranks ${order} ${languages} ${universe.key}`;
+export const RANKS_BY_LABEL = 'ranks label';
 
-export function cachedRanks(
+function* keyOf(memory: Memory, { languages }: Labeller, order: TermOrder, universe: Universe): Work<string> {
+  return `ranks ${order} ${yield* labelOrderKey(memory, languages)} ${universe.key}`;
+}
+
+export function* cachedRanks(
   memory: Memory,
   labeller: Labeller,
   order: TermOrder,
   universe: Universe,
-): Ranks | undefined {
-  return memory.cached(keyOf(labeller, order, universe));
+): Work<Ranks | undefined> {
+  return memory.cached(yield* keyOf(memory, labeller, order, universe));
 }
 
 /** Ranks for at least the members of the set. */
@@ -69,13 +73,14 @@ export function* ranksOf(
   set: IdSet,
   universe: Universe,
 ): Work<Ranks> {
-  const cached = cachedRanks(memory, labeller, order, universe);
+  const key = yield* keyOf(memory, labeller, order, universe);
+  const cached = memory.cached<Ranks>(key);
   if (cached) return cached;
   if (set.length <= FEW) {
     const { ranks, groupStarts } = yield* rank(memory, labeller, order, set);
     return new Ranks(ranks, set, groupStarts);
   }
-  return yield* memory.result(keyOf(labeller, order, universe), function* () {
+  return yield* memory.result(key, function* () {
     const members = yield* universe.members();
     const { ranks, groupStarts } = yield* rank(memory, labeller, order, members);
     const byTerm = new Uint32Array((members.at(-1) as number) + 1);

@@ -8,14 +8,15 @@ const GRAM = 3;
 const GRAM_MASK = 2 ** (8 * GRAM) - 1;
 /** No text in UTF-8 has this byte. A text is read as if it followed a run of them, so its start has trigrams of its own. */
 const BEFORE_TEXT = GRAM_MASK;
-const BUCKET_BITS = 17;
+/** There are about as many buckets as bytes of text, up to this many. Their number is a power of two. */
+const MAX_BUCKETS = 2 ** 17;
 /** Knuth's multiplier, which spreads similar trigrams over the buckets. */
 const GOLDEN_RATIO = 0x9e3779b1;
 /** A byte of a list holds seven bits of a distance, and its top bit says that more follow. */
 const MORE = 0x80;
 const CHECKS_PER_PAUSE = 1 << 12;
 
-const bucketOf = (trigram: number) => Math.imul(trigram, GOLDEN_RATIO) >>> (32 - BUCKET_BITS);
+const bucketOf = (trigram: number, buckets: number) => Math.imul(trigram, GOLDEN_RATIO) >>> (Math.clz32(buckets) + 1);
 
 /**
  * The text of each literal and the readable name of each IRI, folded for searching. For each run of three bytes, a list
@@ -47,12 +48,12 @@ export class FoldedTexts {
     const text = Buffer.concat(pieces.splice(0));
 
     // The first pass measures the lists, and the second fills them.
-    const ends = new Uint32Array(2 ** BUCKET_BITS);
+    const ends = new Uint32Array(Math.min(MAX_BUCKETS, 2 ** Math.ceil(Math.log2(text.length + 2))));
     yield* writeLists(text, starts, ends);
     const listStarts = new Uint32Array(ends.length + 1);
     for (const [bucket, length] of ends.entries()) listStarts[bucket + 1] = (listStarts[bucket] as number) + length;
     const lists = new Uint8Array(listStarts.at(-1) as number);
-    yield* writeLists(text, starts, listStarts.slice(), lists);
+    yield* writeLists(text, starts, listStarts.slice(0, -1), lists);
     return new FoldedTexts(text, starts, lists, listStarts);
   }
 
@@ -89,7 +90,9 @@ export class FoldedTexts {
     if (trigrams.length === 0) return new Uint32Array(to - from).map((_, i) => from + i);
     const { lists, listStarts } = this;
     const lengthOf = (bucket: number) => (listStarts[bucket + 1] as number) - (listStarts[bucket] as number);
-    const shortest = trigrams.map(bucketOf).reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a));
+    const shortest = trigrams
+      .map((trigram) => bucketOf(trigram, listStarts.length - 1))
+      .reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a));
     const ids = new IdList();
     let id = -1;
     let shift = 0;
@@ -133,13 +136,13 @@ function trigramsOf(bytes: Buffer): number[] {
 
 /** Adds each term to the lists of its trigrams, and moves their `ends` on. Without `lists`, it only does the latter. */
 function writeLists(text: Buffer, starts: Uint32Array, ends: Uint32Array, lists?: Uint8Array): Work<void> {
-  const lastIds = new Int32Array(2 ** BUCKET_BITS).fill(-1);
+  const lastIds = new Int32Array(ends.length).fill(-1);
   return inSlices(starts.length - 1, SLICE.costly, (from, to) => {
     for (let id = from; id < to; id++) {
       let trigram = BEFORE_TEXT;
       for (let at = starts[id] as number; at < (starts[id + 1] as number); at++) {
         trigram = ((trigram << 8) | (text[at] as number)) & GRAM_MASK;
-        const bucket = bucketOf(trigram);
+        const bucket = bucketOf(trigram, ends.length);
         let end = ends[bucket] as number;
         for (let distance = id - (lastIds[bucket] as number); distance > 0; distance >>>= 7, end++) {
           if (lists) lists[end] = distance < MORE ? distance : distance | MORE;

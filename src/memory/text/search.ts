@@ -9,7 +9,7 @@ import { labelColumnsOf, labelledOf } from './label-columns.ts';
 /** For a set with less than this share of the terms, reading its own texts beats reading all. */
 const SMALL_SHARE = 1 / 3;
 
-const foldedTextsOf = (memory: Memory) => FoldedTexts.of(memory);
+export const foldedTextsOf = (memory: Memory) => FoldedTexts.of(memory);
 
 /** The terms that have all the words in one label, in their readable name or in their own text. */
 export function called(memory: Memory, search: string): Work<IdSet> {
