@@ -1,4 +1,4 @@
-import { FOAF, SKOS, WGS84 } from '../../rdf/vocabularies/namespaces.ts';
+import { FOAF, OBO, SKOS, WGS84 } from '../../rdf/vocabularies/namespaces.ts';
 import { OWL, RDF, RDFS } from '../../rdf/vocabulary.ts';
 import type { Name } from './nouns.ts';
 
@@ -21,6 +21,17 @@ const WORDINGS: ReadonlyMap<string, string> = new Map([
   [`${WGS84}lat`, 'latitude'],
   [`${WGS84}long`, 'longitude'],
   [`${WGS84}alt`, 'altitude'],
+  // OBO ontologies use these without importing their labels.
+  [`${OBO}IAO_0000111`, 'editor preferred label'],
+  [`${OBO}IAO_0000112`, 'example of usage'],
+  [`${OBO}IAO_0000114`, 'curation status'],
+  [`${OBO}IAO_0000115`, 'definition'],
+  [`${OBO}IAO_0000116`, 'editor note'],
+  [`${OBO}IAO_0000117`, 'term editor'],
+  [`${OBO}IAO_0000118`, 'alternative label'],
+  [`${OBO}IAO_0000119`, 'definition source'],
+  [`${OBO}IAO_0000232`, 'curator note'],
+  [`${OBO}IAO_0100001`, 'replaced by'],
 ]);
 
 export function wellKnownName(iri: string): Name | undefined {
