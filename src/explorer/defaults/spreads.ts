@@ -8,6 +8,7 @@ import {
   SpreadsDocument,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
+import { areOneOffs, isHeldBy } from '../text/holders.ts';
 import { isPlumbingProperty } from '../text/plumbing.ts';
 
 const PROPERTIES = 40;
@@ -15,7 +16,7 @@ const INNER_PROPERTIES = 12;
 const TOP_VALUES = 6;
 /** CIDOC-CRM needs three steps from an object to its date: production, time-span, beginning. */
 const LONGEST_CHAIN = 3;
-const MOST_HOLDERS_OPENED = 6;
+const MOST_HOLDERS_OPENED = 8;
 /** A property that fewer of the items have would make a column that looks empty. */
 export const LEAST_COVERAGE = 0.4;
 
@@ -67,11 +68,22 @@ export function sampledSpreads(sample: readonly SampledItem[]): Spread[] {
       top: values.sort((a, b) => b.items - a.items).slice(0, TOP_VALUES),
       valuesPerItem: group.reduce((sum, { count }) => sum + count.value, 0) / group.length,
       repeatsItem: isUsual(
-        ({ item, term }) => (term.kind === 'LITERAL' && term.label === item.label) || term.value === item.image,
+        ({ item, term }) => (term.kind !== 'BLANK' && term.label === item.label) || term.value === item.image,
       ),
-      isNested: isUsual(({ item, term }) => term.kind === 'IRI' && /^[#/]/.test(term.value.replace(item.value, ''))),
+      isNested: isUsual(({ item, term }) => term.kind === 'IRI' && isHeldBy({ kind: 'IRI', ...item }, term)),
     };
   });
+}
+
+/** The chain to the items' descriptions, if most have one text there. */
+export function descriptionChainOf(sample: readonly SampledItem[]): string | undefined {
+  const described = sample.flatMap(({ description, properties }) =>
+    (properties ?? []).filter(({ values, count }) => count.value === 1 && values[0]?.label === description),
+  );
+  const usual = groupsOf(described, ({ property }) => property.value).find(
+    ({ length }) => length >= LEAST_COVERAGE * sample.length,
+  );
+  return usual && `${usual[0].property.lisql} : ${ANY}`;
 }
 
 function groupsOf<T>(list: readonly T[], keyOf: (entry: T) => string): [T, ...T[]][] {
@@ -90,6 +102,12 @@ export async function countedSpreads(
   sampled: readonly Spread[],
   asking: Asking,
 ): Promise<Spread[]> {
+  const variables = { ...place, values: TOP_VALUES };
+  const own =
+    (await request(SpreadsDocument, { ...variables, properties: PROPERTIES }, asking)).place.facets?.nodes ?? [];
+  // A catalogue also holds stubs of the works that it only cites. They should not make every property look rare.
+  const counts = own.filter((facet) => !isPlumbingProperty(facet)).map(({ count }) => count.value);
+  const described = Math.max(total / 2, ...counts);
   const spreadsOf = (facets: readonly SpreadFragment[] | undefined, outer?: Spread) =>
     (facets ?? [])
       .filter((facet) => !isPlumbingProperty(facet))
@@ -102,7 +120,7 @@ export async function countedSpreads(
           label: facet.label,
           steps: (outer?.steps ?? 0) + 1,
           items,
-          coverage: items / total,
+          coverage: items / described,
           distinct,
           top: facet.values?.nodes.flatMap(({ term, count }) => (term ? [{ term, items: count.value }] : [])) ?? [],
           valuesPerItem: seen?.valuesPerItem ?? Math.max(outer?.valuesPerItem ?? 1, distinct / items),
@@ -110,7 +128,6 @@ export async function countedSpreads(
           isNested: seen?.isNested ?? false,
         };
       });
-  const variables = { ...place, values: TOP_VALUES };
   const inside = async (outer: Spread) => {
     const { place } = await request(
       InnerSpreadsDocument,
@@ -120,9 +137,7 @@ export async function countedSpreads(
     return spreadsOf(place.box?.facets?.nodes, outer);
   };
 
-  let level = spreadsOf(
-    (await request(SpreadsDocument, { ...variables, properties: PROPERTIES }, asking)).place.facets?.nodes,
-  );
+  let level = spreadsOf(own);
   const all = [...level];
   for (let steps = 1; steps < LONGEST_CHAIN; steps++) {
     const holders = level.filter((spread) => spread.coverage >= LEAST_COVERAGE && leadsToHolders(spread));
@@ -134,11 +149,5 @@ export async function countedSpreads(
 
 /** Whether the values are blank, or belong to one item each and have no name to speak of. */
 export function leadsToHolders({ top, isNested }: Spread): boolean {
-  if (top.length === 0 || isNested) return true;
-  if (!top.every(({ term, items }) => term.kind === 'IRI' && items === 1)) return false;
-  const labels = top.map(({ term }) => term.label);
-  return labels.every(isCode) || new Set(labels).size <= labels.length / 2;
+  return top.length === 0 || isNested || areOneOffs(top);
 }
-
-/** A label made from an IRI, such as "Q42", "offer17" or "UBERON 0000061". */
-export const isCode = (label: string): boolean => /^\p{L}*\d+$|^\S*[ _-]?\d{5,}$|^[\da-f -]{32,}$/u.test(label);

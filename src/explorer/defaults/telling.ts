@@ -1,6 +1,7 @@
 // Which properties tell items apart, as filters and as columns.
-import { isYear, quantityOf } from '../text/vocabulary.ts';
-import { isCode, LEAST_COVERAGE, leadsToHolders, type Spread } from './spreads.ts';
+import { hasCodeForLabel } from '../text/holders.ts';
+import { isYear, quantityAmong, quantityOf } from '../text/vocabulary.ts';
+import { LEAST_COVERAGE, leadsToHolders, type Spread } from './spreads.ts';
 
 /** What the values are, in the order in which columns read best: who and where, then when, then how much. */
 const SORTS = ['category', 'text', 'time', 'number'] as const;
@@ -12,7 +13,7 @@ const MOST_FILTERS: Record<Sort, number> = { category: 4, time: 1, number: 1, te
 const WEIGHT_OF_A_STEP = 0.9;
 const WEIGHT_OF_CODES = 0.6;
 /** What people ask about first, whatever the counts say. */
-const WANTED = /\b(?:creator|created by|author|artist|painter|carried out by|publisher|price)\b/i;
+const WANTED = /\b(?:creator|created by|author|artist|painter|carried out by|agent|publisher|price)\b/i;
 const WEIGHT_OF_WANTED = 1.5;
 
 const COLUMNS = 5;
@@ -64,6 +65,7 @@ function isReadable(spread: Spread): boolean {
   const short = top.filter(
     ({ term }) => term.label.length <= LONGEST_TEXT && !/^https?:|\.(?:jpe?g|png|svg)$/i.test(term.label),
   );
+  if (/\b(?:url|uri|page|homepage)$/i.test(spread.label)) return false;
   // A text in several languages would crowd a cell with its translations.
   const languages = new Set(top.flatMap(({ term }) => term.language ?? []));
   return (
@@ -79,9 +81,11 @@ const distinctShareOf = ({ distinct, items, valuesPerItem }: Spread) => distinct
 
 function sortOf(spread: Spread): Sort {
   const { top, label } = spread;
-  const quantity = quantityOf(top[0]?.term);
+  const quantity = quantityAmong(top.map(({ term }) => term));
   if (quantity === 'number' && COORDINATE.test(label)) return 'text';
-  if (quantity) return top.every(({ term }) => isYear(term.label)) ? 'time' : quantity;
+  if (quantity && top.every(({ term }) => isYear(term.label))) return 'time';
+  // Whole numbers that are stored as text are more often codes than amounts.
+  if (quantity && top.some(({ term }) => quantityOf(term) || term.label.includes('.'))) return quantity;
   const repeats = distinctShareOf(spread) <= MOST_DISTINCT_SHARE && (top[0]?.items ?? 0) > 1;
   return repeats ? 'category' : 'text';
 }
@@ -89,7 +93,7 @@ function sortOf(spread: Spread): Sort {
 function scoreOf(spread: Spread): number {
   const { coverage, top, items, steps, label } = spread;
   const topShare = (top[0]?.items ?? 0) / items;
-  const areCodes = top.every(({ term }) => !quantityOf(term) && isCode(term.label));
+  const areCodes = top.every(({ term }) => !quantityOf(term) && hasCodeForLabel(term));
   const sort = sortOf(spread);
   const weights = [
     WEIGHTS[sort],

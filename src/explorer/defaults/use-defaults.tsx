@@ -6,12 +6,14 @@ import { type Asking, request } from '../client/request.ts';
 import { CircumstancesContext, freshData, type Loading, useLoading } from '../client/use-loading.ts';
 import { SampleDocument } from '../operations.generated.ts';
 import { type Navigation, NavigationContext, useNavigation } from '../shell/navigation.ts';
-import { countedSpreads, sampledSpreads } from './spreads.ts';
+import { countedSpreads, descriptionChainOf, sampledSpreads } from './spreads.ts';
 import { type Choice, mostTelling } from './telling.ts';
 
 const SAMPLED_ITEMS = 40;
 /** Without an index, each open box may cost the endpoint a query at every click. */
 const MOST_BOXES = { indexed: 4, remote: 3 };
+/** The terms of an ontology have little else to tell them apart than their definitions. */
+const MOST_COLUMNS_BESIDE_PROSE = 2;
 
 /** What a list shows until the visitor chooses otherwise. */
 export interface Defaults extends Choice {
@@ -79,5 +81,7 @@ async function loadDefaults(place: Place, hasIndex: boolean, asking: Asking): Pr
   const choice = hasIndex
     ? mostTelling(await countedSpreads(place, total, sampled, asking), total, MOST_BOXES.indexed)
     : mostTelling(sampled, total, MOST_BOXES.remote);
-  return { ...choice, pictured: sample.filter(({ image }) => image).length / Math.max(1, sample.length) };
+  const description = choice.columns.length <= MOST_COLUMNS_BESIDE_PROSE ? descriptionChainOf(sample) : undefined;
+  const columns = description ? [...new Set([...choice.columns, description])] : choice.columns;
+  return { ...choice, columns, pictured: sample.filter(({ image }) => image).length / Math.max(1, sample.length) };
 }

@@ -1,5 +1,5 @@
 import type { FacetFragment as Facet } from '../operations.generated.ts';
-import { isSchemaTerm } from '../text/plumbing.ts';
+import { isPlumbingKind } from '../text/plumbing.ts';
 
 export interface NamedFacet extends Facet {
   /** Its label, with its name in LISQL if another in the list has the same label. */
@@ -11,14 +11,14 @@ export function alphabetical(facets: readonly Facet[]): NamedFacet[] {
   return named(facets).sort((a, b) => a.name.localeCompare(b.name));
 }
 
-export function named(facets: readonly Facet[]): NamedFacet[] {
+export function named<T extends Pick<Facet, 'label' | 'term'>>(facets: readonly T[]): (T & { name: string })[] {
   return facets.map((facet) => {
-    // A vocabulary's own "type" need not be told from `rdf:type`, which is.
+    // A vocabulary's own "type" need not be told from `rdf:type`, nor `wdt:P31` from `p:P31`. The latter are.
     const hasTwin = facets.some(
       ({ label, term }) =>
         label === facet.label &&
         term?.value !== facet.term?.value &&
-        !(isSchemaTerm(term) && !isSchemaTerm(facet.term)),
+        !(isPlumbingKind(term) && !isPlumbingKind(facet.term)),
     );
     return { ...facet, name: hasTwin ? `${facet.label} (${facet.term?.lisql})` : facet.label };
   });

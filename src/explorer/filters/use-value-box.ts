@@ -13,8 +13,8 @@ import {
 } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { chainText } from '../text/format.ts';
-import { endingIn } from '../text/lisql.ts';
-import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+import { endingIn, OWN_NUMBER } from '../text/lisql.ts';
+import { type Quantity, quantityAmong } from '../text/vocabulary.ts';
 
 const FIRST_VALUES = 6;
 const BARS = 16;
@@ -55,9 +55,14 @@ export function useValueBox(facet: Facet): ValueBox {
   const values = useQuery(BoxValuesDocument, variables);
   const list = values.data?.place.box?.values;
 
-  const quantity = useQuantity(list?.nodes ?? []);
-  const ranges = useQuery(BoxRangesDocument, quantity && { ...place, chain, buckets: BARS });
+  const seen = useQuantity(list?.nodes ?? []);
+  const ranges = useQuery(BoxRangesDocument, seen && { ...place, chain, buckets: BARS });
   const rangeList = ranges.data?.place.box?.ranges ?? [];
+  // The bars decide how numbers that are stored as text are read, and whether there are enough of them to count.
+  const isSpelled = rangeList.some(({ lisql }) => lisql.includes(OWN_NUMBER));
+  const hasNoBars = ranges.data !== undefined && rangeList.length === 0;
+  const typed = hasNoBars ? undefined : seen;
+  const quantity = isSpelled ? 'number' : typed;
   // Each step must leave items, so the ticks that have none are taken out first.
   const ticked = [...(list?.nodes ?? []), ...rangeList]
     .filter((feature) => feature.ticked)
@@ -91,7 +96,7 @@ export function useValueBox(facet: Facet): ValueBox {
     setFindText,
     toggle: ({ lisql, ticked: isTicked }) => take([{ kind: isTicked ? 'UNTICK' : 'TICK', feature: lisql }]),
     selectRange,
-    selectTest: (test) => selectRange(endingIn(chain, test)),
+    selectTest: (test) => selectRange(endingIn(chain, isSpelled ? OWN_NUMBER + test : test)),
     clear: () => take(unticking(ticked)),
   };
 }
@@ -99,7 +104,7 @@ export function useValueBox(facet: Facet): ValueBox {
 /** Remembered, so that the range fields stay while a search in the box finds nothing. */
 function useQuantity(values: readonly Value[]): Quantity | undefined {
   const [remembered, remember] = useState<Quantity | undefined>(undefined);
-  const seen = values.map(({ term }) => quantityOf(term)).find(Boolean);
+  const seen = quantityAmong(values.map(({ term }) => term));
   if (seen && !remembered) remember(seen);
   return remembered ?? seen;
 }

@@ -7,12 +7,13 @@ import { useListSize } from '../controls/state.ts';
 import { ContinuationsDocument, type FacetFragment as Facet, type FeatureKind } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { chainText, counted } from '../text/format.ts';
+import { areOneOffs } from '../text/holders.ts';
 import { negated } from '../text/lisql.ts';
 import { isSchemaTerm } from '../text/plumbing.ts';
 import { ChainRow, ConditionRow } from './facet-row.tsx';
 import { isChain, named } from './facets.ts';
 import { RangePicker } from './range-picker.tsx';
-import { useValueBox, type ValueBox } from './use-value-box.ts';
+import { useValueBox, type Value, type ValueBox } from './use-value-box.ts';
 import { ValueList } from './value-list.tsx';
 
 const FIRST_CONTINUATIONS = 16;
@@ -26,10 +27,13 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
   const [asksValues, setAsksValues] = useState(false);
   const { list, quantity, isFinding } = box;
   const hasNoNames = list?.nodes.length === 0 && !isFinding && facet.count.value > 0;
+  const opensInside =
+    hasNoNames || (!isFinding && !box.hasTicks && box.findText === '' && holdsOneOffs(list?.nodes ?? []));
   const hasResources = list?.nodes.some(({ term }) => term?.kind === 'IRI');
   const isLong = list?.pageInfo.hasNextPage === true || list?.complete === false;
   // Numbers and dates are chosen by range, unless they are few, or single ones are ticked already.
-  const showsValues = !quantity || !isLong || asksValues || isFinding || list?.nodes.some(({ ticked }) => ticked);
+  const isListed = (!quantity || !isLong) && (hasNoNames || !opensInside);
+  const showsValues = isListed || asksValues || isFinding || list?.nodes.some(({ ticked }) => ticked);
   const isSearchable = isLong && !(list.totalCount?.exact && list.totalCount.value <= MOST_WITHOUT_SEARCH);
   const total = list?.totalCount && !isFinding ? counted(list.totalCount, 'value') : 'the values';
   return (
@@ -43,15 +47,16 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
           <>
             {showsValues && <ValueList box={box} list={list} size={box.size} />}
             {list?.nodes.length === 0 && <p class="note">{whyEmpty(box, facet)}</p>}
+            {opensInside && !showsValues && <p class="note">Each item has its own. Filter by what they have:</p>}
           </>
         )}
       </Loaded>
-      {(asksFurther || hasNoNames) && <Continuations chain={facet.lisql} />}
+      {(asksFurther || opensInside) && <Continuations chain={facet.lisql} />}
       <div class="box-actions">
         {box.hasTicks && <Action name="Clear" hint="Unticks everything in this box" onClick={box.clear} />}
         {!showsValues && <Action name="Single values" hint="Lists each value" onClick={() => setAsksValues(true)} />}
         {facet.count.value > 0 && <FacetActions facet={facet} />}
-        {!hasNoNames && hasResources && (
+        {!opensInside && hasResources && (
           <Action
             name={asksFurther ? 'Hide their properties' : 'Their properties'}
             hint="Filters by what these values have in turn"
@@ -61,6 +66,14 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
       </div>
     </section>
   );
+}
+
+/** Fewer values are read faster than opened. */
+const FEWEST_ONE_OFFS = 4;
+
+function holdsOneOffs(values: readonly Value[]): boolean {
+  const top = values.flatMap(({ term, count }) => (term ? [{ term, items: count.value }] : []));
+  return top.length >= FEWEST_ONE_OFFS && areOneOffs(top);
 }
 
 function whyEmpty({ isFinding }: ValueBox, { count }: Facet): string {

@@ -10,7 +10,7 @@ import {
   type ValueGroupsQueryVariables,
 } from '../operations.generated.ts';
 import { chainText, rangeText, termText } from '../text/format.ts';
-import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+import { type Quantity, quantityAmong, quantityOf } from '../text/vocabulary.ts';
 import { type Position, positionOf } from './axis.ts';
 
 const GROUPS_PER_REQUEST = 1000;
@@ -57,11 +57,13 @@ export async function loadGrouping({ place, group, measure }: Question, asking: 
   const head = (await request(SummaryHeadDocument, variables, asking)).place;
   const values = head.group?.values;
   const areMany = (values?.totalCount?.value ?? 0) > MOST_SINGLE_QUANTITIES;
-  const quantity = quantityOf(values?.nodes[0]?.term);
-  const areRanges = areMany && quantity !== undefined;
+  const quantity = quantityAmong(values?.nodes.map(({ term }) => term) ?? []);
+  const ranges = areMany && quantity ? await loadRanges(variables, quantity, asking) : undefined;
+  // A few texts that spell numbers get no bars.
+  const areRanges = Boolean(ranges?.groups.length);
   const { count, statistics } = head;
   return {
-    ...(await (areRanges ? loadRanges(variables, quantity, asking) : loadValues(variables, asking))),
+    ...(ranges && areRanges ? ranges : await loadValues(variables, asking)),
     groupTitle: chainText(head.group?.via ?? []),
     measureTitle: head.measure ? chainText(head.measure.via) : undefined,
     whole: count ? { lisql: ANY, label: 'All items', count, figures: statistics ?? undefined } : undefined,

@@ -2,7 +2,7 @@ const MONTHS = 'January February March April May June July August September Octo
 
 /** Any of XSD's forms from a year to an instant. */
 const TIME =
-  /^(?<year>-?\d{4,})(?:-(?<month>\d\d)(?:-(?<day>\d\d)(?:T(?<clock>\d\d:\d\d:\d\d(?:\.\d+)?))?)?)?(?<zone>Z|[+-]\d\d:\d\d)?$/;
+  /^(?<year>-?\d{4,})(?:-(?<month>\d\d)(?:-(?<day>\d\d)(?:T(?<clock>\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?)?)?(?<zone>Z|[+-]\d\d:\d\d)?$/;
 
 /**
  * "10 July 1830" for `1830-07-10T00:00:00Z`, and "10 July 1830, 14:05 UTC" at another hour. A text that is no date stays as

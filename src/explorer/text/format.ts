@@ -50,11 +50,17 @@ export function termText(term: Pick<Term, 'label' | 'datatype'>): string {
 /** "track › length", from the words for each property of a chain. */
 export const chainText = (via: readonly string[]): string => via.join(' › ');
 
-/** The label of a class. One that is only an identifier is parted into words: "Concept group". */
-export function kindText(label: string): string {
-  if (/\s/.test(label)) return capitalised(label);
-  return capitalised(label.replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (initial) => ` ${initial.toLowerCase()}`));
+/** CIDOC-CRM numbers its terms: "E22 Man-Made Object", "P14 carried out by". */
+const TERM_NUMBER = /^[EP]\d{1,3}[abi]? (?=\p{L})/u;
+
+/** The label of a class or a property. One that is only an identifier is parted into words: "main title". */
+export function nameText(label: string): string {
+  if (/\s/.test(label)) return label.replace(TERM_NUMBER, '');
+  const spaced = label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return spaced.replace(/ \p{Lu}(?=\p{Ll})/gu, (initial) => initial.toLowerCase());
 }
+
+export const kindText = (label: string): string => capitalised(nameText(label));
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

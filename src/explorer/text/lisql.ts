@@ -6,6 +6,9 @@ export const stemOf = (chain: string): string => chain.replace(/\?\s*$/, '');
 /** The chain with a value or a test in the place of its `?`. */
 export const endingIn = (chain: string, end: string): string => `${stemOf(chain)}${end}`;
 
+/** Before a range, it also reads the numbers that are stored as text. */
+export const OWN_NUMBER = 'where max(?) ';
+
 export const negated = (feature: string): string => `not (${feature})`;
 
 export const anyOf = (features: readonly string[]): string => features.join(' or ');
