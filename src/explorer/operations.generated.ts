@@ -121,7 +121,7 @@ export type SampleQueryVariables = Exact<{
 }>;
 
 
-export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, items?: { nodes: Array<{ value: string, label: string, image?: string | null, properties?: Array<{ property: { value: string, lisql?: string | null, label: string }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }>, count: { value: number, exact: boolean } }> | null }> } | null } };
+export type SampleQuery = { place: { count?: { value: number, exact: boolean } | null, items?: { nodes: Array<{ value: string, label: string, image?: string | null, description?: string | null, properties?: Array<{ property: { value: string, lisql?: string | null, label: string }, values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }>, count: { value: number, exact: boolean } }> | null }> } | null } };
 
 export type SpreadsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -284,6 +284,17 @@ export type PropertyNamesQueryVariables = Exact<{
 
 export type PropertyNamesQuery = { place: { facets?: { nodes: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, shared?: boolean | null, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }> } | null } };
 
+export type InsidesQueryVariables = Exact<{
+  name: Scalars['String']['input'];
+  chain: Scalars['String']['input'];
+  values: Scalars['Int']['input'];
+}>;
+
+
+export type InsidesQuery = { term?: { values?: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, properties?: Array<{ values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, properties?: Array<{ values: Array<{ kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }>, property: { value: string, label: string }, count: { value: number, exact: boolean } }> | null }>, property: { value: string, label: string }, count: { value: number, exact: boolean } }> | null }> | null } | null };
+
+export type RowFragment = { property: { value: string, label: string }, count: { value: number, exact: boolean } };
+
 export type LocatedQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
@@ -310,9 +321,17 @@ export type ContentsQueryVariables = Exact<{
 }>;
 
 
-export type ContentsQuery = { place: { count?: { value: number, exact: boolean } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, typed?: { count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { value: string } | null }> } | null } | null } };
+export type ContentsQuery = { place: { count?: { value: number, exact: boolean } | null, classes?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, properties?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null, typed?: { count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { value: string } | null }> } | null } | null } };
 
-export type EntriesFragment = { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } };
+export type EntriesFragment = { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } };
+
+export type KindsByPropertyQueryVariables = Exact<{
+  chain: Scalars['String']['input'];
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type KindsByPropertyQuery = { place: { feature?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { value: string, lisql?: string | null } | null, count: { value: number, exact: boolean } }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
 
 export type ProminenceQueryVariables = Exact<{
   typeChain: Scalars['String']['input'];
@@ -321,7 +340,7 @@ export type ProminenceQueryVariables = Exact<{
 }>;
 
 
-export type ProminenceQuery = { place: { facets?: { nodes: Array<{ lisql: string, items?: { nodes: Array<{ kind: TermKind, label: string }> } | null }> } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null } };
+export type ProminenceQuery = { place: { facets?: { nodes: Array<{ lisql: string, items?: { nodes: Array<{ image?: string | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string }> } | null }> } | null, items?: { nodes: Array<{ types?: Array<{ value: string }> | null }> } | null } };
 
 export type ExamplesQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -417,7 +436,7 @@ export type SummaryHeadQueryVariables = Exact<{
 }>;
 
 
-export type SummaryHeadQuery = { place: { count?: { value: number, exact: boolean } | null, group?: { via: Array<string>, count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { datatype?: string | null } | null }>, totalCount?: { value: number, exact: boolean } | null } | null } | null, measure?: { via: Array<string> } | null, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null } };
+export type SummaryHeadQuery = { place: { count?: { value: number, exact: boolean } | null, group?: { via: Array<string>, count: { value: number, exact: boolean }, values?: { nodes: Array<{ term?: { datatype?: string | null, label: string } | null }>, totalCount?: { value: number, exact: boolean } | null } | null } | null, measure?: { via: Array<string> } | null, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null } };
 
 export type ValueGroupsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -430,7 +449,7 @@ export type ValueGroupsQueryVariables = Exact<{
 }>;
 
 
-export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
 
 export type RangeGroupsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -442,9 +461,9 @@ export type RangeGroupsQueryVariables = Exact<{
 }>;
 
 
-export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
+export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
 
-export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
+export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
 
 export type ColumnFiguresQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -659,6 +678,20 @@ fragment Named on Term {
   lisql
   label
 }`, {"fragmentName":"Statements"}) as unknown as TypedDocumentString<StatementsFragment, unknown>;
+export const RowFragmentDoc = new TypedDocumentString(`
+    fragment Row on PropertyValues {
+  property {
+    value
+    label
+  }
+  count {
+    ...Amount
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}`, {"fragmentName":"Row"}) as unknown as TypedDocumentString<RowFragment, unknown>;
 export const EntriesFragmentDoc = new TypedDocumentString(`
     fragment Entries on FeatureConnection {
   nodes {
@@ -666,6 +699,7 @@ export const EntriesFragmentDoc = new TypedDocumentString(`
     label
     term {
       value
+      lisql
     }
     count {
       ...Amount
@@ -722,6 +756,7 @@ export const GroupFragmentDoc = new TypedDocumentString(`
   label
   term {
     datatype
+    label
   }
   bounds {
     from
@@ -770,6 +805,7 @@ export const SampleDocument = new TypedDocumentString(`
         value
         label
         image
+        description
         properties {
           property {
             value
@@ -1308,6 +1344,47 @@ fragment Facet on Feature {
     ...Amount
   }
 }`) as unknown as TypedDocumentString<PropertyNamesQuery, PropertyNamesQueryVariables>;
+export const InsidesDocument = new TypedDocumentString(`
+    query Insides($name: String!, $chain: String!, $values: Int!) {
+  term(lisql: $name) {
+    values(feature: $chain, first: $values) {
+      ...Named
+      properties(first: 14) {
+        ...Row
+        values(first: 5) {
+          ...Named
+          properties(first: 8) {
+            ...Row
+            values(first: 3) {
+              ...Named
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}
+fragment Row on PropertyValues {
+  property {
+    value
+    label
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<InsidesQuery, InsidesQueryVariables>;
 export const LocatedDocument = new TypedDocumentString(`
     query Located($lisql: String!, $focus: Int!, $offset: Int!, $first: Int!, $orderBy: ItemOrder) {
   place(lisql: $lisql, focus: $focus) {
@@ -1384,6 +1461,7 @@ fragment Entries on FeatureConnection {
     label
     term {
       value
+      lisql
     }
     count {
       ...Amount
@@ -1394,6 +1472,37 @@ fragment Entries on FeatureConnection {
   }
   complete
 }`) as unknown as TypedDocumentString<ContentsQuery, ContentsQueryVariables>;
+export const KindsByPropertyDocument = new TypedDocumentString(`
+    query KindsByProperty($chain: String!, $first: Int!) {
+  place {
+    feature(lisql: $chain) {
+      values(first: $first) {
+        ...Entries
+      }
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Entries on FeatureConnection {
+  nodes {
+    lisql
+    label
+    term {
+      value
+      lisql
+    }
+    count {
+      ...Amount
+    }
+  }
+  pageInfo {
+    hasNextPage
+  }
+  complete
+}`) as unknown as TypedDocumentString<KindsByPropertyQuery, KindsByPropertyQueryVariables>;
 export const ProminenceDocument = new TypedDocumentString(`
     query Prominence($typeChain: String!, $kinds: Int!, $items: Int!) {
   place(lisql: $typeChain) {
@@ -1402,8 +1511,8 @@ export const ProminenceDocument = new TypedDocumentString(`
         lisql
         items(first: 3) {
           nodes {
-            kind
-            label
+            ...Named
+            image
           }
         }
       }
@@ -1417,7 +1526,14 @@ export const ProminenceDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<ProminenceQuery, ProminenceQueryVariables>;
+    fragment Named on Term {
+  kind
+  value
+  datatype
+  language
+  lisql
+  label
+}`) as unknown as TypedDocumentString<ProminenceQuery, ProminenceQueryVariables>;
 export const ExamplesDocument = new TypedDocumentString(`
     query Examples($lisql: String!, $first: Int!, $orderBy: ItemOrder) {
   place(lisql: $lisql) {
@@ -1624,6 +1740,7 @@ export const SummaryHeadDocument = new TypedDocumentString(`
         nodes {
           term {
             datatype
+            label
           }
         }
         totalCount {
@@ -1708,6 +1825,7 @@ fragment Group on Feature {
   label
   term {
     datatype
+    label
   }
   bounds {
     from
@@ -1760,6 +1878,7 @@ fragment Group on Feature {
   label
   term {
     datatype
+    label
   }
   bounds {
     from

@@ -1,21 +1,17 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { listOf } from '../address/address.ts';
 import { Icon } from '../controls/icon.tsx';
-import { Link, TermLink, TermText } from '../controls/link.tsx';
+import { Link } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { MapFrame } from '../map/map-view.tsx';
 import type { NamedFragment as Term } from '../operations.generated.ts';
 import { Picture } from '../pictures/picture.tsx';
 import { useNavigation } from '../shell/navigation.ts';
 import { usePageTitle } from '../shell/page-title.ts';
-import { classes, countText, kindText, termText } from '../text/format.ts';
+import { kindText, termText } from '../text/format.ts';
 import { isWebAddress } from '../text/vocabulary.ts';
+import { StatementList } from './statement-list.tsx';
 import { type Item, type Statements, useItem } from './use-item.ts';
-
-/** A longer text is prose, which nothing else is likely to share. */
-const LONGEST_SHARED_TEXT = 80;
-/** With more values than this, they stand in columns. */
-const MOST_IN_ONE_COLUMN = 5;
 
 export function ItemPage({ name, backText }: { name: string; backText: string }) {
   const { address } = useNavigation();
@@ -74,87 +70,35 @@ function ItemView({ item }: { item: Item }) {
             )}
           </p>
         </div>
-        <Picture url={image} size="large" description={termText(term)} isOptional />
         {points.length > 0 && <MapFrame points={points} isInset />}
       </div>
-      <StatementList title="About it" list={item.outgoing} />
-      <StatementList title="What links to it" list={item.incoming} />
+      <Picture url={image} size="large" description={termText(term)} isOptional />
+      <Section title="About it" owner={term} list={item.outgoing} />
+      <Section title="What links to it" owner={term} list={item.incoming} />
+      <Folded owner={term} list={item.folded} />
       {!item.isComplete && <p class="note">It has more properties than this page shows.</p>}
     </article>
   );
 }
 
-function StatementList({ title, list }: { title: string; list: readonly Statements[] }) {
+function Section({ title, owner, list }: { title: string; owner: Term; list: readonly Statements[] }) {
   if (list.length === 0) return null;
   return (
     <section class="card" aria-label={title}>
       <h2>{title}</h2>
-      <dl class="statements">
-        {list.map((statements) => (
-          <div key={statements.property.value}>
-            <dt title={statements.property.lisql ?? undefined}>{statements.title}</dt>
-            <dd>
-              <Values statements={statements} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <StatementList owner={owner} list={list} />
     </section>
   );
 }
 
-function Values({ statements }: { statements: Statements }) {
-  const { address } = useNavigation();
-  const { values, count, title, allValues } = statements;
-  const hasMore = count.value > values.length || !count.exact;
-  // A blank node has no page, and so a list is the only way on to it.
-  const hasBlanks = values.some(({ kind }) => kind === 'BLANK');
-  const areSeveralThings = values.filter(({ kind }) => kind === 'IRI').length > 1;
+/** What is inside its values is loaded only once it is open. */
+function Folded({ owner, list }: { owner: Term; list: readonly Statements[] }) {
+  const [isOpen, setOpen] = useState(false);
+  if (list.length === 0) return null;
   return (
-    <>
-      <ul
-        class={classes({ columns: values.length > MOST_IN_ONE_COLUMN && values.every(isShort) })}
-        style={{ '--characters': usualLength(statements) }}
-      >
-        {values.map((value) => (
-          <li key={value.lisql ?? value.value}>
-            <Value value={value} statements={statements} />
-          </li>
-        ))}
-      </ul>
-      {(hasMore || hasBlanks || areSeveralThings) && (
-        <Link class="onward" to={listOf(address, allValues)} title={`List every value of “${title}”`}>
-          {hasMore ? `List all ${countText(count)}` : 'Open as a list'} <Icon name="forward" />
-        </Link>
-      )}
-    </>
-  );
-}
-
-const USUAL_SHARE = 0.8;
-
-/** The length that most of the labels stay within. */
-function usualLength({ values, otherSiteOf }: Statements): number {
-  const lengths = values.map((value) => value.label.length + (otherSiteOf(value)?.length ?? 0)).sort((a, b) => a - b);
-  return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
-}
-
-const isShort = ({ label }: Term) => label.length <= LONGEST_SHARED_TEXT;
-
-function Value({ value, statements }: { value: Term; statements: Statements }) {
-  const { address } = useNavigation();
-  const site = statements.otherSiteOf(value);
-  if (value.kind !== 'LITERAL' || !isShort(value)) {
-    return (
-      <>
-        <TermLink term={value} />
-        {site && <span class="tag">{site}</span>}
-      </>
-    );
-  }
-  return (
-    <Link class="literal" to={listOf(address, statements.sharing(value))} title="List all that have this value">
-      <TermText term={value} />
-    </Link>
+    <details class="card" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>Names, identifiers and schema</summary>
+      {isOpen && <StatementList owner={owner} list={list} />}
+    </details>
   );
 }

@@ -10,10 +10,12 @@ import {
   type StatementsFragment,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
+import { isPlumbingKind, isPlumbingProperty, isUpkeepProperty } from '../text/plumbing.ts';
 import { RDF_TYPE } from '../text/vocabulary.ts';
 
 const PROPERTIES = 1000;
 const VALUES = 24;
+const MOST_LANGUAGES = 4;
 
 /** The statements of an item under one property, in one direction. */
 export interface Statements {
@@ -21,6 +23,8 @@ export interface Statements {
   readonly property: Term;
   readonly values: readonly Term[];
   readonly count: Count;
+  /** From the item to the values, unless they point to it. */
+  readonly chain: string | undefined;
   /** The site of a value, if it is another than the item's. Such a value often has only a code for a label. */
   otherSiteOf(value: Term): string | undefined;
   /** The query for all the values. */
@@ -39,6 +43,8 @@ export interface Item {
   readonly points: readonly Point[];
   readonly outgoing: readonly Statements[];
   readonly incoming: readonly Statements[];
+  /** Upkeep and translations, in either direction. They are folded away. */
+  readonly folded: readonly Statements[];
   readonly isComplete: boolean;
 }
 
@@ -48,6 +54,18 @@ export const useItem = (name: string): Loading<Lookup> => useLoading(name, loadI
 
 function siteOf({ kind, value }: Term): string | undefined {
   return kind === 'IRI' ? /^https?:\/\/(?:www\.)?([^/?#]+)/i.exec(value)?.[1] : undefined;
+}
+
+const isSecondary = ({ property, title }: Pick<Statements, 'property' | 'title'>) =>
+  isPlumbingProperty({ term: property, label: title });
+
+/** Upkeep, the name that the heading has already, or one text in many languages. */
+function isOfLittleUse(statements: Statements, name: string): boolean {
+  const { property, title, values } = statements;
+  if (property.value === RDF_TYPE || isUpkeepProperty({ term: property, label: title })) return true;
+  const languages = new Set(values.flatMap(({ language }) => language ?? []));
+  const repeatsName = values.every(({ kind, label }) => kind !== 'BLANK' && label === name);
+  return isSecondary(statements) && (repeatsName || languages.size > MOST_LANGUAGES);
 }
 
 async function loadItem(name: string, asking: Asking): Promise<Lookup> {
@@ -68,33 +86,43 @@ async function loadItem(name: string, asking: Asking): Promise<Lookup> {
         property,
         values,
         count,
+        chain: marker === ':' ? `${property.lisql} : ${ANY}` : undefined,
         otherSiteOf: (value: Term) => (siteOf(value) === siteOf(term) ? undefined : siteOf(value)),
         allValues: `${property.lisql} ${opposite} ${lisql}`,
         sharing: (value: Term) => `${property.lisql} ${marker} ${value.lisql}`,
       }))
-      .sort((a, b) => a.title.localeCompare(b.title));
+      .sort(
+        (a, b) =>
+          Number(isSecondary(a)) - Number(isSecondary(b)) ||
+          a.title.localeCompare(b.title, undefined, { numeric: true }),
+      );
 
   const description = term.description ?? undefined;
   const types = term.types ?? [];
+  const ownTypes = types.filter((type) => !isPlumbingKind(type));
   const outgoing = term.outgoing ?? [];
   const incoming = term.incoming ?? [];
   const isInHeading = ({ property, values, count }: StatementsFragment) => {
     if (property.value === RDF_TYPE) return count.value === types.length;
     return count.value === 1 && values[0]?.kind === 'LITERAL' && values[0].value === description;
   };
+  const about = statementsOf(
+    outgoing.filter((one) => !isInHeading(one)),
+    ':',
+    'of',
+  );
+  const links = statementsOf(incoming, 'of', ':');
+  const isFolded = (statements: Statements) => isOfLittleUse(statements, label);
   const item = {
     term,
     description,
     image: term.image,
     isDeprecated: term.deprecated === true,
-    types,
+    types: ownTypes.length > 0 ? ownTypes : types,
     points: location ? [{ name: undefined, label, ...location }] : [],
-    outgoing: statementsOf(
-      outgoing.filter((one) => !isInHeading(one)),
-      ':',
-      'of',
-    ),
-    incoming: statementsOf(incoming, 'of', ':'),
+    outgoing: about.filter((one) => !isFolded(one)),
+    incoming: links.filter((one) => !isFolded(one)),
+    folded: [...about, ...links].filter(isFolded),
     isComplete: outgoing.length < PROPERTIES && incoming.length < PROPERTIES,
   };
   return { isFound: true, item };
