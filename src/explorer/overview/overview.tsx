@@ -36,7 +36,7 @@ function sizeText({ nodes, things, kindCount, propertyCount }: Contents): string
 
 function Sections({ contents }: { contents: Contents }) {
   const { address } = useNavigation();
-  const { mainKinds, otherKinds, properties, schema, nodes } = contents;
+  const { mainKinds, otherKinds, properties, plumbing, nodes } = contents;
   const most = Math.max(...mainKinds.map(({ count }) => count.value));
   return (
     <>
@@ -53,10 +53,10 @@ function Sections({ contents }: { contents: Contents }) {
       <ChipSection title="More kinds" entries={otherKinds} />
       <ChipSection title="Or start from a property" entries={properties} />
       <footer>
-        {schema.length > 0 && (
+        {plumbing.length > 0 && (
           <details open={mainKinds.length === 0 && properties.length === 0}>
-            <summary>Schema vocabulary</summary>
-            <Chips entries={schema} />
+            <summary>Names, identifiers and schema</summary>
+            <Chips entries={plumbing} />
           </details>
         )}
         {nodes && <Link to={listOf(address, ANY)}>List all {counted(nodes, 'node')}, values included</Link>}

@@ -1,14 +1,24 @@
 import { useContext } from 'preact/hooks';
 import { type Asking, request } from '../client/request.ts';
 import { type Circumstances, CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
+import { named } from '../filters/facets.ts';
 import {
   ContentsDocument,
   type AmountFragment as Count,
   type EntriesFragment,
   ExamplesDocument,
+  KindsByPropertyDocument,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
-import { isSchemaTerm } from '../text/plumbing.ts';
+import {
+  isHolderKind,
+  isInstanceOf,
+  isOntologyKind,
+  isPlumbingKind,
+  isPlumbingProperty,
+  isPrincipalKind,
+  isSchemaTerm,
+} from '../text/plumbing.ts';
 import { TYPE_CHAIN } from '../text/vocabulary.ts';
 import { MAIN_KINDS, prominentKinds } from './main-kinds.ts';
 
@@ -27,37 +37,66 @@ export interface Contents {
   readonly mainKinds: readonly Entry[];
   readonly otherKinds: readonly Entry[];
   readonly properties: readonly Entry[];
-  readonly schema: readonly Entry[];
+  readonly plumbing: readonly Entry[];
 }
 
 export const useContents = (): Loading<Contents> => useLoading(useContext(CircumstancesContext), loadContents);
 
 async function loadContents({ hasIndex }: Circumstances, asking: Asking): Promise<Contents> {
   const { place } = await request(ContentsDocument, { first: LISTED_ENTRIES, typeChain: TYPE_CHAIN }, asking);
-  const entries = [...(place.classes?.nodes ?? []), ...(place.properties?.nodes ?? [])];
-  const kinds = withoutSchema(place.classes);
-  const properties = withoutSchema(place.properties);
+  const allProperties = withTwinsApart(place.properties?.nodes ?? []);
+  const classes = withTwinsApart(place.classes?.nodes ?? []);
+  const instanceOf = allProperties.find(({ term }) => isInstanceOf(term));
+  const kinds = subjectKindsOf(classes);
+  // With `--type-property`, the classes are those values already.
+  const hasOwnKinds = kinds.some(({ term }) => term?.value.includes('/entity/'));
+  const byProperty = instanceOf && !hasOwnKinds ? await kindsBy(instanceOf, asking) : [];
   // A class that nothing is stated to belong to is an abstraction, such as "spatial thing", and tells a newcomer little.
   const stated = new Set(place.typed?.values?.nodes.map(({ term }) => term?.value));
-  const concrete = kinds.filter(({ term }) => stated.has(term?.value));
-  const candidates = concrete.length > 0 ? concrete : kinds;
+  const concrete = preferring(kinds, ({ term }) => stated.has(term?.value));
+  const candidates = preferring(concrete, ({ term }) => !isHolderKind(term));
   // Ranking would cost an endpoint a request for each kind.
-  const mainKinds = hasIndex ? await prominentKinds(candidates, asking) : candidates.slice(0, MAIN_KINDS);
+  const ranked = hasIndex ? await prominentKinds(candidates, asking) : principalFirst(candidates);
+  const mainKinds = [...byProperty, ...ranked].slice(0, MAIN_KINDS);
+  const properties = preferring(allProperties, (property) => !isPlumbingProperty(property));
+  const ownProperties = allProperties.filter(({ term }) => !isSchemaTerm(term));
   return {
     nodes: place.count ?? undefined,
     things: place.typed?.count,
-    kindCount: { value: kinds.length, exact: isWhole(place.classes) },
-    propertyCount: { value: properties.length, exact: isWhole(place.properties) },
+    kindCount: { value: byProperty.length + kinds.length, exact: isWhole(place.classes) },
+    propertyCount: { value: ownProperties.length, exact: isWhole(place.properties) },
     mainKinds,
-    otherKinds: kinds.filter((kind) => !mainKinds.includes(kind)),
+    otherKinds: [...byProperty, ...kinds].filter((kind) => !mainKinds.includes(kind)),
     properties,
-    schema: entries.filter(({ term }) => isSchemaTerm(term)),
+    plumbing: [...classes, ...allProperties].filter((entry) => !kinds.includes(entry) && !properties.includes(entry)),
   };
 }
 
-type List = EntriesFragment | null | undefined;
+/** Those that pass the test, or all if none does. */
+function preferring(entries: readonly Entry[], test: (entry: Entry) => boolean): readonly Entry[] {
+  return entries.some(test) ? entries.filter(test) : entries;
+}
 
-const withoutSchema = (list: List) => list?.nodes.filter(({ term }) => !isSchemaTerm(term)) ?? [];
+/** Without the schema's own classes, unless the data is an ontology: one that has more classes than members of any. */
+function subjectKindsOf(classes: readonly Entry[]): Entry[] {
+  const isOrdinary = ({ term }: Entry) => !isPlumbingKind(term) || isPrincipalKind(term);
+  const largest = classes.find((kind) => isOrdinary(kind) || isOntologyKind(kind.term));
+  const isOntology = isOntologyKind(largest?.term);
+  return classes.filter((kind) => isOrdinary(kind) || (isOntology && isOntologyKind(kind.term)));
+}
+
+const principalFirst = (kinds: readonly Entry[]) =>
+  kinds.toSorted((a, b) => Number(isPrincipalKind(b.term)) - Number(isPrincipalKind(a.term)));
+
+async function kindsBy({ lisql }: Entry, asking: Asking): Promise<Entry[]> {
+  const { place } = await request(KindsByPropertyDocument, { chain: lisql, first: LISTED_ENTRIES }, asking);
+  return place.feature?.values?.nodes ?? [];
+}
+
+const withTwinsApart = (entries: readonly Entry[]): Entry[] =>
+  named(entries).map((entry) => ({ ...entry, label: entry.name }));
+
+type List = EntriesFragment | null | undefined;
 
 const isWhole = (list: List) => list?.complete === true && !list.pageInfo.hasNextPage;
 
