@@ -1,6 +1,7 @@
 import { chunks, uniqueBy } from '../../collections.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import type { Count } from '../../graph/answers.ts';
+import { STATISTICS } from '../../lisql/measures.ts';
 import { parse } from '../../lisql/parser.ts';
 import { nodesOf, type Query } from '../../lisql/tree.ts';
 import { withoutIdleVariables } from '../../lisql/variables.ts';
@@ -8,10 +9,10 @@ import { checkSize } from '../arguments.ts';
 import type { Visit } from '../visit.ts';
 import { featureLabelFor } from '../wording/look-up.ts';
 import { MATCH_COST, SEARCH_COST } from './matches.ts';
-import { byWorth, keywordOffers, type Offer, SlotOffers, type Worth } from './offers.ts';
+import { byWorth, keywordOffers, type Offer, SlotOffers, syntaxOffers, type Worth } from './offers.ts';
 import { type Slot, slotBetween } from './slot.ts';
 import { type TypedWord, typedWordsAt } from './typed-word.ts';
-import { closed, closersOf } from './unfinished.ts';
+import { closed, type Opening, openingsOf } from './unfinished.ts';
 
 export interface Completion {
   /** Replaces the text from `start` to `end`. */
@@ -66,10 +67,34 @@ async function offersFor(visit: Visit, lisql: string, word: TypedWord, first: nu
   // The stand-in takes room too, which a text near the limit does not have.
   const limits = { ...visit.navigator.limits, lisqlLength: Number.POSITIVE_INFINITY };
   const slot = slotBetween(before, lisql.slice(word.end), (text) => parse(text, visit.names, limits));
+  const open = openingsOf(before);
   const offers = slot
-    ? await new SlotOffers(visit, slot, word).list(isLikelyToPass(slot, word) ? first : first * MAX_ROUNDS)
-    : keywordOffers(word).filter(({ text }) => text !== ')' || closersOf(lisql).length > 0);
-  return offers.map((offer) => ({ ...offer, word }));
+    ? [
+        ...(await new SlotOffers(visit, slot, word).list(isLikelyToPass(slot, word) ? first : first * MAX_ROUNDS)),
+        ...(slot.kind === 'operand' ? syntaxOffers(word, measureSyntaxInSlot(word, open, before)) : []),
+      ]
+    : [...syntaxOffers(word, measureSyntax(open, before)), ...keywordOffers(word)];
+  const fitting = offers.filter(({ text }) => text !== ')' || openingsOf(lisql).length > 0);
+  return fitting.map((offer) => ({ ...offer, word }));
+}
+
+const STATISTIC_STARTS = STATISTICS.map((name) => `${name}(`);
+/** `where` is far rarer than the names that start with its first letter. */
+const LETTERS_FOR_WHERE = 2;
+
+/** In place of a class: a `where`, or the end of a statistic's chain. */
+function measureSyntaxInSlot({ search }: TypedWord, open: readonly Opening[], before: string): string[] {
+  if (search.length >= LETTERS_FOR_WHERE) return STATISTIC_STARTS.map((start) => `where ${start}`);
+  return open.at(-1) === 'statistic' && !/\(\s*$/.test(before) ? ['?)'] : [];
+}
+
+/** Between the classes of a measure. Much of it will not fit, and is dropped when it is checked. */
+function measureSyntax(open: readonly Opening[], before: string): string[] {
+  if (open.at(-1) === 'mark') return [']'];
+  const isInMeasure = open.includes('where') || open.includes('tested where') || /\bwhere[\s(]+$/i.test(before);
+  if (!isInMeasure) return [];
+  if (!/[\d)]\s*$/.test(before)) return STATISTIC_STARTS;
+  return open.at(-1) === 'where' ? ['>=', '<=', '=', '/', '*', '+', '-'] : [];
 }
 
 /** Whether the values that the slot's nodes have all lead to items, and are all offered. */
@@ -101,15 +126,15 @@ function closedWithinLimits(visit: Visit, text: string): Query | undefined {
   }
 }
 
-const STARTS_WITHOUT_OPERAND = /^\s*(?:\)|(?:and|or)(?![\p{L}\p{N}_-]))/iu;
+const STARTS_WITHOUT_OPERAND = /^\s*(?:[)\],]|(?:and|or)(?![\p{L}\p{N}_-]))/iu;
 
 /** The offer's text, with what keeps it apart from its neighbours. */
 function spaced({ text, isOpen, feature }: Offer, before: string, after: string): string {
-  const lead = text === ')' || /(?:^|[\s(])$/.test(before) ? '' : ' ';
+  const lead = text === ')' || text === ']' || /(?:^|[\s([])$/.test(before) ? '' : ' ';
   // Only the end of the text is closed for the user, so a restriction in the middle brings its own `?`.
   if (isOpen && feature && STARTS_WITHOUT_OPERAND.test(after))
-    return `${lead}${text} ?${/^[\s)]/.test(after) ? '' : ' '}`;
-  const isApart = after === '' ? !isOpen : /^[\s)]/.test(after);
+    return `${lead}${text} ?${/^[\s)\],]/.test(after) ? '' : ' '}`;
+  const isApart = after === '' ? !isOpen : text.endsWith('(') || /^[\s)\],]/.test(after);
   return lead + text + (isApart ? '' : ' ');
 }
 

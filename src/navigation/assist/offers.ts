@@ -44,14 +44,17 @@ const inTurn = (lists: readonly Offer[][]) =>
   lists.flatMap((list, precedence) => list.map((offer) => ({ ...offer, precedence })));
 
 /** What may follow a name or a whole class. */
-export function keywordOffers({ kind, search, iriStart }: TypedWord): Offer[] {
+export const keywordOffers = (word: TypedWord): Offer[] =>
+  syntaxOffers(word, [...KEYWORDS, ...(word.search ? RARE_KEYWORDS : [])]);
+
+/** Those of these pieces of syntax that start with the word. */
+export function syntaxOffers({ kind, search, iriStart }: TypedWord, pieces: readonly string[]): Offer[] {
   if (kind !== 'word' || iriStart !== undefined) return [];
-  const typed = search.toLowerCase();
-  return [...KEYWORDS, ...(typed ? RARE_KEYWORDS : [])]
-    .filter((text) => text.startsWith(typed))
+  return pieces
+    .filter((text) => text.startsWith(search.toLowerCase()))
     .map((text, precedence) => ({
       text,
-      isOpen: text !== ')',
+      isOpen: !/[()\]]$/.test(text),
       relevance: RELEVANCE.whole,
       precedence,
       count: UNKNOWN,

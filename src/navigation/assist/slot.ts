@@ -1,6 +1,7 @@
 import { atRoot, type Focused, focusOn, nodeAt, replace } from '../../lisql/focus.ts';
-import { nodesOf, type Query } from '../../lisql/tree.ts';
-import { closed } from './unfinished.ts';
+import { allNodesOf, queriesIn } from '../../lisql/measures.ts';
+import { type Aggregate, nodesOf, type Query } from '../../lisql/tree.ts';
+import { closed, withWhereOpened } from './unfinished.ts';
 
 /** What the grammar allows between two pieces of text. */
 export type SlotKind =
@@ -27,15 +28,25 @@ const STAND_IN_YEAR = 987_654_321;
 /** Where a name or a value that is put between the texts would stand. The parser decides, so the two cannot disagree. */
 export function slotBetween(before: string, after: string, parse: (text: string) => Query): Slot | undefined {
   const name = `<${STAND_IN_IRI}>`;
-  const standIns = [name, `${name} :`, String(STAND_IN_YEAR)];
+  const standIns = [name, `${name} :`, String(STAND_IN_YEAR), `${name} : ?`];
   for (const standIn of standIns) {
-    const query = closed(`${before} ${standIn} ${after}`, parse);
+    const whole = closed(`${before} ${standIn} ${after}`, parse);
+    const query = whole && outOfMeasures(whole);
     const focus = query ? nodesOf(query).findIndex(holdsStandIn) : -1;
     if (!query || focus < 0) continue;
     const focused = focusOn(query, focus);
     return { ...focused, kind: kindOf(nodeAt(focused), after) };
   }
   return undefined;
+}
+
+/** A slot inside a statistic is offered what it would be in that statistic's query alone. */
+function outOfMeasures(query: Query): Query {
+  const hasStandIn = (inner: Query) => allNodesOf(inner).some(holdsStandIn);
+  const focus = nodesOf(query).findIndex((node) => node.kind === 'where' && hasStandIn(node));
+  if (focus < 0) return query;
+  const choose = (aggregates: Aggregate[]) => aggregates.find((one) => queriesIn(one).some(hasStandIn));
+  return outOfMeasures(withWhereOpened(focusOn(query, focus), choose));
 }
 
 function holdsStandIn(node: Query): boolean {

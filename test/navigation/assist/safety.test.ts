@@ -53,7 +53,9 @@ describe.each([
 
     test('every completion leads to as many items as it says', async () => {
       let offered = 0;
-      await check(queries, fc.nat(), fc.boolean(), async (query, position, keepsRest) => {
+      // `finished` does not know measures, whose completions have tests of their own.
+      const withoutMeasures = queriesOn(triples, { maxDepth: 2, whereWeight: 0 });
+      await check(withoutMeasures, fc.nat(), fc.boolean(), async (query, position, keepsRest) => {
         const whole = write(query);
         const at = position % (whole.length + 1);
         const lisql = keepsRest ? whole : whole.slice(0, at);

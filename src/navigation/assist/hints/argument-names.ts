@@ -1,14 +1,15 @@
 import { filterAsync } from '../../../collections.ts';
-import { nodeAt, pathsOf } from '../../../lisql/focus.ts';
+import { nodeAt } from '../../../lisql/focus.ts';
 import { isSymbol } from '../../../lisql/lexer.ts';
 import { isMeasureText } from '../../../lisql/measure-parser.ts';
-import { allNodesOf, queriesIn } from '../../../lisql/measures.ts';
-import { measuresOf, type Query } from '../../../lisql/tree.ts';
+import { queriesIn } from '../../../lisql/measures.ts';
+import { nodesOf, type Query } from '../../../lisql/tree.ts';
 import { markedArgument, measureArgument } from '../../arguments.ts';
 import type { Visit } from '../../visit.ts';
 import { SEARCH_COST } from '../matches.ts';
 import { lexemesOf } from '../unfinished.ts';
 import { MAX_UNKNOWN_NAMES, mayFailUnnoticed, messageOf } from './hints.ts';
+import { focusAt, sitesOf } from './sites.ts';
 import { exists } from './slip.ts';
 import { unknownName, useOfName } from './unknown-names.ts';
 
@@ -18,15 +19,10 @@ import { unknownName, useOfName } from './unknown-names.ts';
  */
 export async function unknownNamesIn(visit: Visit, text: string, foundSome: boolean): Promise<string[]> {
   const isMeasure = isMeasureText(text);
-  const own = isMeasure ? queriesIn(measureArgument(visit, 'of', text)) : [classIn(visit, text)];
-  const nodes = own.flatMap(allNodesOf);
+  const queries = isMeasure ? queriesIn(measureArgument(visit, 'of', text)) : [classIn(visit, text)];
   // A count is a number even where its names lead nowhere.
-  if (foundSome && !isMeasure && !nodes.some(mayFailUnnoticed)) return [];
-  const queries = [
-    ...own,
-    ...nodes.flatMap((node) => (node.kind === 'where' ? measuresOf(node).flatMap(queriesIn) : [])),
-  ];
-  const foci = queries.flatMap((query: Query) => pathsOf(query).map((path) => ({ query, path })));
+  if (foundSome && !isMeasure && !queries.flatMap(nodesOf).some(mayFailUnnoticed)) return [];
+  const foci = queries.flatMap((query) => sitesOf(query).flatMap((site) => focusAt(query, site) ?? []));
   const unknown = await filterAsync(foci, async (at) => {
     const use = useOfName(nodeAt(at));
     return use !== undefined && !(await exists(visit, use));

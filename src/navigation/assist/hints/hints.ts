@@ -1,12 +1,14 @@
 import { filterAsync } from '../../../collections.ts';
-import { atRoot, type Focused, focusNumber, nodeAt, type Path, pathsOf, replace } from '../../../lisql/focus.ts';
-import { childrenOf, nodesOf, type Query } from '../../../lisql/tree.ts';
+import { atRoot, type Focused, focusNumber, nodeAt, type Path, replace } from '../../../lisql/focus.ts';
+import { allNodesOf } from '../../../lisql/measures.ts';
+import { nodesOf, type Query } from '../../../lisql/tree.ts';
 import { Place } from '../../place.ts';
 import { isWithinLimits } from '../../room.ts';
 import type { Visit } from '../../visit.ts';
 import { SEARCH_COST } from '../matches.ts';
 import { misfitTest, partlyFittingTest } from './misfit-tests.ts';
 import { nameAsValue, wrongDirection } from './misused-names.ts';
+import { focusAt, hasPath, type Site, sitesOf, slipAt } from './sites.ts';
 import { code, exists, type Fix, type Slip } from './slip.ts';
 import { unknownName, useOfName } from './unknown-names.ts';
 
@@ -31,15 +33,16 @@ const QUESTIONS_FOR_A_NODE = 5;
 export async function hintsAt(place: Place): Promise<Hint[]> {
   const { visit, focused } = place;
   const { query } = focused;
-  const paths = pathsOf(query);
-  visit.spend(QUESTIONS_FOR_A_NODE * paths.length * (1 + paths.length / 4));
+  const sites = sitesOf(query);
+  const size = allNodesOf(query).length;
+  visit.spend(QUESTIONS_FOR_A_NODE * size * (1 + size / 4));
   const hasItems = await place.hasItems();
   // Where every part must hold, items prove that every part finds something.
   const isProven = hasItems && !nodesOf(query).some(mayFailUnnoticed);
   // A misspelt name would make all around it look wrong, so names are mended before the rest is examined.
-  const names = isProven ? [] : await chosen(visit, query, await unknownNames(visit, query, paths));
+  const names = isProven ? [] : await chosen(visit, query, await unknownNames(visit, query, sites));
   const renamed = mended(query, names);
-  const slips = await Promise.all(paths.map((path) => misuseAt(visit, { query: renamed, path }, isProven)));
+  const slips = await Promise.all(sites.map((site) => examined(renamed, site, (at) => misuseAt(visit, at, isProven))));
   const misuses = await chosen(
     visit,
     renamed,
@@ -67,23 +70,33 @@ export const mayFailUnnoticed = (node: Query) =>
   node.kind === 'where' ||
   (node.kind === 'restriction' && node.property.opt);
 
-async function unknownNames(visit: Visit, query: Query, paths: readonly Path[]): Promise<Slip[]> {
-  const unknown = await filterAsync(paths, async (path) => {
-    const use = useOfName(nodeAt({ query, path }));
+async function examined(
+  query: Query,
+  site: Site,
+  examine: (at: Focused) => Promise<Slip | undefined>,
+): Promise<Slip | undefined> {
+  const at = focusAt(query, site);
+  const slip = at && (await examine(at));
+  return slip && slipAt(site, slip);
+}
+
+async function unknownNames(visit: Visit, query: Query, sites: readonly Site[]): Promise<Slip[]> {
+  const unknown = await filterAsync(sites, async (site) => {
+    const at = focusAt(query, site);
+    const use = at && useOfName(nodeAt(at));
     return use !== undefined && !(await exists(visit, use));
   });
   const slips: Slip[] = [];
-  for (const path of unknown.slice(0, MAX_UNKNOWN_NAMES)) {
+  for (const site of unknown.slice(0, MAX_UNKNOWN_NAMES)) {
     visit.spend(SEARCH_COST);
     // Each is looked for in the light of the earlier ones.
-    const slip = await unknownName(visit, { query: mended(query, slips.map(withLikeliestFix)), path });
+    const slip = await examined(mended(query, slips.map(withLikeliestFix)), site, (at) => unknownName(visit, at));
     if (slip) slips.push(slip);
   }
   return slips;
 }
 
 async function misuseAt(visit: Visit, at: Focused, isProven: boolean): Promise<Slip | undefined> {
-  if (!hasPath(at)) return undefined;
   if (isProven) return partlyFittingTest(visit, at);
   const node = nodeAt(at);
   if (node.kind === 'restriction') return wrongDirection(visit, at, node);
@@ -108,11 +121,6 @@ function mended(query: Query, findings: readonly Finding[]): Query {
     const at = { query: whole, path };
     return fix ? replace(at, atRoot(fix.mend(nodeAt(at)))).query : whole;
   }, query);
-}
-
-/** A restriction that becomes a class loses its operand. */
-function hasPath({ query, path }: Focused): boolean {
-  return path.reduce<Query | undefined>((node, position) => node && childrenOf(node)[position], query) !== undefined;
 }
 
 async function placeWithItems(visit: Visit, query: Query, path: Path): Promise<Place | undefined> {
