@@ -66,13 +66,16 @@ const UNBOUND = q.variable('unbound');
 export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
   const conditions = patterns.flatMap((pattern) => (pattern.type === 'filter' ? [pattern.expression] : []));
   if (conditions.length === 0 || !patterns.some((pattern) => holds(pattern, ['minus']))) return patterns;
-  const isMisplaced = [...variableNamesIn(conditions)].map((name) => q.negate(q.call('bound', q.variable(name))));
+  const names = [...variableNamesIn(conditions)];
+  // The subquery of a measure has been through this already.
+  if (names.includes(UNBOUND.value)) return patterns;
+  const isMisplaced = names.map((name) => q.negate(q.call('bound', q.variable(name))));
   const loose = q.some(...isMisplaced, q.all(...conditions), q.call('bound', UNBOUND));
   return [...patterns.filter(({ type }) => type !== 'filter'), q.filter(loose)];
 }
 
 /** More rows than any engine could give in time. */
-const ALL_ROWS = 1_000_000_000;
+export const ALL_ROWS = 1_000_000_000;
 
 /**
  * Under an outer LIMIT Blazegraph feeds a subquery in pieces, and loses rows at random. One with a LIMIT of its own is answered
