@@ -7,6 +7,12 @@ const MS_PER_DAY = 86_400_000;
 const isString = (term) => term.termType === 'Literal' && /#(string|langString)$/.test(term.datatype.value);
 export const spellsNumber = (term) => isString(term) && TURTLE_NUMBER.test(term.value.trim());
 
+/** The huge numbers are added apart from the others, so that the sum is rounded once, whatever their order. */
+export function sumOf(numbers) {
+  const sumWhere = (isHuge) => numbers.filter((one) => Math.abs(one) > 1e15 === isHuge).reduce((a, b) => a + b, 0);
+  return sumWhere(true) + sumWhere(false);
+}
+
 function amountOf(term) {
   if (isNumber(term) || spellsNumber(term)) return Number(term.value);
   if (!isTime(term)) return undefined;
@@ -42,7 +48,7 @@ function aggregate({ statistic, over, each }, x, graph) {
   const numbers = read.filter((number) => number !== undefined);
   if (statistic === 'count') return numbers.length;
   if (numbers.length === 0) return undefined;
-  const sum = numbers.reduce((a, b) => a + b);
+  const sum = sumOf(numbers);
   return { sum, mean: sum / numbers.length, min: Math.min(...numbers), max: Math.max(...numbers) }[statistic];
 }
 

@@ -1,6 +1,6 @@
 // Value order, statistics and sorting, computed directly. Like the reference evaluator, it shares no logic with the product.
 import { localName } from './reference.ts';
-import { spellsNumber } from './reference-measures.ts';
+import { spellsNumber, sumOf } from './reference-measures.ts';
 import { exactValue, instantOf, isNumber, isTime, sign } from './reference-values.ts';
 
 const NUMBERS = 0;
@@ -53,7 +53,7 @@ export class ReferenceOrder {
   #inValueOrder(items, chain) {
     const terms = this.reference.pairs(items, chain).map(([, value]) => this.reference.nodes.get(value));
     const numbers = terms.filter(isQuantity).map(({ value }) => Number(value));
-    const sum = numbers.length > 0 ? numbers.reduce((a, b) => a + b) : undefined;
+    const sum = numbers.length > 0 ? sumOf(numbers) : undefined;
     const values = this.namedValues(items, chain);
     const firstGroup = values.filter((key) => this.#rankOf(key).group === this.#rankOf(values[0]).group);
     const equalTo = (end) => firstGroup.filter((key) => this.#compare(key, end) === 0);

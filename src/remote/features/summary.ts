@@ -2,6 +2,7 @@ import { compareText, uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Statistics } from '../../graph/answers.ts';
 import { quantityOf } from '../../rdf/amounts.ts';
+import { Sum } from '../../rdf/sum.ts';
 import { isNamed, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { hasNumericType } from '../../rdf/values.ts';
@@ -27,13 +28,13 @@ export function summaryOf(values: readonly Term[]): Summary {
     const quantity = quantityOf(term);
     return quantity === undefined ? [] : [{ term, quantity }];
   });
-  // Added in order, so that the rounding does not depend on the order of the rows.
   quantities.sort((a, b) => a.quantity - b.quantity || compareText(termKey(a.term), termKey(b.term)));
-  const sum = quantities.reduce((total, { quantity }) => total + quantity, 0);
+  const sum = new Sum();
+  for (const { quantity } of quantities) sum.add(quantity);
   const hasTexts = quantities.some(({ term }) => !hasNumericType(term));
   return {
     count: values.length,
-    ...sumAndMean(sum, quantities.length),
+    ...sumAndMean(sum.value, quantities.length),
     firstGroup: uniqueBy(
       inFirst.map(({ term }) => term),
       termKey,
