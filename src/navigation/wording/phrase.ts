@@ -42,6 +42,8 @@ export function listed(phrases: readonly Phrase[], conjunction: string, part: Pa
   });
 }
 
+const endsInComma = ({ text, term }: Word) => !term && text.endsWith(',');
+
 /** A space joins a neighbour that is not a name. Of two such it joins the outer, which has the smaller number. */
 function spaceFocus(before: Word, after: Word): number {
   if (before.term && !after.term) return after.focus;
@@ -63,6 +65,8 @@ export function toTokens(phrase: Phrase): Token[] {
   for (const [i, word] of phrase.entries()) {
     const { text, focus, term, clings } = word;
     const before = phrase[i - 1];
+    // An aside may end where a clause does, and one comma serves both.
+    if (text === ',' && !term && before && endsInComma(before)) continue;
     if (before && before.clings !== 'right' && clings !== 'left') {
       append({ text: ' ', focus: spaceFocus(before, word) });
     }
