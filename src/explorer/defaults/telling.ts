@@ -12,6 +12,7 @@ const WEIGHTS: Record<Sort, number> = { category: 1, time: 1, number: 0.75, text
 const MOST_FILTERS: Record<Sort, number> = { category: 4, time: 1, number: 1, text: 0 };
 const WEIGHT_OF_A_STEP = 0.9;
 const WEIGHT_OF_CODES = 0.6;
+const WEIGHT_OF_CROWDS = 0.6;
 /** What people ask about first, whatever the counts say. */
 const WANTED = /\b(?:creator|created by|author|artist|painter|carried out by|agent|publisher|price)\b/i;
 const WEIGHT_OF_WANTED = 1.5;
@@ -50,9 +51,7 @@ export function mostTelling(spreads: readonly Spread[], total: number, mostBoxes
   const hasRoom = (candidate: Candidate) =>
     ranked.filter(({ sort }) => sort === candidate.sort).indexOf(candidate) < MOST_FILTERS[candidate.sort];
   const boxes = isShort ? [] : ranked.filter(hasRoom).slice(0, mostBoxes);
-  const fitting = [...new Set([...boxes, ...ranked])].filter(
-    ({ valuesPerItem }) => valuesPerItem <= MOST_VALUES_IN_A_CELL,
-  );
+  const fitting = [...new Set([...boxes, ...ranked])].filter((candidate) => !isCrowded(candidate));
   return { boxes: inReadingOrder(boxes), columns: inReadingOrder(fitting.slice(0, COLUMNS)) };
 }
 
@@ -77,6 +76,9 @@ function isReadable(spread: Spread): boolean {
   );
 }
 
+/** An item has so many values that they say little of it, as the years of a city's censuses do. Its authors still count. */
+const isCrowded = ({ valuesPerItem, label }: Spread) => valuesPerItem > MOST_VALUES_IN_A_CELL && !WANTED.test(label);
+
 const distinctShareOf = ({ distinct, items, valuesPerItem }: Spread) => distinct / (items * valuesPerItem);
 
 function sortOf(spread: Spread): Sort {
@@ -100,6 +102,7 @@ function scoreOf(spread: Spread): number {
     sort === 'category' ? 1 - distinctShareOf(spread) ** 2 : 1,
     WEIGHT_OF_A_STEP ** (steps - 1),
     areCodes ? WEIGHT_OF_CODES : 1,
+    isCrowded(spread) ? WEIGHT_OF_CROWDS : 1,
     WANTED.test(label) ? WEIGHT_OF_WANTED : 1,
   ];
   return weights.reduce((product, weight) => product * weight, coverage * (1 - topShare ** 3));
