@@ -449,7 +449,7 @@ export type ValueGroupsQueryVariables = Exact<{
 }>;
 
 
-export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
+export type ValueGroupsQuery = { place: { box?: { values?: { complete: boolean, nodes: Array<{ lisql: string, label: string, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }>, pageInfo: { hasNextPage: boolean } } | null } | null } };
 
 export type RangeGroupsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -461,9 +461,9 @@ export type RangeGroupsQueryVariables = Exact<{
 }>;
 
 
-export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
+export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
 
-export type GroupFragment = { lisql: string, label: string, term?: { datatype?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
+export type GroupFragment = { lisql: string, label: string, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
 
 export type ColumnFiguresQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -755,8 +755,7 @@ export const GroupFragmentDoc = new TypedDocumentString(`
   lisql
   label
   term {
-    datatype
-    label
+    ...Named
   }
   bounds {
     from
@@ -1824,8 +1823,7 @@ fragment Group on Feature {
   lisql
   label
   term {
-    datatype
-    label
+    ...Named
   }
   bounds {
     from
@@ -1877,8 +1875,7 @@ fragment Group on Feature {
   lisql
   label
   term {
-    datatype
-    label
+    ...Named
   }
   bounds {
     from

@@ -8,6 +8,7 @@ import { type ListSize, pointing, useListSize } from '../controls/state.ts';
 import { type ValueListFragment, ValuesBelowDocument } from '../operations.generated.ts';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
+import { apartAmong } from '../text/apart.ts';
 import { classes, countText, termText } from '../text/format.ts';
 import { negated } from '../text/lisql.ts';
 import type { Value, ValueBox } from './use-value-box.ts';
@@ -23,7 +24,8 @@ interface ListProps {
 }
 
 export function ValueList({ box, list, size, isBelow = false }: ListProps) {
-  const values = list?.nodes ?? [];
+  const apart = apartAmong(list?.nodes.map(({ term }) => term) ?? []);
+  const values = list?.nodes.map((value) => ({ ...value, term: value.term && apart(value.term) })) ?? [];
   const most = Math.max(1, ...values.map(({ count }) => count.value));
   return (
     <>

@@ -10,6 +10,7 @@ import {
   type StatementsFragment,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
+import { toldApart } from '../text/apart.ts';
 import { isPlumbingKind, isPlumbingProperty, isUpkeepProperty } from '../text/plumbing.ts';
 import { RDF_TYPE } from '../text/vocabulary.ts';
 
@@ -84,7 +85,7 @@ async function loadItem(name: string, asking: Asking): Promise<Lookup> {
       .map(({ property, values, count }) => ({
         title: titles.get(`${property.lisql} ${marker} ${ANY}`) ?? property.label,
         property,
-        values,
+        values: toldApart(values),
         count,
         chain: marker === ':' ? `${property.lisql} : ${ANY}` : undefined,
         otherSiteOf: (value: Term) => (siteOf(value) === siteOf(term) ? undefined : siteOf(value)),

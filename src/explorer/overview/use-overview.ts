@@ -10,6 +10,7 @@ import {
   KindsByPropertyDocument,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
+import { toldApart } from '../text/apart.ts';
 import {
   isHolderKind,
   isInstanceOf,
@@ -108,6 +109,6 @@ export function useExamples({ lisql }: Entry): Loading<Example[]> {
   return useLoading(lisql, async (_, asking) => {
     const orderBy = hasIndex ? 'RELEVANCE' : undefined;
     const { place } = await request(ExamplesDocument, { lisql, first: EXAMPLES, orderBy }, asking);
-    return place.items?.nodes ?? [];
+    return toldApart(place.items?.nodes ?? []);
   });
 }

@@ -9,6 +9,7 @@ import {
   ValueGroupsDocument,
   type ValueGroupsQueryVariables,
 } from '../operations.generated.ts';
+import { apartAmong } from '../text/apart.ts';
 import { chainText, rangeText, termText } from '../text/format.ts';
 import { type Quantity, quantityAmong, quantityOf } from '../text/vocabulary.ts';
 import { type Position, positionOf } from './axis.ts';
@@ -73,17 +74,21 @@ export async function loadGrouping({ place, group, measure }: Question, asking: 
 }
 
 async function loadValues(variables: Variables, asking: Asking): Promise<Groups> {
-  const groups: Group[] = [];
+  const groups: GroupFragment[] = [];
   let isComplete = true;
   let hasNext = true;
   while (hasNext && groups.length < MOST_GROUPS) {
     const window = { offset: groups.length, first: GROUPS_PER_REQUEST };
     const page = (await request(ValueGroupsDocument, { ...variables, ...window }, asking)).place.box?.values;
-    groups.push(...(page?.nodes.map((value) => groupOf(value)) ?? []));
+    groups.push(...(page?.nodes ?? []));
     isComplete &&= page?.complete === true;
     hasNext = page?.pageInfo.hasNextPage === true && page.nodes.length > 0;
   }
-  return { groups, isComplete: isComplete && !hasNext };
+  const apart = apartAmong(groups.map(({ term }) => term));
+  return {
+    groups: groups.map((group) => groupOf({ ...group, term: group.term && apart(group.term) })),
+    isComplete: isComplete && !hasNext,
+  };
 }
 
 async function loadRanges(variables: Variables, quantity: Quantity, asking: Asking): Promise<Groups> {
@@ -95,7 +100,7 @@ function groupOf(feature: GroupFragment, quantity?: Quantity): Group {
   const { lisql, label, term, count, statistics } = feature;
   return {
     lisql,
-    label: term ? termText({ ...term, label }) : rangeText(label),
+    label: term ? termText(term) : rangeText(label),
     rawLabel: quantityOf(term) === 'time' ? label : undefined,
     position: positionOf(feature, quantity),
     count,

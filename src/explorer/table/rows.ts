@@ -7,6 +7,7 @@ import {
   type SortKey,
   type NamedFragment as Term,
 } from '../operations.generated.ts';
+import { toldApart } from '../text/apart.ts';
 import { chainText } from '../text/format.ts';
 
 /** The items of a place, in an order, with columns. */
@@ -100,13 +101,16 @@ export async function loadRows(listing: Listing, window: Window, asking: Asking)
   const variables = { ...place, ...orderOf(listing), ...chains, offset, rows, values: valuesPerCell + 1 };
   const answer = (await request(operationFor(columns), variables, asking)).place;
   const cellOf = (values: Term[] | null | undefined): Cell => ({
-    values: values?.slice(0, valuesPerCell) ?? [],
+    values: toldApart(values?.slice(0, valuesPerCell) ?? []),
     hasMore: (values?.length ?? 0) > valuesPerCell,
     isKnown: Boolean(values),
   });
   return {
     columns: columns.map((chain, i) => ({ chain, title: chainText(answer[`head${i}`]?.via ?? []) || chain })),
-    rows: answer.items.nodes.map((item) => ({ item, cells: columns.map((_, i) => cellOf(item[`cell${i}`])) })),
+    rows: toldApart(answer.items.nodes).map((item) => ({
+      item,
+      cells: columns.map((_, i) => cellOf(item[`cell${i}`])),
+    })),
     total: answer.items.totalCount ?? undefined,
     hasNext: answer.items.pageInfo.hasNextPage,
     isComplete: answer.items.complete,

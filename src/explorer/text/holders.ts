@@ -10,12 +10,9 @@ export function isHeldBy(owner: Node, { kind, value }: Node): boolean {
   return extendsOwner || value.includes('/.well-known/genid/');
 }
 
-/** A label made from an IRI, such as "Q42", "offer17", "UBERON 0000061" or "35/production". */
-export function hasCodeForLabel({ kind, value, label }: Term): boolean {
-  const isPathEnd =
-    kind === 'IRI' && label.includes('/') && value.replace('#', '/').endsWith(label.replaceAll(' ', '_'));
-  return isPathEnd || /^\p{L}*\d+$|^\S*[ _-]?\d{5,}$|^[Qq\da-fA-F -]{32,}$/u.test(label);
-}
+/** A label made from an IRI, such as "Q42", "offer17" or "UBERON 0000061". */
+export const hasCodeForLabel = ({ label }: Term): boolean =>
+  /^\p{L}*\d+$|^\S*[ _-]?\d{5,}$|^[Qq\da-fA-F -]{32,}$/u.test(label);
 
 /** Judged by the most frequent values of a property: each belongs to one item, and they have no names to speak of. */
 export function areOneOffs(top: readonly { readonly term: Term; readonly items: number }[]): boolean {
