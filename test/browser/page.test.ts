@@ -21,9 +21,12 @@ const VIEWS = {
   overview: {},
   table: [
     ['lisql', 'a Album and genre : ("rock" or "folk") and artist : ?'],
+    ['view', 'table'],
     ['box', 'released : ?'],
     ['box', 'genre : ?'],
   ],
+  gallery: { lisql: 'a Album' },
+  'item with a picture': { item: 'Estuary' },
   summary: { lisql: 'a Album and track : ?', focus: 3, view: 'summary', group: 'writer : ?', of: 'length : ?' },
   map: { lisql: 'a City', view: 'map' },
   item: { item: 'Brevon' },
@@ -56,7 +59,7 @@ describe.each([
 test('on a phone the results come first, and the filters are a drawer', async () => {
   const explorer = await open(gateway, { lisql: 'a Album' }, PHONE);
   const { page } = explorer;
-  expect((await page.locator('tbody tr').first().boundingBox()).y).toBeLessThan(PHONE.viewport.height * 0.7);
+  expect((await page.locator('.tile').first().boundingBox()).y).toBeLessThan(PHONE.viewport.height * 0.7);
   expect(await explorer.facet('Filter by genre').count()).toBe(0);
   await explorer.click(explorer.button('Filters'));
   await explorer.tick('genre', 'jazz');

@@ -29,8 +29,8 @@ test('what is in this data?', async () => {
   expect(await page.locator('.size').textContent()).toMatch(/^111 things of 6 kinds, described by \d+ properties$/);
   const kinds = region('Main kinds');
   expect(await kinds.getByRole('heading', { level: 3 }).allTextContents()).toEqual([
-    'Song',
     'Album',
+    'Song',
     'City',
     'Country',
     'Songwriter',

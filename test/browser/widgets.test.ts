@@ -42,7 +42,7 @@ test('a range without items, or an unreadable one, is refused and stays in its f
 });
 
 test('a histogram shows its gap, and it and the table light each other up', async () => {
-  const explorer = await open(gateway, { lisql: 'a Album' });
+  const explorer = await open(gateway, { lisql: 'a Album', view: 'table' });
   const { page } = explorer;
   const box = await explorer.openBox('released');
   const gap = await box.locator('.gap').last().boundingBox();
