@@ -41,6 +41,8 @@ export function checkTextFormat(head: string): void {
 
 const packedBy = (tool: string) => `it is compressed with ${tool}; unpack it, or pipe it in with: ${tool} -dc FILE`;
 
+export const SNAPSHOT_SIGNATURE = '\x89LISQL\r\n';
+
 /** By their first bytes, read as Latin-1. */
 const BINARY_FORMATS: readonly (readonly [string, string])[] = [
   ['\xFD7zXZ', packedBy('xz')],
@@ -48,6 +50,10 @@ const BINARY_FORMATS: readonly (readonly [string, string])[] = [
   ['7z\xBC\xAF', 'it is a 7z archive; unpack it, or use zip'],
   ['Rar!\x1A', 'it is a RAR archive; unpack it, or use zip'],
   ['$HDT', 'it is in HDT format; convert it to N-Triples with hdt2rdf'],
+  [
+    SNAPSHOT_SIGNATURE,
+    'it is a snapshot, which cannot be read from a pipe, an archive or a folder; name the unpacked file',
+  ],
   ['%PDF-', 'it is a PDF document, not RDF'],
 ];
 const TAR = { offset: 257, signatures: ['ustar\0', 'ustar  \0'] };

@@ -19,7 +19,7 @@ export class Dictionary {
   readonly firstBlank: number;
   private readonly recentIris = new Map<string, number>();
 
-  constructor(private readonly keys: PackedTexts) {
+  constructor(readonly keys: PackedTexts) {
     this.size = keys.starts.length - 1;
     this.firstLiteral = this.firstFrom('2');
     this.firstBlank = this.firstFrom('3');
