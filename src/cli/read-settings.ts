@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Option } from 'commander';
-import { badConfig, type Layer, resolveSettings } from '../config/resolve.ts';
+import { badConfig, type Layer } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
+import { resolveWithSnapshots } from '../dataset/snapshot/settings.ts';
 import type { Credentials } from '../endpoint/http/credentials.ts';
 import { messageOf } from '../errors.ts';
 import { STANDARD_INPUT } from '../standard-input.ts';
@@ -28,7 +29,7 @@ export function readSettings(
     return isRepeatable(flag) ? text?.split(/\s+|,(?=[\w-]+=|[a-z]+:\/\/)/) : text;
   };
   const configFile = options.config ?? env.LISQL_CONFIG;
-  return resolveSettings(
+  return resolveWithSnapshots(
     ...(configFile ? [configLayer(String(configFile))] : []),
     layer(fromEnvironment, variableOf),
     layer((flag) => options[new Option(flag.usage).attributeName()], nameOf),

@@ -4,6 +4,7 @@ import { messageOf } from '../errors.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { Operation, View } from '../graph/view.ts';
 import { print, printTerm } from '../lisql/printer.ts';
+import type { Memory } from '../memory/memory.ts';
 import type { PrefixTable } from '../rdf/prefixes.ts';
 import { iri } from '../rdf/terms.ts';
 import { DIRECT_CLAIM } from '../rdf/vocabularies/names.ts';
@@ -16,13 +17,21 @@ import type { Opening } from './opening.ts';
 
 export const BYTES_PER_MB = 2 ** 20;
 
+export interface IndexBasis {
+  readonly memory: Memory;
+  /** When the reading of the data began. */
+  readonly asOf: Date;
+  /** The engine that the triples came from holds each number as an integer or a double. */
+  readonly mergesNumbers: boolean;
+}
+
 /** One state of the data, and one of the two ways to answer from it. */
 export interface State {
-  /**
-   * With an index, when it was loaded. Through SPARQL, the cache and what is known of the endpoint. Neither while a scope
-   * is awaited.
-   */
-  readonly basis: { readonly asOf?: Date; readonly source?: Source };
+  /** It has neither while the data is awaited. */
+  readonly basis: Partial<IndexBasis> & {
+    /** Through SPARQL: the cache, and what is known of the endpoint. */
+    readonly source?: Source;
+  };
   readonly naming: Naming;
   /** What the index or the cache takes. */
   bytes(): number;
@@ -32,6 +41,10 @@ export interface State {
   /** Ends its background work. Operations that have a view of it go on. */
   retire(): void;
 }
+
+export type IndexedState = State & { readonly basis: IndexBasis };
+
+export const hasIndex = (state: State): state is IndexedState => state.basis.memory !== undefined;
 
 /** What all states of one gateway have in common. */
 export interface DatasetContext {

@@ -1,6 +1,6 @@
 import { pino } from 'pino';
-import { resolveSettings } from '../config/resolve.ts';
 import type { SettingsInput } from '../config/settings.ts';
+import { resolveWithSnapshots } from '../dataset/snapshot/settings.ts';
 import type { Credentials } from '../endpoint/http/credentials.ts';
 import { openGateway } from '../server/gateway.ts';
 import type { Gateway } from '../server/types.ts';
@@ -10,6 +10,6 @@ export type GatewayOptions = Omit<SettingsInput, 'port'> & { readonly credential
 
 /** Loads the files or contacts the endpoint; with neither, loads the demo data. Warnings go to standard error. */
 export async function createGateway({ credentials, ...values }: GatewayOptions = {}): Promise<Gateway> {
-  const settings = resolveSettings({ values: { logLevel: 'warn', ...values }, nameOf: String });
+  const settings = resolveWithSnapshots({ values: { logLevel: 'warn', ...values }, nameOf: String });
   return openGateway(settings, pino({ level: settings.logLevel, base: undefined }, process.stderr), { credentials });
 }

@@ -1,14 +1,15 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { pino } from 'pino';
-import { resolveSettings } from '../../src/config/resolve.ts';
 import { Dataset } from '../../src/dataset/dataset.ts';
+import { resolveWithSnapshots } from '../../src/dataset/snapshot/settings.ts';
 import { gatewayOn } from '../../src/server/gateway.ts';
 import { Metrics } from '../../src/server/metrics.ts';
 import { NS } from './arbitraries.ts';
 import { Folder, PREFIXES } from './files.ts';
 
-const settingsOf = (values) => resolveSettings({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
+const settingsOf = (values) =>
+  resolveWithSnapshots({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
 
 export async function listen(handler) {
   // The reference evaluator can hold this thread for seconds, and the client would not see an idle connection close.

@@ -18,7 +18,7 @@ const MAX_TYPOS = 2;
 
 /** Finds out what `--hide` means in these files, and returns the function that takes that out of a table. */
 export async function hiderFor(
-  { triples, prefixes }: ReadGraph,
+  { triples, prefixes }: Pick<ReadGraph, 'triples' | 'prefixes'>,
   settings: Settings,
   opening: Opening,
   signal?: AbortSignal,

@@ -1,8 +1,7 @@
-import { stat } from 'node:fs/promises';
 import { MAX_EMBEDDED_TRIPLES, openStore } from '../../endpoint/embedded/open.ts';
 import type { Endpoint } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
-import { canReadAgain, findFiles } from '../../files/find.ts';
+import { canReadAgain } from '../../files/find.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
 import { hierarchiesOf } from '../../remote/hierarchies.ts';
 import { Session } from '../../remote/transport/session.ts';
@@ -11,8 +10,17 @@ import { MS_PER_SECOND } from '../../units.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
 import { scopeWithin } from '../scope/files.ts';
-import { allowsParts, type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
-import { loadFiles, pathsOf } from './files.ts';
+import { Snapshot } from '../snapshot/snapshot.ts';
+import {
+  allowsParts,
+  BYTES_PER_MB,
+  type DatasetContext,
+  type Naming,
+  namingOf,
+  type State,
+  settingAgainstIndex,
+} from '../state.ts';
+import { checkGraphs, loadFiles, pathsOf, versionOfFiles } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
 
 /** Reads files straight into an index or, where there is to be none, into the embedded store. */
@@ -20,12 +28,14 @@ export class FileLoader implements Loader {
   private readonly stores = new Set<Endpoint>();
   /** The files' names, sizes and times when they were last read. */
   private lastVersion = '';
+  /** Those of the snapshot that the gateway started with. They became part of its own. */
+  private storedSettings: string | undefined;
   private isEmpty = false;
 
   constructor(private readonly context: DatasetContext) {}
 
   async first(): Promise<State> {
-    return this.read(await this.version().catch(() => ''), false);
+    return this.read(await versionOfFiles(this.context.settings).catch(() => ''), false);
   }
 
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
@@ -34,7 +44,7 @@ export class FileLoader implements Loader {
       return {};
     }
     if (occasion !== 'start') {
-      const version = await this.version();
+      const version = await versionOfFiles(this.context.settings);
       if (occasion === 'asked' || version !== this.lastVersion) {
         const oldStore = slot.state.basis.source?.options.endpoint;
         slot.replace(await this.read(version, true));
@@ -48,31 +58,52 @@ export class FileLoader implements Loader {
     await Promise.all([...this.stores].map((store) => store.close()));
   }
 
-  private async version(): Promise<string> {
-    const paths = pathsOf(this.context.settings);
-    if (!(await canReadAgain(paths))) return '';
-    const describe = async ({ path }: { path: string }) => {
-      const { size, mtimeMs, ctimeMs } = await stat(path);
-      return [path, size, mtimeMs, ctimeMs];
-    };
-    return JSON.stringify(await Promise.all((await findFiles(paths)).map(describe)));
-  }
-
   private async read(version: string, isReload: boolean): Promise<State> {
     const { context } = this;
     const { settings, opening, closed } = context;
-    const asOf = new Date();
     // Files that could not be read are not tried again until they change.
     this.lastVersion = version;
-    const { triples: all, prefixes } = await loadFiles(settings, opening, closed);
-    if (isReload && (await this.version()) !== version) {
+    const stored = await this.readSnapshotAlone();
+    if (stored) return stored;
+
+    const startedAt = Date.now();
+    const { triples: all, prefixes, snapshots } = await loadFiles(settings, opening, closed);
+    if (isReload && (await versionOfFiles(settings)) !== version) {
       throw new GatewayError('BAD_FILE', 'The files changed while they were being read.');
     }
-    const naming = namingOf(settings, prefixes);
-    const triples = naming.scope ? await scopeWithin(all, naming, context) : all;
+    const asOf = new Date(Math.min(startedAt, ...snapshots.map((header) => Date.parse(header.asOf))));
+    const own = namingOf(settings, prefixes);
+    const triples = own.scope ? await scopeWithin(all, own, context) : all;
+    const [only] = pathsOf(settings).length === 1 ? snapshots : [];
+    const naming = { ...own, scope: own.scope ?? only?.scope };
     this.isEmpty = all.size === 0;
     const obstacle = settingAgainstIndex(settings) ?? sizeAgainstIndex(triples, settings.cacheMb);
-    return obstacle ? this.embedded(triples, naming, obstacle) : indexState({ triples, naming, asOf }, context);
+    return obstacle
+      ? this.embedded(triples, naming, obstacle)
+      : indexState({ triples, naming, asOf, stored: only }, context);
+  }
+
+  /** Undefined unless the only file is a snapshot, and the settings leave its triples as they are. */
+  private async readSnapshotAlone(): Promise<State | undefined> {
+    const { settings } = this.context;
+    const [path, ...others] = settings.files;
+    const snapshot = path === undefined || others.length > 0 ? undefined : Snapshot.open(path);
+    if (!snapshot) return undefined;
+    try {
+      checkGraphs(path as string, snapshot, settings);
+      const storedSettings = JSON.stringify(snapshot.header.settings);
+      this.storedSettings ??= storedSettings;
+      if (storedSettings !== this.storedSettings) {
+        throw new GatewayError('BAD_FILE', `${path}: the new snapshot has other settings, which take a restart.`);
+      }
+      const addsTriples =
+        settings.witnesses > 0 || (settings.reasoning === 'owl' && snapshot.header.settings.reasoning !== 'owl');
+      const dropsTriples = settings.hide.length > 0 || settings.scope !== undefined;
+      const fits = !settingAgainstIndex(settings) && snapshot.indexBytes <= settings.cacheMb * BYTES_PER_MB;
+      return fits && !addsTriples && !dropsTriples ? await snapshot.state(this.context) : undefined;
+    } finally {
+      snapshot.close();
+    }
   }
 
   private async embedded(triples: TripleTable, naming: Naming, obstacle: string): Promise<State> {

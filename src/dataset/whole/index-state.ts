@@ -8,7 +8,7 @@ import type { Index } from '../../memory/index/index.ts';
 import { IndexGraph } from '../../memory/index-graph.ts';
 import { Memory } from '../../memory/memory.ts';
 import { labelColumnsOf } from '../../memory/text/label-columns.ts';
-import { warmUp } from '../../memory/warm-up.ts';
+import { adopt, type Prepared, warmUp } from '../../memory/warm-up.ts';
 import type { TripleTable } from '../../rdf/triple-table.ts';
 import { runnerFor } from '../../runtime/runner.ts';
 import type { Work } from '../../runtime/work.ts';
@@ -20,7 +20,14 @@ import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import { remoteState } from '../remote-state.ts';
-import { BYTES_PER_MB, type DatasetContext, type Naming, type State, withInferredLabels } from '../state.ts';
+import {
+  BYTES_PER_MB,
+  type DatasetContext,
+  type IndexBasis,
+  type Naming,
+  type State,
+  withInferredLabels,
+} from '../state.ts';
 
 /** Results get what the index leaves of `--cache-mb`, up to this many times its size. More would rarely be used again. */
 const RESULT_SIZE_FACTOR = 3;
@@ -36,6 +43,10 @@ export interface IndexInput {
   readonly asOf: Date;
   /** Where the triples came from, unless from files. */
   readonly connection?: Connection;
+  /** Set if they are those of a snapshot. */
+  readonly stored?: Pick<IndexBasis, 'mergesNumbers'>;
+  /** The tables that the snapshot had. With them, the naming has the data's own label properties already. */
+  readonly prepared?: Prepared;
 }
 
 /** Why the index of these triples is too large, if it is. */
@@ -47,7 +58,7 @@ export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string 
 
 /** Builds the index, in turns with the operations that the state before it is answering. */
 export async function indexState({ triples, ...input }: IndexInput, context: DatasetContext): Promise<State> {
-  const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection };
+  const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection && !input.stored };
   const index = await runnerFor('load', { signal: context.closed })(buildIndex(triples, options));
   return announcedState(index, input, context);
 }
@@ -60,28 +71,32 @@ export async function announcedState(
 ): Promise<State> {
   const { opening, closed } = context;
   const state = await stateOn(index, input, context);
-  const naming = await withInferredLabels(input.naming, state.view({ signal: closed, languages: [] }).graph, context);
+  const { graph } = state.view({ signal: closed, languages: [] });
+  const naming = input.prepared ? input.naming : await withInferredLabels(input.naming, graph, context);
   const size = `${index.triples.toLocaleString('en')} triples in ${Math.ceil(index.bytes / BYTES_PER_MB)} MB`;
   const seconds = ((Date.now() - input.asOf.getTime()) / MS_PER_SECOND).toFixed(1);
-  opening.onInfo?.(`Answering from the index: ${size}, loaded in ${seconds} s.`);
+  const age = input.stored ? `as of ${input.asOf.toISOString()}` : `loaded in ${seconds} s`;
+  opening.onInfo?.(`Answering from the index: ${size}, ${age}.`);
   return naming === input.naming ? state : stateOn(index, { ...input, naming }, context);
 }
 
 async function stateOn(
   index: Index,
-  { naming, asOf, connection }: Omit<IndexInput, 'triples'>,
+  { naming, asOf, connection, stored, prepared }: Omit<IndexInput, 'triples'>,
   context: DatasetContext,
 ): Promise<State> {
   const { settings, counters, closed } = context;
   const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
   const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);
+  const mergesNumbers = stored?.mergesNumbers ?? !dialect.numberTypes;
   const memory = new Memory(index, {
     counters,
-    storedForm: (literal) => storedForm(literal, dialect),
+    storedForm: (literal) => storedForm(literal, { ...dialect, numberTypes: !mergesNumbers }),
     vocabulary: naming.vocabulary,
     hierarchies: settings.reasoning !== 'none',
     cacheBytes: Math.max(spareBytes, MIN_RESULT_BYTES, index.dictionary.size * MIN_RESULT_BYTES_PER_TERM),
   });
+  if (prepared) adopt(memory, prepared);
   const labelColumns = await runnerFor('load', { signal: closed })(memory.table(labelColumnsOf));
   const knowledge = { scale: { triples: index.triples, scanMs: 0 }, provenRows: 0 };
   // The query for a closure on an engine that has none holds what walking it on that engine found.
@@ -99,7 +114,7 @@ async function stateOn(
 
   const retirement = new AbortController();
   return {
-    basis: { asOf },
+    basis: { memory, asOf, mergesNumbers },
     naming,
     bytes: () => memory.bytes,
     async warmUp() {
