@@ -78,6 +78,7 @@ export const SERVER_FLAGS = [
   flag('cacheMb', 'number', '--cache-mb <n>', 'memory for the index, or else the cache; 0: neither (default: 512)'),
   flag('cacheTtl', 'number', '--cache-ttl <seconds>', 'when the data is looked at again (default: 900)'),
   flag('warm', 'text', '--warm <policy>', 'auto, on, parts or off: what is copied into memory (default: auto)'),
+  flag('store', 'text', '--store <folder>', 'keep the index there, and start from it the next time'),
   flag('cors', 'list', '--cors <origin>', 'let browsers on this origin in, or * for all; repeatable'),
   flag('allowedHosts', 'list', '--allow-host <name>', 'a name that passes the Host check; repeatable'),
   flag('hostCheck', 'text', '--host-check <policy>', 'auto, on or off: refuse other Host names (default: on loopback)'),

@@ -88,11 +88,11 @@ function configLayer(path: string): Layer {
   }
   if (typeof values !== 'object' || values === null || Array.isArray(values))
     throw badConfig(`${path}: expected a JSON object.`);
-  const { files } = values as { files?: unknown };
+  const { files, store } = values as { files?: unknown; store?: unknown };
   const locate = (file: unknown) =>
     typeof file === 'string' && file !== STANDARD_INPUT ? resolve(dirname(path), file) : file;
   const located = Array.isArray(files) ? files.map(locate) : files;
-  return { values: { ...values, files: located }, nameOf: (key) => `${path}, ${key}` };
+  return { values: { ...values, files: located, store: locate(store) }, nameOf: (key) => `${path}, ${key}` };
 }
 
 /** Only from the environment: a flag shows in the process list, and a config file gets committed. */

@@ -24,10 +24,9 @@ export function resolveSettings(...layers: Layer[]): Settings {
     merge([pace, hasFiles ? { ...preset, endpoint: undefined, graphs: undefined } : preset, forScope, given]),
   );
   if (hasFiles && settings.endpoint) throw badConfig('Give either files or --endpoint, not both.');
-  if (settings.endpoint && settings.reasoning === 'owl') {
-    throw badConfig(
-      '--reasoning owl works on files only. Run "lisql-gateway materialize FILE…", and load its output into the store.',
-    );
+  const hasNoIndex = settings.warm === 'off' || settings.warm === 'parts' || settings.cacheMb === 0;
+  if (settings.endpoint && settings.reasoning === 'owl' && !settings.scope && hasNoIndex) {
+    throw badConfig('--reasoning owl needs the graph in memory. Give --warm on and enough --cache-mb, or a --scope.');
   }
   if (settings.witnesses > 0 && settings.reasoning !== 'owl') throw badConfig('--witnesses needs --reasoning owl.');
   if (!settings.endpoint && settings.textIndex !== 'none')

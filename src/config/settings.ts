@@ -82,6 +82,7 @@ export const settingsSchema = z.strictObject({
   cacheMb: z.number('expected a number').min(0).default(512),
   cacheTtl: seconds.default(900),
   warm: z.enum(['auto', 'on', 'parts', 'off']).default('auto'),
+  store: z.string().min(1, 'expected a folder').optional(),
   port: whole(0, 65_535).default(4000),
   host: z.string().min(1).default('127.0.0.1'),
   basePath: z

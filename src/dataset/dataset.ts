@@ -6,14 +6,12 @@ import type { CacheCounters } from '../remote/cache.ts';
 import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
-import type { Connection } from './connection/connect.ts';
-import { connectGuarded } from './hiding/connection.ts';
-import type { GuardedEndpoint } from './hiding/endpoint.ts';
+import { ConnectingLoader } from './connecting-loader.ts';
 import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
 import type { Opening } from './opening.ts';
-import { ScopeLoader } from './scope/loader.ts';
-import { type DatasetContext, namingOf, type State } from './state.ts';
-import { EndpointLoader } from './whole/endpoint-loader.ts';
+import { writeSnapshot } from './snapshot/snapshot.ts';
+import { Store } from './snapshot/store.ts';
+import { type DatasetContext, hasIndex, type State } from './state.ts';
 import { FileLoader } from './whole/file-loader.ts';
 
 const PROBE_TIMEOUT_MS = 5000;
@@ -45,7 +43,6 @@ export class Dataset {
   private constructor(
     private state: State,
     private readonly loader: Loader,
-    private readonly guard: GuardedEndpoint | undefined,
     private readonly context: DatasetContext,
     private readonly closing: AbortController,
   ) {}
@@ -53,10 +50,10 @@ export class Dataset {
   /** Resolves once operations can be answered. An endpoint's index loads after that. */
   static async start(settings: Settings, opening: Opening = {}): Promise<Dataset> {
     const closing = new AbortController();
-    const context = { settings, opening, counters: { hits: 0, misses: 0 }, closed: closing.signal };
-    const remote = settings.endpoint ? await connectGuarded(settings, opening) : undefined;
-    const loader = loaderFor(context, remote?.connection);
-    const dataset = new Dataset(await loader.first(), loader, remote?.guard, context, closing);
+    const store = await Store.open(settings, opening);
+    const context = { settings, opening, store, counters: { hits: 0, misses: 0 }, closed: closing.signal };
+    const loader = settings.endpoint ? new ConnectingLoader(context) : new FileLoader(context);
+    const dataset = new Dataset(await loader.first(), loader, context, closing);
     dataset.prepare(dataset.state);
     // The first load starts at once, so that no operation sees NONE where an index is about to come.
     dataset.loadsLeft = 1;
@@ -79,10 +76,19 @@ export class Dataset {
     return this.queuedRefresh;
   }
 
+  /** For a dataset that was started with `needsIndex`. Returns the number of triples. */
+  async writeSnapshot(path: string): Promise<number> {
+    const { state } = this;
+    if (!hasIndex(state)) throw new Error('There is no index to write.');
+    await state.warmUp?.();
+    await writeSnapshot(path, state, this.context.settings);
+    return state.basis.memory.index.triples;
+  }
+
   /** Whether operations can be answered now. An index needs no endpoint for that. */
   async isReady(): Promise<boolean> {
     if (this.closing.signal.aborted) return false;
-    if (!this.source) return this.hasIndex;
+    if (!this.source) return hasIndex(this.state);
     const { endpoint, timeoutMs } = this.source.options;
     return column(endpoint, BOOLEAN_PROBE.sparql, Math.min(timeoutMs, PROBE_TIMEOUT_MS)).then(
       () => true,
@@ -111,20 +117,22 @@ export class Dataset {
     await this.loader.close();
   }
 
-  private get hasIndex(): boolean {
-    return this.state.basis.asOf !== undefined;
-  }
-
   private indexState(): IndexState {
-    if (this.hasIndex) return 'READY';
+    if (hasIndex(this.state)) return 'READY';
     return this.isIndexOnItsWay ? 'LOADING' : 'NONE';
   }
 
-  /** The background work on a state that has just been put in place. */
+  /** Builds the tables of a new index, and keeps it in the store: at once, and again with the tables. */
   private prepare(state: State): void {
-    if (!state.warmUp || this.context.opening.oneShot) return;
+    const { store, opening } = this.context;
+    if (!hasIndex(state) || opening.oneShot) return;
+    const work = async () => {
+      await store?.write(state);
+      await state.warmUp?.();
+      await store?.write(state);
+    };
     // A warm-up fails when its state is retired. Any other failure comes again to the operation that needs the table.
-    const preparation = state.warmUp().catch(() => {});
+    const preparation = work().catch(() => {});
     this.preparations.add(preparation);
     void preparation.then(() => this.preparations.delete(preparation));
   }
@@ -142,12 +150,11 @@ export class Dataset {
     clearTimeout(this.timer);
     try {
       closed.throwIfAborted();
-      if (this.guard && occasion !== 'start') await this.guard.renew();
       this.scheduleNext(occasion, await this.loader.load(this.slot(), occasion));
     } catch (error) {
       if (!closed.aborted) {
         const way = this.source ? 'through SPARQL' : 'from the old index';
-        const outcome = this.source || this.hasIndex ? `, so the gateway goes on answering ${way}` : '';
+        const outcome = this.source || hasIndex(this.state) ? `, so the gateway goes on answering ${way}` : '';
         opening.onNotice?.(`The data was not loaded${outcome}. ${messageOf(error)}`);
         this.scheduleNext(occasion, { again: 'failed' });
       }
@@ -174,10 +181,10 @@ export class Dataset {
     return slot;
   }
 
-  private scheduleNext(occasion: Occasion, { again }: Outcome): void {
+  private scheduleNext(occasion: Occasion, { again, since }: Outcome): void {
     const { settings, opening, closed } = this.context;
     if (opening.oneShot || closed.aborted) return;
-    if (occasion !== 'again' || again === undefined) this.renewedAt = Date.now();
+    if (occasion !== 'again' || again === undefined) this.renewedAt = since?.getTime() ?? Date.now();
     const isRetry = again === 'failed' || again === 'slow';
     const soonMs = isRetry ? this.retryMs : EMPTY_PAUSE_MS;
     this.retryMs = isRetry ? this.retryMs * RETRY_GROWTH : FIRST_RETRY_MS;
@@ -186,10 +193,4 @@ export class Dataset {
     const next = () => this.queue(isSoon ? 'again' : 'expired').catch(() => {});
     this.timer = setTimeout(next, isSoon ? soonMs : ttlMs).unref();
   }
-}
-
-function loaderFor(context: DatasetContext, connection: Connection | undefined): Loader {
-  if (!connection) return new FileLoader(context);
-  const naming = namingOf(context.settings);
-  return naming.scope ? new ScopeLoader(connection, naming, context) : new EndpointLoader(connection, naming, context);
 }

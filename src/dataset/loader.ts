@@ -18,6 +18,8 @@ export interface Slot {
 export interface Outcome {
   /** Set if the data should be looked at again before `--cache-ttl` is over: why that is. */
   readonly again?: 'empty' | 'slow' | 'failed';
+  /** Set if the time of `--cache-ttl` began before this look. */
+  readonly since?: Date;
 }
 
 /** Makes states from files, or from an endpoint. */

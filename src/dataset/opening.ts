@@ -5,6 +5,8 @@ export interface Opening {
   readonly credentials?: Credentials | undefined;
   /** For a single query, which is not worth downloading an endpoint's graph or keeping anything fresh. */
   readonly oneShot?: boolean;
+  /** For a snapshot: all the data is loaded before anything else happens, and it is an error if it does not fit. */
+  readonly needsIndex?: boolean;
   /** Something is not as the operator would wish. */
   readonly onNotice?: (notice: string) => void;
   /** Which way the gateway answers, and why. */

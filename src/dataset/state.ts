@@ -14,6 +14,7 @@ import type { Source } from '../remote/source.ts';
 import { findFallbackLabels, usedOf } from './fallback-labels.ts';
 import { inferLabelProperties } from './label-properties.ts';
 import type { Opening } from './opening.ts';
+import type { Store } from './snapshot/store.ts';
 
 export const BYTES_PER_MB = 2 ** 20;
 
@@ -23,6 +24,8 @@ export interface IndexBasis {
   readonly asOf: Date;
   /** The engine that the triples came from holds each number as an integer or a double. */
   readonly mergesNumbers: boolean;
+  /** Set if the triples came from files. */
+  readonly versionOfFiles?: string;
 }
 
 /** One state of the data, and one of the two ways to answer from it. */
@@ -51,6 +54,7 @@ export interface DatasetContext {
   readonly settings: Settings;
   readonly opening: Opening;
   readonly counters: CacheCounters;
+  readonly store?: Store | undefined;
   /** Aborted when the gateway closes. */
   readonly closed: AbortSignal;
 }

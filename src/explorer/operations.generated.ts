@@ -34,7 +34,7 @@ export type FeatureKind =
   | 'VARIABLE';
 
 export type IndexState =
-  /** The same, until the index is whole. With a scope, questions get BUSY until then. */
+  /** The same, until the index is whole. Questions get BUSY instead while `progress` is set. */
   | 'LOADING'
   /** Every place is compiled to SPARQL. */
   | 'NONE'

@@ -12,7 +12,7 @@ export interface Operation {
 
 export type IndexState = 'NONE' | 'LOADING' | 'READY';
 
-/** How far the loading of a scope has come, or why it failed. */
+/** How far the loading of the data has come, or why it failed. */
 export interface Progress {
   readonly message: string;
   /** The share of the present step that is done, from 0 to 1, if that is known. */
@@ -41,7 +41,7 @@ export interface View {
   /** The class whose part of the graph is served, in canonical text. */
   readonly scope: string | undefined;
   readonly index: IndexState;
-  /** Set for as long as a scope is not there, and nothing can be answered. */
+  /** Set for as long as a scope or the entailments of OWL are not there, and nothing can be answered. */
   readonly progress?: Progress;
   /** When the index was loaded. */
   readonly asOf: Date | undefined;

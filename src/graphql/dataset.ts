@@ -10,7 +10,7 @@ const Prefix = builder.objectRef<[string, string]>('Prefix').implement({
 const IndexState = builder.enumType('IndexState', {
   values: {
     NONE: { description: 'Every place is compiled to SPARQL.' },
-    LOADING: { description: 'The same, until the index is whole. With a scope, questions get BUSY until then.' },
+    LOADING: { description: 'The same, until the index is whole. Questions get BUSY instead while `progress` is set.' },
     READY: { description: 'Every answer comes from memory, and is exact.' },
   },
 });
@@ -43,7 +43,7 @@ const Dataset = builder.objectRef<Visit>('Dataset').implement({
     }),
     progress: t.field({
       type: LoadProgress,
-      description: 'Set until a scope has been copied from the endpoint. Nothing about the data is answered before.',
+      description: 'Set while nothing can be answered: until a scope, or a graph for OWL, has been copied.',
       nullable: true,
       resolve: ({ view }) => view.progress,
     }),

@@ -18,7 +18,7 @@ test.each([
   [['--limit', 'speed=1'], /"speed" is unknown; expected one of bodyBytes/],
   [['--config', folder.write('bad.json', '{ "cacheMB": 1 }')], /"cacheMB" is unknown/],
   [[FIXTURE, '--endpoint', 'http://127.0.0.1:1/'], /either files or --endpoint/],
-  [['--reasoning', 'owl', '--endpoint', 'http://127.0.0.1:1/'], /lisql-gateway materialize/],
+  [['--reasoning', 'owl', '--warm', 'off', '--endpoint', 'http://127.0.0.1:1/'], /needs the graph in memory/],
 ])('serve %j fails with one clear line', async (args, message) => {
   const { code, stderr } = await runCli(['serve', ...args]);
   expect([code, stderr.trimEnd().split('\n')]).toEqual([1, [expect.stringMatching(message)]]);

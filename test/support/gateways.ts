@@ -8,7 +8,7 @@ import { Metrics } from '../../src/server/metrics.ts';
 import { NS } from './arbitraries.ts';
 import { Folder, PREFIXES } from './files.ts';
 
-const settingsOf = (values) =>
+export const settingsOf = (values) =>
   resolveWithSnapshots({ values: { namespace: NS, warm: 'off', ...values }, nameOf: String });
 
 export async function listen(handler) {

@@ -17,6 +17,22 @@ export function useFolder() {
   return folder;
 }
 
+/** Returns `startGateway`, with what it starts being stopped after the test. */
+export function useGateways() {
+  const started = [];
+  afterEach(() => Promise.all(started.splice(0).map((gateway) => gateway.stop())));
+  return async (values, options) => {
+    const gateway = await startGateway({ warm: 'auto', ...values }, options);
+    let stopped;
+    const stop = () => {
+      stopped ??= gateway.stop();
+      return stopped;
+    };
+    started.push({ stop });
+    return { ...gateway, stop };
+  };
+}
+
 /** Returns a function that starts an endpoint with a gateway before it. Both are stopped after the test. */
 export function useRemote({ isUncapped = false } = {}) {
   const started = [];

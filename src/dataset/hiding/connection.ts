@@ -1,8 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import type { Connection } from '../connection/connect.ts';
-import { connectPatiently } from '../connection/first-contact.ts';
 import type { Opening } from '../opening.ts';
-import { namingOf } from '../state.ts';
 import { GuardedEndpoint } from './endpoint.ts';
 
 export interface GuardedConnection {
@@ -11,11 +9,12 @@ export interface GuardedConnection {
   readonly guard?: GuardedEndpoint;
 }
 
-/** Connects to the endpoint. The bare connection does not leave this function, so nothing can go round `--hide`. */
-export async function connectGuarded(settings: Settings, opening: Opening): Promise<GuardedConnection> {
-  // A mistake in the settings is reported before any request is sent.
-  namingOf(settings);
-  const connection = await connectPatiently(settings, opening);
+/** The connection, with a guard that keeps hidden triples out of its answers. If this fails, the connection is closed. */
+export async function guarded(
+  connection: Connection,
+  settings: Settings,
+  opening: Opening,
+): Promise<GuardedConnection> {
   if (settings.hide.length === 0) return { connection };
   const { endpoint, dialect } = connection;
   // Only an index that tests one text at a time can be kept from the hidden ones.

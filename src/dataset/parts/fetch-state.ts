@@ -49,3 +49,7 @@ export function markListed({ listed, table }: FetchState, listing: Listing, node
   }
   for (const node of nodes) marks[node] = 1;
 }
+
+/** A node counts once for each listing that it was fetched for. */
+export const listedNodesIn = ({ listed }: FetchState): number =>
+  [...listed.values()].reduce((sum, marks) => marks.reduce((own, mark) => own + mark, sum), 0);

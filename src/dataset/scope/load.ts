@@ -3,17 +3,23 @@ import { badConfig } from '../../config/resolve.ts';
 import { type GatewayError, hasCode, messageOf } from '../../errors.ts';
 import type { Progress } from '../../graph/view.ts';
 import { labelPathsOf } from '../../rdf/label-paths.ts';
+import type { TripleTable } from '../../rdf/triple-table.ts';
 import { contextFor } from '../../remote/contexts.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { Session } from '../../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../../units.ts';
+import { type Load, mayPass } from '../awaited/loader.ts';
 import type { Connection } from '../connection/connect.ts';
 import { PartFetch } from '../parts/fetch.ts';
+import { listedNodesIn } from '../parts/fetch-state.ts';
 import { listMembers, type Members } from '../parts/members.ts';
 import { endpointSource, type PartSource } from '../parts/source.ts';
 import { remoteState } from '../remote-state.ts';
 import { BYTES_PER_MB, type DatasetContext, type Naming, type State } from '../state.ts';
-import { announcedState, sizeAgainstIndex } from '../whole/index-state.ts';
+import { hiddenAndEntailed } from '../whole/entailment.ts';
+import { announcedState, indexState, sizeAgainstIndex } from '../whole/index-state.ts';
+import { addAxioms } from './axioms.ts';
+import { Checkpoints } from './checkpoints.ts';
 import { EMPTY_SCOPE_NOTICE, planOf, type Scope } from './plan.ts';
 import { type Bystanders, bystanderTerms, mendedBystanders } from './same-items.ts';
 import { TrialIndex } from './trial-index.ts';
@@ -25,8 +31,6 @@ const FIRST_PAUSE_MS = 1000;
 const MAX_PAUSE_MS = 300_000;
 /** An item with its IRI, its label and a few triples takes at least this much of the index. */
 const MIN_BYTES_PER_ITEM = 250;
-const FIRST_CLIENT_ERROR = 400;
-const FIRST_SERVER_ERROR = 500;
 
 /** What the phases after the listing work on. All that must outlive the process is in `fetch.state`. */
 interface Copy {
@@ -51,15 +55,15 @@ type Phase =
 const format = (count: number) => count.toLocaleString('en');
 
 /** One load of a scope from an endpoint. */
-export class ScopeLoad {
-  /** Called whenever `progress` has changed. */
+export class ScopeLoad implements Load {
   onProgress = (): void => {};
 
   private phase: Phase = { name: 'listing' };
   private failuresInARow = 0;
   private nodesDone = 0;
   private nodesLeft = 0;
-  private readonly asOf = new Date();
+  private asOf = new Date();
+  private readonly checkpoints: Checkpoints | undefined;
   private readonly source: PartSource;
 
   constructor(
@@ -68,12 +72,25 @@ export class ScopeLoad {
     private readonly connection: Connection,
     private readonly context: DatasetContext,
   ) {
+    this.checkpoints = context.store && new Checkpoints(context.store, context);
     const timeoutMs = Math.max(context.settings.timeout * MS_PER_SECOND, MIN_TIMEOUT_MS);
     this.source = endpointSource(connection, context, { timeoutMs, signal: context.closed, background: true });
   }
 
-  /** Gives up after `maxFailures` failures with no progress between them. A later call goes on from there. */
+  /** A later call goes on where this one gave up. With a store, so does a later process. */
   async run(maxFailures: number): Promise<State> {
+    try {
+      const state = await this.finish(maxFailures);
+      await this.checkpoints?.remove();
+      return state;
+    } catch (error) {
+      // A mistake in the settings, or data that has changed under the fetch, would be met again from the checkpoint.
+      await (hasCode(error, 'BAD_CONFIG') ? this.checkpoints?.remove() : this.checkpoints?.flush());
+      throw error;
+    }
+  }
+
+  private async finish(maxFailures: number): Promise<State> {
     this.failuresInARow = 0;
     while (this.phase.name !== 'done') {
       this.onProgress();
@@ -116,7 +133,7 @@ export class ScopeLoad {
   private async next(phase: Exclude<Phase, { name: 'done' }>): Promise<Phase> {
     switch (phase.name) {
       case 'listing':
-        return { name: 'fetching', copy: await this.list() };
+        return { name: 'fetching', copy: await this.askingWhole((session) => this.list(session)) };
       case 'fetching':
         await phase.copy.fetch.add(phase.copy.members, bystanderTerms(phase.copy.bystanders));
         return { name: 'indexing', copy: phase.copy };
@@ -137,28 +154,29 @@ export class ScopeLoad {
     return { name: 'waiting', error, until: Date.now() + pauseMs, resume: this.phase };
   }
 
-  private async list(): Promise<Copy> {
-    const { scope, naming, context } = this;
-    const { settings, opening, closed } = context;
-    const whole = remoteState(this.connection, naming, { scale: undefined, provenRows: 0 }, context);
-    const session = new Session(whole.basis.source, { signal: closed, languages: [] }, true);
-    try {
-      const plan = await planOf(scope, naming, settings, new RemoteGraph(session));
-      const limit = Math.floor((settings.cacheMb * BYTES_PER_MB) / MIN_BYTES_PER_ITEM);
-      const members = await session.terseIfNeeded(async () =>
-        listMembers(this.source, scope.items, await contextFor(session, { items: scope.items }), {
-          limit,
-          isPatient: true,
-        }),
-      );
-      if (!members.isComplete)
-        throw tooLarge(`it has over ${format(limit)} items, too many for --cache-mb ${settings.cacheMb}`);
-      if (members.items.length === 0 && !members.blankItems) opening.onNotice?.(EMPTY_SCOPE_NOTICE);
-      this.failuresInARow = 0;
-      return { fetch: this.watched(new PartFetch(this.source, plan)), members, bystanders: [] };
-    } finally {
-      whole.retire();
+  private async list(session: Session): Promise<Copy> {
+    const { scope, naming } = this;
+    const { settings, opening } = this.context;
+    const plan = await planOf(scope, naming, settings, new RemoteGraph(session));
+    const limit = Math.floor((settings.cacheMb * BYTES_PER_MB) / MIN_BYTES_PER_ITEM);
+    const members = await session.terseIfNeeded(async () =>
+      listMembers(this.source, scope.items, await contextFor(session, { items: scope.items }), {
+        limit,
+        isPatient: true,
+      }),
+    );
+    if (!members.isComplete)
+      throw tooLarge(`it has over ${format(limit)} items, too many for --cache-mb ${settings.cacheMb}`);
+    if (members.items.length === 0 && !members.blankItems) opening.onNotice?.(EMPTY_SCOPE_NOTICE);
+    this.failuresInARow = 0;
+
+    const checkpoint = await this.checkpoints?.read();
+    if (checkpoint) {
+      opening.onInfo?.(`The fetch of the scope goes on from ${format(checkpoint.state.table.size)} triples.`);
+      this.asOf = checkpoint.asOf;
+      this.nodesDone = listedNodesIn(checkpoint.state);
     }
+    return { fetch: this.watched(new PartFetch(this.source, plan, checkpoint?.state)), members, bystanders: [] };
   }
 
   private watched(fetch: PartFetch): PartFetch {
@@ -166,6 +184,7 @@ export class ScopeLoad {
       const obstacle = sizeAgainstIndex(fetch.state.table, this.context.settings.cacheMb);
       if (obstacle) throw tooLarge(obstacle);
       this.failuresInARow = 0;
+      this.checkpoints?.note({ state: fetch.state, asOf: this.asOf });
       this.nodesDone += nodesDone;
       this.nodesLeft = nodesLeft;
       this.onProgress();
@@ -196,7 +215,28 @@ export class ScopeLoad {
     const inPart = await trial.membersOf(scope.items);
     const bystanders = mendedBystanders({ inWhole, inPart }, copy.bystanders, { scope, plan, naming });
     if (bystanders) return { name: 'fetching', copy: { ...copy, bystanders } };
+    if (context.settings.reasoning === 'owl')
+      return { name: 'done', state: await this.entailed(await copy.fetch.triples()) };
     return { name: 'done', state: await announcedState(trial.index, { naming, asOf, connection }, context) };
+  }
+
+  private async entailed(part: TripleTable): Promise<State> {
+    const { naming, connection, context, asOf } = this;
+    await this.askingWhole((session) => addAxioms(part, new RemoteGraph(session)));
+    const triples = await hiddenAndEntailed(
+      { triples: part, prefixes: {} },
+      context.settings,
+      context.opening,
+      context.closed,
+    );
+    return indexState({ triples, naming, asOf, connection }, context);
+  }
+
+  /** For the few questions about the whole graph, which go through SPARQL. */
+  private async askingWhole<T>(ask: (session: Session) => Promise<T>): Promise<T> {
+    const whole = remoteState(this.connection, this.naming, { scale: undefined, provenRows: 0 }, this.context);
+    const session = new Session(whole.basis.source, { signal: this.context.closed, languages: [] }, true);
+    return ask(session).finally(() => whole.retire());
   }
 }
 
@@ -204,11 +244,3 @@ const tooLarge = (reason: string) =>
   badConfig(
     `--scope: the part is too large, because ${reason}. Raise --cache-mb, or narrow the class, --scope-depth or --scope-language.`,
   );
-
-/** Whether the same request may succeed later. One that the endpoint refuses as wrong or as forbidden will not. */
-export function mayPass(error: unknown): error is GatewayError {
-  if (hasCode(error, 'BUSY', 'ENDPOINT_TIMEOUT')) return true;
-  if (!hasCode(error, 'ENDPOINT_ERROR')) return false;
-  const status = error.details.endpointStatus ?? 0;
-  return status < FIRST_CLIENT_ERROR || status >= FIRST_SERVER_ERROR;
-}

@@ -9,7 +9,7 @@ import type { PrefixTable } from '../../rdf/prefixes.ts';
 import { TripleTable } from '../../rdf/triple-table.ts';
 import type { Vocabulary } from '../../rdf/vocabulary.ts';
 import { runnerFor } from '../../runtime/runner.ts';
-import { type DatasetContext, type IndexedState, type Naming, namingOf, type State } from '../state.ts';
+import { BYTES_PER_MB, type DatasetContext, type IndexedState, type Naming, namingOf, type State } from '../state.ts';
 import { announcedState, indexState } from '../whole/index-state.ts';
 import { Container, writeContainer } from './container.ts';
 import { addCore, type Core, coreBlocksOf, type Header, headerSchema, readCore } from './core.ts';
@@ -103,10 +103,11 @@ export class Snapshot {
     return this.container.header.storeKey;
   }
 
-  /** About how large its index is: the core, the same triples from their other end, and the directories of both. */
-  get indexBytes(): number {
-    const core = this.container.header.blocks.filter(({ name }) => !name.startsWith('derived'));
-    return 2 * core.reduce((sum, { bytes }) => sum + bytes, 0);
+  /** Whether its index is within `--cache-mb`. That has the core, and the same triples from their other end. */
+  fitsIn(cacheMb: number): boolean {
+    const bytesOf = (names: string[]) =>
+      this.container.header.blocks.reduce((sum, { name, bytes }) => sum + (names.includes(name) ? bytes : 0), 0);
+    return bytesOf(['terms', 'termStarts']) + 2 * bytesOf(['subjects', 'objects']) <= cacheMb * BYTES_PER_MB;
   }
 
   async addTo(table: TripleTable, signal?: AbortSignal, blankPrefix?: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { badConfig } from '../../config/resolve.ts';
 import { MAX_EMBEDDED_TRIPLES, openStore } from '../../endpoint/embedded/open.ts';
 import type { Endpoint } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
@@ -11,15 +12,7 @@ import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
 import { scopeWithin } from '../scope/files.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
-import {
-  allowsParts,
-  BYTES_PER_MB,
-  type DatasetContext,
-  type Naming,
-  namingOf,
-  type State,
-  settingAgainstIndex,
-} from '../state.ts';
+import { allowsParts, type DatasetContext, type Naming, namingOf, type State, settingAgainstIndex } from '../state.ts';
 import { checkGraphs, loadFiles, pathsOf, versionOfFiles } from './files.ts';
 import { indexState, sizeAgainstIndex } from './index-state.ts';
 
@@ -35,7 +28,10 @@ export class FileLoader implements Loader {
   constructor(private readonly context: DatasetContext) {}
 
   async first(): Promise<State> {
-    return this.read(await versionOfFiles(this.context.settings).catch(() => ''), false);
+    const { context } = this;
+    const version = await versionOfFiles(context.settings).catch(() => '');
+    this.lastVersion = version;
+    return withVersion((await context.store?.read(context, version)) ?? (await this.read(version, false)), version);
   }
 
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
@@ -46,8 +42,10 @@ export class FileLoader implements Loader {
     if (occasion !== 'start') {
       const version = await versionOfFiles(this.context.settings);
       if (occasion === 'asked' || version !== this.lastVersion) {
+        // Files that could not be read are not tried again until they change.
+        this.lastVersion = version;
         const oldStore = slot.state.basis.source?.options.endpoint;
-        slot.replace(await this.read(version, true));
+        slot.replace(withVersion(await this.read(version, true), version));
         if (oldStore) this.closeWhenUnused(oldStore);
       }
     }
@@ -61,8 +59,6 @@ export class FileLoader implements Loader {
   private async read(version: string, isReload: boolean): Promise<State> {
     const { context } = this;
     const { settings, opening, closed } = context;
-    // Files that could not be read are not tried again until they change.
-    this.lastVersion = version;
     const stored = await this.readSnapshotAlone();
     if (stored) return stored;
 
@@ -99,7 +95,7 @@ export class FileLoader implements Loader {
       const addsTriples =
         settings.witnesses > 0 || (settings.reasoning === 'owl' && snapshot.header.settings.reasoning !== 'owl');
       const dropsTriples = settings.hide.length > 0 || settings.scope !== undefined;
-      const fits = !settingAgainstIndex(settings) && snapshot.indexBytes <= settings.cacheMb * BYTES_PER_MB;
+      const fits = !settingAgainstIndex(settings) && snapshot.fitsIn(settings.cacheMb);
       return fits && !addsTriples && !dropsTriples ? await snapshot.state(this.context) : undefined;
     } finally {
       snapshot.close();
@@ -109,6 +105,7 @@ export class FileLoader implements Loader {
   private async embedded(triples: TripleTable, naming: Naming, obstacle: string): Promise<State> {
     const { context } = this;
     const { settings, opening } = context;
+    if (opening.needsIndex) throw badConfig(`The graph cannot be loaded, because ${obstacle}.`);
     if (triples.size > MAX_EMBEDDED_TRIPLES) {
       throw new GatewayError(
         'BAD_FILE',
@@ -137,3 +134,8 @@ export class FileLoader implements Loader {
     setTimeout(close, this.context.settings.limits.operationSeconds * MS_PER_SECOND).unref();
   }
 }
+
+const withVersion = (state: State, versionOfFiles: string): State => ({
+  ...state,
+  basis: { ...state.basis, versionOfFiles },
+});

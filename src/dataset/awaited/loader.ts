@@ -1,23 +1,43 @@
-import { GatewayError, messageOf } from '../../errors.ts';
+import { GatewayError, hasCode, messageOf } from '../../errors.ts';
 import type { Progress } from '../../graph/view.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
-import type { DatasetContext, Naming, State } from '../state.ts';
-import { awaitingState } from './awaiting-state.ts';
-import { mayPass, ScopeLoad } from './load.ts';
-import { type Scope, scopeOf } from './plan.ts';
+import { type DatasetContext, hasIndex, type Naming, type State } from '../state.ts';
+import { awaitingState } from './state.ts';
 
 /** About half a minute of back-off, for a single query or a refresh. A server that has nothing to serve never gives up. */
 const MAX_FAILURES = 6;
 const LOG_INTERVAL_MS = 5000;
-/** What a client is told to wait while the scope loads. */
+/** What a client is told to wait while the data loads. */
 const RETRY_AFTER_SECONDS = 2;
 
-/** Serves the part of an endpoint's graph that `--scope` names, and nothing until that is whole. */
-export class ScopeLoader implements Loader {
-  private readonly scope: Scope;
+const FIRST_CLIENT_ERROR = 400;
+const FIRST_SERVER_ERROR = 500;
+
+/** One copy of an endpoint's data into an index. */
+export interface Load {
+  readonly progress: Progress;
+  /** Called whenever `progress` has changed. */
+  onProgress: () => void;
+  /** Gives up after `maxFailures` failures with no progress between them, or sooner. It may be called again. */
+  run(maxFailures: number): Promise<State>;
+}
+
+/** Whether the same request may succeed later. One that the endpoint refuses as wrong or as forbidden will not. */
+export function mayPass(error: unknown): error is GatewayError {
+  if (hasCode(error, 'BUSY', 'ENDPOINT_TIMEOUT')) return true;
+  if (!hasCode(error, 'ENDPOINT_ERROR')) return false;
+  const status = error.details.endpointStatus ?? 0;
+  return status < FIRST_CLIENT_ERROR || status >= FIRST_SERVER_ERROR;
+}
+
+/**
+ * Serves nothing until the index is there. That is for data that differs from the endpoint's: a scope has fewer triples,
+ * and OWL reasoning adds some.
+ */
+export class AwaitedLoader implements Loader {
   /** The load that is under way, or that gave up on a failure that may pass. */
-  private unfinished: ScopeLoad | undefined;
+  private unfinished: Load | undefined;
   /** Why the last load failed, if trying again soon would not help. */
   private failure: string | undefined;
 
@@ -25,9 +45,8 @@ export class ScopeLoader implements Loader {
     private readonly connection: Connection,
     private readonly naming: Naming,
     private readonly context: DatasetContext,
-  ) {
-    this.scope = scopeOf(context.settings, naming);
-  }
+    private readonly newLoad: () => Load,
+  ) {}
 
   async first(): Promise<State> {
     if (!this.context.opening.oneShot)
@@ -45,7 +64,7 @@ export class ScopeLoader implements Loader {
   async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
     const { opening, closed } = this.context;
     if (opening.oneShot) return {};
-    const isAwaited = slot.state.basis.asOf === undefined;
+    const isAwaited = !hasIndex(slot.state);
     if (occasion !== 'again') this.unfinished = undefined;
     this.failure = undefined;
     slot.announceIndex();
@@ -56,8 +75,8 @@ export class ScopeLoader implements Loader {
       this.unfinished = undefined;
       this.failure = error instanceof GatewayError ? error.message : 'The log of the gateway has the reason.';
       if (occasion === 'asked') throw error;
-      // Thrown on, it would have the whole scope fetched again within seconds, only to fail in the same way.
-      opening.onNotice?.(`The scope was not loaded${isAwaited ? '' : ', so the old one stays'}. ${messageOf(error)}`);
+      // Thrown on, it would have the data fetched again within seconds, only to fail in the same way.
+      opening.onNotice?.(`The data was not loaded${isAwaited ? '' : ', so the old index stays'}. ${messageOf(error)}`);
     }
     return {};
   }
@@ -68,7 +87,7 @@ export class ScopeLoader implements Loader {
 
   private async fetch(maxFailures: number): Promise<State> {
     const { onProgress, onInfo } = this.context.opening;
-    const load = this.unfinished ?? new ScopeLoad(this.scope, this.naming, this.connection, this.context);
+    const load = this.unfinished ?? this.newLoad();
     this.unfinished = load;
     let lastLogged = 0;
     load.onProgress = () => {
@@ -85,12 +104,12 @@ export class ScopeLoader implements Loader {
   }
 
   private progress(): Progress {
-    return this.unfinished?.progress ?? { message: `The scope was not loaded. ${this.failure ?? ''}`.trim() };
+    return this.unfinished?.progress ?? { message: `The data was not loaded. ${this.failure ?? ''}`.trim() };
   }
 
   private refusal(): GatewayError {
     const { message } = this.progress();
     if (this.failure) return new GatewayError('ENDPOINT_ERROR', message);
-    return new GatewayError('BUSY', `The scope is still loading. ${message}`, { retryAfter: RETRY_AFTER_SECONDS });
+    return new GatewayError('BUSY', `The data is still loading. ${message}`, { retryAfter: RETRY_AFTER_SECONDS });
   }
 }

@@ -4,8 +4,8 @@ import type { Progress } from '../../graph/view.ts';
 import type { Naming, State } from '../state.ts';
 
 /**
- * The state before a scope has been fetched. It fails every question with `reason`, because the only other way to answer
- * would be from the whole graph, which is other data.
+ * The state before the data is there. It fails every question with `reason`, because the only other way to answer
+ * would be from the endpoint, whose data is not the same.
  */
 export function awaitingState(naming: Naming, progress: () => Progress, reason: () => GatewayError): State {
   const refuse = () => Promise.reject(reason());
