@@ -9,11 +9,12 @@ import { mcp } from './mcp.ts';
 import { FORMATS, query } from './query.ts';
 import { readSettings } from './read-settings.ts';
 import { serve } from './serve.ts';
+import { snapshot } from './snapshot.ts';
 import { say } from './terminal.ts';
 
 const QUERY_FLAGS = [...REMOTE_FLAGS, ...FILE_FLAGS, ...GRAPH_FLAGS];
 const SERVE_FLAGS = [...QUERY_FLAGS, ...SERVER_FLAGS];
-const FILES_HELP = 'RDF files, folders or zip archives; - is standard input';
+const FILES_HELP = 'RDF files, folders, zip archives or a snapshot; - is standard input';
 
 function focusNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -37,7 +38,7 @@ addFlags(program.command('serve').argument('[files...]', FILES_HELP), SERVE_FLAG
   .description('serve the API and the explorer on files, folders, an endpoint or, with none, the demo data')
   .action((files, options) => serve(readSettings(SERVE_FLAGS, options, files)));
 
-addFlags(program.command('mcp').argument('[files...]', 'RDF files, folders or zip archives'), SERVE_FLAGS)
+addFlags(program.command('mcp').argument('[files...]', 'RDF files, folders, zip archives or a snapshot'), SERVE_FLAGS)
   .description('serve an assistant by the Model Context Protocol, on standard input and output')
   .action((files, options) => mcp(readSettings(SERVE_FLAGS, options, files)));
 
@@ -47,6 +48,11 @@ addFlags(program.command('query').argument('<lisql>', 'the query').argument('[fi
   .addOption(new Option('--format <format>', 'how to print them').choices(Object.keys(FORMATS)).default('table'))
   .option('--sparql', 'print the SPARQL translation instead')
   .action((lisql, files, options) => query(lisql, readSettings(QUERY_FLAGS, options, files), options));
+
+addFlags(program.command('snapshot').argument('[files...]', FILES_HELP), SERVE_FLAGS)
+  .description('write the index of the data to a file, from which the other commands start at once')
+  .requiredOption('-o, --output <file>', 'where to write')
+  .action((files, options) => snapshot(readSettings(SERVE_FLAGS, options, files, { warm: 'on' }), options.output));
 
 addFlags(program.command('materialize').argument('<files...>', FILES_HELP), FILE_FLAGS)
   .description('write the files and their OWL 2 RL entailments as N-Triples')
