@@ -30,7 +30,7 @@ test('format version 1 opens whole, with its settings', async () => {
     ['grows of meadow', ['Ackerbohne', 'Roggen']],
     ['known : "紅花隠元"@ja', ['Feuerbohne']],
     ['note of rye', ['Sown in\nautumn "early" 🌾']],
-    ['about "runer beans"', ['Feuerbohne']],
+    ['a Crop and about "runer beans"', ['Feuerbohne']],
     ['donor : ?', []],
   ]) {
     expect([lisql, await labelsOf(`(${lisql}) and not known of ?`)]).toEqual([lisql, labels]);
