@@ -1,6 +1,6 @@
 // What the data says of a property beyond its name: the class of the things at its far end, and its declared inverse.
 import { compareText } from '../../collections.ts';
-import { type Property, property, restriction } from '../../lisql/tree.ts';
+import { inverse, type Property, property, restriction } from '../../lisql/tree.ts';
 import { iri } from '../../rdf/terms.ts';
 import { OWL, RDFS } from '../../rdf/vocabulary.ts';
 import type { Visit } from '../visit.ts';
@@ -14,7 +14,7 @@ export interface RankedClass {
 const SAYS_NOTHING = [`${OWL}Thing`, `${OWL}NamedIndividual`, `${RDFS}Resource`, `${RDFS}Literal`];
 const MAX_DECLARATIONS = 10;
 
-/** The declared class of all that the step leads to. */
+/** The classes of all that the step leads to, most specific first: the declared one, and those that an index finds. */
 export function classesAlong(visit: Visit, step: Property): Promise<RankedClass[]> {
   return visit.memo(`classes along ${step.direction} ${step.iri}`, async () => {
     if (step.direction === 'both') return [];
@@ -24,14 +24,24 @@ export function classesAlong(visit: Visit, step: Property): Promise<RankedClass[
       property(`${RDFS}${step.direction === 'forward' ? 'range' : 'domain'}`),
     );
     // Several domains are often meant as alternatives.
-    return declared.length === 1 ? ranked(visit, declared) : [];
+    return ranked(visit, [
+      ...new Set([...(declared.length === 1 ? declared : []), ...(await sharedClasses(visit, step))]),
+    ]);
   });
+}
+
+/** An ontology may say "artefact" where the data has only paintings. An endpoint would have to search its whole graph. */
+async function sharedClasses({ graph, view }: Visit, step: Property): Promise<string[]> {
+  if (view.index !== 'READY') return [];
+  const selection = { items: restriction(inverse(property(step.iri, step.direction))) };
+  const [total, { groups }] = await Promise.all([graph.count(selection), graph.facets(selection, 'CLASS')]);
+  return groups.filter(({ count }) => count.value === total.value).map(({ term }) => term.value);
 }
 
 /** The property that `owl:inverseOf` links it to, in either direction. */
 export async function declaredInverseOf(visit: Visit, name: string): Promise<string | undefined> {
   const inverses = await declarations(visit, name, property(`${OWL}inverseOf`, 'both'));
-  return inverses.find((inverse) => inverse !== name);
+  return inverses.find((other) => other !== name);
 }
 
 async function declarations({ graph }: Visit, name: string, link: Property): Promise<string[]> {
