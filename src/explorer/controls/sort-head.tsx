@@ -18,7 +18,7 @@ const ICONS = { ascending: 'up', descending: 'down' } as const;
 export function SortHead({ title, direction, to, class: cellClass, children }: Props) {
   return (
     <th scope="col" class={cellClass} aria-sort={direction}>
-      <span class="head">
+      <span class="head" style={{ '--characters': title.length }}>
         <Link to={to} aria-label={`Sort by ${title}`} title={`Sort by ${title}`}>
           {title} <Icon name={direction ? ICONS[direction] : 'sort'} />
         </Link>
