@@ -1,9 +1,10 @@
-import { type ExecutionResult, execute, GraphQLError } from 'graphql';
+import { type ExecutionResult, GraphQLError } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import type { Settings } from '../../config/settings.ts';
 import type { Navigator, Visit } from '../../navigation/visit.ts';
 import { STATUS } from '../http/messages.ts';
 import { Execution, type PacedContext } from './execution.ts';
+import { execute } from './executor.ts';
 import { stringifyInTurns } from './large-json.ts';
 import type { RequestContext } from './request-context.ts';
 
@@ -21,7 +22,6 @@ export function useVisit(
 ): Plugin<Partial<PacedContext> & RequestContext> {
   return {
     onExecute({ args, extendContext, setExecuteFn }) {
-      // Yoga's own executor writes fields in the order in which they finish, so equal answers would differ in ETag.
       setExecuteFn(execute);
       const { incoming, pace, outcome, params } = args.contextValue;
       const client = { signal: incoming.signal, acceptLanguage: incoming.header('accept-language') };
