@@ -33,6 +33,8 @@ const LANGUAGE = /@([a-zA-Z]+(?:[-_]+[a-zA-Z0-9]+)*)/y;
 const SYMBOL = /<=|>=|\.\.|\^\^|[()?:<>=[\],+*/-]/y;
 /** Any other `<` is a comparison: with a number, or with a measure. */
 const IRI_START = /<(?![\s=(]|[+-]?\.?\d|(?:count|sum|mean|min|max)\s*\()/iy;
+/** Most IRIs have only such characters, and are read in one step. */
+const PLAIN_IRI_TEXT = /[\w:/#.~%-]+/y;
 const MONTH = /-?\d{4,9}-\d\d(?![\p{L}\p{N}_-])/uy;
 const NAME_CHARACTER = /[\p{L}\p{N}_-]/uy;
 const LETTER = /[\p{L}_]/uy;
@@ -59,7 +61,7 @@ export class Lexer {
   next(): Lexeme {
     this.take(SPACE);
     const start = this.offset;
-    return { ...this.content(), start, end: this.offset };
+    return Object.assign(this.content(), { start, end: this.offset });
   }
 
   private content(): Content {
@@ -115,7 +117,7 @@ export class Lexer {
   private iri(): Content {
     const start = this.offset - 1;
     const escapedStart = this.text[this.offset] === '\\' || this.text[this.offset] === '>';
-    let value = '';
+    let value = this.take(PLAIN_IRI_TEXT)?.[0] ?? '';
     while (this.text[this.offset] !== '>') {
       const next = this.text.charAt(this.offset);
       if (next === '') throw this.error('Expected > to close this IRI', start);

@@ -42,13 +42,15 @@ export class Tally {
 
   /** Counts each target once for each member of the set that has it. */
   addTargets(column: Column, set: IdSet): this {
-    const { targets } = column;
-    let end = 0;
-    for (let i = 0; i < set.length && end < targets.length; i++) {
+    const { sources, targets } = column;
+    const { counts, met } = this;
+    let at = 0;
+    for (let i = 0; i < set.length && at < targets.length; i++) {
       const source = set[i] as number;
-      const start = column.seek(source, end);
-      end = column.end(source, start);
-      for (let at = start; at < end; at++) this.add(targets[at] as number, 1);
+      for (at = column.seek(source, at); at < sources.length && sources[at] === source; at++) {
+        const target = targets[at] as number;
+        if ((counts[target] as number)++ === 0) met.push(target);
+      }
     }
     return this;
   }

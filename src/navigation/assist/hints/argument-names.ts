@@ -37,6 +37,6 @@ export async function unknownNamesIn(visit: Visit, text: string, foundSome: bool
 }
 
 function classIn(visit: Visit, text: string): Query {
-  const hasMark = lexemesOf(text).lexemes.some((lexeme) => isSymbol(lexeme, '['));
+  const hasMark = text.includes('[') && lexemesOf(text).lexemes.some((lexeme) => isSymbol(lexeme, '['));
   return hasMark ? markedArgument(visit, 'feature', text).query : visit.parse(text);
 }
