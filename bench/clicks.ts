@@ -42,6 +42,7 @@ export async function benchClicks({ name, files, database }) {
   const indexed = await startBenchGateway('--endpoint', jena.url);
   const loading = await timed(indexed.indexed);
   const requestsToLoad = await indexed.endpointRequests();
+  await indexed.idle();
   await rehearse(indexed, rehearsal);
   for (const row of rows) row.indexMs = await checkedMs(indexed, row);
   const requestsSince = (await indexed.endpointRequests()) - requestsToLoad;

@@ -108,9 +108,9 @@ export async function generated(triples) {
   return { name: `generated, ${triples / 1e6} million triples`, files: [file], database: scratchPath(String(triples)) };
 }
 
-/** The files that the command line names, or else a million generated triples. */
+/** The files that the command line names, or else as many generated triples as it says, by default a million. */
 export function graphOf(files) {
-  if (files.length === 0) return generated(1e6);
+  if (files.length === 0 || Number(files[0]) > 0) return generated(Number(files[0] ?? 1e6));
   const name = files.map((file) => basename(file)).join(', ');
   return { name, files, database: scratchPath(`${name} database`) };
 }

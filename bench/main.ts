@@ -9,6 +9,7 @@ import { megabytesOf, printTable, timed } from './measures.ts';
 import { benchParts, benchScopeMemory } from './parts.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
 import { benchSearchPage } from './search-page.ts';
+import { benchFirstClicks, benchSnapshot } from './start.ts';
 
 /** From the start of `serve` with these arguments until it is ready. */
 async function benchOpen(args) {
@@ -25,6 +26,8 @@ const BENCHMARKS = {
   clicks: onGraph(benchClicks),
   'search-page': onGraph(benchSearchPage),
   'flat-facets': onGraph(benchFlatFacets),
+  snapshot: onGraph(benchSnapshot),
+  'first-clicks': onGraph(benchFirstClicks),
   growth: benchGrowth,
   'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,

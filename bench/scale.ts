@@ -36,6 +36,7 @@ async function measure(args, { rehearsal, clicks }) {
     await started.indexed();
     return started;
   });
+  await gateway.idle();
   await rehearse(gateway, rehearsal);
   const outcomes = await play(gateway, clicks);
   const peak = megabytesOf(gateway.pid, 'VmHWM');
@@ -59,11 +60,12 @@ function printGrowth(title, sizes, runs) {
   printTable(title, [...rows, Object.fromEntries(growth)]);
 }
 
-export async function benchGrowth() {
+/** `npm run bench -- growth [TRIPLES]`, which is the smaller size. */
+export async function benchGrowth([triples = 4e5]) {
   const split = splitSession(await session());
-  const sizes = [4e5, 4e6];
+  const sizes = [Number(triples), 10 * triples];
   const runs = [];
-  for (const size of sizes) runs.push(await measure((await generated(size)).files, split));
+  for (const size of sizes) runs.push(await measure([...(await generated(size)).files, '--cache-mb', '3000'], split));
   printGrowth('Ten times the data, from a file', sizes, runs);
 }
 
