@@ -11,7 +11,7 @@ export const ALBUMS = `
 :t1 :length 120 ; :writer :ida , :tam . :t2 :length 120 ; :writer :ida . :t3 :length "60" ; :writer :tam .
 :t4 :length 300.5 ; :writer :uma ; :next :t5 . :t5 :length "long" , true , "PT5M"^^xsd:duration ; :writer :uma ; :next :t1 .
 :ida :born "1900-01-01"^^xsd:date ; :died "1980"^^xsd:gYear .
-:tam :born "1950-07"^^xsd:gYearMonth ; :died "2000-07-02T12:00:00-05:00"^^xsd:dateTime .
+:tam :born "1950-07"^^xsd:gYearMonth ; :died "2000-07-02T12:00:00Z"^^xsd:dateTime .
 :s1 rdf:subject :dawn ; rdf:predicate :sold ; rdf:object 10 ; :source :shop .
 :s2 rdf:subject :dawn ; rdf:predicate :sold ; rdf:object 10 ; :source :post .
 :s3 rdf:subject :lane ; rdf:predicate :sold ; rdf:object 7 ; :source :post .
@@ -57,6 +57,7 @@ const ITEMS = `
   a Album and price : not where max(?) > 10 | dawn tide void
   a Album and price : > 1 | _
   price of ? and where max(?) > 20 * count(price of [a Album]) | 2.5e1
+  price of ? and match "[a4]" and where count(price of ?) + count(length of ?) = 1 | " 14 "@en "ask"
   where min(died : ?) - min(born : ?) = 80 | ida
   where max(died : ?) = 2000 + 183.5 / 366 and where max(born : ?) = 1950 + 181 / 365 | tam
   where sum(sold (source : ?) : ?) = 10 | dawn

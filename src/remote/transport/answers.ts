@@ -33,9 +33,10 @@ export function numberIn(row: Row | undefined, name: string): number {
   throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
 }
 
-/** A double that the endpoint computed, and sent as text. */
+/** A column of `doubleAsText`. */
 export function doubleIn(row: Row | undefined, name: string): number {
-  const number = Number(row?.[name]?.value.replace(/INF$/i, 'Infinity') || Number.NaN);
+  const [text, remainder] = row?.[name]?.value.split(' ') ?? [];
+  const number = Number(text?.replace(/INF$/i, 'Infinity') || Number.NaN) + (Number(remainder) || 0);
   if (!Number.isNaN(number)) return number;
   throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a measure with something that is not a number.');
 }

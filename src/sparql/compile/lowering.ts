@@ -69,6 +69,7 @@ export class Lowering {
       case 'restriction':
         return this.restriction(x, query, candidates);
       case 'not':
+        if (query.operand.kind === 'where') return lowerWhere(this, query.operand, x, candidates, false);
         return [{ kind: 'not', body: this.holds(query.operand, x, candidates) }];
       case 'and':
         return query.operands.flatMap((operand, i) =>

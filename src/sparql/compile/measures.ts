@@ -25,7 +25,7 @@ import {
   passesWhere,
 } from '../expressions/calculations.ts';
 import { opaque } from '../expressions/literal-tests.ts';
-import { distinctSubquery } from '../plan/joins/safe-shapes.ts';
+import { ALL_ROWS, distinctSubquery } from '../plan/joins/safe-shapes.ts';
 import { plan } from '../plan/plan.ts';
 import type { Candidates } from './candidates.ts';
 import { type Atom, COST, type Formula, isNode, isResource, passes } from './formula.ts';
@@ -55,10 +55,20 @@ function passesWithoutMatches(where: Where): boolean {
   return limitsOf(where).every(({ operator, other }) => COMPARERS[operator](finite(where.measure), finite(other)));
 }
 
-export function lowerWhere(lowering: Lowering, where: Where, x: q.Node, candidates: Candidates): Formula {
+/** With `wanted` false, this lowers `not where …`. */
+export function lowerWhere(
+  lowering: Lowering,
+  where: Where,
+  x: q.Node,
+  candidates: Candidates,
+  wanted = true,
+): Formula {
   const aggregates = measuresOf(where).flatMap(aggregatesIn);
-  if (aggregates.every(isOwn)) return [passes(x, where)];
-  const isNegated = passesWithoutMatches(where);
+  if (aggregates.every(isOwn)) return wanted ? [passes(x, where)] : [{ kind: 'not', body: [passes(x, where)] }];
+  const wantsUnmatched = passesWithoutMatches(where) === wanted;
+  // Virtuoso runs a negated subquery again for each row. There, every candidate gets a group instead.
+  const isNegated = wantsUnmatched && lowering.context.dialect.soundOptimizer;
+  const keepsPassing = wanted !== isNegated;
   const pattern = (given: q.Node, own: Lowering): q.Pattern => {
     const { dialect } = own.context;
     // A rewrite may have put a constant in the place of x.
@@ -66,9 +76,15 @@ export function lowerWhere(lowering: Lowering, where: Where, x: q.Node, candidat
     const formula: Formula = q.isVariable(given)
       ? own.holds(candidates(), node)
       : [{ kind: 'among', nodes: [node], terms: [given], cost: COST.constant }];
-    const { groups, figures } = new Grouping(own, { keys: [node], node, formula }).of(aggregates, false);
+    const { groups, figures } = new Grouping(own, { keys: [node], node, formula }).of(
+      aggregates,
+      wantsUnmatched && !isNegated,
+    );
     const condition = passesWhere(where, figures, dialect);
-    return distinctSubquery([node], [groups, q.filter(opaque(isNegated ? q.negate(condition) : condition, dialect))]);
+    return distinctSubquery(
+      [node],
+      [groups, q.filter(opaque(keepsPassing ? condition : q.negate(condition), dialect))],
+    );
   };
   const table: Atom = { kind: 'subquery', nodes: [x], pattern };
   if (!isNegated) return [table];
@@ -100,6 +116,8 @@ class Grouping {
   private readonly amount: q.Variable;
   /** The position of the row's statistic in the list. */
   private readonly source: q.Variable;
+  /** A limit that cuts nothing. Without one, Virtuoso moves filters into a subquery, and then fails or loses them. */
+  private readonly fence: number | undefined;
 
   constructor(
     private readonly lowering: Lowering,
@@ -107,6 +125,7 @@ class Grouping {
   ) {
     this.amount = lowering.fresh();
     this.source = lowering.fresh();
+    this.fence = lowering.context.dialect.soundOptimizer ? undefined : ALL_ROWS;
   }
 
   /** With `needsAll`, there is a group for every subject, even one that has no match. */
@@ -128,7 +147,7 @@ class Grouping {
     ];
     const rows = sources.length > 1 ? [q.union(sources.map(numbered))] : sources.map(q.subquery);
     return {
-      groups: q.subquery(q.select([...keys, ...columns], rows, { groupBy: keys })),
+      groups: q.subquery(q.select([...keys, ...columns], rows, { groupBy: keys, limit: this.fence })),
       figures: (aggregate) => figures.get(measureKey(aggregate)) as Figure,
     };
   }
@@ -214,6 +233,6 @@ class Grouping {
     const patterns = plan({ formula, bound: new Set(), wanted }, lowering);
     const isExact = !literal || returnsExactTerms(dialect) || isResource(literal, formula);
     const spelledOut = isExact ? [] : [q.as(exactTerm(literal, dialect), lowering.fresh())];
-    return q.subquery(q.select([...wanted, ...spelledOut], patterns, { distinct: true }));
+    return q.subquery(q.select([...wanted, ...spelledOut], patterns, { distinct: true, limit: this.fence }));
   }
 }

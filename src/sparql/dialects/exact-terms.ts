@@ -59,6 +59,15 @@ export const isHeldAs = (number: Expression, datatype: string): Expression =>
 const beyondText = (number: Variable, datatype: string): Expression =>
   call('-', number, cast(datatype, call('str', number)));
 
+/**
+ * A computed double as text, since some engines send a double with few digits. Where even its text lacks the last digit,
+ * a space and the remainder follow.
+ */
+export function doubleAsText(number: Variable, { termIdentity, numberTypes }: Dialect): Expression {
+  const text = call('str', number);
+  return termIdentity && numberTypes ? text : call('concat', text, ' ', call('str', beyondText(number, xsd.double)));
+}
+
 /** Empty for a whole number or a float, whose text is enough. */
 function remainderOf(number: Variable): Expression {
   const ofDecimal = call('str', call('*', beyondText(number, xsd.decimal), integer(10 ** PRINTED_PLACES)));

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../collections.ts';
 import * as q from '../ast/syntax.ts';
 import {
   type Atom,
@@ -18,10 +19,11 @@ import {
 } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { type Goal, Rewriter } from '../compile/rewrites.ts';
-import { negation, testExpression } from '../expressions/literal-tests.ts';
+import { negation, opaque, testExpression } from '../expressions/literal-tests.ts';
 import { amongExpression, sameExpression } from '../expressions/term-tests.ts';
-import { noMatch, patternsOf } from './atom-patterns.ts';
+import { type GraphAtom, noMatch, patternsOf } from './atom-patterns.ts';
 import { Costs } from './costs.ts';
+import { distinctSubquery } from './joins/safe-shapes.ts';
 
 /**
  * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
@@ -56,7 +58,7 @@ export class Planner {
           needsScan && atom.kind === 'or' && this.costs.startCost(atom, goal.wanted) < COST.triples,
       );
     if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
-    const patterns = this.join({ ...goal, formula });
+    const patterns = this.joinWithSubqueries({ ...goal, formula });
     // Virtuoso can lose a filter when it merges one UNION into another.
     return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
   }
@@ -75,6 +77,24 @@ export class Planner {
     const wanted = goal.wanted.filter((one) => !one.equals(name));
     const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) });
     return [...patterns, q.bind(other, name)];
+  }
+
+  /**
+   * Virtuoso loses rows of an EXISTS that follows a subquery with groups, and may crash at it. So the rest of the formula
+   * is solved in a subquery of its own, and the two are joined. The groups come first, as they are wrong in a later place.
+   */
+  private joinWithSubqueries(goal: Goal): q.Pattern[] {
+    const { formula, bound, wanted } = goal;
+    const isTable = (atom: Atom): atom is AtomOf<'subquery'> => atom.kind === 'subquery' && q.isVariable(atom.nodes[0]);
+    const tables = formula.filter(isTable);
+    if (tables.length === 0) return this.join(goal);
+    const rest = formula.filter((atom) => !isTable(atom));
+    const measured = tables.map(({ nodes: [node] }) => node as q.Variable);
+    const isFoundByRest = ({ value }: q.Variable) => mentions(rest, value) || !mentions(tables, value);
+    const columns = uniqueBy([...wanted, ...measured], ({ value }) => value).filter(isFoundByRest);
+    const others = this.solve({ formula: rest, bound, wanted: columns });
+    const joined = tables.flatMap((table) => patternsOf(table, this.lowering));
+    return [...joined, ...(columns.length > 0 ? [distinctSubquery(columns, others)] : others)];
   }
 
   private join({ formula, bound: given, wanted }: Goal): q.Pattern[] {
@@ -163,7 +183,7 @@ export class Planner {
       case 'among':
         return amongExpression(atom.nodes[0], atom.terms, this.lowering.context.dialect);
       default:
-        return q.exists(patternsOf(atom, this.lowering));
+        return q.exists(this.lookUp(atom, bound));
     }
   }
 
@@ -179,7 +199,17 @@ export class Planner {
     if (atom.kind === 'or') return { patterns: [this.union(atom, binds.map(q.variable))], binds, rest };
     if (atom.kind === 'same' || atom.kind === 'test' || atom.kind === 'not')
       throw new Error(`"${atom.kind}" binds nothing.`);
-    return { patterns: patternsOf(atom, this.lowering), binds, rest };
+    return { patterns: this.lookUp(atom, bound), binds, rest };
+  }
+
+  /** Inside EXISTS, Virtuoso loses the tie between a subquery's variable and the outer one, so a filter ties them. */
+  private lookUp(atom: GraphAtom, bound: Bound): q.Pattern[] {
+    const [node] = atom.nodes;
+    if (atom.kind !== 'subquery' || !q.isVariable(node) || !bound.has(node.value))
+      return patternsOf(atom, this.lowering);
+    const own = this.lowering.fresh();
+    const { dialect } = this.lowering.context;
+    return [atom.pattern(own, this.lowering), q.filter(opaque(sameExpression(node, own, dialect), dialect))];
   }
 
   private union(atom: AtomOf<'or'>, wanted: q.Variable[]): q.Pattern {

@@ -6,6 +6,7 @@ import { passes } from '../compile/formula.ts';
 import { Lowering } from '../compile/lowering.ts';
 import { measuredRows } from '../compile/measures.ts';
 import { ITEM, patternsFor, storedAs } from '../compile/selection.ts';
+import { doubleAsText } from '../dialects/exact-terms.ts';
 import { COUNT, exactColumn, sideBySide, sorted } from './item-queries.ts';
 
 const AMOUNT = q.variable('amount');
@@ -18,9 +19,6 @@ export interface Measured {
   readonly only?: 'named' | 'blank';
 }
 
-/** Some engines send a double with few digits, but its text with all. */
-const asText = (number: q.Expression) => q.call('str', number);
-
 /** The stored form of each item that has the measure, and that as `?amount`. */
 function amounts({ items, measure, only }: Measured, context: Context): q.Pattern {
   const lowering = new Lowering(context);
@@ -31,21 +29,27 @@ function amounts({ items, measure, only }: Measured, context: Context): q.Patter
 
 /** Each `?item` that has the measure, with its `?number`. */
 export function measuresQuery(measured: Measured, context: Context): q.Select {
-  return q.select([exactColumn(ITEM, context), q.as(asText(AMOUNT), NUMBER)], [amounts(measured, context)]);
+  return q.select(
+    [exactColumn(ITEM, context), q.as(doubleAsText(AMOUNT, context.dialect), NUMBER)],
+    [amounts(measured, context)],
+  );
 }
 
 /** Each `?number` that the measure has among the items, with the `?count` of those items. */
 export function measureValuesQuery(measured: Measured, context: Context, limit: number): q.Select {
-  const numbers = q.subquery(q.select([q.as(asText(AMOUNT), NUMBER)], [amounts(measured, context)]));
+  const numbers = q.subquery(
+    q.select([q.as(doubleAsText(AMOUNT, context.dialect), NUMBER)], [amounts(measured, context)]),
+  );
   return q.select([NUMBER, q.as(q.count(), COUNT)], [numbers], { groupBy: [NUMBER], limit });
 }
 
 /** The `?count` of the items that have the measure, and its `?sum`, `?min` and `?max`. */
 export function measureStatisticsQuery(measured: Measured, context: Context): q.Select {
-  const figures = (['sum', 'min', 'max'] as const).map((name) =>
-    q.as(asText(q.aggregate(name, AMOUNT)), q.variable(name)),
-  );
-  return q.select([q.as(q.count(), COUNT), ...figures], [amounts(measured, context)]);
+  const figures = (['sum', 'min', 'max'] as const).map((name) => ({ name, column: q.variable(name) }));
+  const computed = figures.map(({ name, column }) => q.as(q.aggregate(name, AMOUNT), storedAs(column)));
+  const totals = q.subquery(q.select([q.as(q.count(), COUNT), ...computed], [amounts(measured, context)]));
+  const texts = figures.map(({ column }) => q.as(doubleAsText(storedAs(column), context.dialect), column));
+  return q.select([COUNT, ...texts], [totals]);
 }
 
 /** The named `?item`s that come first under the key. */
