@@ -6,6 +6,7 @@ import type { CompletionsQuery } from '../operations.generated.ts';
 import { countText } from '../text/format.ts';
 
 export interface EditorOptions {
+  readonly label: string;
   readonly text: string;
   complete(text: string, at: number, signal: AbortSignal): Promise<CompletionsQuery['completions']>;
   onRun(text: string): void;
@@ -43,7 +44,7 @@ export function createEditor(host: HTMLElement, options: EditorOptions): Editor 
         ...historyKeymap,
       ]),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': 'Query as text' }),
+      EditorView.contentAttributes.of({ 'aria-label': options.label }),
       colouring,
       theme,
     ],
@@ -81,8 +82,8 @@ function completionSource({ complete }: EditorOptions): CompletionSource {
             selection: { anchor: start + text.length },
             userEvent: 'input.complete',
           });
-          // One that ends in a space, such as "artist : ", is not finished.
-          if (text.endsWith(' ')) startCompletion(view);
+          // One that ends in a space, such as "artist : ", or in an opening bracket is not finished.
+          if (/[ (]$/.test(text)) startCompletion(view);
         },
       })),
     };
@@ -90,7 +91,7 @@ function completionSource({ complete }: EditorOptions): CompletionSource {
 }
 
 const STRING = /"(?:[^"\\]|\\.)*"/;
-const KEYWORD = /(?<![^\s(])(?:an?|and|or|not|of|with|in|opt|trans|match|keyword|called|during)(?![^\s(])/;
+const KEYWORD = /(?<![^\s(])(?:an?|and|or|not|of|with|in|opt|trans|match|keyword|called|during|where)(?![^\s(])/;
 
 const marks = new MatchDecorator({
   regexp: new RegExp(`(${STRING.source})|${KEYWORD.source}`, 'gi'),

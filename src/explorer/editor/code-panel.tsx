@@ -37,7 +37,7 @@ export function CodePanel({ problem, onDone }: { problem: ApiError | undefined; 
   );
 }
 
-function FaultView({ fault: { error, text } }: { fault: Fault }) {
+export function FaultView({ fault: { error, text } }: { fault: Fault }) {
   const { offset, message } = error;
   return (
     <p class="problem" role="alert">
