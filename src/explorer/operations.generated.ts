@@ -265,6 +265,25 @@ export type SharedValuesQueryVariables = Exact<{
 
 export type SharedValuesQuery = { place: { box?: { values?: { nodes: Array<{ lisql: string, shared?: boolean | null }> } | null } | null } };
 
+export type MeasureRangesQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  measure: Scalars['String']['input'];
+  buckets: Scalars['Int']['input'];
+}>;
+
+
+export type MeasureRangesQuery = { place: { ranges?: Array<{ lisql: string, label: string, ticked: boolean, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean } }> | null } };
+
+export type AnyWithQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+  feature: Scalars['String']['input'];
+}>;
+
+
+export type AnyWithQuery = { place: { feature?: { lisql: string } | null } };
+
 export type ItemPageQueryVariables = Exact<{
   name: Scalars['String']['input'];
   properties: Scalars['Int']['input'];
@@ -464,6 +483,21 @@ export type RangeGroupsQueryVariables = Exact<{
 export type RangeGroupsQuery = { place: { box?: { ranges?: Array<{ lisql: string, label: string, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null }> | null } | null } };
 
 export type GroupFragment = { lisql: string, label: string, term?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, bounds?: { from?: string | null, to?: string | null, includesTo: boolean } | null, count: { value: number, exact: boolean }, statistics?: { count: number, sum?: number | null, mean?: number | null, exact: boolean, min?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null, max?: { kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string } | null } | null };
+
+export type WayBackQueryVariables = Exact<{
+  chain: Scalars['String']['input'];
+}>;
+
+
+export type WayBackQuery = { place: { lisql: string } };
+
+export type RestatedQueryVariables = Exact<{
+  lisql: Scalars['String']['input'];
+  focus: Scalars['Int']['input'];
+}>;
+
+
+export type RestatedQuery = { place: { lisql: string } };
 
 export type ColumnFiguresQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1270,6 +1304,40 @@ export const SharedValuesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SharedValuesQuery, SharedValuesQueryVariables>;
+export const MeasureRangesDocument = new TypedDocumentString(`
+    query MeasureRanges($lisql: String!, $focus: Int!, $measure: String!, $buckets: Int!) {
+  place(lisql: $lisql, focus: $focus) {
+    ranges(of: $measure, multiSelect: true, buckets: $buckets) {
+      ...Range
+    }
+  }
+}
+    fragment Amount on Count {
+  value
+  exact
+}
+fragment Range on Feature {
+  lisql
+  label
+  ticked
+  bounds {
+    from
+    to
+    includesTo
+  }
+  count {
+    ...Amount
+  }
+}`) as unknown as TypedDocumentString<MeasureRangesQuery, MeasureRangesQueryVariables>;
+export const AnyWithDocument = new TypedDocumentString(`
+    query AnyWith($lisql: String!, $focus: Int!, $feature: String!) {
+  place(lisql: $lisql, focus: $focus) {
+    feature(lisql: $feature) {
+      lisql
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AnyWithQuery, AnyWithQueryVariables>;
 export const ItemPageDocument = new TypedDocumentString(`
     query ItemPage($name: String!, $properties: Int!, $values: Int!) {
   term(lisql: $name) {
@@ -1889,6 +1957,20 @@ fragment Group on Feature {
     ...Figures
   }
 }`) as unknown as TypedDocumentString<RangeGroupsQuery, RangeGroupsQueryVariables>;
+export const WayBackDocument = new TypedDocumentString(`
+    query WayBack($chain: String!) {
+  place(steps: [{kind: CROSS, feature: $chain}, {kind: REVERSE}]) {
+    lisql
+  }
+}
+    `) as unknown as TypedDocumentString<WayBackQuery, WayBackQueryVariables>;
+export const RestatedDocument = new TypedDocumentString(`
+    query Restated($lisql: String!, $focus: Int!) {
+  place(lisql: $lisql, focus: $focus, steps: [{kind: REVERSE}]) {
+    lisql
+  }
+}
+    `) as unknown as TypedDocumentString<RestatedQuery, RestatedQueryVariables>;
 export const ColumnFiguresDocument = new TypedDocumentString(`
     query ColumnFigures($lisql: String!, $focus: Int!, $chain: String!) {
   place(lisql: $lisql, focus: $focus) {

@@ -11,6 +11,7 @@ import { useNavigation } from '../shell/navigation.ts';
 import { chainText, classes } from '../text/format.ts';
 import { ChainRow, ConditionRow } from './facet-row.tsx';
 import { isChain, type NamedFacet } from './facets.ts';
+import { CalculatedBoxes } from './measure-box.tsx';
 import { startsWithChain, useFilters } from './use-filters.ts';
 import { ValueBoxView } from './value-box.tsx';
 
@@ -20,6 +21,7 @@ export function FilterPanel() {
     <Loaded from={filters}>
       {({ leading, groups, plumbing, strayBoxes, hasMore, isComplete }) => (
         <>
+          <CalculatedBoxes />
           {leading.map(({ chain, facet }) => (
             <Fragment key={chain}>
               {facet ? <Chain facet={facet} chain={chain} /> : <UnlistedBox chain={chain} />}

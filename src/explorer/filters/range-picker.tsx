@@ -6,9 +6,9 @@ import { classes, counted, rangeText } from '../text/format.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Bar, barsOf } from './histogram.ts';
 import { readRange, type TypedRange } from './range-input.ts';
-import type { ValueBox } from './use-value-box.ts';
+import type { RangeBox } from './use-value-box.ts';
 
-export function RangePicker({ box, quantity }: { box: ValueBox; quantity: Quantity }) {
+export function RangePicker({ box, quantity }: { box: RangeBox; quantity: Quantity }) {
   const bars = barsOf(box.rangeList, quantity);
   return (
     <Loaded from={box.ranges}>
@@ -27,7 +27,7 @@ const barText = ({ range }: Bar) => `${rangeText(range.label)}: ${counted(range.
 /** An open end has no bound, and is named by its bar. */
 const axisText = (bound: string | undefined, range: Bar['range'] | undefined) => rangeText(bound ?? range?.label ?? '');
 
-function Histogram({ box, bars }: { box: ValueBox; bars: readonly Bar[] }) {
+function Histogram({ box, bars }: { box: RangeBox; bars: readonly Bar[] }) {
   const { feature, setFeature } = useHighlight();
   const pointed = bars.find(({ range }) => range.lisql === feature);
   const first = bars[0]?.range;
@@ -67,7 +67,7 @@ function Histogram({ box, bars }: { box: ValueBox; bars: readonly Bar[] }) {
 
 const PLACEHOLDERS: Record<Quantity, string> = { number: 'number', time: 'year or date' };
 
-function RangeFields({ box, quantity }: { box: ValueBox; quantity: Quantity }) {
+function RangeFields({ box, quantity }: { box: RangeBox; quantity: Quantity }) {
   const bounds = box.rangeList.find(({ ticked }) => ticked)?.bounds;
   const current: TypedRange = { from: bounds?.from ?? '', to: bounds?.to ?? '' };
   const [typed, setTyped] = useStateFor(current, current);

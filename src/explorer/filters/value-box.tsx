@@ -12,6 +12,7 @@ import { negated } from '../text/lisql.ts';
 import { isSchemaTerm } from '../text/plumbing.ts';
 import { ChainRow, ConditionRow } from './facet-row.tsx';
 import { isChain, named } from './facets.ts';
+import { MeasureBox, useHowMany } from './measure-box.tsx';
 import { RangePicker } from './range-picker.tsx';
 import { useValueBox, type Value, type ValueBox } from './use-value-box.ts';
 import { ValueList } from './value-list.tsx';
@@ -23,6 +24,7 @@ const CONTINUATION_KINDS: FeatureKind[] = ['VARIABLE', 'CLASS', 'PROPERTY', 'INV
 
 export function ValueBoxView({ facet }: { facet: Facet }) {
   const box = useValueBox(facet);
+  const howMany = useHowMany(facet);
   const [asksFurther, setAsksFurther] = useState(false);
   const [asksValues, setAsksValues] = useState(false);
   const { list, quantity, isFinding } = box;
@@ -52,9 +54,13 @@ export function ValueBoxView({ facet }: { facet: Facet }) {
         )}
       </Loaded>
       {(asksFurther || opensInside) && <Continuations chain={facet.lisql} />}
+      {howMany.isOpen && (
+        <MeasureBox measure={howMany.measure} name={`How many: ${chainText(facet.via)}`} heading="How many each has" />
+      )}
       <div class="box-actions">
         {box.hasTicks && <Action name="Clear" hint="Unticks everything in this box" onClick={box.clear} />}
         {!showsValues && <Action name="Single values" hint="Lists each value" onClick={() => setAsksValues(true)} />}
+        {howMany.open && <Action name="How many" hint="Filters by the number of values" onClick={howMany.open} />}
         {facet.count.value > 0 && <FacetActions facet={facet} />}
         {!opensInside && hasResources && (
           <Action
