@@ -11,5 +11,7 @@ export const piecesOf = (text: string): string[] => text.match(PIECE) ?? [];
 /** A chain may start like a measure, as in `count (a Source) : ?`, but only a chain ends in `?`. */
 export const isMeasure = (text: string): boolean => MEASURE_START.test(text) && !OPEN_END.test(text);
 
+export const hasMark = (text: string): boolean => piecesOf(text).includes('[');
+
 /** A chain or a class with a mark, with the mark written out: `length : ?` becomes `length : [?]`. */
-export const marked = (text: string): string => (piecesOf(text).includes('[') ? text : text.replace(OPEN_END, '[?]'));
+export const marked = (text: string): string => (hasMark(text) ? text : text.replace(OPEN_END, '[?]'));

@@ -1,3 +1,4 @@
+import { hasMark, isMeasure } from '../../column-text.ts';
 import { ANY, type Place, type Sort } from '../address/address.ts';
 import { type Asking, type Operation, request } from '../client/request.ts';
 import {
@@ -8,7 +9,10 @@ import {
   type NamedFragment as Term,
 } from '../operations.generated.ts';
 import { toldApart } from '../text/apart.ts';
-import { chainText } from '../text/format.ts';
+import { chainText, figureText } from '../text/format.ts';
+import { asPlainMeasure, measureTitle } from '../text/measures.ts';
+
+const XSD_DOUBLE = 'http://www.w3.org/2001/XMLSchema#double';
 
 /** The items of a place, in an order, with columns. */
 export interface Listing {
@@ -26,6 +30,7 @@ export interface Window {
 }
 
 export interface Column {
+  /** A chain, a class with a mark, or a measure. */
   readonly chain: string;
   readonly title: string;
 }
@@ -57,10 +62,12 @@ export interface Rows {
 
 type PerColumn<Name extends string, Value> = Record<`${Name}${number}`, Value | null>;
 
+type CellAnswer = Term[] | { nodes: Term[] } | number;
+
 interface Answer {
   place: PerColumn<'head', { via: string[] }> & {
     items: {
-      nodes: (Item & PerColumn<'cell', Term[]>)[];
+      nodes: (Item & PerColumn<'cell', CellAnswer>)[];
       totalCount: Count | null;
       pageInfo: { hasNextPage: boolean };
       complete: boolean;
@@ -70,21 +77,59 @@ interface Answer {
 
 /** Written here, and not generated, because it has a field for each column. One answer keeps rows and cells together. */
 function operationFor(columns: readonly string[]): Operation<Answer, object> {
-  const each = (text: (i: number) => string) => columns.map((_, i) => text(i)).join(' ');
+  const each = (text: (i: number, column: string) => string) => columns.map((column, i) => text(i, column)).join(' ');
+  const whereHeaded = (text: (i: number) => string) => each((i, column) => (chainIn(column) ? text(i) : ''));
   return `query Rows(
     $lisql: String!, $focus: Int!, $offset: Int!, $rows: Int!, $orderBy: ItemOrder, $sortBy: [SortKey!]
-    ${columns.length > 0 ? '$values: Int!' : ''} ${each((i) => `$chain${i}: String!`)}
+    ${columns.every(isMeasure) ? '' : '$values: Int!'} ${each((i) => `$column${i}: String!`)}
+    ${whereHeaded((i) => `$chain${i}: String!`)}
   ) {
     place(lisql: $lisql, focus: $focus) {
-      ${each((i) => `head${i}: box(chain: $chain${i}) { via }`)}
+      ${whereHeaded((i) => `head${i}: box(chain: $chain${i}) { via }`)}
       items(offset: $offset, first: $rows, orderBy: $orderBy, sortBy: $sortBy) {
-        nodes { ...Named image deprecated ${each((i) => `cell${i}: values(feature: $chain${i}, first: $values) { ...Named }`)} }
+        nodes { ...Named image deprecated ${each(cellField)} }
         totalCount { value exact }
         pageInfo { hasNextPage }
         complete
       }
     }
   } ${NamedFragmentDoc}`;
+}
+
+function cellField(i: number, column: string): string {
+  if (isMeasure(column)) return `cell${i}: measure(of: $column${i})`;
+  return hasMark(column)
+    ? `cell${i}: linked(feature: $column${i}, first: $values) { nodes { ...Named } }`
+    : `cell${i}: values(feature: $column${i}, first: $values) { ...Named }`;
+}
+
+/** The chain whose words make the column's title. Without one, its own text does. */
+function chainIn(column: string): string | undefined {
+  if (isMeasure(column)) return asPlainMeasure(column)?.chain;
+  return hasMark(column) ? undefined : column;
+}
+
+function titleOf(column: string, via: readonly string[] = []): string {
+  const statistic = asPlainMeasure(column)?.statistic;
+  if (via.length === 0) return column;
+  return statistic ? measureTitle(statistic, chainText(via)) : chainText(via);
+}
+
+/** Rounded for reading; a file gets its `value`. */
+const numberTerm = (number: number): Term => ({
+  kind: 'LITERAL',
+  value: String(number),
+  label: figureText(number),
+  datatype: XSD_DOUBLE,
+  language: null,
+  lisql: null,
+});
+
+/** Undefined where they are not known. An item without a measure is known to have none. */
+function valuesIn(cell: CellAnswer | null | undefined, column: string): Term[] | undefined {
+  if (typeof cell === 'number') return [numberTerm(cell)];
+  if (!cell) return isMeasure(column) ? [] : undefined;
+  return Array.isArray(cell) ? cell : cell.nodes;
 }
 
 function orderOf({ sort, isRanked }: Listing): { orderBy?: ItemOrder; sortBy?: SortKey[] } {
@@ -96,20 +141,25 @@ function orderOf({ sort, isRanked }: Listing): { orderBy?: ItemOrder; sortBy?: S
 export async function loadRows(listing: Listing, window: Window, asking: Asking): Promise<Rows> {
   const { place, columns } = listing;
   const { offset, rows, valuesPerCell } = window;
-  const chains = Object.fromEntries(columns.map((chain, i) => [`chain${i}`, chain]));
+  const chains = Object.fromEntries(
+    columns.flatMap((column, i) => [
+      [`column${i}`, column],
+      [`chain${i}`, chainIn(column)],
+    ]),
+  );
   // One value beyond those shown tells whether there are more.
   const variables = { ...place, ...orderOf(listing), ...chains, offset, rows, values: valuesPerCell + 1 };
   const answer = (await request(operationFor(columns), variables, asking)).place;
-  const cellOf = (values: Term[] | null | undefined): Cell => ({
+  const cellOf = (values: Term[] | undefined): Cell => ({
     values: toldApart(values?.slice(0, valuesPerCell) ?? []),
     hasMore: (values?.length ?? 0) > valuesPerCell,
     isKnown: Boolean(values),
   });
   return {
-    columns: columns.map((chain, i) => ({ chain, title: chainText(answer[`head${i}`]?.via ?? []) || chain })),
+    columns: columns.map((chain, i) => ({ chain, title: titleOf(chain, answer[`head${i}`]?.via) })),
     rows: toldApart(answer.items.nodes).map((item) => ({
       item,
-      cells: columns.map((_, i) => cellOf(item[`cell${i}`])),
+      cells: columns.map((column, i) => cellOf(valuesIn(item[`cell${i}`], column))),
     })),
     total: answer.items.totalCount ?? undefined,
     hasNext: answer.items.pageInfo.hasNextPage,

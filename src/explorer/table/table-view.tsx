@@ -1,3 +1,4 @@
+import { useState } from 'preact/hooks';
 import type { Loading } from '../client/use-loading.ts';
 import { DownloadButton } from '../controls/download-button.tsx';
 import { Icon } from '../controls/icon.tsx';
@@ -6,10 +7,11 @@ import { Loaded } from '../controls/loaded.tsx';
 import { Pager } from '../controls/pager.tsx';
 import { Popover } from '../controls/popover.tsx';
 import { useDownload } from '../controls/use-download.ts';
-import { ChainPicker } from '../filters/chain-picker.tsx';
 import type { AmountFragment as Count } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
+import { ColumnPicker } from './column-picker.tsx';
 import { exportRows } from './export-rows.ts';
+import { FormulaField } from './formula-field.tsx';
 import { ItemTable } from './item-table.tsx';
 import type { Rows } from './rows.ts';
 import { type Selection, useSelection, useTable } from './use-table.ts';
@@ -19,6 +21,11 @@ export function TableView({ count }: { count: Loading<Count | undefined> }) {
   const table = useTable(count);
   const selection = useSelection();
   const download = useDownload(table.listing, (asking, onProgress) => exportRows(table.listing, asking, onProgress));
+  const [isCalculating, setCalculating] = useState(false);
+  const addCalculated = (measure: string) => {
+    setCalculating(false);
+    if (!table.listing.columns.includes(measure)) go(table.withColumnToggled(measure));
+  };
   const columnsLabel = (
     <>
       <Icon name="plus" /> Columns
@@ -28,10 +35,20 @@ export function TableView({ count }: { count: Loading<Count | undefined> }) {
     <>
       <div class="toolbar">
         <Popover label={columnsLabel}>
-          {() => <ChainPicker chosen={table.listing.columns} onPick={(chain) => go(table.withColumnToggled(chain))} />}
+          {(close) => (
+            <ColumnPicker
+              columns={table.listing.columns}
+              onToggle={(column) => go(table.withColumnToggled(column))}
+              onCalculate={() => {
+                close();
+                setCalculating(true);
+              }}
+            />
+          )}
         </Popover>
         <DownloadButton download={download} isReady={!table.rows.isLoading} />
       </div>
+      {isCalculating && <FormulaField onAdd={addCalculated} onCancel={() => setCalculating(false)} />}
       <Loaded from={table.rows}>
         {(rows) => (
           <>
