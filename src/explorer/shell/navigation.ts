@@ -7,6 +7,7 @@ import {
   movedTo,
   type Place,
   refinedTo,
+  type Sort,
   startAddress,
   type View,
 } from '../address/address.ts';
@@ -27,6 +28,8 @@ export interface Change {
   readonly view?: View;
   /** The boxes that are open afterwards, if it keeps the view. */
   readonly boxes?: readonly string[];
+  /** The order of the table afterwards, if it does not keep the view. */
+  readonly sort?: Sort;
   readonly allowsEmpty?: boolean;
   /** What to tell the user if there would be no items. */
   readonly ifEmpty?: string;
@@ -42,6 +45,8 @@ export interface Navigation extends Browsing {
   readonly notice: string | undefined;
   dismissNotice(): void;
   change(change: Change): void;
+  /** For a change that takes requests to work out. */
+  changeAfter(plan: (signal: AbortSignal) => Promise<Change>): void;
   /** Adds a condition on the items. */
   narrow(feature: string, options?: Pick<Change, 'ifEmpty' | 'view' | 'boxes'>): void;
 }
@@ -91,6 +96,7 @@ export function useNavigationAt(place: Place, { address, go }: Browsing): Naviga
     notice: progress.notice,
     dismissNotice: () => setProgress(AT_REST),
     change: (change) => run(() => change),
+    changeAfter: run,
     narrow: (feature, options) =>
       run(async (signal) => {
         // AND leaves the focus on the new condition. On the group it has the same items, and is easier to understand.
@@ -118,7 +124,7 @@ async function addressAfter(change: Change, place: Place, address: Address, sign
     if (transform.lisql === ANY) return startAddress(address);
     const next = keepsView
       ? refinedTo({ ...address, boxes: change.boxes ?? address.boxes }, transform)
-      : movedTo(address, transform);
+      : { ...movedTo(address, transform), sort: change.sort };
     return { ...next, view: change.view ?? next.view };
   } catch (error) {
     if ((error as ApiError).code !== 'DEAD_END') throw error;

@@ -13,6 +13,7 @@ import { AxisChart } from './axis-chart.tsx';
 import { BarChart } from './bar-chart.tsx';
 import { figureOf } from './figures.ts';
 import type { Group } from './groups.ts';
+import { KeepGroups } from './keep-groups.tsx';
 import { STATISTIC_NAMES, type Summary, useSummary } from './use-summary.ts';
 
 export function SummaryView() {
@@ -94,6 +95,7 @@ function Groups({ summary, onOpen }: { summary: Summary; onOpen: (group: Group) 
       ) : (
         <BarChart summary={summary} groups={shown} />
       )}
+      <KeepGroups summary={summary} />
       <TableFrame label="Groups" contents={shown.map(({ lisql }) => lisql).join()}>
         <Heads summary={summary} />
         <tbody>
