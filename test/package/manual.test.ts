@@ -4,7 +4,6 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { createSearchClient } from '../../src/instantsearch/index.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { eventually } from '../support/fake-endpoint.ts';
-import { post } from '../support/gateways.ts';
 import { useFolder } from '../support/hooks.ts';
 import { pack } from './installed.ts';
 import { Reader } from './reader.ts';
@@ -23,23 +22,17 @@ beforeAll(async () => {
 afterAll(() => reader?.stop());
 
 test(
-  'the tutorial gives the answers that it shows',
+  'the guides to files and to a search page give the answers that they show',
   async () => {
-    await reader.follow('docs/tutorial.md');
-    expect(reader.checked).toBe(5);
+    await reader.follow('docs/guides/files.md');
+    await reader.follow('docs/guides/search-page.md');
+    expect(reader.checked).toBe(2);
   },
   INSTALLING_MS,
 );
 
-test("the tutorial's queries, and the attributes of the InstantSearch page, find something", async () => {
+test('the attributes of the InstantSearch page find something', async () => {
   const url = `${reader.app}/explore/graphql`;
-  const counts = [];
-  for (const [lisql] of find('docs/tutorial.md', /^\| `([^`]+)` \|/gm)) {
-    const { data } = await post(url, 'query($lisql: String!) { place(lisql: $lisql) { count { value } } }', { lisql });
-    counts.push(data.place.count.value);
-  }
-  expect(counts).toEqual([expect.any(Number), 10, 4, 6, 6, 2, 6, 8]);
-
   const attributes = Object.fromEntries(find('docs/instantsearch.md', /^\| `(\w+): '([^']+)'` \|/gm));
   const client = createSearchClient({ url, lisql: 'a Book', attributes });
   const { results } = await client.search([{ indexName: 'books', params: { facets: ['*'] } }]);
@@ -47,7 +40,7 @@ test("the tutorial's queries, and the attributes of the InstantSearch page, find
   expect(sizes).toEqual(['writer 4', 'country 3', 'type 1', 'genre 6', 'welsh 2']);
 });
 
-test('the search page that it ends with is under 80 lines, and works in a browser', async () => {
+test("the guide's search page is under 80 lines, and works in a browser", async () => {
   const source = ['index.html', 'server.mjs'].map((name) => readFileSync(join(reader.folder, name), 'utf8')).join('');
   expect(source.split('\n').length).toBeLessThan(80);
 

@@ -17,6 +17,8 @@ export class Reader {
   /** How many answers were compared with what the page shows. */
   checked = 0;
   #server;
+  /** The GraphQL URL of the server that is running. */
+  #api;
 
   static async inFolder(folder, tarball) {
     return Object.assign(new Reader(), { folder, tarball, gatewayPort: await freePort(), appPort: await freePort() });
@@ -41,8 +43,7 @@ export class Reader {
       const { language, code } = blocks.shift();
       const variables = blocks[0]?.caption ? JSON.parse(blocks.shift().code) : {};
       const shown = ['json', 'text'].includes(blocks[0]?.language) ? blocks.shift() : undefined;
-      if (language === 'graphql')
-        this.#compare(JSON.stringify(await post(`${this.gateway}/graphql`, code, variables)), shown);
+      if (language === 'graphql') this.#compare(JSON.stringify(await post(this.#api, code, variables)), shown);
       else if (FILE_NAME.test(code)) writeFileSync(join(this.folder, FILE_NAME.exec(code)[1]), code);
       else if (language !== 'sh') this.#findInExample(code);
       else if (shown) this.#compare(await succeed('bash', ['-ec', code], this.folder), shown);
@@ -75,6 +76,7 @@ export class Reader {
     const env = { ...process.env, LISQL_PORT: String(this.gatewayPort), PORT: String(this.appPort) };
     this.#server = await start('bash', ['-c', `echo started; exec ${direct}`], /started/, { cwd: this.folder, env });
     const address = isGateway ? this.gateway : this.app;
+    this.#api = isGateway ? `${address}/graphql` : `${address}/explore/graphql`;
     const isUp = () => fetch(address, { method: 'HEAD' }).then(Boolean, () => false);
     for (const end = Date.now() + START_MS; !(await isUp()); await sleep(POLL_MS)) {
       if (Date.now() > end) throw new Error(`${command} did not serve: ${this.#server.output()}`);
