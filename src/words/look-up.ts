@@ -4,7 +4,7 @@ import { inSlices, SLICE, type Work } from '../runtime/work.ts';
 import { SPELLING } from './penalties.ts';
 import { isUnspaced } from './splitting.ts';
 import { MIN_STEM_LENGTH, otherNumbersOf, STEMMERS } from './stems.ts';
-import { nearWords } from './typos.ts';
+import { nearWords, typosAllowedIn } from './typos.ts';
 import { sortedUnion, type WordIndex } from './word-index.ts';
 import type { WordRange } from './word-list.ts';
 
@@ -59,9 +59,17 @@ function* spellings({ list }: WordIndex, { text, isUnfinished, isForgiven }: Sou
   for (const form of otherNumbersOf(text)) add(form, SPELLING.number);
   if (isUnfinished) spelled.push({ ...list.startingWith(text), penalty: SPELLING.unfinished });
   if (isForgiven && !DIGIT.test(text) && !isUnspaced(text)) {
-    for (const { from, to, typos, isPrefix } of yield* nearWords(list, text, isUnfinished)) {
-      if (!isPrefix && DIGIT.test(list.wordAt(from))) continue;
-      spelled.push({ from, to, penalty: typos * SPELLING.typo + (isPrefix ? SPELLING.unfinished : 0) });
+    const addNear = function* (word: string, mayGoOn: boolean, penalty: number): Work<void> {
+      for (const { from, to, typos, isPrefix } of yield* nearWords(list, word, mayGoOn)) {
+        if (!isPrefix && DIGIT.test(list.wordAt(from))) continue;
+        spelled.push({ from, to, penalty: penalty + typos * SPELLING.typo + (isPrefix ? SPELLING.unfinished : 0) });
+      }
+    };
+    const isUnknown = spelled.every(({ from, to }) => from === to);
+    yield* addNear(text, isUnfinished, 0);
+    // "paitners" has a typo, and is a plural too. For a word that exists, that would find too much.
+    for (const form of isUnknown ? otherNumbersOf(text) : []) {
+      if (typosAllowedIn(form.length) <= typosAllowedIn(text.length)) yield* addNear(form, false, SPELLING.number);
     }
   }
   return withoutOverlaps(spelled);

@@ -25,6 +25,8 @@ export const SHAPE = {
   optionalWord: 2,
   /** It has further words. */
   partial: 12,
+  /** One of them, other than an article, comes before those that are sought. */
+  late: 1,
   /** For each of them, up to `maxFurtherWords`. */
   furtherWord: 1,
   maxFurtherWords: 6,
@@ -33,6 +35,8 @@ export const SHAPE = {
 /** For that name, by its kind. A label in the client's language has none. */
 export const NAME = {
   otherName: 10,
+  /** For the local name of an IRI that has a label too. Only suggestions, completions and facets look there. */
+  localName: 2,
   /** In a language that the client asks for, but not first. */
   laterLanguage: 20,
   foreignLanguage: 30,
@@ -61,6 +65,23 @@ export const ITEM = {
   bare: 24,
   /** For a long text that is suggested as a value. */
   prose: 80,
+} as const;
+
+/** For a name that has the typed text only inside a word, as "firstname" has "name". */
+export const INSIDE_WORD = 32;
+
+/** For a name of which only the `RELEVANCE` is known, by that. */
+export const BY_RELEVANCE = [0, SHAPE.partial, SHAPE.partial + SHAPE.apart, INSIDE_WORD, INSIDE_WORD] as const;
+
+/** For a suggestion that joins what the parts of a text name, beside the penalty of its worst part. */
+export const CONJUNCTION = {
+  /** For each conjunct after the first. */
+  part: 5,
+  /** For a part that names no class or value, and is left to `about`: if an item has it in a name, and if none does. */
+  wordsInName: 14,
+  wordsInText: 28,
+  /** For each word of that part. */
+  word: 2,
 } as const;
 
 /** What each doubling of a suggestion's items takes off its penalty, and the most that they can. */

@@ -148,10 +148,10 @@ export class TextSearch {
     const further = end - start - taken.length;
     if (further <= 0) return 0;
     const { list, arrays } = this.index;
-    const lacksArticle =
-      further === 1 && !taken.includes(start) && isFunctionWord(list.wordAt(arrays.words[start] as number));
-    if (lacksArticle) return SHAPE.optionalWord;
-    return SHAPE.partial + Math.min(further, SHAPE.maxFurtherWords) * SHAPE.furtherWord;
+    const startsWithArticle = isFunctionWord(list.wordAt(arrays.words[start] as number));
+    if (further === 1 && startsWithArticle && !taken.includes(start)) return SHAPE.optionalWord;
+    const isLate = taken.length > 0 && Math.min(...taken) > start + Number(startsWithArticle);
+    return SHAPE.partial + (isLate ? SHAPE.late : 0) + Math.min(further, SHAPE.maxFurtherWords) * SHAPE.furtherWord;
   }
 }
 

@@ -11,7 +11,7 @@ const LETTERS_FOR_ONE_TYPO = 5;
 const LETTERS_FOR_TWO_TYPOS = 9;
 const WORDS_PER_PAUSE = 1 << 12;
 
-function typosAllowedIn(length: number): number {
+export function typosAllowedIn(length: number): number {
   if (length >= LETTERS_FOR_TWO_TYPOS) return 2;
   return length >= LETTERS_FOR_ONE_TYPO ? 1 : 0;
 }
