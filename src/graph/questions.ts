@@ -52,7 +52,7 @@ export type ItemOrder =
   | { readonly by: 'value'; readonly descending: boolean }
   /**
    * By the best `RELEVANCE` of an item's labels, readable name or text or, if it `isForgiving` and there is an index, by
-   * the penalties of `about`. Then by the falling number of its triples.
+   * the penalties of `about`. Then deprecated items come last, and the others by the falling number of their triples.
    */
   | { readonly by: 'relevance'; readonly text: string; readonly isForgiving?: boolean }
   /** Under each key, equal values tie, and items without a value (for SUM and MEAN, without a number) come last. */

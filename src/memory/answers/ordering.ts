@@ -6,8 +6,9 @@ import { inSlices, type Work } from '../../runtime/work.ts';
 import { extensionOf, measurerOf } from '../evaluation/planner.ts';
 import type { Step } from '../evaluation/steps.ts';
 import { relaxed } from '../evaluation/variables.ts';
-import { between, difference, IdList, type IdSet, union } from '../id-set.ts';
+import { between, difference, has, IdList, type IdSet, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
+import { deprecatedOf } from '../search/deprecated.ts';
 import { firstPositions } from '../sorting.ts';
 import type { Labeller } from '../text/labeller.ts';
 import { byRelevance } from '../text/search.ts';
@@ -18,6 +19,7 @@ import { Summary } from './summary.ts';
 
 /** The sort key of an item without a value, which comes after all others. */
 const NO_VALUE = Number.MAX_VALUE;
+const MAX_DEGREE = 2 ** 32;
 
 /** All that the chain leads to, from any node and whatever its variables stand for. */
 export function valuesOfChain(memory: Memory, chain: Chain): Universe {
@@ -81,10 +83,13 @@ export class Ordering {
     return pick(set, yield* firstPositions(set.length, count, compare));
   }
 
+  /** Deprecated ones come last. */
   private *mostLinked(set: IdSet, count: number): Work<Uint32Array> {
     const degrees = yield* this.memory.table(degreesOf);
-    const compare = (a: number, b: number) =>
-      (degrees[set[b] as number] as number) - (degrees[set[a] as number] as number);
+    const deprecated = yield* this.memory.table(deprecatedOf);
+    const worthOf = (id: number) =>
+      (degrees[id] as number) - (deprecated.length > 0 && has(deprecated, id) ? MAX_DEGREE : 0);
+    const compare = (a: number, b: number) => worthOf(set[b] as number) - worthOf(set[a] as number);
     return pick(set, yield* firstPositions(set.length, count, compare));
   }
 
