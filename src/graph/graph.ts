@@ -70,8 +70,8 @@ export interface Graph {
    */
   valuesCalled(items: Query, search: string, limit: number): Promise<Listed<FoundValue>>;
 
-  /** Forgiving search among these items and their values. Undefined, or missing, where no index holds them. */
-  wordSearch?(items: Query): Promise<WordSearch | undefined>;
+  /** The questions of a forgiving search. */
+  readonly words: WordSearch;
 
   /** How one step of a property orders the selection's values, by their keys. Undefined if that is too much to get. */
   valueTaxonomy(selection: ValueSelection, step: Property): Promise<Hierarchy | undefined>;

@@ -23,26 +23,38 @@ export interface ItemText {
   readonly role: 'label' | 'otherName' | 'link' | 'text';
 }
 
+/** The first values of a box that a search finds, and how many there are. */
+export interface FoundValues extends Groups {
+  readonly total: Count;
+}
+
 /**
- * Forgiving search, which needs a word index. A term's *names* are its labels and other names; for a literal its text,
- * and for an IRI without a label its local name. Ranking is for the operation's languages.
+ * Forgiving search. A term's *names* are its labels and other names; for a literal its text, and for an IRI without a
+ * label its local name. Ranking is for the operation's languages.
+ *
+ * It needs a word index. Where none holds what a question reads, the answer is undefined. `items` and `features` then
+ * still give some of what `called` cannot find: what has another name, or is blank, with the words as they are spelled.
  */
 export interface WordSearch {
-  /** The penalty of each term, or undefined for one whose names do not answer the text. */
-  penalties(terms: readonly NamedTerm[], text: string): Promise<(number | undefined)[]>;
+  /** Whether a word index holds these items and their values, so that a search among them is forgiving and cheap. */
+  isIndexed(items: Query): boolean;
 
-  /** The first `limit` values of a box whose names answer the text, best first, and how many there are. */
-  values(selection: ValueSelection, text: string, limit: number): Promise<Groups & { readonly total: Count }>;
+  /** The penalty of each term, or undefined for one whose names do not answer the text. */
+  penalties(terms: readonly NamedTerm[], text: string): Promise<(number | undefined)[] | undefined>;
+
+  /** The first `limit` values of a box whose names answer the text, best first. */
+  values(selection: ValueSelection, text: string, limit: number): Promise<FoundValues | undefined>;
 
   /** The best `limit` named items whose names answer the text. A literal that names another item is left out. */
   items(items: Query, text: string, limit: number): Promise<NamedFeature[]>;
 
   /**
-   * The best `limit` values of the items, under any property and in either direction, whose names answer the text. Up to
-   * as many blank values follow. They are found by their own texts, as in `author : name : "Ann Moss"`.
+   * The best `limit` values of the items, under any property, whose names answer the text. Up to as many blank values
+   * follow. They are found by their own texts, as in `author : name : "Ann Moss"`. Only the index of a whole graph has
+   * the values of inverse properties.
    */
-  features(items: Query, text: string, limit: number): Promise<NamedFeature[]>;
+  features(items: Query, text: string, limit: number, options?: { isForwardOnly: boolean }): Promise<NamedFeature[]>;
 
   /** The texts of an item that have a word of the search. */
-  textsFound(item: Item, text: string): Promise<ItemText[]>;
+  textsFound(item: Item, text: string): Promise<ItemText[] | undefined>;
 }

@@ -125,7 +125,7 @@ export class IndexGraph implements Graph {
     );
   }
 
-  async wordSearch(): Promise<WordSearch> {
+  get words(): WordSearch {
     const idOf = (item: Item) => (item.termType === 'BlankNode' ? (item as IndexedBlank).id : this.memory.idOf(item));
     return new IndexWordSearch(this.memory, this.labeller.languages, this.run, idOf);
   }

@@ -13,6 +13,7 @@ import type {
 } from '../graph/answers.ts';
 import type { Graph } from '../graph/graph.ts';
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../graph/questions.ts';
+import type { WordSearch } from '../graph/word-search.ts';
 import type { Chain } from '../lisql/chain.ts';
 import type { FacetKind } from '../lisql/facets.ts';
 import type { Measure, Property, Query } from '../lisql/tree.ts';
@@ -33,6 +34,7 @@ import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
 import { sharedCount } from './items/shared-counts.ts';
+import { RemoteWordSearch } from './remote-word-search.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
 import { measureOfItem } from './terms/measures.ts';
 import { propertiesOf, statementsOf } from './terms/properties.ts';
@@ -45,7 +47,11 @@ import type { Session } from './transport/session.ts';
  * that is too costly fails with ENDPOINT_TIMEOUT; `dataset/routing/` then turns to a sample.
  */
 export class RemoteGraph implements Graph {
-  constructor(private readonly session: Session) {}
+  readonly words: WordSearch;
+
+  constructor(private readonly session: Session) {
+    this.words = new RemoteWordSearch(session);
+  }
 
   hasItems(items: Query, isShown = false): Promise<boolean> {
     return this.ask((session) => hasItems(session, items, isShown));

@@ -14,6 +14,7 @@ import type {
 } from '../../graph/answers.ts';
 import type { Graph } from '../../graph/graph.ts';
 import type { HierarchyKind, ItemOrder, Selection, ValueOrder, ValueSelection, Window } from '../../graph/questions.ts';
+import type { WordSearch } from '../../graph/word-search.ts';
 import { along, type Chain } from '../../lisql/chain.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { measureKey } from '../../lisql/key.ts';
@@ -34,6 +35,7 @@ import type { Need } from '../parts/on-demand/covers.ts';
 import { ALL_LABELS, NEEDS_OF_PAGE, needsOfOrder } from './needs.ts';
 import { MAX_NOTED, Offers } from './offers.ts';
 import type { PartsAtHand } from './parts-at-hand.ts';
+import { RoutedWordSearch } from './routed-word-search.ts';
 import { Router } from './router.ts';
 
 /** A list of up to this many items gives examples of a class, as the first screen does of many classes. */
@@ -46,6 +48,7 @@ const partialGroups = ({ groups }: Groups): Groups => ({ groups: groups.map(with
 
 /** The graph behind an endpoint. It describes each question to the `Router`, which chooses who answers it. */
 export class RoutedGraph implements Graph {
+  readonly words: WordSearch;
   private readonly remote: Graph;
   private readonly router: Router;
   private readonly offers: Offers;
@@ -55,6 +58,7 @@ export class RoutedGraph implements Graph {
     private readonly parts?: PartsAtHand,
   ) {
     this.remote = new RemoteGraph(session);
+    this.words = new RoutedWordSearch(this.remote.words, parts);
     this.router = new Router(session, this.remote, parts);
     this.offers = new Offers(session.source.cache);
   }

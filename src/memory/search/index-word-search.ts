@@ -24,6 +24,10 @@ export class IndexWordSearch implements WordSearch {
     private readonly idOf: (item: Item) => number | undefined,
   ) {}
 
+  isIndexed() {
+    return true;
+  }
+
   penalties(terms: readonly NamedTerm[], text: string) {
     return this.run(this.penaltiesOfTerms(terms, text));
   }
@@ -36,8 +40,8 @@ export class IndexWordSearch implements WordSearch {
     return this.run(namedItems(this.memory, items, this.ranking(text), limit));
   }
 
-  features(items: Query, text: string, limit: number) {
-    return this.run(namedFeatures(this.memory, items, this.ranking(text), limit));
+  features(items: Query, text: string, limit: number, { isForwardOnly = false } = {}) {
+    return this.run(namedFeatures(this.memory, items, this.ranking(text), { limit, isForwardOnly }));
   }
 
   async textsFound(item: Item, text: string) {

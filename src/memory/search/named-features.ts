@@ -50,7 +50,12 @@ export function* namedItems(memory: Memory, items: Query, ranking: Ranking, limi
 }
 
 /** See `WordSearch.features`. */
-export function* namedFeatures(memory: Memory, items: Query, ranking: Ranking, limit: number): Work<NamedFeature[]> {
+export function* namedFeatures(
+  memory: Memory,
+  items: Query,
+  ranking: Ranking,
+  { limit, isForwardOnly }: { limit: number; isForwardOnly: boolean },
+): Work<NamedFeature[]> {
   const { firstLiteral, firstBlank, size } = memory.index.dictionary;
   const found = between(yield* about(memory, ranking.text, 'names'), 0, firstBlank);
   if (found.length === 0) return [];
@@ -66,7 +71,7 @@ export function* namedFeatures(memory: Memory, items: Query, ranking: Ranking, l
 
   const finder = yield* Finder.of(memory, union([values, textsOfBlanks]), ranking, limit);
   return [
-    ...(yield* finder.values(values, boxes)),
+    ...(yield* finder.values(values, boxes, isForwardOnly)),
     ...(yield* finder.throughBlanks(textsOfBlanks, items, isBlankValue, holders)),
   ];
 }
@@ -96,14 +101,17 @@ class Finder {
     return Array.from(yield* this.best(set), (id) => this.feature(id, named(this.termOf(id)), 1));
   }
 
-  *values(set: IdSet, boxes: Boxes): Work<NamedFeature[]> {
+  *values(set: IdSet, boxes: Boxes, isForwardOnly: boolean): Work<NamedFeature[]> {
     const all = new IdList();
     boxes.entries.gather(set, all);
     const namesItem = boxes.ways.map((way) => way.direction === 'forward' && this.isName(way.property));
     const countOf = (entry: number) => boxes.counts[entry] as number;
-    const entries = all
-      .toArray()
-      .filter((entry) => countOf(entry) > 1 || !namesItem[boxes.wayNumbers[entry] as number]);
+    const isOffered = (entry: number) => {
+      const way = boxes.wayNumbers[entry] as number;
+      if (isForwardOnly && boxes.ways[way]?.direction !== 'forward') return false;
+      return countOf(entry) > 1 || !namesItem[way];
+    };
+    const entries = all.toArray().filter(isOffered);
     const ranks = Float32Array.from(entries, (entry) => this.rankOf(boxes.values[entry] as number, countOf(entry)));
     const byRank = (a: number, b: number) => (ranks[a] as number) - (ranks[b] as number);
     return Array.from(yield* firstPositions(entries.length, this.limit, byRank), (position) => {

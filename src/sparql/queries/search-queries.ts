@@ -1,8 +1,12 @@
+import type { Query } from '../../lisql/tree.ts';
+import { iri } from '../../rdf/terms.ts';
 import * as q from '../ast/syntax.ts';
 import type { Context } from '../compile/context.ts';
-import { type Atom, passes } from '../compile/formula.ts';
+import { type Atom, edge, type Formula, passes } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { ITEM, patternsFor, type Selection, VALUE } from '../compile/selection.ts';
+import { TEXT } from '../dialects/text-index.ts';
+import { wordsIn } from '../expressions/word-patterns.ts';
 import { COUNT, KEY, OTHER } from './item-queries.ts';
 
 export type Direction = 'forward' | 'inverse';
@@ -44,4 +48,42 @@ export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: 
     order: [{ expression: COUNT, descending: true }],
     limit,
   });
+}
+
+export interface NameSought {
+  readonly items: Query;
+  readonly search: string;
+  /** The properties whose values are the names. */
+  readonly properties: readonly string[];
+  /**
+   * What has the name `?text`: an `?item`, a named `?value` that an item has under `?key`, or a blank one, which has the
+   * name under `?other`.
+   */
+  readonly holder: 'item' | 'value' | 'blank value';
+}
+
+/** The first things that have a name with the words of the search. */
+export function holdersOfNameQuery(sought: NameSought, context: Context, limit: number): q.Select {
+  const { items, search, properties, holder } = sought;
+  const isNamed = passes(VALUE, { kind: 'named' });
+  const ways: Record<NameSought['holder'], { wanted: q.Variable[]; also: (lowering: Lowering) => Formula }> = {
+    item: { wanted: [ITEM, TEXT], also: () => [edge(ITEM, { iris: properties }, TEXT)] },
+    value: {
+      wanted: [KEY, VALUE, TEXT],
+      also: () => [anyLink(VALUE, 'forward'), isNamed, edge(VALUE, { iris: properties }, TEXT)],
+    },
+    'blank value': {
+      wanted: [KEY, OTHER, TEXT],
+      also: (lowering) => [
+        anyLink(VALUE, 'forward'),
+        { kind: 'triple', nodes: [VALUE, OTHER, TEXT] },
+        ...lowering.oneOf(OTHER, properties.map(iri)),
+        { kind: 'not', body: [isNamed] },
+      ],
+    },
+  };
+  const { wanted, also } = ways[holder];
+  const hasWords = passes(TEXT, { kind: 'words', words: wordsIn(search, 'accents'), leniency: 'accents' });
+  const where = patternsFor({ items }, context, { wanted, also: (lowering) => [...also(lowering), hasWords] });
+  return q.select(wanted, where, { distinct: true, limit });
 }
