@@ -43,7 +43,7 @@ export type IndexState =
 
 export type ItemOrder =
   | 'LABEL'
-  /** To `search`, or else to the query's `called` and `keyword` words: the whole label, its start, the starts of its words, the rest; then the most linked. */
+  /** To `search`, or else to the query's `called` and `keyword` words: the whole label, its start, the starts of its words, the rest; then the most linked. For `about`: where its words are found, fewer typos, the whole label, words close together, the most linked. Deprecated items rank lower. */
   | 'RELEVANCE'
   /** Numbers, times and durations, each by value; then other literals and resources, by label. */
   | 'VALUE'

@@ -58,6 +58,11 @@ const filterArgs = (arg: Arg) => ({
   roots: arg.boolean({ required: true, defaultValue: false, description: 'Keeps those with none above them.' }),
   refining: arg.boolean({ required: true, defaultValue: false, description: 'Drops those that every item has.' }),
   search: arg.string({ description: 'Words that must all be in one label, or in the local name.' }),
+  forgiving: arg.boolean({
+    required: true,
+    defaultValue: false,
+    description: 'Matches `search` against names as `about` matches, and lists the best first.',
+  }),
 });
 
 export const facetArgs = (arg: Arg, kinds: Kind[]) => ({

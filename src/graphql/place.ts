@@ -23,7 +23,8 @@ const ItemOrder = builder.enumType('ItemOrder', {
     RELEVANCE: {
       description:
         "To `search`, or else to the query's `called` and `keyword` words: the whole label, its start, the starts of " +
-        'its words, the rest; then the most linked.',
+        'its words, the rest; then the most linked. For `about`: where its words are found, fewer typos, the whole label, ' +
+        'words close together, the most linked. Deprecated items rank lower.',
     },
   },
 });

@@ -5,6 +5,7 @@ import './dataset.ts';
 import './details.ts';
 import './focus.ts';
 import './linked.ts';
+import './match.ts';
 import './ontology.ts';
 import './place.ts';
 import './term.ts';

@@ -8,18 +8,23 @@ import { membersOfUnion } from '../lisql/property-union.ts';
 import { closure, restriction, variable } from '../lisql/tree.ts';
 import { positiveVariables, variablesOf } from '../lisql/variables.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
+import { literal } from '../rdf/terms.ts';
 import type { Optional } from './arguments.ts';
 import { byCount, Feature, type FeatureKind, featureAt, featuresAt, onlyRefining } from './feature.ts';
+import { anyNamePenalties, bestFirst } from './forgiving/names.ts';
+import { spelledWordsOf } from './forgiving/texts.ts';
 import { countOfListed, type Page, type Paging, pageOf } from './paging.ts';
 import type { Place } from './place.ts';
 import { withRoom } from './room.ts';
 import { hasWords, isCalled, searchText } from './search.ts';
+import type { Visit } from './visit.ts';
 
 export interface FacetOptions extends Paging {
   readonly kinds: readonly FeatureKind[];
   readonly roots: boolean;
   readonly refining: boolean;
   readonly search?: Optional<string>;
+  readonly forgiving: boolean;
 }
 
 const nameOf = (feature: Feature) => feature.term?.value ?? '';
@@ -27,24 +32,45 @@ const nameOf = (feature: Feature) => feature.term?.value ?? '';
 /** The ways to continue a chain, or with an empty one the place itself, by a class, a property or a variable. */
 export function facetsPage(place: Place, chain: Chain, options: FacetOptions): Promise<Page<Feature>> {
   const { visit } = place;
-  const { roots, refining } = options;
+  const { roots, refining, forgiving } = options;
   const kinds = [...new Set(options.kinds)].sort();
   const search = searchText(options.search);
   const all = once(async () => {
-    const lists = await Promise.all(kinds.map((kind) => facetsOfKind(place, chain, kind, roots, search)));
-    let features = lists.flatMap(({ entries }) => entries);
-    if (search)
-      features = await filterAsync(features, (one) =>
-        one.term ? isCalled(visit, nameOf(one), search) : hasWords(one.lisql(), search),
-      );
-    if (refining) features = await onlyRefining(features);
-    return { entries: byCount(features), complete: lists.every(({ complete }) => complete) };
+    const sought = forgiving && search ? spelledWordsOf(search) : search;
+    const lists = await Promise.all(kinds.map((kind) => facetsOfKind(place, chain, kind, roots, sought)));
+    const features = lists.flatMap(({ entries }) => entries);
+    const sorted = byCount(refining ? await onlyRefining(features) : features);
+    const { entries, complete } = search
+      ? await (forgiving ? forgiven : called)(visit, sorted, search)
+      : { entries: sorted, complete: true };
+    return { entries, complete: complete && lists.every((list) => list.complete) };
   });
   return pageOf(visit, options, {
-    identity: () => ['facets', place.address, visit.print(along(chain)), kinds, roots, refining, search],
+    identity: () => [
+      'facets',
+      place.address,
+      visit.print(along(chain)),
+      kinds,
+      roots,
+      refining,
+      search,
+      ...(forgiving ? [visit.languages()] : []),
+    ],
     window: async (offset, limit) => withRoom(await all(), offset + limit),
     count: async () => countOfListed(withRoom(await all())),
   });
+}
+
+async function called(visit: Visit, features: readonly Feature[], search: string): Promise<Listed<Feature>> {
+  const isFound = (one: Feature) => (one.term ? isCalled(visit, nameOf(one), search) : hasWords(one.lisql(), search));
+  return { entries: await filterAsync(features, isFound), complete: true };
+}
+
+/** Best first. A variable is found by its name. */
+async function forgiven(visit: Visit, features: readonly Feature[], search: string): Promise<Listed<Feature>> {
+  const terms = features.map((one) => one.term ?? literal(one.lisql()));
+  const { penalties, complete } = await anyNamePenalties(visit, terms, search);
+  return { entries: bestFirst(features, penalties), complete };
 }
 
 async function facetsOfKind(

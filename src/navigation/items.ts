@@ -3,6 +3,7 @@ import type { Item } from '../graph/answers.ts';
 import type { ItemOrder, SortKey, Statistic } from '../graph/questions.ts';
 import { along } from '../lisql/chain.ts';
 import { queryKey } from '../lisql/key.ts';
+import { wordsOf } from '../lisql/literals.ts';
 import { childrenOf, isJunction, type Query } from '../lisql/tree.ts';
 import { hasVariables } from '../lisql/variables.ts';
 import { chainOrMeasure, exclusive, isGiven, type Optional } from './arguments.ts';
@@ -78,6 +79,12 @@ function relevanceOrder(items: Query, search: string | undefined): ItemOrder {
   const tests = own.length > 0 ? own : within(items, ({ kind }) => kind !== 'not');
   const texts = tests.map(({ words }) => words);
   if (!tests.some(({ kind }) => kind === 'about')) return { by: 'relevance', text: texts.join(' ') };
-  // One text may be sought in several places, as in `title : about "dune" or author : about "dune"`.
-  return { by: 'relevance', text: [...new Set(texts)].join(' '), isForgiving: true };
+  // One text may be sought in several ways, as in `about "dune herbert" or title : called "dune"`.
+  const isRepeat = (text: string, i: number) =>
+    texts.some((other, j) =>
+      other === text
+        ? j < i
+        : wordsOf(text).every((word) => wordsOf(other).includes(word)) && other.length > text.length,
+    );
+  return { by: 'relevance', text: texts.filter((text, i) => !isRepeat(text, i)).join(' '), isForgiving: true };
 }

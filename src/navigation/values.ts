@@ -9,6 +9,7 @@ import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { type Optional, openChain } from './arguments.ts';
 import { countedAt, Feature, onlyRefining } from './feature.ts';
+import { forgivenValues, namePenalties } from './forgiving/names.ts';
 import { neighboursOf } from './neighbours.ts';
 import { inOrder } from './order.ts';
 import { countOfListed, ENTRY_COST, type List, type Page, type Paging, pageOf } from './paging.ts';
@@ -22,6 +23,7 @@ export interface ValueOptions extends Paging {
   readonly multiSelect: boolean;
   readonly orderBy: ValueOrder;
   readonly search?: Optional<string>;
+  readonly forgiving: boolean;
 }
 
 /** All the values of a box, and how they lie below each other. */
@@ -57,6 +59,17 @@ export class ValueBox {
     return { entries: groups.slice(0, size).map((group) => this.feature(group)), complete };
   }
 
+  /** The first `size` whose names answer a forgiving search, best first, and how many there are. */
+  async forgiven(size: number, search: string, end?: Query): Promise<Listed<Feature> & { total: Count }> {
+    const { groups, complete, total } = await forgivenValues(
+      this.place.visit,
+      this.place.selection(this.chain, end),
+      search,
+      size,
+    );
+    return { entries: groups.slice(0, size).map((group) => this.feature(group)), complete, total };
+  }
+
   count(search?: string): Promise<Count> {
     return this.place.visit.graph.valueCount({ ...this.place.selection(this.chain), search });
   }
@@ -75,13 +88,15 @@ export class ValueBox {
   }
 
   /** The values that are ticked where the box is offered, whether or not an item has them. */
-  async ticked(search?: string): Promise<Feature[]> {
+  async ticked(search?: string, isForgiving = false): Promise<Feature[]> {
     const { visit } = this.place;
     const all = tickedAlong(this.offeredAt.focused, this.chain).flatMap((end) => (end.kind === 'term' ? end.term : []));
     visit.spend(all.length * ENTRY_COST);
     const isFound = (term: NamedTerm, words: string) =>
       term.termType === 'Literal' ? hasWords(term.value, words) : isCalled(visit, term.value, words);
-    const terms = search ? await filterAsync(all, (term) => isFound(term, search)) : all;
+    const forgiven = search && isForgiving ? (await namePenalties(visit, all, search)).penalties : undefined;
+    let terms = forgiven ? all.filter((_, i) => forgiven[i] !== undefined) : all;
+    if (search && !forgiven) terms = await filterAsync(all, (term) => isFound(term, search));
     const groups = await visit.mapInTurns(terms, async (term) => {
       const { count } = await countedAt(this.place, along(this.chain, named(term)));
       return { term, count };
@@ -118,7 +133,9 @@ export class ValueBox {
 class ValueList implements List<Feature> {
   private readonly box: ValueBox;
   private readonly search: string | undefined;
-  private readonly ticked = once(() => (this.options.multiSelect ? this.box.ticked(this.search) : []));
+  private readonly ticked = once(() =>
+    this.options.multiSelect ? this.box.ticked(this.search, this.options.forgiving) : [],
+  );
 
   constructor(
     private readonly feature: Feature,
@@ -131,9 +148,18 @@ class ValueList implements List<Feature> {
   }
 
   identity(): unknown[] {
-    const { roots, refining, multiSelect, orderBy } = this.options;
-    const languages = orderBy === 'count' ? [] : this.feature.place.visit.languages();
-    return ['values', this.feature.address, roots, refining, multiSelect, this.search, orderBy, languages];
+    const { roots, refining, multiSelect, orderBy, forgiving } = this.options;
+    const languages = orderBy === 'count' && !forgiving ? [] : this.feature.place.visit.languages();
+    return [
+      'values',
+      this.feature.address,
+      roots,
+      refining,
+      multiSelect,
+      this.search,
+      forgiving ? 'best' : orderBy,
+      languages,
+    ];
   }
 
   async window(offset: number, limit: number): Promise<Listed<Feature>> {
@@ -151,7 +177,10 @@ class ValueList implements List<Feature> {
 
   async count(): Promise<Count> {
     if (this.rootStep || this.options.refining) return countOfListed(await this.window(0, Infinity));
-    const [ticked, { value, exact }] = await Promise.all([this.ticked(), this.box.count(this.search)]);
+    const { box, search } = this;
+    const total =
+      search && this.options.forgiving ? box.forgiven(0, search).then((found) => found.total) : box.count(search);
+    const [ticked, { value, exact }] = await Promise.all([this.ticked(), total]);
     return { value: value + ticked.filter(({ count }) => count.value === 0).length, exact };
   }
 
@@ -161,6 +190,7 @@ class ValueList implements List<Feature> {
 
   private candidates(size: number): Promise<Listed<Feature>> {
     const { box, rootStep, search } = this;
+    if (search && this.options.forgiving) return box.forgiven(size, search, rootStep && not(restriction(rootStep)));
     if (!rootStep) return box.first(size, undefined, search);
     return search ? box.first(size, not(restriction(rootStep)), search) : box.roots(rootStep, size);
   }
