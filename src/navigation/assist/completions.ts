@@ -113,7 +113,7 @@ async function checkedCompletion(visit: Visit, lisql: string, offer: Placed) {
   const count = query && (await countIfAny(visit, query));
   if (!count) return undefined;
   const label = () => (offer.feature ? featureLabelFor(visit, offer.feature, visit.languages()) : offer.text);
-  return { text, start, end, label, count, relevance: offer.relevance, precedence: offer.precedence };
+  return { text, start, end, label, count, penalty: offer.penalty, isBare: offer.isBare, precedence: offer.precedence };
 }
 
 /** A query that is too long or too deep could not be run, so it is not offered. */

@@ -4,13 +4,8 @@ import { readableName } from '../../rdf/terms.ts';
 import type { Visit } from '../visit.ts';
 import { displayOf } from '../wording/nouns.ts';
 
-/** All that an IRI is called, folded for searching. */
-export interface FoldedNames {
-  /** Its local name and its labels, as the graph searches them. */
-  readonly stated: readonly string[];
-  /** Other ways to type its local name: "birth date" for `birthDate`, and `birth_date` with its underscore. */
-  readonly respelled: readonly string[];
-}
+/** An IRI's labels and its local name, also as "birth date" for `birthDate` and with the underscore of `birth_date`. */
+type FoldedNames = readonly string[];
 
 const MAX_CACHED_CHARACTERS = 1_000_000;
 /** What a string takes besides its characters. */
@@ -27,8 +22,8 @@ function cacheOf(asOf: Date): LRUCache<string, FoldedNames> {
     caches.get(asOf) ??
     new LRUCache<string, FoldedNames>({
       maxSize: MAX_CACHED_CHARACTERS,
-      sizeCalculation: ({ stated, respelled }, iri) =>
-        [iri, ...stated, ...respelled].reduce((sum, text) => sum + text.length + OVERHEAD_CHARACTERS, 0),
+      sizeCalculation: (names, iri) =>
+        [iri, ...names].reduce((sum, text) => sum + text.length + OVERHEAD_CHARACTERS, 0),
     });
   caches.set(asOf, cache);
   return cache;
@@ -42,7 +37,7 @@ export async function foldedNamesOf({ graph, view }: Visit, iris: readonly strin
     const text = readableName(iri);
     const labels = (await graph.labels(iri)).map(([label]) => label);
     const respelled = [displayOf({ text, isIdentifier: true, isForeign: false }), text.replaceAll(' ', '_')];
-    const names = { stated: distinctFolded([text, ...labels]), respelled: distinctFolded(respelled) };
+    const names = distinctFolded([text, ...labels, ...respelled]);
     cache?.set(iri, names);
     return names;
   };

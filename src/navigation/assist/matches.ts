@@ -1,116 +1,144 @@
-import { compareText, getOrCreate } from '../../collections.ts';
+import { compareText, uniqueBy } from '../../collections.ts';
 import type { Count } from '../../graph/answers.ts';
+import type { NamedFeature } from '../../graph/word-search.ts';
 import { type FacetKind, facetOf } from '../../lisql/facets.ts';
-import { named, type Query } from '../../lisql/tree.ts';
-import { fold, RELEVANCE, relevanceTo } from '../../rdf/folding.ts';
+import { queryKey } from '../../lisql/key.ts';
+import { named, property, type Query, restriction } from '../../lisql/tree.ts';
+import { foldedWords } from '../../rdf/folding.ts';
 import type { NamedTerm } from '../../rdf/terms.ts';
+import { INSIDE_WORD, ITEM, SPELLING, suggestionRank } from '../../words/penalties.ts';
+import { isFileName } from '../../words/term-texts.ts';
+import { isDeprecated } from '../details/deprecation.ts';
+import { anyNamePenalties } from '../forgiving/names.ts';
+import { spelledWordsOf } from '../forgiving/texts.ts';
 import type { Visit } from '../visit.ts';
 import { foldedNamesOf } from './folded-names.ts';
 
-/** A feature of some items that answers a search. */
-export interface Match {
-  readonly feature: Query;
-  /** The class, property or value whose name matched. */
-  readonly term: NamedTerm;
-  readonly relevance: number;
-  readonly count: Count;
-}
+/** A feature of some items that answers a search. Its term is the class, property or value whose name matched. */
+export type Match = NamedFeature;
+export type Ranked = Pick<Match, 'penalty' | 'count' | 'isBare'>;
 
 /** What a search costs before it has found anything, in the units of the cost limit. */
 export const SEARCH_COST = 50;
 /** What it costs to rank and count one thing that it finds. */
 export const MATCH_COST = 5;
 
-const ONE: Count = { value: 1, exact: true };
+export const ONE: Count = { value: 1, exact: true };
 /** A text longer than this is a description, which mentions much and names nothing. */
 const MAX_NAME_LENGTH = 200;
-/** People leave it out: "beatles" is the whole name of The Beatles. */
-const ARTICLE = /^the /i;
+/** Without an index, only this many of the best matches are checked for deprecation. */
+const MAX_CHECKED = 10;
 
-export const byRelevance = (a: Pick<Match, 'relevance' | 'count'>, b: Pick<Match, 'relevance' | 'count'>): number =>
-  a.relevance - b.relevance || b.count.value - a.count.value;
+export const rankOf = ({ penalty, count, isBare }: Ranked): number => suggestionRank(penalty, count.value, isBare);
 
-export const itemMatch = (term: NamedTerm, relevance: number): Match => ({
-  feature: named(term),
-  term,
-  relevance,
-  count: ONE,
-});
+export const byRank = (a: Ranked, b: Ranked): number => rankOf(a) - rankOf(b) || b.count.value - a.count.value;
 
-/** What is typed into a search box, and how well things answer it. Everything answers an empty one alike. */
+type Unranked = Pick<Match, 'feature' | 'term' | 'count'>;
+
+/** A match that nothing was typed for. */
+export const unsought = (found: Unranked): Match => ({ ...found, penalty: SPELLING.unfinished, isBare: false });
+
+/**
+ * What is typed into a search box, and the things that answer it. Everything answers an empty one alike.
+ *
+ * Matches come from two searches. The forgiving one knows typos and other names, but needs a word index for most of
+ * that. The one of `called` works on any endpoint, and also finds local names and the inside of words.
+ */
 export class Search {
-  private readonly relevanceOfText: (folded: string) => number;
+  /** What `called` is asked for. */
+  private readonly spelled: string | undefined;
 
   constructor(
     private readonly visit: Visit,
     readonly text: string | undefined,
   ) {
-    this.relevanceOfText = text === undefined ? () => RELEVANCE.start : relevanceTo(text);
+    this.spelled = text && (spelledWordsOf(text) || text);
   }
 
   /** The classes, properties or inverse properties of the items that answer it. */
   async facets(items: Query, kind: FacetKind): Promise<Match[]> {
-    const { graph, navigator } = this.visit;
-    const { groups } = await graph.facets({ items }, kind, this.text);
-    const offered = groups.filter(({ term }) => kind !== 'CLASS' || !navigator.trivialClasses.includes(term.value));
-    const iris = offered.map(({ term }) => term.value);
-    const names = this.text === undefined ? [] : await foldedNamesOf(this.visit, iris);
-    const matches = offered.flatMap(({ term, count }, i) => {
-      const own = names[i];
-      const relevance = own ? Math.min(this.bestOf(own.stated), this.bestOf(own.respelled)) : RELEVANCE.start;
-      return relevance === RELEVANCE.none ? [] : [{ feature: facetOf(kind, term.value), term, relevance, count }];
+    const { visit, text, spelled } = this;
+    const { groups } = await visit.graph.facets({ items }, kind, spelled);
+    const offered = groups
+      .filter(({ term }) => kind !== 'CLASS' || !visit.navigator.trivialClasses.includes(term.value))
+      .map(({ term, count }) => unsought({ feature: facetOf(kind, term.value), term, count }))
+      .sort((a, b) => compareText(a.term.value, b.term.value));
+    if (text === undefined || spelled === undefined) return offered;
+    const terms = offered.map(({ term }) => term);
+    const [{ penalties }, names] = await Promise.all([
+      anyNamePenalties(visit, terms, text),
+      foldedNamesOf(
+        visit,
+        terms.map(({ value }) => value),
+      ),
+    ]);
+    const words = foldedWords(spelled);
+    const hasWords = (name: string) => words.every((word) => name.includes(word));
+    return offered.flatMap((match, i) => {
+      const penalty = penalties[i] ?? (names[i]?.some(hasWords) ? INSIDE_WORD : undefined);
+      return penalty === undefined ? [] : { ...match, penalty };
     });
-    return matches.sort((a, b) => compareText(a.term.value, b.term.value));
   }
 
-  /** The first of the items that answer it, but for blank nodes, which no query can name. */
+  /** The best of the items that answer it, but for blank nodes, which no query can name. */
   async items(items: Query, limit: number): Promise<Match[]> {
-    const { text } = this;
-    const order = text === undefined ? ({ by: 'default' } as const) : ({ by: 'relevance', text } as const);
-    const { entries } = await this.visit.graph.items({ items, search: text }, order, { offset: 0, limit });
+    const { visit, text, spelled } = this;
+    const order = spelled === undefined ? ({ by: 'default' } as const) : ({ by: 'relevance', text: spelled } as const);
+    const [{ entries }, forgiven] = await Promise.all([
+      visit.graph.items({ items, search: spelled }, order, { offset: 0, limit }),
+      text === undefined ? [] : visit.graph.words.items(items, text, limit),
+    ]);
     const terms = entries.slice(0, limit).filter((item) => item.termType !== 'BlankNode');
-    const relevances = text === undefined ? [] : await this.relevancesOfRanked(terms);
-    return Promise.all(
-      terms.map(async (term, i) => itemMatch(term, await this.adjusted(term, relevances[i] ?? RELEVANCE.start))),
+    return this.merged(
+      forgiven,
+      terms.map((term) => ({ feature: named(term), term, count: ONE })),
     );
   }
 
-  /** Corrects the relevance that the graph gives to a term, for an article or a great length. */
-  async adjusted(term: NamedTerm, relevance: number): Promise<number> {
-    if (term.termType === 'Literal' && term.value.length > MAX_NAME_LENGTH) return RELEVANCE.anywhere;
-    if (relevance !== RELEVANCE.wordStarts) return relevance;
-    const label = await this.visit.graph.label(term, this.visit.languages());
-    return ARTICLE.test(label) ? Math.min(relevance, this.bestOf([fold(label.replace(ARTICLE, ''))])) : relevance;
+  /** The best of the values that the items have, under any property and in either direction, that answer it. */
+  async values(items: Query, limit: number): Promise<Match[]> {
+    const { visit, text, spelled } = this;
+    if (text === undefined || spelled === undefined) return [];
+    const [{ entries }, forgiven] = await Promise.all([
+      visit.graph.valuesCalled(items, spelled, limit),
+      visit.graph.words.features(items, text, limit),
+    ]);
+    const called = entries.slice(0, limit).map(({ property: name, direction, term, count }) => ({
+      feature: restriction(property(name, direction), named(term)),
+      term,
+      count,
+    }));
+    return this.merged(forgiven, called);
   }
 
-  /**
-   * For terms in the order of relevance. One may have labels in a hundred languages, so few are examined: all that lie
-   * between two of the same relevance have it too.
-   */
-  private async relevancesOfRanked(terms: readonly NamedTerm[]): Promise<number[]> {
-    const examined = new Map<NamedTerm, Promise<number>>();
-    const examine = (term: NamedTerm) => getOrCreate(examined, term, () => this.relevanceOf(term));
-    const relevancesOf = async (run: readonly NamedTerm[]): Promise<number[]> => {
-      const ends = await Promise.all([...run.slice(0, 1), ...run.slice(1).slice(-1)].map(examine));
-      if (run.length <= ends.length) return ends;
-      if (ends[0] === ends[1]) return run.map(() => Math.min(...ends));
-      const middle = Math.floor(run.length / 2);
-      const [left, right] = await Promise.all([
-        relevancesOf(run.slice(0, middle + 1)),
-        relevancesOf(run.slice(middle)),
-      ]);
-      return [...left, ...right.slice(1)];
-    };
-    return relevancesOf(terms);
+  /** The matches of both searches, best first. */
+  private async merged(forgiven: readonly Match[], called: readonly Unranked[]): Promise<Match[]> {
+    const { visit, text } = this;
+    if (text === undefined) return called.map(unsought);
+    const { penalties, complete } = await anyNamePenalties(
+      visit,
+      called.map(({ term }) => term),
+      text,
+    );
+    const ranked = called.map((found, i) => ({
+      ...found,
+      penalty: (penalties[i] ?? INSIDE_WORD) + (isProse(found.term) ? ITEM.prose : 0),
+      isBare: found.term.termType === 'Literal' || isFileName(found.term.value),
+    }));
+    const all = uniqueBy([...forgiven, ...ranked].sort(byRank), ({ feature }) => queryKey(feature));
+    return complete ? all : this.withDeprecation(all);
   }
 
-  /** For a term that the graph has found, if perhaps by a label in a language that is not fetched. */
-  private async relevanceOf(term: NamedTerm): Promise<number> {
-    const [names] = term.termType === 'Literal' ? [] : await foldedNamesOf(this.visit, [term.value]);
-    return Math.min(this.bestOf(names?.stated ?? [fold(term.value)]), RELEVANCE.anywhere);
-  }
-
-  private bestOf(folded: readonly string[]): number {
-    return folded.reduce<number>((best, text) => Math.min(best, this.relevanceOfText(text)), RELEVANCE.none);
+  /** The penalties of an index include that for deprecation, and those from labels do not. */
+  private async withDeprecation(matches: readonly Match[]): Promise<Match[]> {
+    if (matches.length < 2) return [...matches];
+    const checked = matches.map(async (match, i) =>
+      i < MAX_CHECKED && (await isDeprecated(this.visit, match.term))
+        ? { ...match, penalty: match.penalty + ITEM.deprecated }
+        : match,
+    );
+    return (await Promise.all(checked)).sort(byRank);
   }
 }
+
+const isProse = (term: NamedTerm) => term.termType === 'Literal' && term.value.length > MAX_NAME_LENGTH;

@@ -1,3 +1,4 @@
+import { compareText, filterAsync } from '../../collections.ts';
 import type { Count } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
 import { atRoot, enclosing, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
@@ -7,37 +8,41 @@ import { printTerm } from '../../lisql/printer.ts';
 import { classAt } from '../../lisql/restate.ts';
 import { ANY, named, operandsIn, type Query, type Restriction, variable } from '../../lisql/tree.ts';
 import { hasVariables, variablesOf, withoutIdleVariables } from '../../lisql/variables.ts';
-import { RELEVANCE } from '../../rdf/folding.ts';
+import { fold, RELEVANCE, relevanceTo } from '../../rdf/folding.ts';
 import { hasNumericType } from '../../rdf/values.ts';
+import { INSIDE_WORD, SPELLING } from '../../words/penalties.ts';
+import { searchWordsOf } from '../../words/search-words.ts';
 import { searchText } from '../search.ts';
 import type { Visit } from '../visit.ts';
-import { type Match, Search } from './matches.ts';
+import { byRank, type Match, type Ranked, Search, unsought } from './matches.ts';
 import { filled, type Slot } from './slot.ts';
 import type { TypedWord } from './typed-word.ts';
 
 /** Text that might be put at the cursor. Whether the whole query then has items is not yet known. */
-export interface Offer {
+export interface Offer extends Ranked {
   readonly text: string;
   /** Whether an operand must follow it. */
   readonly isOpen: boolean;
   /** What it is labelled after; a keyword has none. */
   readonly feature?: Query;
-  readonly relevance: number;
-  /** Among equally relevant offers, the kinds that are expected here come first: less is better. */
+  /** Among offers that match about equally well, the kinds that are expected here come first: less is better. */
   readonly precedence: number;
   /** A guess at its worth, to choose which offers to check first. */
   readonly count: Count;
 }
 
-export type Worth = Pick<Offer, 'relevance' | 'precedence' | 'count'>;
+export type Worth = Ranked & Pick<Offer, 'precedence'>;
 
 const UNKNOWN: Count = { value: 0, exact: false };
 /** `with` is rare, so it waits for its first letter. */
 const KEYWORDS = [':', 'of', 'and', 'or', ')'];
 const RARE_KEYWORDS = ['with'];
 
+/** A name is whole, or else begun or typed in part, or else doubtful: misspelt, foreign or found inside a word. */
+const gradeOf = ({ penalty }: Ranked) => [SPELLING.number, SPELLING.typo].filter((least) => penalty >= least).length;
+
 export function byWorth(a: Worth, b: Worth): number {
-  return a.relevance - b.relevance || a.precedence - b.precedence || b.count.value - a.count.value;
+  return gradeOf(a) - gradeOf(b) || a.precedence - b.precedence || byRank(a, b);
 }
 
 const inTurn = (lists: readonly Offer[][]) =>
@@ -55,7 +60,8 @@ export function syntaxOffers({ kind, search, iriStart }: TypedWord, pieces: read
     .map((text, precedence) => ({
       text,
       isOpen: !/[()\]]$/.test(text),
-      relevance: RELEVANCE.whole,
+      penalty: 0,
+      isBare: false,
       precedence,
       count: UNKNOWN,
     }));
@@ -105,20 +111,27 @@ export class SlotOffers {
     return inTurn([...facets, this.named(resources.length > 0 ? resources : values)]);
   }
 
-  private fits = ({ term, relevance }: Match): boolean => {
-    const { iriStart, kind } = this.word;
-    // `author o` is far likelier the start of `author of` than a search for all that has an "o" in it.
-    if (kind === 'phrase' && relevance >= RELEVANCE.anywhere) return false;
-    return iriStart === undefined || (term.termType === 'NamedNode' && term.value.startsWith(iriStart));
-  };
+  private fitting(matches: readonly Match[]): Promise<Match[]> {
+    return filterAsync(matches, (match) => this.fits(match));
+  }
+
+  private async fits({ term, penalty }: Match): Promise<boolean> {
+    const { iriStart, kind, search } = this.word;
+    if (iriStart !== undefined && !(term.termType === 'NamedNode' && term.value.startsWith(iriStart))) return false;
+    if (kind !== 'phrase') return true;
+    // `author o` is far likelier the start of `author of` than a search for "author", or for all that has an "o" in it.
+    if (!searchWordsOf(search).at(-1)?.isOptional) return penalty !== INSIDE_WORD;
+    const label = await this.visit.graph.label(term, this.visit.languages());
+    return relevanceTo(search)(fold(label)) < RELEVANCE.anywhere;
+  }
 
   private async facets(kind: FacetKind): Promise<Match[]> {
-    return (await this.search.facets(this.nodes, kind)).filter(this.fits);
+    return this.fitting(await this.search.facets(this.nodes, kind));
   }
 
   /** Without a search, these are the commonest values of the property before the slot, if there is one. */
   private async values(limit: number): Promise<Match[]> {
-    if (this.search.text !== undefined) return (await this.search.items(this.nodes, limit)).filter(this.fits);
+    if (this.search.text !== undefined) return this.fitting(await this.search.items(this.nodes, limit));
     const frames = framesOf(this.slot);
     const depth = frames.findLastIndex(({ parent }) => parent.kind === 'restriction');
     const frame = frames[depth];
@@ -130,12 +143,10 @@ export class SlotOffers {
       chain: [{ ...frame.parent, operand: ANY }],
     };
     const isAlone = frames.slice(depth + 1).every(({ parent }) => parent.kind !== 'and');
-    if (!isAlone) return (await this.search.items(this.nodes, limit)).filter(this.fits);
+    if (!isAlone) return this.fitting(await this.search.items(this.nodes, limit));
     const { groups } = await this.visit.graph.values(selection, limit);
-    const matches = groups
-      .slice(0, limit)
-      .map((group) => ({ ...group, feature: named(group.term), relevance: RELEVANCE.start }));
-    return matches.filter(this.fits);
+    const matches = groups.slice(0, limit).map((group) => unsought({ ...group, feature: named(group.term) }));
+    return this.fitting(matches);
   }
 
   /** Those that the nodes have and, where the operand is written, that lead to something like it. */
@@ -167,7 +178,8 @@ export class SlotOffers {
       text: this.visit.print(feature),
       isOpen: false,
       feature,
-      relevance: RELEVANCE.start,
+      penalty: SPELLING.unfinished,
+      isBare: false,
       precedence: 0,
       count: UNKNOWN,
     }));
@@ -175,15 +187,17 @@ export class SlotOffers {
 
   /** After `during`, a time stands for its year, unless more than a year has been typed. */
   private bounds(test: Query, values: readonly Match[]): Offer[] {
-    return values.flatMap((match) => {
-      const { term } = match;
-      const period = periodOf(term);
-      const wantsYear = !/\d-/.test(this.word.search);
-      let text: string | undefined;
-      if (period) text = printPeriod(test.kind === 'during' && wantsYear ? { year: period.year } : period);
-      else if (term.termType === 'Literal' && hasNumericType(term)) text = term.value;
-      return text?.startsWith(this.word.search) ? [{ ...this.offer(match, text), feature: undefined }] : [];
-    });
+    return values
+      .toSorted((a, b) => compareText(a.term.value, b.term.value))
+      .flatMap((match) => {
+        const { term } = match;
+        const period = periodOf(term);
+        const wantsYear = !/\d-/.test(this.word.search);
+        let text: string | undefined;
+        if (period) text = printPeriod(test.kind === 'during' && wantsYear ? { year: period.year } : period);
+        else if (term.termType === 'Literal' && hasNumericType(term)) text = term.value;
+        return text?.startsWith(this.word.search) ? [{ ...this.offer(unsought(match), text), feature: undefined }] : [];
+      });
   }
 
   private named(matches: readonly Match[]): Offer[] {
@@ -194,7 +208,7 @@ export class SlotOffers {
     return this.named(matches).map((offer) => ({ ...offer, text: `${offer.text} ${marker}`, isOpen: true }));
   }
 
-  private offer({ feature, relevance, count }: Match, text: string): Offer {
-    return { text, isOpen: false, feature, relevance, precedence: 0, count };
+  private offer({ feature, penalty, isBare, count }: Match, text: string): Offer {
+    return { text, isOpen: false, feature, penalty, isBare, precedence: 0, count };
   }
 }

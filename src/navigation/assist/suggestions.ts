@@ -1,37 +1,27 @@
 import { filterAsync, uniqueBy } from '../../collections.ts';
-import type { FoundValue } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
-import { and, named, operandsIn, property, restriction } from '../../lisql/tree.ts';
+import { and, named, operandsIn } from '../../lisql/tree.ts';
 import { type NamedTerm, termKey } from '../../rdf/terms.ts';
+import { ITEM } from '../../words/penalties.ts';
 import { checkSize } from '../arguments.ts';
 import { Feature } from '../feature.ts';
 import type { Place } from '../place.ts';
 import { withRoom } from '../room.ts';
 import { searchText } from '../search.ts';
-import { byRelevance, itemMatch, MATCH_COST, type Match, SEARCH_COST, Search } from './matches.ts';
+import { conjunctionsAt } from './conjunctions.ts';
+import { byRank, MATCH_COST, type Match, ONE, SEARCH_COST, Search } from './matches.ts';
 import { varied } from './variety.ts';
 
 const FACET_KINDS: readonly FacetKind[] = ['CLASS', 'PROPERTY', 'INVERSE'];
-/** Many values turn out to be the labels of items, so this many times more are asked for, and once more if need be. */
+/** Many values turn out to be the labels of items, so this many times more are asked for. */
 const VALUE_SURPLUS = 5;
 /** A short list is the start of one of this length, so that the best suggestion does not depend on how many are wanted. */
 const MIN_POOL = 10;
 /** Each takes a request where there is no index. */
 const MAX_SAMPLED_PROPERTIES = 8;
+const MAX_PROMOTED = 3;
 
-interface Values {
-  readonly matches: readonly Match[];
-  /** Those of the matches that lead only to literals, blank nodes or classes, from a place that is not of a known kind. */
-  readonly asides: ReadonlySet<Match>;
-  /** Items that rank higher without their article, and so may be missing from the first items. */
-  readonly promoted: readonly Match[];
-  /** The keys of the texts that were found as labels of items. */
-  readonly labels: ReadonlySet<string>;
-  /** Where the list was cut, if it was. No value that was left out is better. */
-  readonly last: FoundValue | undefined;
-}
-
-/** The classes, properties, items and values that answer the text at a place, most relevant first. */
+/** The classes, properties, items and values that answer the text at a place, and their conjunctions; best first. */
 export async function suggestionsAt(place: Place, text: string, first: number): Promise<readonly Feature[]> {
   const { visit } = place;
   checkSize(visit, 'first', first);
@@ -40,63 +30,57 @@ export async function suggestionsAt(place: Place, text: string, first: number): 
   visit.spend(SEARCH_COST + first * MATCH_COST);
   const search = new Search(visit, words);
   const pool = Math.max(first, MIN_POOL);
-  const [facets, items, firstValues] = await Promise.all([
+  const [facets, items, found] = await Promise.all([
     Promise.all(FACET_KINDS.map((kind) => search.facets(place.items(), kind))),
     search.items(place.items(), pool),
-    valuesCalled(place, search, words, pool * VALUE_SURPLUS),
+    search.values(place.items(), pool * VALUE_SURPLUS),
   ]);
-  const rankedWith = (values: Values) => {
-    // A label leads to one item only, which is the better suggestion.
-    const others = uniqueBy([...items, ...values.promoted], ({ term }) => termKey(term)).filter(
-      ({ term }) => !values.labels.has(termKey(term)),
-    );
-    // The sort is stable, so ties keep the order of this list.
-    return varied([...facets.flat(), ...others, ...values.matches].sort(byRelevance), values.asides);
-  };
-  let ranked = rankedWith(firstValues);
-  const weakest = ranked[pool - 1];
-  const { last } = firstValues;
-  if (last && (!weakest || byRelevance(last, weakest) < 0)) {
-    ranked = rankedWith(await valuesCalled(place, search, words, pool * VALUE_SURPLUS ** 2));
-  }
-  const features = ranked.map(({ feature, count }) => new Feature(place, feature, count));
+  const values = found.filter((value) => isWorthOffering(place, value));
+  // A label leads to one item only, which is the better suggestion.
+  const labels = new Set(found.filter((value) => isLabel(place, value)).map(({ term }) => termKey(term)));
+  const things = items.filter(({ term }) => !labels.has(termKey(term)));
+  const [asides, promoted] = await Promise.all([asidesAmong(place, values), itemsAmong(place, values, items, pool)]);
+  // The sort is stable, so ties keep the order of this list.
+  const singles = [...facets.flat(), ...things, ...promoted, ...values].sort(byRank);
+  const ranked = varied([...singles, ...(await conjunctionsAt(place, words, singles))].sort(byRank), new Set(asides));
+  // A long text that mentions the words is a last resort.
+  const names = ranked.filter(({ penalty, isBare }) => !isBare || penalty < ITEM.prose);
+  const features = (names.length > 0 ? names : ranked).map(({ feature, count }) => new Feature(place, feature, count));
   return withRoom({ entries: features, complete: true }, first).entries;
 }
 
-async function valuesCalled(place: Place, search: Search, words: string, limit: number): Promise<Values> {
-  const { visit, items } = place;
-  const { type, labels } = visit.view.vocabulary;
-  const found = (await visit.graph.valuesCalled(items(), words, limit)).entries.slice(0, limit);
-  const isLabel = ({ property: name, direction }: FoundValue) => direction === 'forward' && labels.includes(name);
-  const isWorthOffering = (value: FoundValue) => {
-    // `a c` says more than `rdf:type : c`.
-    if (value.direction === 'forward' && value.property === type) return false;
-    return !isLabel(value) || (value.count.value > 1 && isIn(visit.languages(), value.term));
-  };
-  const offered = found.filter(isWorthOffering);
-  const matches = await Promise.all(
-    offered.map(async ({ property: name, direction, term, count, relevance }) => ({
-      feature: restriction(property(name, direction), named(term)),
-      term,
-      count,
-      relevance: await search.adjusted(term, relevance),
-    })),
+/** The property by which the items have the value itself, if they do. */
+const forwardPropertyOf = ({ feature }: Match) =>
+  feature.kind === 'restriction' && feature.property.direction === 'forward' && feature.operand.kind === 'term'
+    ? feature.property.iri
+    : undefined;
+
+const isLabel = ({ visit }: Place, value: Match) =>
+  visit.view.vocabulary.labels.includes(forwardPropertyOf(value) ?? '');
+
+function isWorthOffering(place: Place, value: Match): boolean {
+  const { visit } = place;
+  // `a c` says more than `rdf:type : c`.
+  if (forwardPropertyOf(value) === visit.view.vocabulary.type) return false;
+  return !isLabel(place, value) || (value.count.value > 1 && isIn(visit.languages(), value.term));
+}
+
+/** The best values that are items too, though a full list of `items` had no room for them: a painter behind many paintings. */
+async function itemsAmong(
+  place: Place,
+  values: readonly Match[],
+  items: readonly Match[],
+  pool: number,
+): Promise<Match[]> {
+  if (items.length < pool) return [];
+  const listed = new Set(items.map(({ term }) => termKey(term)));
+  const best = uniqueBy(
+    values.filter(({ term, count }) => term.termType === 'NamedNode' && count.value > 1),
+    ({ term }) => term.value,
   );
-  const risen = matches.filter(({ relevance }, i) => relevance < (offered[i]?.relevance ?? relevance));
-  const [asides, promoted] = await Promise.all([
-    asidesAmong(place, matches),
-    filterAsync(
-      uniqueBy(risen, ({ term }) => termKey(term)),
-      ({ term }) => visit.graph.hasItems(and(named(term), items())),
-    ),
-  ]);
-  return {
-    matches,
-    asides: new Set(asides),
-    promoted: promoted.map((match) => itemMatch(match.term, match.relevance)),
-    labels: new Set(found.filter(isLabel).map(({ term }) => termKey(term))),
-    last: found[limit - 1],
-  };
+  const missing = best.slice(0, MAX_PROMOTED).filter(({ term }) => !listed.has(termKey(term)));
+  const found = await filterAsync(missing, ({ term }) => place.visit.graph.hasItems(and(named(term), place.items())));
+  return found.map((value) => ({ ...value, feature: named(value.term), count: ONE }));
 }
 
 /** Where the items may be anything, "latitude of Paris" is a feature too, but hardly what a search for Paris is after. */
