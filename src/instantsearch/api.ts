@@ -5,6 +5,7 @@ export interface Term {
   readonly label: string;
   readonly value: string;
   readonly datatype: string | null;
+  readonly matches?: readonly Match[] | null;
 }
 
 export interface Count {
@@ -16,6 +17,19 @@ export interface ValueList {
   readonly nodes: readonly { readonly term: Term; readonly count: Count }[];
   readonly complete: boolean;
 }
+
+/** A text in which a forgiving search finds words. */
+export interface Match {
+  readonly text: string;
+  readonly spans: readonly { readonly start: number; readonly end: number }[];
+}
+
+/** The field that tells where the search, which is a variable, finds words in a term. */
+export const matchesField = (search: string, first: number): string =>
+  `matches(text: ${search}, first: ${first}) { text spans { start end } }`;
+
+export const foundIn = (matches: readonly Match[] | null | undefined): string[] | undefined =>
+  matches?.flatMap(({ text, spans }) => spans.map(({ start, end }) => text.slice(start, end)));
 
 export const TERM = '{ lisql label value datatype }';
 export const COUNT = 'count { value exact }';

@@ -38,6 +38,11 @@ export class Attributes {
     return { isItem: wanted.includes('label'), names: searchable.filter((name) => wanted.includes(name)) };
   }
 
+  /** `about` looks in all of an item's texts, so a search that is restricted to some cannot use it. */
+  isForgiving({ restrictSearchableAttributes: wanted = [] }: SearchParams): boolean {
+    return this.options.forgiving !== false && wanted.length === 0;
+  }
+
   has(name: string): boolean {
     return this.lisqlByName.has(name) || this.lisqlByName.has(this.levelOf(name)?.menu ?? name);
   }

@@ -1,5 +1,5 @@
 import type { Attributes } from './attributes.ts';
-import { allOf, along, anyOf, called, isChain, MAX_WORDS, NOTHING, wordsOf } from './lisql.ts';
+import { about, allOf, along, anyOf, called, isChain, MAX_WORDS, NOTHING, wordsOf } from './lisql.ts';
 import type { Filters, SearchParams } from './types.ts';
 import { LEVEL_SEPARATOR } from './values.ts';
 
@@ -32,11 +32,24 @@ export async function queryOf(params: SearchParams, attributes: Attributes): Pro
   return allOf([attributes.options.lisql ?? '?', ...textConditions(params, attributes), ...facets, ...numbers]);
 }
 
+/** The words that a forgiving search is given. */
+export const firstWordsOf = (text: string): string => wordsOf(text).slice(0, MAX_WORDS).join(' ');
+
 function textConditions(params: SearchParams, attributes: Attributes): string[] {
+  const text = searchTextOf(params);
+  if (text === '') return [];
+  if (!attributes.isForgiving(params)) return exactConditions(params, attributes);
+  const forgiven = about(firstWordsOf(text));
+  // A searchable attribute may lie further from the item than `about` looks.
+  return [
+    attributes.options.searchable?.length ? anyOf([forgiven, allOf(exactConditions(params, attributes))]) : forgiven,
+  ];
+}
+
+function exactConditions(params: SearchParams, attributes: Attributes): string[] {
   const words = wordsOf(searchTextOf(params));
   const { isItem, names } = attributes.searchedBy(params);
   const chains = names.map((name) => attributes.chainOf(name));
-  if (words.length === 0) return [];
   if (chains.length === 0 && words.length <= MAX_WORDS) return [called(words.join(' '))];
   // Each word may be found in another attribute.
   return words

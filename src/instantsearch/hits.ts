@@ -1,17 +1,22 @@
-import { type Operation, TERM, type Term } from './api.ts';
+import { foundIn, matchesField, type Operation, TERM, type Term } from './api.ts';
 import type { Attributes } from './attributes.ts';
-import { searchTextOf } from './filters.ts';
-import { type Highlight, highlight } from './highlight.ts';
+import { firstWordsOf, searchTextOf } from './filters.ts';
+import { type Highlight, highlight, type Sought, snippet } from './highlight.ts';
 import { isChain } from './lisql.ts';
 import type { SearchParams } from './types.ts';
 import { isNumber } from './values.ts';
 
 const DEFAULT_HITS_PER_PAGE = 20;
 const VALUES_PER_HIT = 20;
+/** Enough texts to have each word of a search, in the label and in the description too. */
+const MATCHES_PER_HIT = 6;
+const DEFAULT_SNIPPET_WORDS = 10;
 const SORT_KEY = /^(.+?)(?::(asc|desc))?$/;
 
 /** An item, with the values of its attributes under the aliases `a0`, `a1` and so on. */
-export type HitAnswer = Term & { readonly description?: string | null } & Readonly<Record<`a${number}`, Term[] | null>>;
+export type HitAnswer = Term & { readonly description?: string | null; readonly image?: string | null } & Readonly<
+    Record<`a${number}`, Term[] | null>
+  >;
 
 export function windowOf(params: SearchParams): { offset: number; size: number } {
   const size = params.length ?? params.hitsPerPage ?? DEFAULT_HITS_PER_PAGE;
@@ -36,7 +41,9 @@ export function hitsField(
     (name, position) =>
       `a${position}: values(feature: ${operation.variable(attributes.chainOf(name))}, first: ${VALUES_PER_HIT}) ${TERM}`,
   );
-  if (isRetrieved('description', params)) columns.push('description');
+  columns.push(...['description', 'image'].filter((name) => isRetrieved(name, params)));
+  const search = firstWordsOf(searchTextOf(params));
+  if (search && attributes.isForgiving(params)) columns.push(matchesField(operation.variable(search), MATCHES_PER_HIT));
   const paging = `offset: ${operation.variable(offset)}, first: ${operation.variable(size)}`;
   const order = orderOf(indexName, params, attributes, operation);
   return `items(${paging}, ${order}) { complete nodes { ... ${TERM} ${columns.join(' ')} } }`;
@@ -56,21 +63,49 @@ function orderOf(indexName: string, params: SearchParams, attributes: Attributes
   return `sortBy: ${operation.variable(sortBy, '[SortKey!]')}`;
 }
 
+/** The number of words in the attribute's snippet; undefined if it has none. */
+function snippetSizeOf(name: string, { attributesToSnippet = [] }: SearchParams): number | undefined {
+  const sizes = new Map(
+    attributesToSnippet.map((entry) => {
+      const [, attribute, size = DEFAULT_SNIPPET_WORDS] = /^(.*?)(?::(\d+))?$/s.exec(entry) ?? [];
+      return [attribute, Number(size)];
+    }),
+  );
+  return sizes.get(name) ?? sizes.get('*');
+}
+
 /** `position` tells blank nodes apart, which have no name. */
 export function hitOf(item: HitAnswer, position: number, params: SearchParams, attributes: Attributes): object {
-  const search = searchTextOf(params);
-  const fields: Record<string, unknown> = { value: item.value };
+  const sought = { search: searchTextOf(params), found: foundIn(item.matches) };
+  const fields: Record<string, unknown> = { value: item.value, ...(item.image && { image: item.image }) };
+  const names: Record<string, (string | null)[]> = {};
   const highlights: Record<string, Highlight | Highlight[]> = {};
+  const snippets: typeof highlights = {};
+  const mark = (name: string, texts: string | string[], own: Sought) => {
+    const each = (make: (text: string) => Highlight) => (typeof texts === 'string' ? make(texts) : texts.map(make));
+    highlights[name] = each((text) => highlight(text, own, params));
+    const size = snippetSizeOf(name, params);
+    if (size !== undefined) snippets[name] = each((text) => snippet(text, size, own, params));
+  };
   for (const [name, text] of Object.entries({ label: item.label, description: item.description })) {
     if (typeof text !== 'string') continue;
     fields[name] = text;
-    highlights[name] = highlight(text, search, params);
+    mark(name, text, sought);
   }
   for (const [column, name] of retrievedOf(params, attributes).entries()) {
     const terms = item[`a${column}`] ?? [];
-    const searched = attributes.searchedBy(params).names.includes(name) ? search : '';
     fields[name] = terms.map((term) => (isNumber(term) ? Number(term.value) : term.label));
-    highlights[name] = terms.map(({ label }) => highlight(label, searched, params));
+    names[name] = terms.map(({ lisql }) => lisql);
+    const isSearched = attributes.searchedBy(params).names.includes(name);
+    const labels = terms.map(({ label }) => label);
+    mark(name, labels, isSearched || sought.found ? sought : { search: '' });
   }
-  return { ...fields, objectID: item.lisql ?? `_:${position}`, _highlightResult: highlights };
+  const objectID = item.lisql ?? `_:${position}`;
+  return {
+    ...fields,
+    objectID,
+    _names: names,
+    _highlightResult: highlights,
+    ...(params.attributesToSnippet && { _snippetResult: snippets }),
+  };
 }

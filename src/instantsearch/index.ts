@@ -1,10 +1,9 @@
-import { COUNT, type Count, Operation, VALUE_LIST, type ValueList } from './api.ts';
+import { COUNT, type Count, foundIn, matchesField, Operation, TERM, type ValueList } from './api.ts';
 import { Attributes } from './attributes.ts';
 import { type Facet, facetNamesOf, facetQuestion, readValues } from './facets.ts';
-import { queryOf } from './filters.ts';
+import { firstWordsOf, queryOf } from './filters.ts';
 import { highlight } from './highlight.ts';
 import { type HitAnswer, hitOf, hitsField, windowOf } from './hits.ts';
-import { MAX_WORDS, wordsOf } from './lisql.ts';
 import type {
   FacetSearchResponse,
   SearchClient,
@@ -83,14 +82,20 @@ async function searchFacet(request: SearchRequest, attributes: Attributes): Prom
   const [lisql, values] = await Promise.all([queryOf(params, attributes), attributes.valuesOf(facetName)]);
 
   const operation = new Operation(attributes.options);
-  const words = wordsOf(facetQuery).slice(0, MAX_WORDS).join(' ');
-  const list = `values(search: ${operation.variable(words)}, first: ${operation.variable(maxFacetHits)}) ${VALUE_LIST}`;
+  const search = firstWordsOf(facetQuery);
+  const isForgiving = attributes.options.forgiving !== false && search !== '';
+  const words = operation.variable(search);
+  const term = isForgiving ? `{ ... ${TERM} ${matchesField(words, 1)} }` : TERM;
+  const list = `values(search: ${words}, forgiving: ${isForgiving}, first: ${operation.variable(maxFacetHits)}) { complete nodes { term ${term} ${COUNT} } }`;
   const { box } = await operation.place<{ box: { values: ValueList } }>(`lisql: ${operation.variable(lisql)}`, [
     `box(chain: ${operation.variable(attributes.chainOf(facetName))}) { ${list} }`,
   ]);
   const { counts, isExact } = await readValues(box.values, values);
   return {
-    facetHits: counts.map(([value, count]) => ({ value, count, highlighted: highlight(value, words, params).value })),
+    facetHits: counts.map(([value, count], i) => {
+      const found = foundIn(box.values.nodes[i]?.term.matches);
+      return { value, count, highlighted: highlight(value, { search, found }, params).value };
+    }),
     exhaustiveFacetsCount: isExact,
   };
 }

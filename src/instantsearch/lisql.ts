@@ -23,4 +23,6 @@ export const anyOf = (operands: readonly string[]): string => joined(operands, '
 /** JSON's escapes are LISQL's too, so whatever the text holds stays inside the string. */
 export const called = (text: string): string => `called ${JSON.stringify(text)}`;
 
+export const about = (text: string): string => `about ${JSON.stringify(text)}`;
+
 export const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);

@@ -8,7 +8,9 @@ export interface SearchClientOptions {
    * LISQL class, such as `a Novel`, has the values `true` and `false`.
    */
   readonly attributes?: Readonly<Record<string, string>>;
-  /** The attributes in which the search box looks, beside the item's own labels. */
+  /** Whether the search forgives typos and looks in all of an item's texts, as `about` does. By default it does. */
+  readonly forgiving?: boolean;
+  /** The attributes in which the search box looks too, by the words as they are spelled. */
   readonly searchable?: readonly string[];
   /** Sent with every request, such as Accept-Language or Authorization. */
   readonly headers?: Readonly<Record<string, string>>;
@@ -30,6 +32,9 @@ export interface SearchParams {
   readonly numericFilters?: Filters;
   readonly attributesToRetrieve?: readonly string[];
   readonly restrictSearchableAttributes?: readonly string[];
+  /** Each with the most words that its snippet may have, as in `description:20`. */
+  readonly attributesToSnippet?: readonly string[];
+  readonly snippetEllipsisText?: string;
   readonly highlightPreTag?: string;
   readonly highlightPostTag?: string;
   readonly facetName?: string;
@@ -61,7 +66,7 @@ export interface SearchResponse<Hit> {
   hitsPerPage: number;
   facets: Record<string, Record<string, number>>;
   facets_stats: Record<string, FacetStats>;
-  /** False if the count rests on a sample. */
+  /** False if the count rests on a sample, or on a search that could not forgive. */
   exhaustiveNbHits: boolean;
   exhaustiveFacetsCount: boolean;
   processingTimeMS: number;

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { highlight } from '../../src/instantsearch/highlight.ts';
 import { createSearchClient } from '../../src/instantsearch/index.ts';
+import { parse } from '../../src/lisql/parser.ts';
 import { UNDECOMPOSED_LETTERS } from '../../src/rdf/folding.ts';
 import { describeBothWays } from '../support/both-ways.ts';
 import { run } from '../support/processes.ts';
@@ -21,8 +22,8 @@ describeBothWays(RECORD_SHOP, (gateway) => {
     expect(result).toMatchObject({
       nbHits: 1,
       nbPages: 1,
-      exhaustiveNbHits: true,
-      lisql: 'a Record and called "cafe"',
+      exhaustiveNbHits: gateway.indexState() === 'READY',
+      lisql: 'a Record and about "cafe"',
     });
     expect(result.hits[0]).toMatchObject({
       objectID: 'r1',
@@ -30,6 +31,8 @@ describeBothWays(RECORD_SHOP, (gateway) => {
       description: 'Songs for a café.',
       artist: ['Jo Smith'],
       length: [100, 400],
+      image: 'https://example.org/noir.jpg',
+      _names: { artist: ['smith1'] },
       _highlightResult: { label: { value: '<em>Café</em> Noir', matchLevel: 'full', matchedWords: ['cafe'] } },
     });
     expect(await search({ hitsPerPage: 2, page: 2 })).toMatchObject({
@@ -38,13 +41,36 @@ describeBothWays(RECORD_SHOP, (gateway) => {
       hits: [{ objectID: 'r2' }],
     });
     const [brief] = (await search({ query: 'cafe', attributesToRetrieve: ['price'] })).hits;
-    expect(Object.keys(brief).sort()).toEqual(['_highlightResult', 'label', 'objectID', 'price', 'value']);
+    expect(Object.keys(brief).sort()).toEqual(['_highlightResult', '_names', 'label', 'objectID', 'price', 'value']);
   });
 
   test('the best match comes first, and words may be found in searchable attributes', async () => {
     expect(await ids({ query: 'noir' })).toEqual(['r2', 'r1']);
-    expect(await ids({ query: 'blue zoe' })).toEqual([]);
+    expect(await ids({ query: 'blue zoe' }, { forgiving: false })).toEqual([]);
     expect(await ids({ query: 'blue zoe' }, { searchable: ['artist'] })).toEqual(['r3']);
+  });
+
+  test('with the index, a search forgives, and marks the words that it found', async () => {
+    const { hits, exhaustiveNbHits } = await search({ query: 'the blue huors of strase' });
+    if (gateway.indexState() !== 'READY') return expect(exhaustiveNbHits).toBe(false);
+    expect(hits.map(({ _highlightResult: { label, artist } }) => [label.value, artist[1].value])).toEqual([
+      ['<em>Blue</em> <em>Hours</em>', 'Zoë <em>Straße</em>'],
+    ]);
+  });
+
+  test('the search in a list of values forgives', async () => {
+    const params = { facetName: 'artist', facetQuery: 'strase' };
+    const [{ facetHits }] = await clientWith().searchForFacetValues([{ indexName: 'records', params }]);
+    expect(facetHits).toEqual([{ value: 'Zoë Straße', highlighted: 'Zoë <em>Straße</em>', count: 1 }]);
+  });
+
+  test('a snippet is the words around the first match, and stays text', async () => {
+    const snippets = async (query, ...attributesToSnippet) =>
+      (await search({ query, attributesToSnippet })).hits[0]._snippetResult;
+    expect(await snippets('cafe', 'description:2')).toMatchObject({ description: { value: '… a <em>café</em>.' } });
+    expect((await snippets('onerror', '*:3')).label.value).toBe(
+      '… src=x <em>onerror</em>=alert(1)&#62; &#34;Quo&#34; …',
+    );
   });
 
   test('a request can restrict the search to some attributes', async () => {
@@ -56,7 +82,9 @@ describeBothWays(RECORD_SHOP, (gateway) => {
   test.each(['") or ? or ("', 'zq\\', '"""', '“x” or ?', '$& $1', '\u0000', 'zq '.repeat(30)])(
     'the search %j stays text',
     async (query) => {
-      expect(await ids({ query })).toEqual([]);
+      expect(await ids({ query }, { forgiving: false })).toEqual([]);
+      const { lisql } = await search({ query });
+      expect(parse(lisql, gateway.names).operands.map(({ kind }) => kind)).toEqual(['class', 'about']);
     },
   );
 
@@ -177,19 +205,19 @@ test.each([
   ['banana', 'ban nan', '<em>banan</em>a'],
   ['<b>a & b</b>', '<b>', '<em>&#60;b&#62;</em>a &#38; b&#60;/b&#62;'],
 ])('in %j, the search %j is marked as %j', (text, search, marked) => {
-  expect(highlight(text, search, {}).value).toBe(marked);
+  expect(highlight(text, { search }, {}).value).toBe(marked);
 });
 
 test('highlights fold the letters that the gateway folds', () => {
   for (const [letter, plain] of Object.entries(UNDECOMPOSED_LETTERS))
-    expect(highlight(letter, plain, {}).matchLevel).toBe('full');
+    expect(highlight(letter, { search: plain }, {}).matchLevel).toBe('full');
 });
 
 test('for a browser it bundles from its own folder alone, to a few kilobytes', async () => {
   const { stdout } = await run('node_modules/.bin/esbuild', ['src/instantsearch/index.ts', '--bundle', '--format=esm']);
   expect(stdout.match(/^\/\/ \S+\.[jt]s$/gm).filter((file) => !file.includes('src/instantsearch/'))).toEqual([]);
   const minified = await run('node_modules/.bin/esbuild', ['src/instantsearch/index.ts', '--bundle', '--minify']);
-  expect(gzipSync(minified.stdout).length).toBeLessThan(6000);
+  expect(gzipSync(minified.stdout).length).toBeLessThan(7000);
 });
 
 test("its type is one that InstantSearch's types accept", async () => {

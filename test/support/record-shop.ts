@@ -19,6 +19,7 @@ export const RECORD_SHOP = `
 :r4 a :Record ; rdfs:label "Amber" ; :artist :minus ; :genre :Bebop ; :price 8 ; :live true .
 :r5 a :Record ; rdfs:label ${JSON.stringify(HOSTILE)} ; :artist :hostile ; :genre :Bebop .
 :r1 :fan :twin1 . :r2 :fan :twin2 . :twin1 rdfs:label "Sam (the) Twin" . :twin2 rdfs:label "Sam (the) Twin" .
+:r1 <http://xmlns.com/foaf/0.1/depiction> <https://example.org/noir.jpg> .
 :r3 :fan :zz . :zz rdfs:label "Lone Fan" .
 ${times(510, (i) => `:r4 :fan :fan${i} . :r5 :fan :fan${i} .`)}
 `;
