@@ -36,11 +36,11 @@ test('what is in this data?', async () => {
     'Songwriter',
     'Band',
   ]);
-  expect(await kinds.locator('.amount').allTextContents()).toEqual(['64', '16', '12', '7', '6', '5']);
+  expect(await kinds.locator('.amount').allTextContents()).toEqual(['16', '64', '12', '7', '6', '5']);
   expect(await kinds.getByRole('list', { name: 'Examples of Band' }).textContent()).toContain('The Paper Herons');
 
   expect(await link('Ontology 1').isVisible()).toBe(false);
-  await page.getByText('Schema vocabulary').click();
+  await page.getByText('Names, identifiers and schema').click();
   expect(await link('Ontology 1').isVisible()).toBe(true);
 });
 
