@@ -240,16 +240,16 @@ class Parser {
   /** name = bare name | prefix ":" local | "<" IRI ">" */
   private name(role: string): string {
     const { ahead } = this.input;
-    const { namespace, table } = this.names.prefixes;
+    const { prefixes } = this.names;
     let base: string | undefined = '';
     if (ahead.kind === 'name') {
-      base = namespace;
+      base = prefixes.namespace;
       if (base === undefined) {
         throw this.input.error(`"${ahead.value}" needs a prefix or <IRI>: there is no default namespace (--namespace)`);
       }
     } else if (ahead.kind === 'prefixed') {
       const { prefix, value } = ahead;
-      base = table.get(prefix);
+      base = prefixes.namespaceOf(prefix);
       if (base === undefined) {
         throw this.input.error(
           `"${prefix}:${value}" reads as a prefixed name, but the prefix "${prefix}" is unknown; ` +

@@ -1,5 +1,6 @@
 import wellKnown from '@zazuko/prefixes/prefixes';
 import { LRUCache } from 'lru-cache';
+import { PREFIX_ALIASES } from './vocabularies/prefix-aliases.ts';
 
 export type PrefixTable = Readonly<Record<string, string>>;
 
@@ -43,6 +44,10 @@ export class Prefixes {
     table.delete('');
     this.table = table;
     this.preferred = [...table].reverse().sort(([, a], [, b]) => b.length - a.length);
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.table.get(prefix) ?? PREFIX_ALIASES.get(prefix);
   }
 
   /** What is left of the IRI in the default namespace, if that is a name. */

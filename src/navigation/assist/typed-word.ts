@@ -43,7 +43,7 @@ export function typedWordsAt(text: string, at: number, prefixes: Prefixes): Type
   if (last.kind === 'string') return [{ kind: 'string', ...whole, search: last.value }];
   if (last.kind === 'variable') return [{ kind: 'variable', ...whole, search: last.value }];
   if (last.kind === 'prefixed') {
-    const iriStart = prefixes.table.get(last.prefix);
+    const iriStart = prefixes.namespaceOf(last.prefix);
     // Without such a prefix, `year:16` is a property and the start of its value.
     const start = iriStart === undefined ? at - last.value.length : last.start;
     return [{ kind: 'word', start, end, search: last.value.replaceAll('_', ' '), iriStart }];
@@ -52,7 +52,7 @@ export function typedWordsAt(text: string, at: number, prefixes: Prefixes): Type
   if (last.value === '?') return [{ kind: 'variable', ...whole, search: '' }];
   const before = lexemes.at(-2);
   const isPrefix = last.value === ':' && before?.kind === 'name' && before.end === last.start;
-  const iriStart = isPrefix ? prefixes.table.get(before.value) : undefined;
+  const iriStart = isPrefix ? prefixes.namespaceOf(before.value) : undefined;
   return before && iriStart ? [{ ...nothingYet, start: before.start, iriStart }, nothingYet] : [nothingYet];
 }
 
