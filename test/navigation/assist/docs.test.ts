@@ -19,7 +19,7 @@ function rowsUnder(heading) {
   );
 }
 
-test.each(rowsUnder('Slip'))('%s: %s is mended as shown', async (_, written, meant) => {
+test.each(rowsUnder('Mistake'))('%s: %s is mended as shown', async (_, written, meant) => {
   expect((await gateway.place(written, 'hints { target { lisql } }')).hints).toEqual([{ target: { lisql: meant } }]);
 });
 
