@@ -27,7 +27,7 @@ const GRAPHQL_EXAMPLE = new RegExp(`\`{3}graphql\\n([^\`]*)\`{3}${json('Variable
 const CURL_EXAMPLE = new RegExp(`\`{3}sh\\ncurl [^\`]*-d '([^']*)'\\n\`{3}${json('(?:Answer:)?')}`, 'g');
 
 /** These need the installed package, whose tests run them. */
-const WITH_OWN_PROGRAMS = ['docs/tutorial.md', 'docs/recipes.md', 'docs/instantsearch.md'];
+const WITH_OWN_PROGRAMS = ['docs/recipes.md', 'docs/instantsearch.md'];
 
 const examplesOf = (page) => [
   ...find(page, GRAPHQL_EXAMPLE).map(([query, variables = '{}', answer]) => [
