@@ -22,6 +22,7 @@ const PRODUCTS = each(
 );
 const indexed = useGateway(`${PAINTINGS} ${PRODUCTS}`, { warm: 'on' });
 const remote = useGateway(PAINTINGS);
+const catalogue = useGateway(each(50, (i) => `:w${100 + i} a :work ; :creator :${i < 45 ? 'Ada' : 'Bo'} .`));
 
 const openBoxes = ({ page }) => page.locator('.chain.open > .facet > .name').allTextContents();
 const columns = async (explorer) => (await explorer.rows('thead'))[0];
@@ -76,4 +77,8 @@ test('without an index, nothing is asked about what points to the items until th
   expect(await inverse.count()).toBe(0);
   await explorer.click(explorer.button('Show links from other things, and hierarchies'));
   expect(await inverse.count()).toBe(1);
+});
+
+test('without an index, the creator is a filter though the first items all have the same one', async () => {
+  expect(await openBoxes(await open(catalogue, { lisql: 'a work' }))).toEqual(['creator']);
 });

@@ -40,6 +40,8 @@ export interface Spread {
   readonly repeatsItem: boolean;
   /** Whether the values' IRIs extend the item's, as `…/work/7/production` does `…/work/7`. */
   readonly isNested: boolean;
+  /** Whether the figures are those of the first few items. */
+  readonly isSampled?: boolean;
 }
 
 /** Costs no further request, and so is the way without an index. */
@@ -62,6 +64,7 @@ export function sampledSpreads(sample: readonly SampledItem[]): Spread[] {
       chain: `${property.lisql} : ${ANY}`,
       label: property.label,
       steps: 1,
+      isSampled: true,
       items: group.length,
       coverage: group.length / sample.length,
       distinct: values.length,

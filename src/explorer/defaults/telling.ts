@@ -43,8 +43,8 @@ interface Candidate extends Spread {
 export function mostTelling(spreads: readonly Spread[], total: number, mostBoxes: number): Choice {
   const isShort = total < FEWEST_ITEMS;
   const ranked = spreads
-    .filter((spread) => isReadable(spread) && (isShort || spread.distinct > 1))
-    .map((spread) => ({ ...spread, sort: sortOf(spread), score: scoreOf(spread) }))
+    .filter((spread) => isReadable(spread) && (isShort || spread.distinct > 1 || mayVaryLater(spread, total)))
+    .map((spread) => ({ ...spread, sort: sortOf(spread), score: scoreOf(spread, total) }))
     .sort((a, b) => b.score - a.score || a.chain.localeCompare(b.chain))
     .filter((candidate, i, all) => all.findIndex((other) => areTwins(candidate, other)) === i);
 
@@ -92,9 +92,13 @@ function sortOf(spread: Spread): Sort {
   return repeats ? 'category' : 'text';
 }
 
-function scoreOf(spread: Spread): number {
+/** A catalogue's first items are often all by one painter. */
+const mayVaryLater = ({ isSampled, items, coverage, label }: Spread, total: number) =>
+  isSampled && items / coverage < total && WANTED.test(label);
+
+function scoreOf(spread: Spread, total: number): number {
   const { coverage, top, items, steps, label } = spread;
-  const topShare = (top[0]?.items ?? 0) / items;
+  const topShare = mayVaryLater(spread, total) ? 0 : (top[0]?.items ?? 0) / items;
   const areCodes = top.every(({ term }) => !quantityOf(term) && hasCodeForLabel(term));
   const sort = sortOf(spread);
   const weights = [
