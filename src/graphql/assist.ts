@@ -78,8 +78,7 @@ builder.objectFields('Feature', (t) => ({
   label: t.string({
     description: 'Words for people, for what it ends in: Album, artist of, The Beatles, 1970 to 1979.',
     args: { languages: t.arg.stringList() },
-    resolve: ({ place: { visit }, query, neighbours }, { languages }) =>
-      featureLabelFor(visit, query, visit.languages(languages), neighbours),
+    resolve: ({ place: { visit }, query }, { languages }) => featureLabelFor(visit, query, visit.languages(languages)),
   }),
   via: t.stringList({
     description: 'Words for each property of its chain, in order: `track : writer of ?` has "track" and "writer of".',

@@ -3,14 +3,12 @@ import type { Count, Item } from '../graph/answers.ts';
 import type { Span, Token } from '../lisql/printer.ts';
 import type { Feature } from '../navigation/feature.ts';
 import type { Link, Repair } from '../navigation/links.ts';
-import { type Neighbours, neighboursOf } from '../navigation/neighbours.ts';
 import type { Place } from '../navigation/place.ts';
 import type { Visit } from '../navigation/visit.ts';
 
 export interface ShownTerm {
   readonly visit: Visit;
   readonly item: Item;
-  readonly neighbours?: Neighbours;
 }
 
 /** What every resolver is given, in whichever server the schema runs. */
@@ -37,10 +35,4 @@ export const builder = new SchemaBuilder<{
 builder.queryType({});
 builder.mutationType({});
 
-export const shown = (visit: Visit, item: Item | undefined, neighbours?: Neighbours): ShownTerm | undefined =>
-  item && { visit, item, neighbours };
-
-export function shownTogether(visit: Visit, items: readonly Item[]): ShownTerm[] {
-  const neighbours = neighboursOf(() => items);
-  return items.map((item) => ({ visit, item, neighbours }));
-}
+export const shown = (visit: Visit, item: Item | undefined): ShownTerm | undefined => item && { visit, item };

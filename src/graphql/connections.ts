@@ -2,7 +2,7 @@ import type { ArgBuilder } from '@pothos/core';
 import type { Item } from '../graph/answers.ts';
 import type { Page } from '../navigation/paging.ts';
 import type { Visit } from '../navigation/visit.ts';
-import { builder, type ShownTerm, shownTogether } from './builder.ts';
+import { builder, type ShownTerm } from './builder.ts';
 
 type Types = typeof builder.$inferSchemaTypes;
 export type Arg = ArgBuilder<Types>;
@@ -59,5 +59,5 @@ export const offsetArg = (arg: Arg) => arg.int({ description: 'How many entries 
 
 export async function termPage(visit: Visit, items: Promise<Page<Item>>): Promise<Page<ShownTerm>> {
   const page = await items;
-  return { ...page, nodes: shownTogether(visit, page.nodes) };
+  return { ...page, nodes: page.nodes.map((item) => ({ visit, item })) };
 }

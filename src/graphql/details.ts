@@ -8,7 +8,7 @@ import { descriptionOf } from '../navigation/details/texts.ts';
 import { typesOf } from '../navigation/details/types.ts';
 import type { Visit } from '../navigation/visit.ts';
 import { iri } from '../rdf/terms.ts';
-import { builder, shownTogether } from './builder.ts';
+import { builder } from './builder.ts';
 
 const Location = builder.objectRef<Degrees>('Location').implement({
   fields: (t) => ({ latitude: t.exposeFloat('latitude'), longitude: t.exposeFloat('longitude') }),
@@ -26,7 +26,8 @@ const PropertyValues = builder.objectRef<{ visit: Visit; row: Row }>('PropertyVa
       description: 'In value order.',
       type: ['Term'],
       args: { first: t.arg.int({ required: true, defaultValue: 20 }) },
-      resolve: async ({ visit, row }, { first }) => shownTogether(visit, await firstValues(visit, row, first)),
+      resolve: async ({ visit, row }, { first }) =>
+        (await firstValues(visit, row, first)).map((item) => ({ visit, item })),
     }),
   }),
 });

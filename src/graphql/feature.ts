@@ -90,7 +90,7 @@ builder.objectType('Feature', {
       description: 'The class, property or value that it ends in.',
       type: 'Term',
       nullable: true,
-      resolve: ({ place, term, neighbours }) => shown(place.visit, term, neighbours),
+      resolve: ({ place, term }) => shown(place.visit, term),
     }),
     count: t.expose('count', { type: 'Count' }),
     shared: t.boolean({

@@ -1,7 +1,6 @@
 import { printTerm } from '../lisql/printer.ts';
 import { named } from '../lisql/tree.ts';
 import { itemId } from '../navigation/ids.ts';
-import { labelAmong } from '../navigation/neighbours.ts';
 import { measureOfTerm } from '../navigation/statistics.ts';
 import { termNamed, valuesOfTerm } from '../navigation/terms.ts';
 import { builder, shown } from './builder.ts';
@@ -51,11 +50,9 @@ builder.objectType('Term', {
     label: t.string({
       description:
         'Text for people, in the best of `languages` (by default, of Accept-Language) and then of the configured ones. ' +
-        'An IRI without a label gets its local name, with more of its path if others on the page end alike. ' +
-        'A blank node gets a short description.',
+        'An IRI without a label gets its local name, and a blank node a short description.',
       args: { languages: t.arg.stringList() },
-      resolve: ({ visit, item, neighbours }, { languages }) =>
-        labelAmong(visit, item, visit.languages(languages), neighbours),
+      resolve: ({ visit, item }, { languages }) => visit.graph.label(item, visit.languages(languages)),
     }),
     statistics: t.field({
       description: 'Over the values that the chain reaches from this term. Null for a blank node.',

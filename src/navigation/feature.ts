@@ -7,7 +7,6 @@ import { isTicked } from '../lisql/ticks.ts';
 import { and, type Query } from '../lisql/tree.ts';
 import { withoutIdleVariables } from '../lisql/variables.ts';
 import { iri, type NamedTerm } from '../rdf/terms.ts';
-import type { Neighbours } from './neighbours.ts';
 import type { Place, PlaceAddress } from './place.ts';
 
 const FEATURE_KINDS = ['CLASS', 'PROPERTY', 'INVERSE', 'VARIABLE', 'CLOSURE', 'VALUE', 'RANGE', 'OTHER'] as const;
@@ -24,8 +23,6 @@ export type FeatureAddress = [lisql: string, offeredAt: PlaceAddress, countedAt?
 
 /** A class that some items of a place belong to. */
 export class Feature {
-  /** Set for a value that is listed on a page of values. */
-  neighbours: Neighbours | undefined;
   private text: string | undefined;
 
   /** `offeredAt` differs from `place` for a value that is counted as if nothing were ticked in its box. */

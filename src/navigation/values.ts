@@ -10,7 +10,6 @@ import { type NamedTerm, termKey } from '../rdf/terms.ts';
 import { type Optional, openChain } from './arguments.ts';
 import { countedAt, Feature, onlyRefining } from './feature.ts';
 import { forgivenValues, namePenalties } from './forgiving/names.ts';
-import { neighboursOf } from './neighbours.ts';
 import { inOrder } from './order.ts';
 import { countOfListed, ENTRY_COST, type List, type Page, type Paging, pageOf } from './paging.ts';
 import type { Place } from './place.ts';
@@ -196,9 +195,6 @@ class ValueList implements List<Feature> {
   }
 }
 
-export async function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
-  const page = await pageOf(feature.place.visit, options, new ValueList(feature, options));
-  const neighbours = neighboursOf(() => page.nodes.map(({ term }) => term));
-  for (const value of page.nodes) value.neighbours = neighbours;
-  return page;
+export function valuesPage(feature: Feature, options: ValueOptions): Promise<Page<Feature>> {
+  return pageOf(feature.place.visit, options, new ValueList(feature, options));
 }

@@ -1,5 +1,4 @@
 // What stands for an IRI that has no label.
-import { groupBy } from '../collections.ts';
 import { decodedName, readableName } from './terms.ts';
 import { FILLER_SEGMENT, SKOLEM_PATH, VERSION_SEGMENT } from './vocabularies/iris.ts';
 
@@ -32,26 +31,4 @@ export function localLabel(iri: string): string {
   let length = 1;
   while (length < segments.length && saysNothing(length)) length++;
   return length === 1 ? name : ending(segments, length);
-}
-
-/**
- * Longer names for those of the IRIs that have the same `localLabel`, by IRI. Each gets as many of its last segments as
- * tell it from the others: `…/35/production` and `…/36/production` are "35/production" and "36/production".
- */
-export function namesApart(iris: readonly string[]): Map<string, string> {
-  const names = new Map<string, string>();
-  for (const [label, alike] of groupBy([...new Set(iris)], localLabel)) {
-    let unsettled = alike.length > 1 ? alike.map((iri) => ({ iri, segments: segmentsOf(iri) })) : [];
-    for (let length = label.split('/').length + 1; unsettled.length > 0; length++) {
-      const groups = groupBy(unsettled, ({ segments }) => ending(segments, length));
-      unsettled = [];
-      for (const [name, group] of groups) {
-        // Some differ only in their scheme, or in a final slash.
-        const isUsedUp = group.every(({ segments }) => segments.length < length);
-        if (group.length > 1 && !isUsedUp) unsettled = unsettled.concat(group);
-        else for (const { iri } of group) names.set(iri, group.length > 1 ? iri : name);
-      }
-    }
-  }
-  return names;
 }

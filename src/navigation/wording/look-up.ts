@@ -3,7 +3,6 @@ import { splitChain } from '../../lisql/chain.ts';
 import type { Token } from '../../lisql/printer.ts';
 import { nodesOf, type Property, type Query, restriction } from '../../lisql/tree.ts';
 import { iri, readableName } from '../../rdf/terms.ts';
-import { labelAmong, type Neighbours } from '../neighbours.ts';
 import type { Visit } from '../visit.ts';
 import { classesAlong, declaredInverseOf } from './classes.ts';
 import { featureLabelOf } from './feature-label.ts';
@@ -28,14 +27,9 @@ export async function sentenceFor(visit: Visit, query: Query): Promise<Token[]> 
 }
 
 /** It is no promise for a value whose label is at hand, as a page asks for hundreds. */
-export function featureLabelFor(
-  visit: Visit,
-  feature: Query,
-  languages: readonly string[],
-  neighbours?: Neighbours,
-): string | Promise<string> {
+export function featureLabelFor(visit: Visit, feature: Query, languages: readonly string[]): string | Promise<string> {
   const { chain, end } = splitChain(feature);
-  if (end.kind === 'term') return labelAmong(visit, end.term, languages, neighbours);
+  if (end.kind === 'term') return visit.graph.label(end.term, languages);
   const shown = end.kind === 'any' ? (chain.at(-1) ?? end) : end;
   const namer = async (name: string) => {
     const own = await nameIn(visit, name, languages);
