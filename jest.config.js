@@ -1,8 +1,11 @@
-const shared = {
+const isolated = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
 };
+
+/** Only Jest's own runner can advance fake timers between promises. */
+const WITH_FAKE_TIMERS = '<rootDir>/test/endpoint/allowance.test.ts';
 
 export default {
   testTimeout: 120_000,
@@ -10,13 +13,16 @@ export default {
   maxWorkers: '100%',
   projects: [
     {
-      ...shared,
       displayName: 'unit',
+      // Jest's own runner loads the whole gateway again for each test file, which takes longer than most of them run.
+      runner: 'jest-light-runner/child-process',
+      setupFiles: ['<rootDir>/test/support/runner/setup.mjs'],
       testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/test/(engines|browser|package)/'],
+      testPathIgnorePatterns: ['<rootDir>/test/(engines|browser|package)/', WITH_FAKE_TIMERS],
     },
+    { ...isolated, displayName: 'unit', testMatch: [WITH_FAKE_TIMERS] },
     ...['engines', 'browser', 'package'].map((name) => ({
-      ...shared,
+      ...isolated,
       displayName: name,
       testMatch: [`<rootDir>/test/${name}/*.test.ts`],
     })),

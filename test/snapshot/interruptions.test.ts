@@ -27,7 +27,6 @@ async function nodesIn(path) {
 test('two writers are stopped and killed at many moments, and the file is always whole', async () => {
   const path = await writeSnapshotOf({ files: [fileOf(10)] }, join(folder.path, 'contested'));
   const seen = new Set();
-  let interruptedWrites = 0;
   for (let round = 0; round < 2; round++) {
     const writers = await Promise.all(
       [3000, 4000].map((items) =>
@@ -35,9 +34,10 @@ test('two writers are stopped and killed at many moments, and the file is always
       ),
     );
     const signal = (name) => writers.map(({ pid }) => process.kill(pid, name));
+    let interruptedWrites = 0;
     const leftBehind = drafts().length;
     // A stopped process has left on the disk just what a killed one would, and is quicker to get back.
-    for (let moment = 0; moment < 30 || seen.size < 2; moment++) {
+    for (let moment = 0; interruptedWrites < 20 || seen.size < 2; moment++) {
       await sleep(moment % 30);
       signal('SIGSTOP');
       seen.add(await nodesIn(path));
@@ -48,7 +48,6 @@ test('two writers are stopped and killed at many moments, and the file is always
     seen.add(await nodesIn(path));
   }
   expect([20, 6000, 8000]).toEqual(expect.arrayContaining([...seen]));
-  expect(interruptedWrites).toBeGreaterThan(10);
 });
 
 test('a full disk leaves the old snapshot, and no draft', async () => {
