@@ -26,7 +26,8 @@ export function readSettings(
   });
   const fromEnvironment = (flag: Flag) => {
     const text = env[variableOf(flag)]?.trim() || undefined;
-    return isRepeatable(flag) ? text?.split(/\s+|,(?=[\w-]+=|[a-z]+:\/\/)/) : text;
+    // A chain has spaces in it, so only commas part one from the next.
+    return isRepeatable(flag) && flag.key !== 'scopeFollow' ? text?.split(/\s+|,(?=[\w-]+=|[a-z]+:\/\/)/) : text;
   };
   const configFile = options.config ?? env.LISQL_CONFIG;
   return resolveWithSnapshots(

@@ -1,4 +1,6 @@
 import { afterEach, describe, expect, test } from '@jest/globals';
+import { GRAPH_FLAGS } from '../../src/cli/flags.ts';
+import { readSettings } from '../../src/cli/read-settings.ts';
 import { resolveSettings } from '../../src/config/resolve.ts';
 import { eventually, only, refusing, relabelling } from '../support/fake-endpoint.ts';
 import { codeOf, gatewayOver } from '../support/gateways.ts';
@@ -164,4 +166,9 @@ test('bad settings are named', async () => {
   await expect(gatewayOver(GALLERY, { scope: '?', scopeFollow: ['reviews'] })).rejects.toThrow(
     /^--scope-follow: expected a chain/,
   );
+});
+
+test('chains in the environment keep their spaces', () => {
+  const env = { LISQL_SCOPE: 'a Painting', LISQL_SCOPE_FOLLOW: 'reviews of ?, by : born : ?' };
+  expect(readSettings(GRAPH_FLAGS, {}, [], {}, env).scopeFollow).toEqual(['reviews of ?', 'by : born : ?']);
 });
