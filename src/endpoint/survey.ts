@@ -1,6 +1,5 @@
 import { hasCode } from '../errors.ts';
 import { toText } from '../sparql/ast/text.ts';
-import { HINT_PROBE } from '../sparql/dialects/blazegraph-hints.ts';
 import type { DialectName } from '../sparql/dialects/dialect.ts';
 import {
   BOOLEAN_PROBE,
@@ -12,6 +11,7 @@ import {
   ROW_CAP_LIMIT,
   SURVEY,
 } from '../sparql/dialects/probes.ts';
+import { HINT_PROBE } from '../sparql/dialects/query-hints.ts';
 import type { Endpoint, Row } from './endpoint.ts';
 
 export interface Identity {

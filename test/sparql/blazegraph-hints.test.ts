@@ -4,7 +4,7 @@ import { resolveSettings } from '../../src/config/resolve.ts';
 import { withRemote } from '../../src/dataset/connection/connect.ts';
 import { takesHints } from '../../src/endpoint/survey.ts';
 import { toText } from '../../src/sparql/ast/text.ts';
-import { withHints } from '../../src/sparql/dialects/blazegraph-hints.ts';
+import { withHints } from '../../src/sparql/dialects/query-hints.ts';
 import { FakeEndpoint } from '../support/fake-endpoint.ts';
 
 /** The names of the hints that the patterns get, in order. */

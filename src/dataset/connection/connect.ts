@@ -9,10 +9,10 @@ import { GatewayError } from '../../errors.ts';
 import { VERSION } from '../../package.ts';
 import { respelling } from '../../remote/engine-gaps/respelling.ts';
 import { hasTextIndex } from '../../remote/engine-gaps/text-index.ts';
-import { mayTakeHints } from '../../sparql/dialects/blazegraph-hints.ts';
 import { type Dialect, refusalOf } from '../../sparql/dialects/dialect.ts';
 import { nameSearchesFor } from '../../sparql/dialects/name-search.ts';
 import { engineWith, fitted } from '../../sparql/dialects/probes.ts';
+import { mayTakeHints } from '../../sparql/dialects/query-hints.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Opening } from '../opening.ts';
 
@@ -61,7 +61,7 @@ export function connect(settings: Settings, opening: Opening): Promise<Connectio
       ...dialectFor(identity, settings, opening),
       textIndex: await canUseTextIndex(endpoint, settings, opening),
       nameSearches: nameSearchesFor(endpoint.engine, isWikidata),
-      blazegraphHints: mayTakeHints(endpoint.engine) && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
+      queryHints: mayTakeHints(endpoint.engine) && (await takesHints(endpoint, settings.timeout * MS_PER_SECOND)),
     };
     return { endpoint: respelling(endpoint, dialect), dialect };
   });

@@ -2,8 +2,8 @@ import type { Outcome, Row, SelectOptions } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
-import { withHints } from '../../sparql/dialects/blazegraph-hints.ts';
 import type { Dialect } from '../../sparql/dialects/dialect.ts';
+import { withHints } from '../../sparql/dialects/query-hints.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { DatasetContext } from '../state.ts';
@@ -31,7 +31,7 @@ export function endpointSource(
   knowledge = { provenRows: 0 },
 ): PartSource {
   async function select(query: Select, onRows: (rows: Row[]) => void): Promise<Outcome> {
-    const sparql = toText(dialect.blazegraphHints ? withHints(query) : query, settings.graphs);
+    const sparql = toText(dialect.queryHints ? withHints(query) : query, settings.graphs);
     const start = performance.now();
     let outcome = 'ok';
     try {

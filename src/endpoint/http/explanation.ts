@@ -1,4 +1,4 @@
-import { saysTooCostly } from '../too-costly.ts';
+import { saysTooCostly } from '../../sparql/dialects/too-costly.ts';
 
 /** Engines repeat the query after their message, and a user's words in it must not pass for the engine's. */
 const REPEATED_QUERY = /"query"\s*:\s*"(?:[^"\\]|\\.)*"|(?:^|\n)(?:SPARQL query:|SPARQL-QUERY:).*?(?=\njava\.|$)/gs;

@@ -1,7 +1,7 @@
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { GatewayError, messageOf } from '../../errors.ts';
+import { saysTooCostly } from '../../sparql/dialects/too-costly.ts';
 import type { Row } from '../endpoint.ts';
-import { saysTooCostly } from '../too-costly.ts';
 import type { ResultsReader } from './binding.ts';
 import { JsonResults } from './json.ts';
 import { TsvResults } from './tsv.ts';

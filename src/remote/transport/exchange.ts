@@ -3,7 +3,7 @@ import { GatewayError } from '../../errors.ts';
 import { envelope, PART } from '../../sparql/ast/envelope.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
-import { withHints } from '../../sparql/dialects/blazegraph-hints.ts';
+import { withHints } from '../../sparql/dialects/query-hints.ts';
 import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Source } from '../source.ts';
@@ -71,7 +71,7 @@ async function countRows(source: Source, questions: readonly Question[], sending
 function send<T>(source: Source, questions: readonly Question<T>[], sending: Sending): Promise<Delivery<T>> {
   const query = { ...envelope(questions.map((question) => question.query)), limit: OUTER_LIMIT };
   const { dialect, graphs } = source.options;
-  const sparql = toText(dialect.blazegraphHints ? withHints(query) : query, graphs);
+  const sparql = toText(dialect.queryHints ? withHints(query) : query, graphs);
   const request = (signal: AbortSignal) => receive(source, sparql, questions, { ...sending, signal });
   // A user never joins a background request, which may be waiting behind all others.
   const key = `${sending.background} ${sparql}`;

@@ -31,7 +31,7 @@ export interface Dialect {
   /** The ways to find a name by an index that the engine may have. None is used before a probe has proved it. */
   readonly nameSearches: readonly NameSearch[];
   /** The engine reads Blazegraph's query hints. */
-  readonly blazegraphHints: boolean;
+  readonly queryHints: boolean;
   /** How many queries one request may hold. */
   readonly batchSize: number;
   /** What the engine gets wrong in every shape that the gateway knows. */
@@ -67,7 +67,7 @@ const standard: Dialect = {
   exactPrefixes: true,
   textIndex: true,
   nameSearches: [],
-  blazegraphHints: false,
+  queryHints: false,
   batchSize: 200,
   refused: [],
 };
