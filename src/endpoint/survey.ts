@@ -1,9 +1,11 @@
 import { hasCode } from '../errors.ts';
 import { toText } from '../sparql/ast/text.ts';
 import type { DialectName } from '../sparql/dialects/dialect.ts';
+import { SYSTEM_GRAPH } from '../sparql/dialects/engines.ts';
 import {
   BOOLEAN_PROBE,
   dialectNameFor,
+  needsSingleProbes,
   PROBES,
   type Probe,
   queryOf,
@@ -25,9 +27,6 @@ export interface Survey extends Identity {
   readonly rows: { readonly returned: number; readonly isCapped: boolean; readonly isAll: boolean } | undefined;
   readonly graphs: readonly string[] | undefined;
 }
-
-/** Virtuoso's own data, which its default graph includes. */
-const SYSTEM_GRAPH = /openlinksw\.com|\/(?:DAV|sparql)\/?$|^http:\/\/www\.w3\.org\/(?:2002\/07\/owl#|ns\/ldp#)$/;
 
 /** With these an engine objects to a query. Any other failure may pass, and says nothing of what the engine can do. */
 const OBJECTIONS = [400, 413, 414, 422, 431, 500, 501];
@@ -66,17 +65,13 @@ export async function rowsIfAccepted(
 /** Finds out by probes what the engine gets wrong, and so which dialect it needs. */
 export async function identify(endpoint: Endpoint, timeoutMs: number): Promise<Identity> {
   const { server, values } = await column(endpoint, BOOLEAN_PROBE.sparql, timeoutMs);
-  const writesBooleansAsNumbers = values[0] === '1';
-  const saysVirtuoso = /virtuoso/i.test(server ?? '');
-  // Virtuoso's server can crash on a query that is new to it, so it gets the probes one by one.
-  const suspects = writesBooleansAsNumbers || saysVirtuoso ? PROBES : await suspectProbes(endpoint, timeoutMs);
+  const first = { server, boolean: values[0] };
+  const suspects = needsSingleProbes(first) ? PROBES : await suspectProbes(endpoint, timeoutMs);
   const wrongProbes: Probe[] = [];
   for (const probe of suspects) {
     if (!isRight(probe, await rowsIfAccepted(endpoint, queryOf(probe), timeoutMs))) wrongProbes.push(probe);
   }
-  const dialect = dialectNameFor(wrongProbes);
-  const isVirtuoso = writesBooleansAsNumbers || (saysVirtuoso && dialect !== 'standard');
-  return { server, dialect: isVirtuoso ? 'virtuoso' : dialect, wrongProbes };
+  return { server, dialect: dialectNameFor(wrongProbes, first), wrongProbes };
 }
 
 /** One request clears most of the probes. A failure in it may be due to another probe, or to a cap on the rows. */

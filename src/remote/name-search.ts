@@ -42,7 +42,7 @@ export function provenSearch(session: Session): Promise<NameSearch | undefined> 
   });
 }
 
-/** An engine without an index does not say so. Most then find nothing, and Jena finds everything. */
+/** An engine without an index does not say so. Most then find nothing, and some find everything. */
 async function firstThatWorks(session: Session): Promise<NameSearch | undefined> {
   const { nameSearches } = session.source.options.dialect;
   if (nameSearches.length === 0) return undefined;

@@ -1,4 +1,5 @@
 import type { Settings } from '../../config/settings.ts';
+import { testsOneText } from '../../sparql/dialects/text-index.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Opening } from '../opening.ts';
 import { GuardedEndpoint } from './endpoint.ts';
@@ -18,7 +19,7 @@ export async function guarded(
   if (settings.hide.length === 0) return { connection };
   const { endpoint, dialect } = connection;
   // Only an index that tests one text at a time can be kept from the hidden ones.
-  const losesIndex = dialect.textIndex && settings.textIndex !== 'virtuoso';
+  const losesIndex = dialect.textIndex && !testsOneText(settings.textIndex);
   if (losesIndex) {
     opening.onNotice?.(`--text-index ${settings.textIndex} is ignored: it would search the texts that --hide hides.`);
   }

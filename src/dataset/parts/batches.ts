@@ -2,7 +2,7 @@ import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { hasCode } from '../../errors.ts';
 import type { Lister } from './lister.ts';
 
-/** About 100 kB of IRIs. Virtuoso refuses a VALUES with twice as many. */
+/** About 100 kB of IRIs. Some engines refuse a VALUES with twice as many. */
 const MAX_BATCH_NODES = 2000;
 /** A request for many more rows is no cheaper by the row, and more is lost if it fails. */
 const AMPLE_ROWS = 20_000;

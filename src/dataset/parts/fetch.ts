@@ -7,7 +7,7 @@ import type { TripleTable } from '../../rdf/triple-table.ts';
 import { runnerFor } from '../../runtime/runner.ts';
 import { inSlices, type Runner, SLICE } from '../../runtime/work.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
-import { iriOfBlank, namesBlanks } from '../../sparql/dialects/blank-names.ts';
+import { iriOfBlank } from '../../sparql/dialects/blank-names.ts';
 import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
 import { matchesItself } from '../../sparql/expressions/term-tests.ts';
 import { ANY_BLANK, type Listing, listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
@@ -137,7 +137,7 @@ export class PartFetch {
         return { rowCount: rows.length, isComplete };
       };
       const fetchAlone = async (id: number) =>
-        this.store(listing, [id], await lister.pages(queryFor([id]), namesBlanks(source.dialect)));
+        this.store(listing, [id], await lister.pages(queryFor([id]), source.dialect.stableBlankLabels));
       await this.batchesFor(listingKey(listing)).run(group, fetch, fetchAlone);
     }
   }

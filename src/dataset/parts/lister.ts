@@ -68,16 +68,16 @@ export class Lister {
 
   /** Stops at `bound`. */
   private async count(query: Select, bound: number): Promise<number> {
-    // There is one row, but Virtuoso would push an outer LIMIT 1 into the subquery, and count 1.
+    // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
     const { rows } = await this.rows({ ...rowCountQuery({ ...query, limit: bound }), limit: bound });
-    // Oxigraph leaves the row out if it sees beforehand that nothing matches.
+    // Some engines leave the row out if they see beforehand that nothing matches.
     return rows.length === 0 ? 0 : numberIn(rows[0], 'count');
   }
 
   private async rows(query: Select): Promise<{ rows: Row[]; isKnownToBeCut: boolean }> {
     const { knowledge } = this.source;
     const rows: Row[] = [];
-    // Virtuoso answers a pattern that it proves to have no match with one empty row.
+    // Some engines answer a pattern that they prove to have no match with one empty row.
     const onRows = (some: Row[]) => {
       for (const row of some) if (Object.values(row).some(Boolean)) rows.push(row);
     };

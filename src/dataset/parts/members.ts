@@ -4,7 +4,7 @@ import type { Query } from '../../lisql/tree.ts';
 import type { Term } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import type { Context } from '../../sparql/compile/context.ts';
-import { iriOfBlank, namesBlanks } from '../../sparql/dialects/blank-names.ts';
+import { iriOfBlank } from '../../sparql/dialects/blank-names.ts';
 import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import { ANY_BLANK, blankItemsQuery } from '../../sparql/queries/part-queries.ts';
 import { Lister, MAX_ROWS } from './lister.ts';
@@ -46,7 +46,7 @@ export async function listMembers(
   } catch (error) {
     if (!(isPatient && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
   }
-  rows ??= await lister.pages(query, namesBlanks(dialect), limit + 1);
+  rows ??= await lister.pages(query, dialect.stableBlankLabels, limit + 1);
   const members = rows.slice(0, limit).flatMap(({ item }) => item ?? []);
   const canBeNamed = (term: Term) =>
     term.termType === 'BlankNode' ? iriOfBlank(term, dialect) !== undefined : !term.equals(ANY_BLANK);

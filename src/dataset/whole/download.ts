@@ -1,5 +1,6 @@
 import { chunks } from '../../collections.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
+import { isStableLabel } from '../../sparql/dialects/blank-names.ts';
 import type { Part } from '../../sparql/queries/dump-queries.ts';
 import { type Dump, NoIndex, type Received } from './dump.ts';
 
@@ -11,8 +12,6 @@ const PREDICATES_AT_ONCE = 40;
 const HEX_DIGITS = [...'0123456789abcdef'];
 /** Parts by this many digits of a hash are a millionth of the whole. If one is still too large, something else is wrong. */
 const MAX_HASH_DIGITS = 5;
-/** Virtuoso's labels are the numbers under which it stores blank nodes, so they hold from one answer to the next. */
-const STABLE_LABEL = /^nodeID:\/\//;
 
 const notProven = (what: string) => new GatewayError('ENDPOINT_ERROR', `${what}.`);
 const changed = () => notProven('The data changed while it was being read');
@@ -85,7 +84,7 @@ class DownloadInParts {
     const { triples } = this.dump;
     const ends =
       triples.size > 0 ? [triples.subjects[0], triples.objects[0]].map((id) => triples.termOf(id as number)) : [];
-    return ends.some(({ termType, value }) => termType === 'BlankNode' && STABLE_LABEL.test(value));
+    return ends.some(({ termType, value }) => termType === 'BlankNode' && isStableLabel(value));
   }
 
   private async readPredicates(within: Part, predicates: string[], sizes: ReadonlyMap<string, number>): Promise<void> {
@@ -112,7 +111,7 @@ class DownloadInParts {
     }
   }
 
-  /** They are not sorted: that would cost the endpoint a sort for each page, and Virtuoso refuses deep sorted pages. */
+  /** They are not sorted: that would cost the endpoint a sort for each page, and some engines refuse deep sorted pages. */
   private async readPages(part: Part, expected: number): Promise<void> {
     for (let offset = 0; offset < expected; ) {
       const { rows, isBroken } = await this.dump.read(part, { offset, limit: this.pageRows });

@@ -48,7 +48,7 @@ export class Dump {
   async count(part: Part, bound = this.maxTriples): Promise<number> {
     const rows: Row[] = [];
     await this.select(dumpSizeQuery(part, bound), bound, { onRows: (some) => rows.push(...some) });
-    // Oxigraph leaves the row out if it sees beforehand that nothing matches.
+    // Some engines leave the row out if they see beforehand that nothing matches.
     return rows.length === 0 ? 0 : numberIn(rows[0], 'count');
   }
 
@@ -87,7 +87,7 @@ export class Dump {
   private add(rows: readonly Row[]): void {
     for (const { s, p, o } of rows) {
       if (s && p && o) this.triples.add(s, p.value, o);
-      // Virtuoso answers a pattern that it proves to have no match with one empty row.
+      // Some engines answer a pattern that they prove to have no match with one empty row.
       else if (s || p || o) throw new GatewayError('ENDPOINT_ERROR', 'The endpoint sent a triple that lacks a term.');
     }
     const obstacle = sizeAgainstIndex(this.triples, this.context.settings.cacheMb);

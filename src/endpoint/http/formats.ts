@@ -31,8 +31,8 @@ const TRICKY_TERMS = [
 const TSV_PROBE = `SELECT ?term WHERE { VALUES ?term { ${TRICKY_TERMS.join(' ')} } } LIMIT ${TRICKY_TERMS.length}`;
 
 /**
- * Whether the endpoint's TSV says the same as its JSON. Virtuoso's has no datatypes and writes IRIs as strings, and
- * RDF4J's respells numbers, so that a graph read from either would be another graph.
+ * Whether the endpoint's TSV says the same as its JSON. Some engines leave out datatypes, write IRIs as strings or
+ * respell numbers, so that a graph read from their TSV would be another graph.
  */
 export async function hasFaithfulTsv(ask: (sparql: string, accept: string) => Promise<Row[]>): Promise<boolean> {
   const termsAs = async (accept: string) => {

@@ -21,7 +21,7 @@ export function retryAfterMs(response: Response): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0) + ROUNDING_MS;
 }
 
-/** Virtuoso's mark on an answer that it stopped working on. Its counts and negations are then wrong. */
+/** Whether the engine says that it stopped working on the answer. Its counts and negations are then wrong. */
 export const isPartial = (response: Response): boolean =>
   response.status === STATUS.partialContent || response.headers.get('x-sql-state') === 'S1TAT';
 

@@ -87,7 +87,7 @@ export class JsonResults implements ResultsReader {
   }
 }
 
-/** Virtuoso writes characters beyond U+FFFF as `\U0001F600`, which JSON does not have. */
+/** Some engines write characters beyond U+FFFF as `\U0001F600`, which JSON does not have. */
 function repairEscapes(text: string): string {
   if (!text.includes('\\U')) return text;
   return text.replace(/\\(?:\\|U([\da-fA-F]{8}))/g, (all, code) =>

@@ -29,7 +29,7 @@ interface Column {
 
 /**
  * Reads the SPARQL 1.1 TSV results format, strictly. The format has no closing mark, so a broken answer shows only by
- * a line that is no row, such as the text that Fuseki appends at a timeout, or by a last line without its line break.
+ * a line that is no row, such as the text that some engines append at a timeout, or by a last line without a line break.
  */
 export class TsvResults implements ResultsReader {
   private columns: Column[] | undefined;

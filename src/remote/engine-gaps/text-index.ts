@@ -9,6 +9,7 @@ import {
   anyHitQuery,
   indexedPieces,
   NONSENSE_WORD,
+  refusesNoiseWords,
   someTextsQuery,
   TEXT,
   type TextIndex,
@@ -22,7 +23,7 @@ const WORDS_PER_SAMPLE = 5;
 
 /**
  * Whether the text index finds words that the data is known to hold, and no nonsense. An engine without the index does
- * not say so: Virtuoso then finds nothing, and Jena everything.
+ * not say so: it finds nothing, or everything.
  */
 export async function hasTextIndex(
   endpoint: Endpoint,
@@ -53,27 +54,25 @@ function longestWords(texts: readonly string[]): string[] {
   return words.sort((a, b) => b.length - a.length).slice(0, WORDS_PER_SAMPLE);
 }
 
-/**
- * The words of these searches that the index refuses. Virtuoso fails a whole query for one word of its `noise.txt`, and
- * no query can read that list. So the words are tried together and, if that fails, one by one.
- */
+/** The words of these searches that the index refuses. They are tried together and, if that fails, one by one. */
 export async function noiseWordsIn(
   session: Session,
   index: TextIndex | undefined,
   searches: readonly string[],
 ): Promise<ReadonlySet<string>> {
-  const words = index === 'virtuoso' ? searches.flatMap((search) => indexedPieces(search, index)) : [];
-  if (words.length === 0 || !(await refusesAny(session, words))) return new Set();
-  return new Set(await filterAsync(words, (word) => refusesAny(session, [word])));
+  if (!index || !refusesNoiseWords(index)) return new Set();
+  const words = searches.flatMap((search) => indexedPieces(search, index));
+  if (words.length === 0 || !(await refusesAny(session, index, words))) return new Set();
+  return new Set(await filterAsync(words, (word) => refusesAny(session, index, [word])));
 }
 
-function refusesAny(session: Session, words: readonly string[]): Promise<boolean> {
+function refusesAny(session: Session, index: TextIndex, words: readonly string[]): Promise<boolean> {
   const key = `noise ${words.join(' ')}`;
   return session.memo(key, async () => {
     if (session.cached(key)) return true;
     try {
       // With the nonsense word, the index has nothing to list.
-      await session.rows(anyHitQuery('virtuoso', [NONSENSE_WORD, ...words], 'AND'));
+      await session.rows(anyHitQuery(index, [NONSENSE_WORD, ...words], 'AND'));
       return false;
     } catch (error) {
       if (!isObjection(error)) throw error;

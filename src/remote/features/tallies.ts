@@ -17,7 +17,7 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
 
 /** A place's own three tallies run side by side. Those of its features can be many, and are batched if they can be. */
 function familyOf({ source }: Session, { selection, by, top }: Tally): string | undefined {
-  const canBeBatched = source.options.dialect.soundOptimizer || top === undefined;
+  const canBeBatched = source.options.dialect.sortedBranches || top === undefined;
   return selection.chain?.length && canBeBatched ? `tally ${by}` : undefined;
 }
 

@@ -100,7 +100,7 @@ export async function allMembers(session: Session, selection: Selection): Promis
 export function listOf({ source, isTerse }: Session, keys: readonly string[]): Query | undefined {
   const { dialect, limits } = source.options;
   const characters = keys.reduce((sum, key) => sum + key.length, 0);
-  if (isTerse || !dialect.soundOptimizer || keys.length === 0) return undefined;
+  if (isTerse || !dialect.valueTables || keys.length === 0) return undefined;
   if (characters > Math.min(MAX_LISTED_CHARACTERS, limits.sparqlLength * MAX_LISTED_SHARE)) return undefined;
   const terms = keys.map(termOfKey);
   const areIris = terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));

@@ -45,7 +45,7 @@ export function doubleIn(row: Row | undefined, name: string): number {
 export const sumIn = (rows: readonly Row[], name: string): number =>
   rows.reduce((sum, row) => sum + numberIn(row, name), 0);
 
-/** The one row of a query that counts. Oxigraph leaves it out if it sees beforehand that nothing matches. */
+/** The one row of a query that counts. Some engines leave it out if they see beforehand that nothing matches. */
 export function totalIn({ rows, whole }: Answer, name: string): number {
   return rows.length === 0 && whole ? 0 : numberIn(rows[0], name);
 }

@@ -9,7 +9,7 @@ import { MS_PER_SECOND } from '../../units.ts';
 import type { Source } from '../source.ts';
 import { type Answer, numberIn } from './answers.ts';
 
-/** More than any answer has. Blazegraph stops early at an inner LIMIT only if the outermost query has one too. */
+/** More than any answer has. Some engines stop early at an inner LIMIT only if the outermost query has one too. */
 const OUTER_LIMIT = 1_000_000_000;
 
 export interface Question<T = unknown> {
@@ -110,5 +110,5 @@ async function receive<T>(
   }
 }
 
-/** Virtuoso answers a pattern that it proves to have no match with one empty row. */
+/** Some engines answer a pattern that they prove to have no match with one empty row. */
 const hasCells = (row: Row): boolean => Object.keys(row).some((name) => name !== PART.value);

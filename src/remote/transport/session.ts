@@ -4,6 +4,7 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
+import { calls } from '../../sparql/ast/groups.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
 import { MS_PER_SECOND } from '../../units.ts';
@@ -108,8 +109,8 @@ export class Session {
     };
     const newLoader = () => new Loader(send, { cache: false, maxBatchSize: dialect.batchSize });
     // A search may have to read every text of the graph, and must not take a cheap query down with it.
-    const batchKey = JSON.stringify({ ...asking, readsTexts: text.includes('REGEX(') });
-    const answer = asking.family ? await this.memo(batchKey, newLoader).load(sized) : (await send([sized]))[0];
+    const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(question.query, 'regex') });
+    const answer = asking.family ? await this.memo(batchKey(), newLoader).load(sized) : (await send([sized]))[0];
     if (answer instanceof Error) throw answer;
     return answer as Answer<T>;
   }

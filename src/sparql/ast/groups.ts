@@ -29,6 +29,12 @@ export function holds(pattern: Pattern, types: readonly Pattern['type'][]): bool
   return isNested && pattern.patterns.some((inner) => holds(inner, types));
 }
 
+/** Whether an expression anywhere in the tree calls this built-in function, such as `regex`. */
+export function calls(tree: unknown, name: string): boolean {
+  if (typeof tree !== 'object' || tree === null || 'termType' in tree) return false;
+  return ('operator' in tree && tree.operator === name) || Object.values(tree).some((part) => calls(part, name));
+}
+
 /** The names of all the variables in some patterns or expressions. */
 export function variableNamesIn(trees: readonly (Pattern | Expression)[]): Set<string> {
   const names = new Set<string>();

@@ -6,7 +6,7 @@ const OPAQUE = /^[^:]+:(?!\/\/)[^[\]]*$/;
 /** What a strict parser rejects, or a resolving one rewrites. */
 const TROUBLE =
   /%(?![\da-fA-F]{2})|#.*#|[/:]\.\.?(?:[/?#]|$)|[\p{Cc}\p{Cs}\p{Co}\p{Noncharacter_Code_Point}\uFFF0-\uFFFD]/u;
-/** Jena also holds hosts and some schemes to their own rules. */
+/** Some engines also hold hosts and some schemes to their own rules. */
 const MALFORMED = [
   /^(?:https?|ftp):(?!\/\/[^/?#:])/i,
   /^(?:mailto|news):\/\//i,
@@ -24,7 +24,7 @@ export function isWritableIri(value: string): boolean {
 /** Whether every engine reads the term back from SPARQL. Others are matched by their spelling, as strings. */
 export function isWritable(term: NamedTerm): boolean {
   if (term.termType === 'NamedNode') return isWritableIri(term.value);
-  // Blazegraph stores the double INF, and fails on reading it in a query.
+  // Some engines store the double INF, and fail on reading it in a query.
   if (hasNumericType(term) && !Number.isFinite(numberOf(term))) return false;
   return term.language ? LANGUAGE.test(term.language) : isWritableIri(term.datatype.value);
 }

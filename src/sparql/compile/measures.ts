@@ -66,8 +66,8 @@ export function lowerWhere(
   const aggregates = measuresOf(where).flatMap(aggregatesIn);
   if (aggregates.every(isOwn)) return wanted ? [passes(x, where)] : [{ kind: 'not', body: [passes(x, where)] }];
   const wantsUnmatched = passesWithoutMatches(where) === wanted;
-  // Virtuoso runs a negated subquery again for each row. There, every candidate gets a group instead.
-  const isNegated = wantsUnmatched && lowering.context.dialect.soundOptimizer;
+  // Without `negatedSubqueries`, every candidate gets a group instead.
+  const isNegated = wantsUnmatched && lowering.context.dialect.negatedSubqueries;
   const keepsPassing = wanted !== isNegated;
   const pattern = (given: q.Node, own: Lowering): q.Pattern => {
     const { dialect } = own.context;
@@ -116,7 +116,7 @@ class Grouping {
   private readonly amount: q.Variable;
   /** The position of the row's statistic in the list. */
   private readonly source: q.Variable;
-  /** A limit that cuts nothing. Without one, Virtuoso moves filters into a subquery, and then fails or loses them. */
+  /** A limit that cuts nothing. It keeps an engine without `isolatedSubqueries` from moving filters into a subquery. */
   private readonly fence: number | undefined;
 
   constructor(
@@ -125,7 +125,7 @@ class Grouping {
   ) {
     this.amount = lowering.fresh();
     this.source = lowering.fresh();
-    this.fence = lowering.context.dialect.soundOptimizer ? undefined : ALL_ROWS;
+    this.fence = lowering.context.dialect.isolatedSubqueries ? undefined : ALL_ROWS;
   }
 
   /** With `needsAll`, there is a group for every subject, even one that has no match. */

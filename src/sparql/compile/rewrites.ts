@@ -74,7 +74,7 @@ function equated(atom: Atom): readonly Node[] {
   return atom.kind === 'among' && atom.terms.length === 1 ? [...atom.nodes, ...atom.terms] : [];
 }
 
-/** A node in two lists of terms is in their intersection. Two such filters on one variable crash Virtuoso's server. */
+/** A node in two lists of terms is in their intersection. Two such filters on one variable crash some engines. */
 function intersectLists({ formula }: Goal, { dialect }: Context): Formula {
   // Elsewhere, two spellings of a literal may be one term.
   const isList = (atom: Atom): atom is AtomOf<'among'> =>
@@ -89,7 +89,7 @@ function intersectLists({ formula }: Goal, { dialect }: Context): Formula {
   });
 }
 
-/** A literal is never a subject. Some engines refuse to be asked, and Virtuoso drops the condition. */
+/** A literal is never a subject. Some engines refuse to be asked, and some drop the condition. */
 function ruleOutLiteralSubjects({ formula }: Goal): Formula {
   return formula.map((atom) => {
     if (subjectOf(atom)?.termType === 'Literal') return NEVER;
@@ -141,7 +141,7 @@ function splitOptionalSteps({ formula }: Goal, { dialect }: Context): Formula {
 }
 
 /**
- * Virtuoso loses rows of a path that stands in a UNION which is joined with more. So the one step that reaches literals,
+ * Some engines lose rows of a path that stands in a UNION which is joined with more. So the one step that reaches literals,
  * and the path that does not, become an `or`, which is multiplied out.
  */
 function splitUnwalkedClosures({ formula }: Goal, { dialect }: Context): Formula {

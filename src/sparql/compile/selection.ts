@@ -63,7 +63,7 @@ export function patternsFor(selection: Selection, context: Context, shape: Shape
   const formula = renamed([...own, ...onward]);
   const patterns = plan({ formula, bound: new Set(), wanted: wanted.map(stored) }, lowering, streaming);
   const exactTerms = inexact.map((node) => bind(exactTerm(storedAs(node), context.dialect), node));
-  // A filter applies at the end of its group, and Virtuoso loses rows of an EXISTS that comes after a BIND.
+  // A filter applies at the end of its group, and some engines lose rows of an EXISTS that comes after a BIND.
   return exactTerms.length > 0 ? [group(patterns), ...exactTerms] : patterns;
 }
 

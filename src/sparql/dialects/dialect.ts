@@ -1,3 +1,14 @@
+// Only this folder names engines. A fault that is costly to avoid has a flag below. One that is cheap to avoid is avoided
+// in every dialect, and described at that place as the fault of "some engines". These are the engines:
+//
+//   Virtuoso    the empty row for no match, LIMIT pushed into a count, TSV without datatypes, `\U` in JSON, limits on
+//               sorting and on VALUES, and the faults named in compile/, planner.ts and atom-patterns.ts
+//   Blazegraph  `?x p+ ?x`, a UNION alone in a branch, LIMIT around a subquery, MINUS after BIND or with a filter, INF
+//   RDF4J       a table of one row, the order of MINUS and of closures, filters copied into MINUS, rows with an unbound
+//               variable in a join, numbers respelled in TSV, DISTINCT over equal columns
+//   Jena        stricter rules for IRIs, DISTINCT over equal columns, the text of a timeout after half an answer
+//   Oxigraph    no row for a count of nothing
+
 import type { NameSearch } from './name-search.ts';
 
 /** What an engine can be trusted with. Each flag that is off selects a more roundabout query shape. */
@@ -20,8 +31,33 @@ export interface Dialect {
   readonly mixedEquality: boolean;
   /** Integers and decimals are numbers however many digits they have. */
   readonly longNumbers: boolean;
-  /** Filters, tables of values and aggregates keep their meaning, however they are nested. */
-  readonly soundOptimizer: boolean;
+  /** A cast is computed only where the conditions before it hold. Virtuoso may compute it first, and fail the query. */
+  readonly guardedCasts: boolean;
+  /**
+   * An equation in a filter stays a condition. Virtuoso takes `sameTerm` for a fact even where it is one alternative of
+   * several. It also turns a lone `=` into a binding, and then trips over that in a UNION.
+   */
+  readonly equationFilters: boolean;
+  /** The optimiser may see into a filter. Virtuoso's drops one that it proves false, and overflows on a long one. */
+  readonly transparentFilters: boolean;
+  /** `IN` can be negated. Virtuoso runs out of stack on that, or mistakes it for an equal `IN` that is not negated. */
+  readonly negatedIn: boolean;
+  /** A UNION can stand inside another. Virtuoso fails on that, or loses a filter when it merges the two. */
+  readonly nestedUnions: boolean;
+  /** VALUES keeps its meaning wherever it stands. On Virtuoso it does not, so there a list of terms is a filter. */
+  readonly valueTables: boolean;
+  /** A subquery is answered on its own. Virtuoso moves outer filters into one, and then fails or loses them. */
+  readonly isolatedSubqueries: boolean;
+  /** Joins and MINUS can take the place of EXISTS. Virtuoso gets those wrong more often than it does EXISTS. */
+  readonly joinsForExists: boolean;
+  /** A negated subquery is run once. Virtuoso runs it again for each row. */
+  readonly negatedSubqueries: boolean;
+  /** `COUNT(DISTINCT)` is right over a UNION. Virtuoso's is too high, so it counts the rows of a `SELECT DISTINCT`. */
+  readonly distinctCounts: boolean;
+  /** Sorted subqueries can be the branches of a UNION, as they are in a batch. Virtuoso gets them one to a request. */
+  readonly sortedBranches: boolean;
+  /** The label of a blank node holds from one answer to the next. Only Virtuoso's do. */
+  readonly stableBlankLabels: boolean;
   /** A regular expression reads characters, not bytes, whatever its form. */
   readonly regex: boolean;
   /** A regular expression that is `^` and plain text keeps case and accents, like any other. */
@@ -62,7 +98,18 @@ const standard: Dialect = {
   exactPoints: true,
   mixedEquality: true,
   longNumbers: true,
-  soundOptimizer: true,
+  guardedCasts: true,
+  equationFilters: true,
+  transparentFilters: true,
+  negatedIn: true,
+  nestedUnions: true,
+  valueTables: true,
+  isolatedSubqueries: true,
+  joinsForExists: true,
+  negatedSubqueries: true,
+  distinctCounts: true,
+  sortedBranches: true,
+  stableBlankLabels: false,
   regex: true,
   exactPrefixes: true,
   textIndex: true,
@@ -80,7 +127,18 @@ export const DIALECTS = {
     closures: false,
     termIdentity: false,
     plainStrings: false,
-    soundOptimizer: false,
+    guardedCasts: false,
+    equationFilters: false,
+    transparentFilters: false,
+    negatedIn: false,
+    nestedUnions: false,
+    valueTables: false,
+    isolatedSubqueries: false,
+    joinsForExists: false,
+    negatedSubqueries: false,
+    distinctCounts: false,
+    sortedBranches: false,
+    stableBlankLabels: true,
     regex: false,
     batchSize: 10,
   },

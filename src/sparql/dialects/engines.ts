@@ -62,3 +62,6 @@ export function serverLimitIn(refusal: string): number | undefined {
   const match = LIMIT_TOO_HIGH.exec(refusal);
   return match ? Number(match[1] ?? 0) : undefined;
 }
+
+/** Virtuoso's own data, which its default graph includes. */
+export const SYSTEM_GRAPH = /openlinksw\.com|\/(?:DAV|sparql)\/?$|^http:\/\/www\.w3\.org\/(?:2002\/07\/owl#|ns\/ldp#)$/;

@@ -169,9 +169,22 @@ export function engineWith(wrong: readonly Probe[]): Extract<KnownEngine, 'blaze
   return has(NESTED_EXISTS) && has(TIME_ZONES) ? 'blazegraph' : undefined;
 }
 
-/** For any engine but Virtuoso: the first dialect that needs none of the shapes that it got wrong. */
-export function dialectNameFor(wrong: readonly Probe[]): DialectName {
-  return wrong.some(({ tests }) => tests === 'exists') ? 'joins' : 'standard';
+/** What the answer to `BOOLEAN_PROBE` shows: the Server header, and how `true` is written. Virtuoso writes 1. */
+interface FirstAnswer {
+  readonly server: string | undefined;
+  readonly boolean: string | undefined;
+}
+
+const mayBeVirtuoso = ({ server, boolean }: FirstAnswer): boolean => boolean === '1' || /virtuoso/i.test(server ?? '');
+
+/** Virtuoso's server can crash on a query that is new to it, so it gets the probes one by one. */
+export const needsSingleProbes = mayBeVirtuoso;
+
+/** The first dialect that needs none of the shapes that the engine got wrong. */
+export function dialectNameFor(wrong: readonly Probe[], first: FirstAnswer): DialectName {
+  const lacksExists = wrong.some(({ tests }) => tests === 'exists');
+  if (first.boolean === '1' || (lacksExists && mayBeVirtuoso(first))) return 'virtuoso';
+  return lacksExists ? 'joins' : 'standard';
 }
 
 /** The named dialect, with what is known to work around the remaining faults, and refusing the rest. */

@@ -8,6 +8,7 @@ export const FLOAT = `${XSD}float`;
 export const WKT = 'http://www.opengis.net/ont/geosparql#wktLiteral';
 /** Virtuoso gives a WKT literal back under this datatype. */
 export const VIRTUOSO_GEOMETRY = 'http://www.openlinksw.com/schemas/virtrdf#Geometry';
+export const GEOMETRY_TYPES = [WKT, VIRTUOSO_GEOMETRY];
 
 /** Blazegraph keeps the instant at which one of these starts, and prints it without its time zone. */
 export const CALENDAR_TYPES: readonly string[] = [xsd.date, xsd.gYearMonth, xsd.gYear];
@@ -19,7 +20,7 @@ export const DURATION_TYPES: readonly string[] = ['duration', 'yearMonthDuration
 /** Whether an engine without term identity may take the literal for a value, and not for text. */
 export function isValue({ language, datatype: { value: datatype } }: Literal): boolean {
   if (language || datatype === xsd.string) return false;
-  return datatype.startsWith(XSD) || datatype.startsWith(RDF) || datatype === WKT || datatype === VIRTUOSO_GEOMETRY;
+  return datatype.startsWith(XSD) || datatype.startsWith(RDF) || GEOMETRY_TYPES.includes(datatype);
 }
 
 const PLAIN_TIME = /^[1-9]\d{3}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|[+-]\d\d:\d\d)?)?$/;

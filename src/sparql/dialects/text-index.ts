@@ -11,7 +11,13 @@ const SAMPLED_TEXTS = 200;
 
 export const TEXT = q.variable('text');
 
-/** No text has it, so an index that finds it is none. */
+/** Virtuoso fails a whole query for one word of its `noise.txt`, and no query can read that list. */
+export const refusesNoiseWords = (index: TextIndex): boolean => index === 'virtuoso';
+
+/** Virtuoso's index tests one text. Jena's finds a node by any of its texts, without saying which. */
+export const testsOneText = (index: TextIndex): boolean => index === 'virtuoso';
+
+/** No text has it, so an index that finds it is none. Without an index, Jena finds everything, and Virtuoso nothing. */
 export const NONSENSE_WORD = 'zqxjkvwqpzfh';
 
 /** The pieces of a search that the index is asked for. They hold no quote or backslash, which are its operators. */

@@ -29,16 +29,16 @@ export function testExpression(x: Node, test: Test, dialect: Dialect): Expressio
   return opaque(check(x, test, dialect), dialect);
 }
 
-/** Virtuoso's optimiser drops a filter that it proves false, and runs out of stack on a long one, so it is not shown any. */
-export function opaque(condition: Expression, { soundOptimizer }: Dialect): Expression {
-  return soundOptimizer || condition === TRUE || condition === FALSE
+/** Without `transparentFilters`, the optimiser is kept from reading the condition: `IF(condition, 1, 0) = 1`. */
+export function opaque(condition: Expression, { transparentFilters }: Dialect): Expression {
+  return transparentFilters || condition === TRUE || condition === FALSE
     ? condition
     : call('=', choose(condition, integer(1), integer(0)), integer(1));
 }
 
 /** Keeps the optimiser from knowing that a subject is no literal. */
-const disguised = (x: Node, { soundOptimizer }: Dialect): Expression =>
-  soundOptimizer ? x : call('coalesce', x, integer(0));
+const disguised = (x: Node, { transparentFilters }: Dialect): Expression =>
+  transparentFilters ? x : call('coalesce', x, integer(0));
 
 function check(x: Node, test: Test, dialect: Dialect): Expression {
   const kindOf = disguised(x, dialect);
@@ -74,9 +74,9 @@ function check(x: Node, test: Test, dialect: Dialect): Expression {
   }
 }
 
-/** Virtuoso runs out of stack on a negated IN, or mistakes it for an equal one that is not negated. */
+/** Without `negatedIn`, the negation is pushed inwards, and `!(?x IN (a, b))` becomes `?x != a && ?x != b`. */
 export function negation(condition: Expression, dialect: Dialect): Expression {
-  if (dialect.soundOptimizer || !('operator' in condition)) return negate(condition);
+  if (dialect.negatedIn || !('operator' in condition)) return negate(condition);
   const negated = () => (condition.args as Expression[]).map((operand) => negation(operand, dialect));
   if (condition.operator === '&&') return some(...negated());
   if (condition.operator === '||') return all(...negated());

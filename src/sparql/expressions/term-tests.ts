@@ -21,10 +21,10 @@ import { isFiniteNumber, isNumber, overflows } from '../dialects/merged-numbers.
 import {
   CALENDAR_TYPES,
   DURATION_TYPES,
+  GEOMETRY_TYPES,
   isValue,
   spanOf,
   TIME_TYPES,
-  VIRTUOSO_GEOMETRY,
   WKT,
   withShortYear,
 } from '../dialects/stored-values.ts';
@@ -40,11 +40,10 @@ export function matchesItself(term: NamedTerm, dialect: Dialect): boolean {
   return isWritable(term) && (termIdentity || !isValue(term));
 }
 
-/** Virtuoso takes a `sameTerm` for a fact even where it is only one alternative. */
 export function sameExpression(a: Node, b: Node, dialect: Dialect): Expression {
   if (!isVariable(b)) return amongExpression(a, [b], dialect);
   if (!isVariable(a)) return amongExpression(b, [a], dialect);
-  if (!dialect.soundOptimizer) return call('=', a, b);
+  if (!dialect.equationFilters) return call('=', a, b);
   if (dialect.exists) return call('sameterm', a, b);
   // Of two literals, `=` compares the values.
   const same = (part: string) => call('=', call(part, a), call(part, b));
@@ -57,8 +56,8 @@ const neverAnError = (comparison: Expression, { mixedEquality }: Dialect): Expre
   mixedEquality ? comparison : call('coalesce', comparison, FALSE);
 
 export function amongExpression(x: Node, terms: readonly NamedTerm[], dialect: Dialect): Expression {
-  // Virtuoso makes a binding of a lone equation, and then trips over it in a UNION.
-  if (!dialect.soundOptimizer) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
+  // With a second term, the engine cannot read the list as an equation.
+  if (!dialect.equationFilters) return call('in', x, terms.length > 1 ? [...terms] : [...terms, NOTHING]);
   if (terms.length > 1 && terms.every(({ termType }) => termType === 'NamedNode'))
     return neverAnError(call('in', x, [...terms]), dialect);
   if (dialect.exists) return some(...terms.map((term) => call('sameterm', x, term)));
@@ -80,7 +79,7 @@ export function isSpelled(x: Node, term: NamedTerm, dialect: Dialect): Expressio
   const datatype = term.datatype.value;
   // Before RDF 1.1, a literal with a language has no datatype, and asking for it is an error.
   if (dialect.termIdentity) return all(call('=', language, ''), hasType(datatype), sameText);
-  const datatypes = datatype === WKT ? [WKT, VIRTUOSO_GEOMETRY] : [datatype];
+  const datatypes = datatype === WKT ? GEOMETRY_TYPES : [datatype];
   return all(some(...datatypes.map(hasType)), hasValue(x, term, dialect));
 }
 
@@ -90,13 +89,13 @@ function hasText(x: Node, text: string, { regex }: Dialect): Expression {
   return call('=', ...(regex || /^[ -~]*$/.test(text) ? operands : operands.map(asCharacters)));
 }
 
-/** SUBSTR turns Virtuoso's bytes into characters. */
+/** On an engine that reads a text as bytes, SUBSTR turns it into characters. */
 export const asCharacters = (text: Expression): Expression => call('substr', text, integer(1));
 
 /** For an engine without term identity: the reverse of `readExactTerm`. */
 function hasValue(x: Node, term: Literal, dialect: Dialect): Expression {
   const isWritten = (text: string) => hasText(x, text, dialect);
-  // Virtuoso finds two doubles equal if they are close, but a difference equal to 0 only if it is 0.
+  // It finds two doubles equal if they are close, but a difference equal to 0 only if it is 0.
   const equals = (number: Literal) => call('=', call('-', x, number), integer(0));
   const datatype = term.datatype.value;
   if (TIME_TYPES.includes(datatype))

@@ -38,15 +38,14 @@ const PER_MONTH = dayNumber({ year: 0, month: 1, day: 0 });
 
 /** Every engine holds this many digits on each side of the point. */
 const SHORT_DIGITS = 18;
-/** Virtuoso's decimals hold no more than this. */
+/** Without `termIdentity`, an engine's decimals hold no more than this. */
 const MAX_WHOLE_DIGITS = 38;
 
 /** A part of the literal's text, as an integer. */
-function partOf(x: Node, pattern: string, groups: string, { soundOptimizer }: Dialect): Expression {
+function partOf(x: Node, pattern: string, groups: string, { guardedCasts }: Dialect): Expression {
   const text = call('str', x);
   const part = call('replace', text, pattern, groups);
-  // Virtuoso may compute this before the conditions that guard it, and a failed cast ends the whole query.
-  return cast(xsd.integer, soundOptimizer ? part : choose(call('regex', text, pattern), part, literal('0')));
+  return cast(xsd.integer, guardedCasts ? part : choose(call('regex', text, pattern), part, literal('0')));
 }
 
 const isWritten = (x: Node, datatypes: readonly string[], pattern: string) =>
@@ -134,7 +133,7 @@ function isNumberWithin(x: Node, given: readonly Limit<Literal>[], dialect: Dial
 }
 
 /**
- * Virtuoso takes a duration for a number. It does not round a bound that meets a float, and it
+ * An engine without `termIdentity` takes a duration for a number. It does not round a bound that meets a float, and it
  * finds two floating-point numbers equal if they are close, so their difference is compared with 0.
  */
 function isStoredNumberWithin(x: Node, limits: readonly Limit<string>[], ifExact: Expression): Expression {
@@ -149,7 +148,7 @@ function isStoredNumberWithin(x: Node, limits: readonly Limit<string>[], ifExact
   return choose(call('isnumeric', x), ifFinite, FALSE);
 }
 
-/** Virtuoso and Blazegraph keep an infinity as text. */
+/** Some engines keep an infinity as text. */
 function isInfinityWithin(x: Node, limits: readonly Limit<string>[]): Expression {
   const isOpen = (side: '<' | '>') => limits.every(({ operator }) => operator.startsWith(side));
   if (!isOpen('<') && !isOpen('>')) return FALSE;
@@ -172,8 +171,8 @@ function isShort(numeral: string): boolean {
 function numberLiteral(numeral: string, { longNumbers, termIdentity }: Dialect): Literal {
   const { whole, fraction } = digitsOf(numeral);
   if (isShort(numeral)) return literal(numeral, fraction ? xsd.decimal : xsd.integer);
-  const fitsVirtuoso = whole.length <= MAX_WHOLE_DIGITS && fraction.length <= SHORT_DIGITS + 2;
-  return longNumbers && (termIdentity || fitsVirtuoso)
+  const fitsDecimal = whole.length <= MAX_WHOLE_DIGITS && fraction.length <= SHORT_DIGITS + 2;
+  return longNumbers && (termIdentity || fitsDecimal)
     ? literal(numeral, xsd.decimal)
     : literal(Number(numeral).toExponential(), xsd.double);
 }

@@ -43,7 +43,7 @@ export function patternsOf(atom: GraphAtom, lowering: Lowering): Pattern[] {
   }
 }
 
-/** Unlike a false filter, to which Virtuoso answers with one empty row, this fails on every engine. */
+/** Unlike a false filter, to which some engines answer with one empty row, this fails on every engine. */
 export const noMatch = (a: Node, b: Node): Pattern => triple(a.termType === 'Literal' ? NOTHING : a, NOTHING, b);
 
 function predicateOf({ iris, both, opt, trans }: Route): Predicate {
@@ -57,7 +57,7 @@ function predicateOf({ iris, both, opt, trans }: Route): Predicate {
 function withoutPaths({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lowering): Pattern[] {
   const { iris, both, trans, depth } = route;
   const either = (branches: Pattern[][]) => (branches.length === 1 ? branches.flat() : [union(branches)]);
-  // Virtuoso multiplies out a join of unions, so several properties are one filtered pattern.
+  // Such an engine multiplies out a join of unions, so several properties are one filtered pattern.
   const link = (subject: Node, object: Node): Pattern[] => {
     if (iris.length === 1) return iris.map((name) => triple(subject, name, object));
     const predicate = lowering.fresh();

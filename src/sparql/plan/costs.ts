@@ -21,9 +21,9 @@ const isMoreThanTest = ({ kind }: Atom) => kind !== 'test';
 export class Costs {
   constructor(private readonly context: Context) {}
 
-  /** For an engine that fails on alternatives inside alternatives, they are multiplied out while that stays small. */
+  /** Without `nestedUnions`, alternatives are multiplied out while that stays small. */
   earlyFork(formula: Formula): AtomOf<'or'> | undefined {
-    if (this.context.dialect.soundOptimizer) return undefined;
+    if (this.context.dialect.nestedUnions) return undefined;
     const forks = formula.filter(
       (atom): atom is AtomOf<'or'> =>
         atom.kind === 'or' && atom.branches.flat().some(isMoreThanTest) && !isGraphUnion(atom),
@@ -61,7 +61,7 @@ export class Costs {
       case 'indexed':
         return COST.constant;
       case 'among':
-        if (!this.context.dialect.soundOptimizer) return Number.POSITIVE_INFINITY;
+        if (!this.context.dialect.valueTables) return Number.POSITIVE_INFINITY;
         return wanted ? atom.cost : COST.nodes - 1;
       case 'node':
         return COST.nodes;

@@ -12,8 +12,7 @@ import { Planner } from './planner.ts';
 export function plan(goal: Goal, lowering: Lowering, streaming = false): Pattern[] {
   const { dialect } = lowering.context;
   // Inside EXISTS a subquery would run again for each row, and engines differ on which of its variables are then bound.
-  // An engine without a sound optimizer gets joins wrong more often, so it keeps EXISTS.
-  const needsJoins = !dialect.exists || (dialect.soundOptimizer && hasSubquery(goal.formula));
+  const needsJoins = !dialect.exists || (dialect.joinsForExists && hasSubquery(goal.formula));
   return needsJoins
     ? new JoinPlanner(lowering.inDialect({ ...dialect, exists: false })).solve(goal)
     : new Planner(lowering, streaming).solve(goal);

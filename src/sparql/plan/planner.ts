@@ -59,8 +59,7 @@ export class Planner {
       );
     if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
     const patterns = this.joinWithSubqueries({ ...goal, formula });
-    // Virtuoso can lose a filter when it merges one UNION into another.
-    return this.lowering.context.dialect.soundOptimizer ? patterns : q.withFiltersInside(patterns);
+    return this.lowering.context.dialect.nestedUnions ? patterns : q.withFiltersInside(patterns);
   }
 
   /** A wanted variable that equals another node is solved as that node. */
@@ -80,7 +79,7 @@ export class Planner {
   }
 
   /**
-   * Virtuoso loses rows of an EXISTS that follows a subquery with groups, and may crash at it. So the rest of the formula
+   * Some engines lose rows of an EXISTS that follows a subquery with groups, or crash at it. So the rest of the formula
    * is solved in a subquery of its own, and the two are joined. The groups come first, as they are wrong in a later place.
    */
   private joinWithSubqueries(goal: Goal): q.Pattern[] {
@@ -112,7 +111,7 @@ export class Planner {
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
       if (
         !this.streaming &&
-        this.lowering.context.dialect.soundOptimizer &&
+        this.lowering.context.dialect.isolatedSubqueries &&
         live.length > 0 &&
         (live.length < visible.length || checks.length > 0)
       ) {
@@ -202,7 +201,7 @@ export class Planner {
     return { patterns: this.lookUp(atom, bound), binds, rest };
   }
 
-  /** Inside EXISTS, Virtuoso loses the tie between a subquery's variable and the outer one, so a filter ties them. */
+  /** Inside EXISTS, some engines lose the tie between a subquery's variable and the outer one, so a filter ties them. */
   private lookUp(atom: GraphAtom, bound: Bound): q.Pattern[] {
     const [node] = atom.nodes;
     if (atom.kind !== 'subquery' || !q.isVariable(node) || !bound.has(node.value))

@@ -34,7 +34,7 @@ export function dumpQuery(part: Part, page: Page, dialect: Dialect): q.Select {
 /** The `?count` of the triples, which stops at `bound`. */
 export function dumpSizeQuery(part: Part, bound: number): q.Select {
   const triples = q.select([SUBJECT], patternsOf(part, OBJECT), { limit: bound });
-  // There is one row, but Virtuoso would push an outer LIMIT 1 into the subquery, and count 1.
+  // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
   return q.select([q.as(q.count(), COUNT)], [q.subquery(triples)], { limit: bound });
 }
 

@@ -20,7 +20,7 @@ export const exactColumn = (column: q.Variable, { dialect }: Context) =>
 
 /**
  * The variable by which the engine can sort and compute with a node. A second one is used only where literals are
- * spelled out: Jena and RDF4J take quadratic time for DISTINCT over two equal columns.
+ * spelled out: some engines take quadratic time for DISTINCT over two equal columns.
  */
 export const comparable = (node: q.Variable, { dialect }: Context): q.Variable =>
   returnsExactTerms(dialect) ? node : storedAs(node);
@@ -41,7 +41,7 @@ const firstMatches = (selection: Selection, context: Context, limit: number) => 
 
 /** `?count` items; with a bound, among the first `?rows` matches. */
 export function countQuery(selection: Selection, context: Context, bound?: number): q.Select {
-  if (!bound && !context.dialect.soundOptimizer)
+  if (!bound && !context.dialect.distinctCounts)
     return q.select([q.as(q.count(ITEM), COUNT)], [q.subquery(itemsQuery(selection, context))]);
   const where = bound ? firstMatches(selection, context, bound) : patternsFor(selection, context);
   return q.select([q.as(q.count(ITEM), COUNT), q.as(q.count(), ROWS)], where);
@@ -81,7 +81,7 @@ export function sorted(
   first: q.Ordering[],
   window: Partial<Window>,
 ): q.Select {
-  // Virtuoso cannot sort by an expression inside a UNION, but by a column that holds it.
+  // Some engines cannot sort by an expression inside a UNION, only by a column that holds it.
   const keys = termOrder(columns[0]).map((expression, i) => q.as(expression, q.variable(`order${i}`)));
   const keyed = q.select([...columns, ...keys], [q.subquery(rows)]);
   const order = [...first, ...keys.map(({ variable }) => ({ expression: variable }))];

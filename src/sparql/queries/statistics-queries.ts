@@ -100,7 +100,7 @@ export function kindsQuery(selection: Selection, context: Context): q.Select {
   const classified = q.select([value, q.as(kind, KIND), q.as(quantityOf(value), AMOUNT)], [pairs]);
   const figures = [
     q.as(q.count(), COUNT),
-    // Virtuoso sends a double with six digits, but its text with all.
+    // Some engines send a double with six digits, but its text with all.
     q.as(q.call('str', q.aggregate('sum', AMOUNT)), SUM),
     q.as(q.aggregate('min', value), storedAs(LEAST)),
     q.as(q.aggregate('max', value), storedAs(MOST)),

@@ -40,7 +40,7 @@ function matchesOf(tally: Tally, key: q.Variable, context: Context, bound?: numb
     also: (lowering) => [...keyFormula(tally, found, lowering), ...lowering.found(found, search)],
     streaming: bound !== undefined,
   });
-  if (!bound && !regroup && context.dialect.soundOptimizer) return where;
+  if (!bound && !regroup && context.dialect.distinctCounts) return where;
   const matches = q.subquery(q.select([ITEM, found], where, { limit: bound, distinct: !bound }));
   if (!regroup) return [matches];
   const table = regroup.map((pair) => pair.map(iri));

@@ -13,14 +13,14 @@ export function lookupPatterns(atom: Lookup, lowering: Lowering): q.Pattern[] {
   if (!atom.route.trans) return oneStep(atom, lowering);
   const [from, to] = atom.nodes;
   if (!from.equals(to)) return patternsOf(atom, lowering);
-  // Blazegraph overlooks that `?x p+ ?x` has the same variable at both ends.
+  // Some engines overlook that `?x p+ ?x` has the same variable at both ends.
   const next = lowering.fresh();
   const step = { ...atom.route, trans: false };
   const longer = [...oneStep(edge(from, step, next), lowering), ...patternsOf(edge(next, atom.route, to), lowering)];
   return [flatUnion([oneStep(edge(from, step, to), lowering), longer])];
 }
 
-/** RDF4J writes the value of a table with one row into patterns outside its branch, so that row is given twice. */
+/** Some engines write the value of a one-row table into patterns outside its branch, so that row is given twice. */
 function tableOf({ nodes: [node], terms }: AtomOf<'among'>): q.Pattern {
   return q.valuesOf(node as q.Variable, terms.length === 1 ? [...terms, ...terms] : terms);
 }
@@ -33,7 +33,7 @@ function oneStep({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lowerin
   return branches.length > 1 ? [q.union(branches)] : (branches[0] ?? [noMatch(lowering.fresh(), lowering.fresh())]);
 }
 
-/** Blazegraph fails on a branch that is only a UNION with filters, so those go into the inner branches. */
+/** Some engines fail on a branch that is only a UNION with filters, so those go into the inner branches. */
 export function flatUnion(branches: q.Pattern[][]): q.Pattern {
   const innermost = (patterns: q.Pattern[]): q.Pattern[][] => {
     const [only, ...others] = patterns;
@@ -44,7 +44,7 @@ export function flatUnion(branches: q.Pattern[][]): q.Pattern {
 }
 
 /**
- * RDF4J may evaluate a pattern that follows a MINUS first, and then takes too little away. No later pattern binds a
+ * Some engines evaluate a pattern that follows a MINUS first, and then take too little away. No later pattern binds a
  * variable that the MINUS reads, so it can as well come last.
  */
 export function withMinusLast(patterns: q.Pattern[]): q.Pattern[] {
@@ -56,12 +56,12 @@ export function withMinusLast(patterns: q.Pattern[]): q.Pattern[] {
 const UNBOUND = q.variable('unbound');
 
 /**
- * Beside a MINUS, both engines move a filter to where it does not belong.
+ * Beside a MINUS, engines move a filter to where it does not belong.
  *
- * Blazegraph attaches it to the first pattern that seems to bind all its variables, and fails if that is the MINUS. It
+ * One attaches it to the first pattern that seems to bind all its variables, and fails if that is the MINUS. It
  * leaves a filter with a variable that nothing binds to the end of the group.
  *
- * RDF4J copies it into the right side of the MINUS. So it is made to pass wherever one of its variables has no value.
+ * Another copies it into the right side of the MINUS. So it is made to pass wherever one of its variables has no value.
  */
 export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
   const conditions = patterns.flatMap((pattern) => (pattern.type === 'filter' ? [pattern.expression] : []));
@@ -78,16 +78,16 @@ export function withLooseFilters(patterns: q.Pattern[]): q.Pattern[] {
 export const ALL_ROWS = 1_000_000_000;
 
 /**
- * Under an outer LIMIT Blazegraph feeds a subquery in pieces, and loses rows at random. One with a LIMIT of its own is answered
- * whole, and first.
+ * Under an outer LIMIT some engines feed a subquery in pieces, and lose rows at random. One with a LIMIT of its own is
+ * answered in full, and first.
  */
 export function distinctSubquery(variables: readonly q.Variable[], where: q.Pattern[]): q.Pattern {
   return q.subquery(q.select(variables, where, { distinct: true, limit: ALL_ROWS }));
 }
 
 /**
- * Blazegraph overlooks that the two sides of a MINUS share a variable which gets its value from BIND, or from a table in a
- * branch of a UNION, unless that variable is selected.
+ * Some engines overlook that the two sides of a MINUS share a variable which gets its value from BIND, or from a table
+ * in a branch of a UNION, unless that variable is selected.
  */
 export function minusOn(shared: readonly q.Variable[], right: q.Pattern[]): q.Pattern {
   const mayBeOverlooked = right.some((pattern) => pattern.type !== 'values' && holds(pattern, ['bind', 'values']));

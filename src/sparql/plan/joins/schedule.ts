@@ -28,7 +28,7 @@ export type Step =
       readonly kind: 'union';
       readonly atom: AtomOf<'or'>;
       readonly given: Given;
-      /** Every branch must bind these variables: RDF4J's hash join drops a row that leaves one of them unbound. */
+      /** Every branch must bind these variables: some engines' hash join drops a row that leaves one of them unbound. */
       readonly shared: readonly string[];
       /** Those of them for which a branch must make sure that they are nodes. */
       readonly nodes: readonly string[];

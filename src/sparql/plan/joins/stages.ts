@@ -1,5 +1,5 @@
-// RDF4J runs the plain triple patterns of a group before a closure that follows a subquery. It then walks the closure
-// once for every pair of their rows and the subquery's. So such a closure ends a stage, which is a subquery of its own.
+// Some engines run a group's plain triple patterns before a closure that follows a subquery. They then walk the closure
+// once for each pair of those rows and the subquery's. So such a closure ends a stage, which is a subquery of its own.
 
 import { holds } from '../../ast/groups.ts';
 import * as q from '../../ast/syntax.ts';
