@@ -74,7 +74,9 @@ async function offersFor(visit: Visit, lisql: string, word: TypedWord, first: nu
         ...(slot.kind === 'operand' ? syntaxOffers(word, measureSyntaxInSlot(word, open, before)) : []),
       ]
     : [...syntaxOffers(word, measureSyntax(open, before)), ...keywordOffers(word)];
-  const fitting = offers.filter(({ text }) => text !== ')' || openingsOf(lisql).length > 0);
+  // A statistic's chain ends in `?`, so before a mark its values are of little use, and would hide the next properties.
+  const isIdleValue = ({ feature }: Offer) => open.at(-1) === 'statistic' && !word.search && feature?.kind === 'term';
+  const fitting = offers.filter((offer) => !isIdleValue(offer) && (offer.text !== ')' || openingsOf(lisql).length > 0));
   return fitting.map((offer) => ({ ...offer, word }));
 }
 

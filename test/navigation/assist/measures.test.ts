@@ -65,6 +65,13 @@ describeBothWays(BOOKS, (gateway) => {
     expect((await completed(marked))[0]).toEqual([text, count]);
   });
 
+  test('a chain in a statistic goes on with properties, and values wait for a mark', async () => {
+    const endingsOf = async (lisql) => (await completed(lisql)).map(([text]) => text.slice(lisql.length));
+    expect(await endingsOf('where count(author : ')).toContain('livesIn : ');
+    expect(await endingsOf('where count(author : ')).not.toContain('sisters');
+    expect(await endingsOf('where count(author : [')).toContain('sisters');
+  });
+
   test.each([
     'a Book and where count(livesI',
     'a Book and where count(edi|) > 1',
