@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { uniqueBy } from '../../src/collections.ts';
 import { focusOn } from '../../src/lisql/focus.ts';
-import { ANY, and, instanceOf, named, nodesOf, not, or, variable } from '../../src/lisql/tree.ts';
+import { ANY, and, instanceOf, named, nodesOf, not, or, restriction, variable } from '../../src/lisql/tree.ts';
 import { blank, iri, literal, tagged, termKey } from '../../src/rdf/terms.ts';
 import { rdf, rdfs, xsd } from '../../src/rdf/vocabulary.ts';
 
@@ -78,8 +78,77 @@ const PERIODS = [
   { year: 1732, month: 2, day: 11 },
 ];
 
+const number = (value) => ({ kind: 'number', value });
+const SMALL_NUMBERS = ['0', '1', '1', '2', '3'].map((value) => literal(value, xsd.integer));
+
+/**
+ * Measures over the properties of a graph. Only counts and numbers stand to the right of an operator: the rounding of a
+ * sum depends on the order of its terms, and a difference of two sums would make that show.
+ */
+function measureParts(triples) {
+  const rarely = pick([...Array(9).fill(false), true]);
+  const property = fc.record({
+    iri: pick(triples.map(([, predicate]) => predicate.value)),
+    direction: pick(['forward', 'forward', 'forward', 'inverse', 'inverse', 'both']),
+    opt: rarely,
+    trans: rarely,
+  });
+  const condition = fc.oneof(
+    pick(CLASSES).map(({ value }) => instanceOf(value)),
+    property.map((one) => restriction(one)),
+    property.map((one) => not(restriction(one))),
+  );
+  const sometimes = fc.oneof({ weight: 3, arbitrary: fc.constant(ANY) }, { weight: 1, arbitrary: condition });
+  const before = (inner) =>
+    fc.tuple(sometimes, property, inner).map(([beside, link, { query, path }]) => ({
+      query: and(beside, restriction(link, query)),
+      path: beside === ANY ? [0, ...path] : [1, 0, ...path],
+    }));
+  const mark = sometimes.map((query) => ({ query, path: [] }));
+  const over = fc.oneof(
+    { weight: 1, arbitrary: mark },
+    { weight: 5, arbitrary: before(mark) },
+    { weight: 2, arbitrary: before(before(mark)) },
+  );
+  const aggregate = (statistics, more = {}) =>
+    fc.record({ kind: pick(['aggregate']), statistic: pick(statistics), over, ...more });
+  const all = ['count', 'count', 'sum', 'mean', 'min', 'max'];
+  const whole = fc.oneof(pick(SMALL_NUMBERS).map(number), aggregate(['count']));
+  const measure = fc.oneof(
+    { weight: 5, arbitrary: aggregate(all) },
+    { weight: 1, arbitrary: aggregate(all, { each: aggregate(['count', 'max']) }) },
+    {
+      weight: 2,
+      arbitrary: fc.record({
+        kind: pick(['arithmetic']),
+        operator: pick([...'+-*/']),
+        left: aggregate(all),
+        right: whole,
+      }),
+    },
+  );
+  return { measure, whole };
+}
+
+export const measuresOn = (triples) => measureParts(triples).measure;
+
+function wheresOn(triples) {
+  const { measure, whole } = measureParts(triples);
+  const test = fc.oneof(
+    {
+      weight: 3,
+      arbitrary: fc.record({ kind: pick(['compare']), operator: pick(['<', '<=', '>', '>=', '=']), other: whole }),
+    },
+    {
+      weight: 1,
+      arbitrary: fc.record({ kind: pick(['range']), low: pick(SMALL_NUMBERS), high: pick(BOUNDS.slice(0, 3)) }),
+    },
+  );
+  return fc.record({ kind: pick(['where']), measure, test });
+}
+
 /** Queries in the vocabulary of a graph, and a little beyond it. */
-export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}) {
+export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4, whereWeight = 1 } = {}) {
   const distinct = (terms) =>
     uniqueBy(
       terms.filter(({ termType }) => termType !== 'BlankNode'),
@@ -114,10 +183,11 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
     { weight: 3, arbitrary: pick(terms).map(named) },
     { weight: 3, arbitrary: pick(classes).map(({ value }) => instanceOf(value)) },
     { weight: 3, arbitrary: test },
+    { weight: whereWeight, arbitrary: wheresOn(triples) },
   );
   const level = (inner) => {
     const several = fc.array(inner, { minLength: 2, maxLength: 3 });
-    const restriction = (closes, more = {}) =>
+    const link = (closes, more = {}) =>
       fc.record({
         kind: pick(['restriction']),
         property: fc.record({ iri: predicates, direction, opt: closes, trans: closes }),
@@ -126,8 +196,8 @@ export function queriesOn(triples, { terms: extraTerms = [], maxDepth = 4 } = {}
       });
     return fc.oneof(
       { weight: 6, arbitrary: leaf },
-      { weight: 12, arbitrary: restriction(rarely) },
-      { weight: 1, arbitrary: restriction(fc.constant(false), { qualifier: inner }) },
+      { weight: 12, arbitrary: link(rarely) },
+      { weight: 1, arbitrary: link(fc.constant(false), { qualifier: inner }) },
       { weight: 4, arbitrary: inner.map(not) },
       { weight: 6, arbitrary: several.map((operands) => and(...operands)) },
       { weight: 3, arbitrary: several.map((operands) => or(...operands)) },

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { along } from '../../src/lisql/chain.ts';
 import { focusNumber, focusOn } from '../../src/lisql/focus.ts';
 import { parse } from '../../src/lisql/parser.ts';
-import { print, printTerm } from '../../src/lisql/printer.ts';
+import { print, printMeasure, printTerm } from '../../src/lisql/printer.ts';
 import { applyStep, obstacleTo } from '../../src/lisql/transform.ts';
 import { instanceOf, named, nodesOf, property, restriction } from '../../src/lisql/tree.ts';
 import { COUNTS, countsOf, namesOf } from './gateways.ts';
@@ -146,6 +146,48 @@ export class Comparison {
       what,
     );
     same(place.box.one.totalCount, { value: values.length, exact: true }, `number of ${what}`);
+  }
+
+  /** The measure as a column and a sort key, with its statistics and its bars. */
+  async measure(focused, measure) {
+    const text = JSON.stringify(printMeasure(measure, this.names));
+    const what = `${text} at ${this.describe(focused)}`;
+    const items = this.itemsAt(focused);
+    const descending = items.length % 2 === 0;
+    const { sorted, named, statistics, ranges } = await this.ask(
+      focused,
+      `sorted: items(first: 5000, sortBy: [{ feature: ${text}, descending: ${descending} }]) { nodes { lisql } }
+       named: items(first: ${Math.min(4, items.filter(this.#nameOf).length)}) { nodes { lisql measure(of: ${text}) } }
+       statistics(of: ${text}) { count sum min { value } max { value } exact }
+       ranges(of: ${text}, buckets: 3) { lisql count { value } }`,
+    );
+    const rounded = (number) =>
+      number === undefined || number === null ? null : Number(Number(number).toPrecision(SUM_DIGITS));
+    const numberOf = new Map(items.map((key) => [key, rounded(this.reference.measureOf(measure, key))]));
+    const byName = new Map(items.map((key) => [this.#nameOf(key), numberOf.get(key)]));
+    for (const { lisql, measure: number } of named.nodes)
+      same(rounded(number), byName.get(lisql), `${text} of ${lisql}`);
+
+    const numbers = [...numberOf.values()].filter((number) => number !== null).sort((a, b) => a - b);
+    const ends = [statistics.min, statistics.max].map((end) => rounded(end?.value));
+    same([statistics.count, ...ends, statistics.exact], [numbers.length, numbers[0], numbers.at(-1), true], what);
+    const sum = numbers.reduce((a, b) => a + b, 0);
+    assert(Math.abs(statistics.sum - sum) <= 1e-9 * Math.max(1, ...numbers.map(Math.abs)), `sum of ${what}`);
+
+    // Blank items have no name to tell their number by, and items that tie but for rounding may come either way.
+    const inOrder = items.map((key) => [this.#nameOf(key), numberOf.get(key)]).filter(([name]) => name !== null);
+    const rank = ([, number]) => (number === null ? Number.MAX_VALUE : descending ? -number : number);
+    same(
+      [sorted.nodes.length, namesOf(sorted).flatMap((name) => (name === null ? [] : [byName.get(name)]))],
+      [items.length, inOrder.sort((a, b) => Math.sign(rank(a) - rank(b))).map(([, number]) => number)],
+      `order by ${what}`,
+    );
+    same(
+      ranges.reduce((total, { count }) => total + count.value, 0),
+      numbers.length,
+      `bars of ${what}`,
+    );
+    this.#eachCount(focused, ranges, 'bar');
   }
 
   async items(focused) {

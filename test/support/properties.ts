@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { splitChain } from '../../src/lisql/chain.ts';
-import { EFFORT, focusedOn, graphs, queriesOn, SEED } from './arbitraries.ts';
+import { EFFORT, focusedOn, graphs, measuresOn, queriesOn, SEED } from './arbitraries.ts';
 import { Comparison } from './compare.ts';
 import { toNTriples } from './files.ts';
 import { startGateway } from './gateways.ts';
@@ -16,6 +16,9 @@ const WAYS = {
   'through SPARQL, without a cache': { cacheMb: 0 },
   'through SPARQL, without a cache or reasoning': { cacheMb: 0, reasoning: 'none' },
 };
+
+/** A measure is compared too at one place in so many. */
+const MEASURE_EVERY = 2;
 
 /** `mayRefuse` is the share of places that may end in ENDPOINT_ERROR. None may be wrong. */
 export function testProperties(startEngine, { graphCount = 2, places = 25, mayRefuse = 0 } = {}) {
@@ -33,11 +36,12 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
     const restrictions = queriesOn(triples, { maxDepth: 2 }).filter(({ kind }) => kind === 'restriction');
     // Few chains, so that boxes are opened again and come from the cache.
     const chains = fc.sample(restrictions, { seed, numRuns: 6 }).map((one) => splitChain(one).chain);
-    const agrees = async (focused, chain) => {
+    const agrees = async (focused, chain, measure) => {
       await gateway.dataset.idle();
       seen.places += 1;
       try {
         seen.withItems += Number((await compare.all(focused, chain)) > 0);
+        if (seen.places % MEASURE_EVERY === 0) await compare.measure(focused, measure);
       } catch (error) {
         if (mayRefuse === 0 || settings.warm || error.code !== 'ENDPOINT_ERROR') throw error;
         seen.refused += 1;
@@ -49,6 +53,7 @@ export function testProperties(startEngine, { graphCount = 2, places = 25, mayRe
       const property = fc.asyncProperty(
         focusedOn(queriesOn(triples, { maxDepth: 3 })),
         fc.constantFrom(...chains),
+        measuresOn(triples),
         agrees,
       );
       await fc.assert(property, { seed, numRuns: places });

@@ -1,5 +1,6 @@
 // The meaning of LISQL, computed directly and slowly. It shares only the syntax tree with the product.
 import { termKey } from '../../src/rdf/terms.ts';
+import { measureOf, passesWhere } from './reference-measures.ts';
 import { compares, containsWords, startsDuring } from './reference-values.ts';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
@@ -116,6 +117,8 @@ export class Reference {
         return startsDuring(term, query);
       case 'called':
         return this.#namesOf(x).some((name) => containsWords(name, query.words));
+      case 'where':
+        return passesWhere(query, x, this);
       case 'match':
         return term.termType === 'Literal' && new RegExp(query.pattern, 'u').test(term.value);
       default: {
@@ -127,6 +130,33 @@ export class Reference {
         );
       }
     }
+  }
+
+  termOf = (key) => this.nodes.get(key);
+  measureOf = (measure, x) => measureOf(measure, x, this);
+
+  /** The distinct pairs of a marked node and the node before it, in the matches of x. A marked class has no variables. */
+  marks({ query, path }, x) {
+    const pairs = this.#marked(query, path, [x, x]);
+    return [...new Map(pairs.map((pair) => [JSON.stringify(pair), pair])).values()];
+  }
+
+  #marked(query, [position, ...rest], [holder, x]) {
+    if (position === undefined) return this.#isA(query, x) ? [[holder, x]] : [];
+    if (query.kind === 'and') {
+      const othersHold = query.operands.every((operand, i) => i === position || this.#isA(operand, x));
+      return othersHold ? this.#marked(query.operands[position], rest, [holder, x]) : [];
+    }
+    if (!query.qualifier)
+      return [...this.follow(x, query.property)].flatMap((y) => this.#marked(query.operand, rest, [x, y]));
+    const parts = [query.qualifier, query.operand];
+    return this.#statements(x, query.property)
+      .filter((ends) => this.#isA(parts[1 - position], ends[1 - position]))
+      .flatMap((ends) => this.#marked(parts[position], rest, [x, ends[position]]));
+  }
+
+  #isA(query, x) {
+    return [...this.#matches(query, x, { bound: {}, negations: [] })].some((match) => this.#survives(match));
   }
 
   /** The texts of its `rdfs:label`s, which is the only label property in the graphs of the tests. */
