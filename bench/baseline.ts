@@ -42,11 +42,13 @@ async function boxOf(url, where, property) {
   return [...counts.values()].sort((a, b) => b - a);
 }
 
+const firstPage = (where) => `SELECT DISTINCT ?x { ${where} } ORDER BY ?x LIMIT ${PAGE}`;
+
 /** A count, a labelled page, three counts by GROUP BY and two labelled value boxes: seven queries, in parallel. */
-export async function baselineClick(url, { where, boxes }) {
+export async function baselineClick(url, { where, boxes, pageQuery = firstPage(where) }) {
   const [count, page, facets, ...values] = await Promise.all([
     countOf(url, where),
-    select(url, labelled(`SELECT DISTINCT ?x { ${where} } ORDER BY ?x LIMIT ${PAGE}`, '?x')),
+    select(url, labelled(pageQuery, '?x')),
     facetsOf(url, where),
     ...boxes.map((property) => boxOf(url, where, property)),
   ]);

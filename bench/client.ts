@@ -22,6 +22,9 @@ const PLAIN_CLICK = click('items { nodes { value label } }');
 export const TABLE_CLICK = click(
   'items(sortBy: [{ feature: $first }]) { nodes { value label statistics(of: $second) { count sum min { value } max { value } } } }',
 );
+/** The same, with the page in falling order of a measure. */
+export const clickSortedBy = (measure) =>
+  click(`items(sortBy: [{ feature: ${JSON.stringify(measure)}, descending: true }]) { nodes { value label } }`);
 export const LABEL_CLICK = click('items(orderBy: LABEL) { nodes { value label } }');
 
 const agent = new Agent({ keepAlive: true });

@@ -10,6 +10,7 @@ import { benchParts, benchScopeMemory } from './parts.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
 import { benchSearchPage } from './search-page.ts';
 import { benchFirstClicks, benchSnapshot } from './start.ts';
+import { benchWhere, benchWhereGrowth } from './where.ts';
 
 /** From the start of `serve` with these arguments until it is ready. */
 async function benchOpen(args) {
@@ -28,6 +29,8 @@ const BENCHMARKS = {
   'flat-facets': onGraph(benchFlatFacets),
   snapshot: onGraph(benchSnapshot),
   'first-clicks': onGraph(benchFirstClicks),
+  where: onGraph(benchWhere),
+  'where-growth': benchWhereGrowth,
   growth: benchGrowth,
   'endpoint-growth': benchEndpointGrowth,
   deadline: benchDeadline,
