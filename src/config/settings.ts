@@ -7,7 +7,7 @@ import { tileOriginOf } from './tiles.ts';
 
 const iri = z.string().refine(isValidIri, 'expected an absolute IRI');
 const name = z.string().trim().min(1, 'expected a name or an IRI');
-const whole = (min: number, max = 1e9) =>
+const integer = (min: number, max = 1e9) =>
   z.number('expected a number').int('expected a whole number').min(min).max(max);
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
 const languageTag = z.string().regex(LANGUAGE_TAG, 'expected a language tag');
@@ -23,19 +23,19 @@ const tileAddress = z
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
 
 const limitsSchema = z.strictObject({
-  bodyBytes: whole(1).default(1_000_000),
-  lisqlLength: whole(1).default(20_000),
-  lisqlDepth: whole(1, 500).default(100),
-  steps: whole(1).default(500),
-  pageSize: whole(1).default(5000),
-  tokens: whole(1).default(5000),
-  depth: whole(1).default(20),
-  aliases: whole(1).default(200),
-  cost: whole(1).default(500_000),
-  sparqlLength: whole(1).default(500_000),
-  requests: whole(1).default(300),
+  bodyBytes: integer(1).default(1_000_000),
+  lisqlLength: integer(1).default(20_000),
+  lisqlDepth: integer(1, 500).default(100),
+  steps: integer(1).default(500),
+  pageSize: integer(1).default(5000),
+  tokens: integer(1).default(5000),
+  depth: integer(1).default(20),
+  aliases: integer(1).default(200),
+  cost: integer(1).default(500_000),
+  sparqlLength: integer(1).default(500_000),
+  requests: integer(1).default(300),
   operationSeconds: seconds.default(120),
-  answerBytes: whole(1).default(256_000_000),
+  answerBytes: integer(1).default(256_000_000),
 });
 
 export const settingsSchema = z.strictObject({
@@ -46,7 +46,7 @@ export const settingsSchema = z.strictObject({
   lenient: z.boolean().default(false),
   hide: z.array(name).default([]),
   scope: z.string().trim().min(1, 'expected a class in LISQL').optional(),
-  scopeDepth: whole(0, 10).optional(),
+  scopeDepth: integer(0, 10).optional(),
   scopeFollow: z.array(name).optional(),
   scopeLanguages: z.array(languageTag).min(1).optional(),
   namespace: iri.optional(),
@@ -60,7 +60,7 @@ export const settingsSchema = z.strictObject({
   tilesCredit: z.string().optional(),
   images: z.enum(['ask', 'on', 'off']).default('ask'),
   reasoning: z.enum(['none', 'hierarchy', 'owl']).default('hierarchy'),
-  witnesses: whole(0, 10).default(0),
+  witnesses: integer(0, 10).default(0),
   /** Without a list, the usual label properties are taken, and others may be inferred from the data. */
   labels: z.array(name).min(1).optional(),
   languages: z.array(languageTag).default(['en']),
@@ -71,8 +71,8 @@ export const settingsSchema = z.strictObject({
   textIndex: z.enum(['none', 'jena', 'virtuoso']).default('none'),
   dialect: z.enum(['auto', ...DIALECT_NAMES]).default('auto'),
   timeout: seconds.default(30),
-  concurrency: whole(1, 1000).default(8),
-  queue: whole(0).default(1000),
+  concurrency: integer(1, 1000).default(8),
+  queue: integer(0).default(1000),
   /** Seconds of the endpoint's time. 0 means no limit. */
   workPerMinute: z.number('expected a number of seconds').min(0).max(2_000_000).default(0),
   contact: z
@@ -83,14 +83,14 @@ export const settingsSchema = z.strictObject({
   cacheTtl: seconds.default(900),
   warm: z.enum(['auto', 'on', 'parts', 'off']).default('auto'),
   store: z.string().min(1, 'expected a folder').optional(),
-  port: whole(0, 65_535).default(4000),
+  port: integer(0, 65_535).default(4000),
   host: z.string().min(1).default('127.0.0.1'),
   basePath: z
     .string()
     .regex(BASE_PATH, 'expected a path such as /explore')
     .transform((path) => path.replace(/\/$/, ''))
     .default(''),
-  maxAge: whole(0).default(0),
+  maxAge: integer(0).default(0),
   cors: z
     .array(
       z.union(

@@ -27,7 +27,7 @@ export interface SelectOptions {
 
 export interface Outcome {
   /** False when the answer is known to be cut short. True is no proof: an endpoint may cut without a word. */
-  readonly whole: boolean;
+  readonly complete: boolean;
   /** What the engine calls itself. */
   readonly server?: string | undefined;
 }

@@ -8,7 +8,7 @@ const CONTEXT_LENGTH = 20;
 const DECLARATION_LENGTH = 200;
 
 /** The bytes as text, whatever their encoding, with LF for the file's own line ends. Refuses other formats. */
-export async function* decode({ head, whole, giveUp }: Peeked<Buffer>): AsyncGenerator<string> {
+export async function* decode({ head, fromStart, giveUp }: Peeked<Buffer>): AsyncGenerator<string> {
   try {
     checkBinaryFormat(head);
     const encoding = encodingOf(head);
@@ -35,7 +35,7 @@ export async function* decode({ head, whole, giveUp }: Peeked<Buffer>): AsyncGen
       line += countLines(text);
       return text;
     };
-    for await (const chunk of whole) yield textOf(chunk);
+    for await (const chunk of fromStart) yield textOf(chunk);
     yield textOf();
   } finally {
     await giveUp();

@@ -104,7 +104,7 @@ class GraphReader {
 
   private async readArchive(source: Source, unpacked: Unpacked, onBytes: (count: number) => void): Promise<void> {
     const path = unpacked.layers === 0 ? source.path : undefined;
-    const archive = await ZipArchive.open(path ?? unpacked.whole).finally(unpacked.giveUp);
+    const archive = await ZipArchive.open(path ?? unpacked.fromStart).finally(unpacked.giveUp);
     try {
       const layers = unpacked.layers + 1;
       source.limit.checkLayers(layers);
@@ -124,11 +124,11 @@ class GraphReader {
   }
 
   private async readText(source: Source, unpacked: Unpacked): Promise<void> {
-    const { head, whole, giveUp } = await peekText(decode(unpacked));
+    const { head, fromStart, giveUp } = await peekText(decode(unpacked));
     const document: Document = {
       baseIri: source.url,
       extension: extensionOf(source.name),
-      text: this.paced(whole),
+      text: this.paced(fromStart),
       textAgain: () => (source.canOpen() ? this.paced(textOf(source.open(), source)) : undefined),
       textAt: (url) => this.paced(textOf(source.openOther(url), source)),
     };

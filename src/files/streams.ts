@@ -8,7 +8,7 @@ const HEAD_SIZE = 1 << 16;
 export interface Peeked<Chunk> {
   readonly head: Chunk;
   /** All of the stream, the head included. It must be read or given up, so that its file is closed. */
-  readonly whole: AsyncIterable<Chunk>;
+  readonly fromStart: AsyncIterable<Chunk>;
   giveUp(): Promise<void>;
 }
 
@@ -30,7 +30,7 @@ async function peek<Chunk extends string | Buffer>(
   }
   const head = join(chunks);
   const giveUp = async () => void (await iterator.return?.());
-  async function* whole() {
+  async function* fromStart() {
     try {
       yield head;
       yield* { [Symbol.asyncIterator]: () => iterator };
@@ -38,7 +38,7 @@ async function peek<Chunk extends string | Buffer>(
       await giveUp();
     }
   }
-  return { head, whole: whole(), giveUp };
+  return { head, fromStart: fromStart(), giveUp };
 }
 
 /** Lets a stream be read from its start again, for as long as no more than `limit` bytes of it have been read. */

@@ -49,7 +49,7 @@ export async function unpack(bytes: Bytes, limit: UnpackLimit, layers: number): 
     await peeked.giveUp();
     throw error;
   }
-  return unpack(limit.watch(decompress(peeked.whole)), limit, layers + 1);
+  return unpack(limit.watch(decompress(peeked.fromStart)), limit, layers + 1);
 }
 
 const GZIP = '\x1F\x8B';

@@ -40,7 +40,7 @@ export class Values {
     private readonly options: SearchClientOptions,
     private readonly chain: string,
     private readonly surveyed: readonly Term[],
-    private readonly isWhole: boolean,
+    private readonly isComplete: boolean,
   ) {}
 
   static async survey(options: SearchClientOptions, chain: string): Promise<Values> {
@@ -98,7 +98,7 @@ export class Values {
 
   /** Values among which are those with these labels. */
   private async candidates(labels: readonly string[], size: number): Promise<readonly Term[]> {
-    if (this.isWhole) return this.surveyed;
+    if (this.isComplete) return this.surveyed;
     const lookups: Promise<Term[]>[] = [];
     for (let start = 0; start < labels.length; start += LOOKUPS_AT_ONCE)
       lookups.push(this.lookUp(labels.slice(start, start + LOOKUPS_AT_ONCE), size));

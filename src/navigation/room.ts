@@ -43,11 +43,11 @@ export function hasRoomFor(feature: Feature): boolean {
 /** The first `size` features that can be taken as steps, or are ticked already. Leaving one out makes the list partial. */
 export function withRoom({ entries, complete }: Listed<Feature>, size = Infinity): Listed<Feature> {
   const kept: Feature[] = [];
-  let isWhole = complete;
+  let isComplete = complete;
   for (const feature of entries) {
     if (kept.length >= size) break;
     if (hasRoomFor(feature) || feature.ticked) kept.push(feature);
-    else isWhole = false;
+    else isComplete = false;
   }
-  return { entries: kept, complete: isWhole };
+  return { entries: kept, complete: isComplete };
 }

@@ -29,7 +29,7 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
 export const contextForMeasure = (session: Session, items: Query, measure: Measure): Promise<Context> =>
   contextFor(session, { items: and(items, ...queriesIn(measure)) });
 
-/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were whole. */
+/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were complete. */
 export function lastContext(session: Session): Context | undefined {
   const { classes, properties } = lastHierarchies(session.source) ?? {};
   return properties && contextOf(session, classes, properties);

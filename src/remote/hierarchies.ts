@@ -13,11 +13,11 @@ import type { Session } from './transport/session.ts';
 
 type Edge = readonly [string, string];
 
-/** A hierarchy is undefined if it is not held whole; it is then asked about piece by piece. */
+/** A hierarchy is undefined if it is not held in full; it is then asked about piece by piece. */
 export type Hierarchies = Readonly<Record<HierarchyKind, Hierarchy | undefined>>;
 
 const KEY = 'hierarchies';
-/** A hierarchy with this many edges is not loaded whole. */
+/** A hierarchy with this many edges is not loaded in full. */
 const MAX_EDGES = PORTABLE_ROWS;
 /** Nor may a part of it have this many. */
 const MAX_EDGES_AROUND = 90_000;
@@ -82,8 +82,8 @@ export async function hierarchyAround(
   iris: readonly string[],
   way: 'above' | 'below',
 ): Promise<Hierarchy> {
-  const whole = (await hierarchiesOf(session))[kind];
-  if (whole) return whole;
+  const held = (await hierarchiesOf(session))[kind];
+  if (held) return held;
   const link = session.source.options.vocabulary[kind === 'classes' ? 'subClassOf' : 'subPropertyOf'];
   const end = way === 'above' ? 'item' : 'value';
   const seen = new Set(iris);

@@ -19,7 +19,7 @@ export const withoutAbout = (items: Query): Query =>
 /** A few thousand names are always read. More are read only where the engine has no search of its own. */
 export async function canReadNames(session: Session, items: Query): Promise<boolean> {
   if (session.source.isSmall) return true;
-  if ((await ifInTime(firstMembers(session, { items })))?.whole) return true;
+  if ((await ifInTime(firstMembers(session, { items })))?.complete) return true;
   if (await provenSearch(session)) return false;
   return (await ifInTime(countOf(session, { items })))?.exact === true;
 }

@@ -138,8 +138,8 @@ export class RemoteGraph implements Graph {
 
   /** They are read in one answer, so that their blank nodes fit together. */
   async triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
-    const { rows, whole } = await this.session.rows(axiomsQuery(wanted, false, limit));
-    if (!whole) throw cutShort('the ontology');
+    const { rows, complete } = await this.session.rows(axiomsQuery(wanted, false, limit));
+    if (!complete) throw cutShort('the ontology');
     if (rows.length >= limit) throw new GatewayError('LIMIT', `The ontology has over ${limit} statements.`);
     return rows.flatMap(({ item, key, other }) =>
       item && key && other ? [{ subject: item, predicate: key.value, object: other }] : [],

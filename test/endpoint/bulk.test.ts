@@ -14,12 +14,12 @@ const speakingTsv =
 test('a bulk answer comes as TSV, with the same rows, and beyond the size of other answers', async () => {
   const { server, client } = await start(things(500), { maxAnswerBytes: 5000 });
   server.fault = speakingTsv();
-  expect((await rowsOf(client, TRIPLES)).whole).toBe(false);
+  expect((await rowsOf(client, TRIPLES)).complete).toBe(false);
   const asTsv = await rowsOf(client, TRIPLES, { bulk: true });
   expect(asksForTsv(server.requests.at(-1))).toBe(true);
   server.fault = undefined;
   expect(asTsv).toEqual(await rowsOf(client, TRIPLES, { bulk: true }));
-  expect(asTsv).toMatchObject({ whole: true, rows: { length: server.store.size } });
+  expect(asTsv).toMatchObject({ complete: true, rows: { length: server.store.size } });
 });
 
 test.each([

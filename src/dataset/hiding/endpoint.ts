@@ -118,8 +118,8 @@ class Inspection {
     const { graphs, timeout } = this.settings;
     const rows: Row[] = [];
     const options = { timeoutMs: timeout * MS_PER_SECOND, onRows: (some: Row[]) => rows.push(...some) };
-    const { whole } = await this.endpoint.select(toText(query, graphs), options);
-    if (!whole && rows.length < (query.limit ?? 0)) throw cutShort('the properties to hide');
+    const { complete } = await this.endpoint.select(toText(query, graphs), options);
+    if (!complete && rows.length < (query.limit ?? 0)) throw cutShort('the properties to hide');
     return rows;
   }
 }

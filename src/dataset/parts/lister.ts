@@ -82,9 +82,9 @@ export class Lister {
       for (const row of some) if (Object.values(row).some(Boolean)) rows.push(row);
     };
     try {
-      const { whole } = await this.source.select(query, onRows);
+      const { complete } = await this.source.select(query, onRows);
       knowledge.provenRows = Math.max(knowledge.provenRows, rows.length);
-      return { rows, isKnownToBeCut: !whole };
+      return { rows, isKnownToBeCut: !complete };
     } catch (error) {
       throw hasCode(error, 'ENDPOINT_ERROR') && rows.length > 0 ? brokenOff(error) : error;
     }

@@ -172,8 +172,8 @@ export class Router {
     const { session } = this;
     return session.memo(`size ${queryKey(items)}`, async () => {
       const first = await session.terseIfNeeded(() => firstMembers(session, { items }));
-      const atLeast = { value: sizeOf(first), exact: first.whole };
-      if (first.whole) return atLeast;
+      const atLeast = { value: sizeOf(first), exact: first.complete };
+      if (first.complete) return atLeast;
       return this.exactOr(
         `count ${selectionKey({ items })}`,
         (graph) => graph.count({ items }),
@@ -186,18 +186,19 @@ export class Router {
     const { session } = this;
     return session.terseIfNeeded(async () => {
       const fit = await aboutLookedUp(session, place);
-      const whole = { ...question.selection, items: fit(question.selection.items) };
-      const byLookUp = async () => question.partial(await question.ask(this.remote, await lookingUp(session, whole)));
+      const unsampled = { ...question.selection, items: fit(question.selection.items) };
+      const byLookUp = async () =>
+        question.partial(await question.ask(this.remote, await lookingUp(session, unsampled)));
       // A sample adds next to nothing to the engine's hits, unless the search is for values, which may be any strings.
-      if (whole.search && !whole.chain?.length && (await provenSearch(session))) return byLookUp();
+      if (unsampled.search && !unsampled.chain?.length && (await provenSearch(session))) return byLookUp();
 
-      const { selection, isAll } = await sampled(session, whole, fit(place));
+      const { selection, isAll } = await sampled(session, unsampled, fit(place));
       try {
         const answer = await question.ask(this.remote, selection);
         return isAll && !hasAbout(question.selection) ? answer : question.partial(answer);
       } catch (error) {
         // Even a few items may have more labels than the endpoint can search in time.
-        if (whole.search && hasCode(error, 'ENDPOINT_TIMEOUT')) return byLookUp();
+        if (unsampled.search && hasCode(error, 'ENDPOINT_TIMEOUT')) return byLookUp();
         throw error;
       }
     });

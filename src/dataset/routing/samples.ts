@@ -37,7 +37,7 @@ export async function sampled<S extends Selection>(session: Session, selection: 
   const size = session.isTerse ? TERSE_SAMPLE_SIZE : SAMPLE_SIZE;
   const keys = [...new Set([...(hits ? sampleOf(hits, size) : []), ...sampleOf(members, size)])];
   const items = and(classOfKeys(keys), restOf(selection, place) ?? selection.items);
-  const isAll = members.whole && members.blanks === 0 && members.keys.length <= size;
+  const isAll = members.complete && members.blanks === 0 && members.keys.length <= size;
   return { selection: { ...selection, items, isSample: true }, isAll };
 }
 

@@ -16,9 +16,9 @@ const BOUNDS = 'minInclusive maxInclusive minExclusive maxExclusive length minLe
  * Adds the whole graph's ontology to a part. The walk from the items would miss most of it: nothing leads from a painting
  * to `Modern owl:equivalentClass [ owl:onProperty year ; … ]`.
  */
-export async function addAxioms(part: TripleTable, whole: Graph): Promise<void> {
+export async function addAxioms(part: TripleTable, wholeGraph: Graph): Promise<void> {
   const { predicates, types } = AXIOM_VOCABULARY;
-  const triples = await whole.triples({ predicates: [...predicates, ...BOUNDS], types }, MAX_STATEMENTS);
+  const triples = await wholeGraph.triples({ predicates: [...predicates, ...BOUNDS], types }, MAX_STATEMENTS);
   // The labels of this answer's blank nodes may be those of others in the part.
   const own = (term: Term) => (term.termType === 'BlankNode' ? blank(`axiom_${term.value}`) : term);
   for (const { subject, predicate, object } of withoutDataLists(triples))

@@ -234,9 +234,9 @@ export class ScopeLoad implements Load {
 
   /** For the few questions about the whole graph, which go through SPARQL. */
   private async askingWhole<T>(ask: (session: Session) => Promise<T>): Promise<T> {
-    const whole = remoteState(this.connection, this.naming, { scale: undefined, provenRows: 0 }, this.context);
-    const session = new Session(whole.basis.source, { signal: this.context.closed, languages: [] }, true);
-    return ask(session).finally(() => whole.retire());
+    const wholeGraph = remoteState(this.connection, this.naming, { scale: undefined, provenRows: 0 }, this.context);
+    const session = new Session(wholeGraph.basis.source, { signal: this.context.closed, languages: [] }, true);
+    return ask(session).finally(() => wholeGraph.retire());
   }
 }
 

@@ -52,11 +52,11 @@ export async function planOf(
   { items, follow }: Scope,
   { names: { containment }, vocabulary }: Naming,
   settings: Settings,
-  whole: Pick<Graph, 'hierarchy'>,
+  wholeGraph: Pick<Graph, 'hierarchy'>,
 ): Promise<PartPlan> {
   const steps = [items, ...follow].flatMap(stepsIn);
   const properties = [...propertiesIn(steps), ...(containment ? [containment.iri] : [])].flatMap(membersOfUnion);
-  const hierarchy = await whole.hierarchy('properties', properties, 'below');
+  const hierarchy = await wholeGraph.hierarchy('properties', properties, 'below');
   const linksFor = ({ iri, direction }: Pick<Property, 'iri' | 'direction'>) =>
     linksOf(new Set(membersOfUnion(iri).flatMap((one) => [...hierarchy.below(one)])), direction);
   const chainStepOf = ({ property, next }: Step): ChainStep => ({

@@ -52,7 +52,7 @@ export class EmbeddedEndpoint implements Endpoint {
         await once(this.events, 'idle', { signal });
       }
     });
-    return { whole: await readResults(slices(body), options.onRows, Number.POSITIVE_INFINITY), server: 'Oxigraph' };
+    return { complete: await readResults(slices(body), options.onRows, Number.POSITIVE_INFINITY), server: 'Oxigraph' };
   }
 
   async close(): Promise<void> {

@@ -170,7 +170,7 @@ export class HttpEndpoint implements Endpoint {
     }
     const isReadToTheEnd = await readResults(this.engine ? body : this.watchEnding(response, body), onRows, maxBytes);
     const isCapped = response.headers.has('x-sparql-maxrows');
-    return { outcome: { whole: isReadToTheEnd && !isCapped, server: response.headers.get('server') ?? undefined } };
+    return { outcome: { complete: isReadToTheEnd && !isCapped, server: response.headers.get('server') ?? undefined } };
   }
 
   /** Passes the body on, and looks at its end for a sign of the engine. */

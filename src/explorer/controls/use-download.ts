@@ -10,7 +10,7 @@ export interface Sheet {
   readonly header: string[];
   readonly rows: string[][];
   /** False if rows or values may be missing. */
-  readonly isWhole: boolean;
+  readonly isComplete: boolean;
 }
 
 export type SheetLoader = (asking: Asking, onProgress: (rows: number) => void) => Promise<Sheet>;
@@ -45,7 +45,10 @@ export function useDownload(key: unknown, load: SheetLoader): Download {
       const sheet = await load({ language, signal }, report);
       await save(sheet);
       const rows = counted(sheet.rows.length, 'row');
-      setProgress({ ...IDLE, status: sheet.isWhole ? `Saved ${rows}.` : `Saved ${rows}, but some data is missing.` });
+      setProgress({
+        ...IDLE,
+        status: sheet.isComplete ? `Saved ${rows}.` : `Saved ${rows}, but some data is missing.`,
+      });
     } catch (error) {
       if (!signal.aborted) setProgress({ ...IDLE, status: `Nothing was saved: ${(error as Error).message}` });
     }
@@ -57,11 +60,11 @@ export function useDownload(key: unknown, load: SheetLoader): Download {
   return { ...progress, start, cancel };
 }
 
-async function save({ name, header, rows, isWhole }: Sheet): Promise<void> {
+async function save({ name, header, rows, isComplete }: Sheet): Promise<void> {
   const { csvOf } = await import('./csv.ts');
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([csvOf([header, ...rows])], { type: 'text/csv' }));
-  link.download = isWhole ? `${name}.csv` : `${name}-partial.csv`;
+  link.download = isComplete ? `${name}.csv` : `${name}-partial.csv`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), FILE_LIFETIME_MS);
 }

@@ -64,8 +64,8 @@ async function loadContents({ hasIndex }: Circumstances, asking: Asking): Promis
   return {
     nodes: place.count ?? undefined,
     things: place.typed?.count,
-    kindCount: { value: byProperty.length + kinds.length, exact: isWhole(place.classes) },
-    propertyCount: { value: ownProperties.length, exact: isWhole(place.properties) },
+    kindCount: { value: byProperty.length + kinds.length, exact: isComplete(place.classes) },
+    propertyCount: { value: ownProperties.length, exact: isComplete(place.properties) },
     mainKinds,
     otherKinds: [...byProperty, ...kinds].filter((kind) => !mainKinds.includes(kind)),
     properties,
@@ -99,7 +99,7 @@ const withTwinsApart = (entries: readonly Entry[]): Entry[] =>
 
 type List = EntriesFragment | null | undefined;
 
-const isWhole = (list: List) => list?.complete === true && !list.pageInfo.hasNextPage;
+const isComplete = (list: List) => list?.complete === true && !list.pageInfo.hasNextPage;
 
 export type Example = Term & { readonly image?: string | null };
 

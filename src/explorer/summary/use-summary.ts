@@ -70,6 +70,6 @@ function sheetOf(summary: Summary | undefined): Sheet {
       group.rawLabel ?? group.label,
       ...statistics.map((statistic) => figureOf(group, statistic)?.raw ?? ''),
     ]),
-    isWhole: isComplete && groups.every(({ count, figures }) => count.exact && figures?.exact !== false),
+    isComplete: isComplete && groups.every(({ count, figures }) => count.exact && figures?.exact !== false),
   };
 }

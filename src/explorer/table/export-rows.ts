@@ -11,15 +11,15 @@ const VALUES_PER_CELL = 4999;
 export async function exportRows(listing: Listing, asking: Asking, onProgress: (rows: number) => void): Promise<Sheet> {
   const rows: string[][] = [];
   const sizes = { rows: ROWS_PER_REQUEST, valuesPerCell: VALUES_PER_CELL };
-  let isWhole = true;
+  let isComplete = true;
   let page: Rows;
   do {
     page = await loadWithinLimits(listing, rows.length, sizes, asking);
     rows.push(...page.rows.map(fieldsOf));
-    isWhole &&= page.isComplete && page.rows.every(({ cells }) => cells.every(isWholeCell));
+    isComplete &&= page.isComplete && page.rows.every(({ cells }) => cells.every(isCompleteCell));
     onProgress(rows.length);
   } while (page.hasNext && page.rows.length > 0);
-  return { name: 'items', header: ['label', 'value', ...page.columns.map(({ title }) => title)], rows, isWhole };
+  return { name: 'items', header: ['label', 'value', ...page.columns.map(({ title }) => title)], rows, isComplete };
 }
 
 /** An operator may have set lower limits. The sizes are halved until they pass, and stay so for the next pages. */
@@ -39,7 +39,7 @@ async function loadWithinLimits(
   }
 }
 
-const isWholeCell = ({ isKnown, hasMore }: Cell) => isKnown && !hasMore;
+const isCompleteCell = ({ isKnown, hasMore }: Cell) => isKnown && !hasMore;
 
 const textOf = ({ kind, value, label }: Term) => (kind === 'LITERAL' ? value : label);
 

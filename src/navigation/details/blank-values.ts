@@ -16,10 +16,10 @@ export interface BlankValues {
   readonly isComplete: boolean;
 }
 
-/** The statements that give a list's members. `isWhole` is false if its end is out of reach. */
+/** The statements that give a list's members. `isComplete` is false if its end is out of reach. */
 interface Members {
   readonly members: readonly Statement[];
-  readonly isWhole: boolean;
+  readonly isComplete: boolean;
 }
 
 /** Undefined for a blank node of which nothing is known. */
@@ -31,7 +31,7 @@ export async function blankValuesOf(visit: Visit, statements: readonly Statement
   const plain = stated.filter((_, i) => !lists[i]);
   const members = lists.flatMap((list) => list?.members ?? []);
   const unsorted = [...members, ...plain.filter(({ term }) => !isNamed(term))].map(itemOf);
-  const isCounted = lists.every((list) => list?.isWhole !== false);
+  const isCounted = lists.every((list) => list?.isComplete !== false);
   return {
     async first(limit) {
       const named = await sortedTerms(visit, plain.map(({ term }) => term).filter(isNamed));
@@ -47,7 +47,7 @@ export async function blankValuesOf(visit: Visit, statements: readonly Statement
 async function membersOf(visit: Visit, { term, node }: Statement): Promise<Members | undefined> {
   let cell = (await node?.statements()) ?? [];
   const under = (wanted: string) => cell.find(({ property }) => property === wanted);
-  if (under(FIRST_MEMBER)) return { members: inMemberOrder(cell), isWhole: true };
+  if (under(FIRST_MEMBER)) return { members: inMemberOrder(cell), isComplete: true };
   if (!under(rdf.first)) return undefined;
   const members: Statement[] = [];
   const seen = new Set([termKey(term)]);
@@ -55,8 +55,8 @@ async function membersOf(visit: Visit, { term, node }: Statement): Promise<Membe
     visit.spend(1);
     const [first, rest] = [under(rdf.first), under(rdf.rest)];
     if (first) members.push(first);
-    if (!rest || seen.has(termKey(rest.term))) return { members, isWhole: true };
-    if (!rest.node) return { members, isWhole: rest.term.value === rdf.nil };
+    if (!rest || seen.has(termKey(rest.term))) return { members, isComplete: true };
+    if (!rest.node) return { members, isComplete: rest.term.value === rdf.nil };
     seen.add(termKey(rest.term));
     cell = await rest.node.statements();
   }

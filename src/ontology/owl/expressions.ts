@@ -17,7 +17,7 @@ export const DEFINING = `intersectionOf unionOf disjointUnionOf oneOf complement
 export interface List {
   readonly members: Term[];
   /** Whether it ends in `rdf:nil`, with no member missing. */
-  readonly isWhole: boolean;
+  readonly isComplete: boolean;
 }
 
 const opaque = (...parts: (Term | string)[]): ClassExpression & { kind: 'other' } => ({
@@ -51,7 +51,7 @@ export class Expressions {
       if (member) members.push(member);
       cell = statements.find(({ predicate }) => predicate === rdf.rest)?.object;
     }
-    return { members, isWhole: cell?.value === rdf.nil && members.length === seen.size };
+    return { members, isComplete: cell?.value === rdf.nil && members.length === seen.size };
   }
 
   /** A literal is no role. */
@@ -139,25 +139,25 @@ export class Expressions {
 
   /** What a broken list lacks is unknown, so it counts as one more class. */
   private classesIn(head: Term): ClassExpression[] {
-    const { members, isWhole } = this.list(head);
+    const { members, isComplete } = this.list(head);
     const classes = members.map((member) => this.class(member));
-    return isWhole ? classes : [...classes, opaque('the rest of', head)];
+    return isComplete ? classes : [...classes, opaque('the rest of', head)];
   }
 
   private enumeration(head: Term): ClassExpression {
-    const { members, isWhole } = this.list(head);
+    const { members, isComplete } = this.list(head);
     const listed: ClassExpression = { kind: 'oneOf', terms: members };
-    return isWhole ? listed : { kind: 'or', operands: [listed, opaque('the rest of', head)] };
+    return isComplete ? listed : { kind: 'or', operands: [listed, opaque('the rest of', head)] };
   }
 
   private boundedDatatype(base: Term, head: Term): ClassExpression {
-    const { members, isWhole } = this.list(head);
+    const { members, isComplete } = this.list(head);
     const boundsOf = (member: Term) =>
       this.about(member).flatMap(({ predicate, object }): Bound[] =>
         object.termType === 'Literal' ? [{ iri: predicate, limit: object }] : [],
       );
     const stated = members.map(boundsOf);
-    const isUsable = isWhole && stated.every((bounds) => bounds.length > 0 && bounds.every(isKnownBound));
+    const isUsable = isComplete && stated.every((bounds) => bounds.length > 0 && bounds.every(isKnownBound));
     return isUsable ? { kind: 'bounded', base: this.class(base), bounds: stated.flat() } : opaque(base, head);
   }
 

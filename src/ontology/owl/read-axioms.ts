@@ -90,9 +90,9 @@ function propertyAxioms({ subject, predicate, object }: Statement, read: Express
 }
 
 function rolesIn(head: Term, read: Expressions): [Role, ...Role[]] | undefined {
-  const { members, isWhole } = read.list(head);
+  const { members, isComplete } = read.list(head);
   const [first, ...rest] = members.flatMap((member) => read.role(member) ?? []);
-  return first && isWhole && rest.length === members.length - 1 ? [first, ...rest] : undefined;
+  return first && isComplete && rest.length === members.length - 1 ? [first, ...rest] : undefined;
 }
 
 function typeAxioms(subject: Term, type: Term, read: Expressions): Axiom[] {

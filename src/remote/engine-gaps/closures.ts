@@ -55,8 +55,8 @@ export async function walkClosures(session: Session, steps: readonly Restriction
 /** Undefined unless fewer than `limit` come, and in time. */
 export async function allRows(session: Session, query: Select, limit: number) {
   try {
-    const { rows, whole } = await session.rows(query, { ...COSTLY, family: 'walk' });
-    return whole && rows.length < limit ? rows : undefined;
+    const { rows, complete } = await session.rows(query, { ...COSTLY, family: 'walk' });
+    return complete && rows.length < limit ? rows : undefined;
   } catch (error) {
     if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isSmall) return undefined;
     throw error;

@@ -26,8 +26,8 @@ export interface Kind {
 export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
   const query = kindsQuery(selection, await contextFor(session, selection));
   const asking = { ...COSTLY, family: 'kinds' };
-  const { rows, whole } = await session.rows(query, asking);
-  if (!whole) throw cutShort('the kinds of values');
+  const { rows, complete } = await session.rows(query, asking);
+  if (!complete) throw cutShort('the kinds of values');
   return rows.map((row) => {
     const isNumber = [NUMBER_KIND, SPELLED_KIND].includes(row.kind?.value ?? '');
     const isTime = TIME_TYPES.includes(row.kind?.value ?? '');

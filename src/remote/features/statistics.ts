@@ -71,7 +71,7 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
       const context = await contextFor(session, selection);
       const query = heldValuesQuery(selection, context, { perItem: true, limit: PORTABLE_ROWS });
       const answer = await session.rows(query, { family: 'held values' });
-      return { ...answer, whole: hasAllRows(answer, PORTABLE_ROWS) };
+      return { ...answer, complete: hasAllRows(answer, PORTABLE_ROWS) };
     });
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));

@@ -12,7 +12,7 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
   const query = tallyQuery(tally, await contextFor(session, tally.selection), bound);
   const answer = await session.rows(query, { ...COSTLY, family: familyOf(session, tally), isHeavy: true });
   // Under a row cap, the groups that are missing hide whether the bound was reached.
-  return groupsOf(answer, bound === undefined || (answer.whole && sumIn(answer.rows, 'rows') < bound));
+  return groupsOf(answer, bound === undefined || (answer.complete && sumIn(answer.rows, 'rows') < bound));
 }
 
 /** A place's own three tallies run side by side. Those of its features can be many, and are batched if they can be. */
@@ -21,7 +21,7 @@ function familyOf({ source }: Session, { selection, by, top }: Tally): string | 
   return selection.chain?.length && canBeBatched ? `tally ${by}` : undefined;
 }
 
-function groupsOf({ rows, whole }: Answer, exact: boolean): Groups {
+function groupsOf({ rows, complete }: Answer, exact: boolean): Groups {
   const groups = new Map<string, Counted>();
   for (const row of rows) {
     const term = row.key ?? row.value;
@@ -32,5 +32,5 @@ function groupsOf({ rows, whole }: Answer, exact: boolean): Groups {
     const count = twin ? { value: Math.max(value, twin.count.value), exact: false } : { value, exact };
     if (value > 0) groups.set(termKey(term), { term, count });
   }
-  return { groups: [...groups.values()], complete: whole && exact };
+  return { groups: [...groups.values()], complete: complete && exact };
 }

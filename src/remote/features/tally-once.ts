@@ -33,7 +33,7 @@ function listedIfSmall(session: Session, selection: Selection): Selection {
   const { items, chain = [], end } = selection;
   // A list knows nothing of the variables that the chain may share with the items.
   const members = hasVariables(along(chain, end)) ? undefined : cachedMembers(session, { items });
-  const isSmall = members?.whole && members.blanks === 0 && members.keys.length <= SMALL_PLACE;
+  const isSmall = members?.complete && members.blanks === 0 && members.keys.length <= SMALL_PLACE;
   const listed = isSmall ? listOf(session, members.keys) : undefined;
   return listed ? { ...selection, items: listed } : selection;
 }

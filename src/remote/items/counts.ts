@@ -13,7 +13,7 @@ import { cachedMembers, sizeOf } from './members.ts';
 export function countOf(session: Session, given: Selection): Promise<Count> {
   const selection = { ...given, items: withoutIdleVariables(given.items) };
   const cached = cachedMembers(session, selection);
-  if (cached?.whole) return Promise.resolve({ value: sizeOf(cached), exact: true });
+  if (cached?.complete) return Promise.resolve({ value: sizeOf(cached), exact: true });
   return session.memo(`count ${selectionKey(selection)}`, async () => {
     const bound = maxMatches(session, selection);
     const query = countQuery(selection, await contextFor(session, selection), bound);

@@ -24,7 +24,7 @@ export interface ItemFacts {
 export interface FactSheet {
   /** In the default order of items. */
   readonly entries: readonly ItemFacts[];
-  readonly whole: boolean;
+  readonly complete: boolean;
 }
 
 export interface FactRequest {
@@ -45,9 +45,9 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
     const descriptions =
       members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank, depth)] : [];
     const some = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
-    return { ...some, whole: hasAllRows(some, MAX_ROWS) };
+    return { ...some, complete: hasAllRows(some, MAX_ROWS) };
   });
-  const { rows, whole } = answer;
+  const { rows, complete } = answer;
 
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
   const rowsAbout = (key: string) => (queryNumber: number) =>
@@ -71,7 +71,7 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
       };
       return { item, rowsOf: rowsAbout(key) };
     });
-  return { entries: [...namedItems, ...blankItems], whole };
+  return { entries: [...namedItems, ...blankItems], complete };
 }
 
 /** Orders blank items by what they say, so that two answers give two pages of one list the same order. */

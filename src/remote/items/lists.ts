@@ -49,15 +49,15 @@ function withBlanks(
 }
 
 async function byLabel(session: Session, selection: Selection, { offset, limit }: Window): Promise<Listed<Item>> {
-  const { keys, blanks, whole } = await knownItems(session, selection);
+  const { keys, blanks, complete } = await knownItems(session, selection);
   const terms = keys.toSorted().map(termOfKey);
-  const within = whole ? selection : undefined;
+  const within = complete ? selection : undefined;
   if (blanks <= MAX_SORTED_BLANKS) {
     const allBlanks = blankItems(session, selection, { from: 0, to: blanks, atOnce: MAX_SORTED_BLANKS });
-    return { entries: await inLabelOrder(session, [...terms, ...allBlanks], within), complete: whole };
+    return { entries: await inLabelOrder(session, [...terms, ...allBlanks], within), complete };
   }
   const firstBlanks = blankItems(session, selection, { from: 0, to: Math.min(blanks, offset + limit - keys.length) });
-  return { entries: [...(await inLabelOrder(session, terms, within)), ...firstBlanks], complete: whole };
+  return { entries: [...(await inLabelOrder(session, terms, within)), ...firstBlanks], complete };
 }
 
 async function byValue(
@@ -66,15 +66,18 @@ async function byValue(
   descending: boolean,
   window: Window,
 ): Promise<Listed<Item>> {
-  const { keys, blanks, whole } = await knownItems(session, selection);
-  const sorted = whole ? undefined : await sortedByEndpoint(session, selection, window, descending ? 'down' : 'up');
+  const { keys, blanks, complete } = await knownItems(session, selection);
+  const sorted = complete ? undefined : await sortedByEndpoint(session, selection, window, descending ? 'down' : 'up');
   if (sorted) {
     // The engine's order is the value order only among numbers, or among times of one datatype.
     const [kind, ...others] = (await ifInTime(kindsOf(session, selection))) ?? [];
-    const complete = sorted.complete && kind?.isSortable === true && others.length === 0;
-    return withBlanks(session, selection, { ...sorted, complete }, window);
+    const isInOrder = sorted.complete && kind?.isSortable === true && others.length === 0;
+    return withBlanks(session, selection, { ...sorted, complete: isInOrder }, window);
   }
-  const terms = await inValueOrder(session, keys.map(termOfKey), { descending, within: whole ? selection : undefined });
+  const terms = await inValueOrder(session, keys.map(termOfKey), {
+    descending,
+    within: complete ? selection : undefined,
+  });
   const range = { from: 0, to: Math.min(blanks, window.offset + window.limit - keys.length) };
-  return { entries: [...terms, ...blankItems(session, selection, range)], complete: whole };
+  return { entries: [...terms, ...blankItems(session, selection, range)], complete };
 }

@@ -30,7 +30,7 @@ export interface Members {
   /** Blank items cannot be told apart from one answer to the next, so they are only counted. */
   readonly blanks: number;
   /** False when there are more. */
-  readonly whole: boolean;
+  readonly complete: boolean;
 }
 
 export const sizeOf = ({ keys, blanks }: Members): number => keys.length + blanks;
@@ -61,21 +61,21 @@ export async function fetchMembers(
 ): Promise<Members> {
   const query = itemsQuery(selection, await contextFor(session, selection), limit + 1);
   const read = ({ item }: Row) => (isNamed(item) ? termKey(item) : undefined);
-  const { rows, whole } = await session.ask({ query, read }, asking);
+  const { rows, complete } = await session.ask({ query, read }, asking);
   const keys = rows.filter((key) => key !== undefined);
-  return { keys, blanks: rows.length - keys.length, whole: whole && rows.length <= limit };
+  return { keys, blanks: rows.length - keys.length, complete: complete && rows.length <= limit };
 }
 
-/** The items among the first matches, which any endpoint finds soon. They are whole if there are no more matches. */
+/** The items among the first matches, which any endpoint finds soon. They are complete if there are no more matches. */
 export function firstMembers(session: Session, selection: Selection): Promise<Members> {
   return session.memo(`first ${selectionKey(selection)}`, async () => {
     const bound = Math.min(FIRST_ROWS, Math.ceil(session.source.options.timeoutMs));
     const query = sampleQuery(selection, await contextFor(session, selection), bound);
-    const { rows, whole } = await session.rows(query, { family: 'sample' });
+    const { rows, complete } = await session.rows(query, { family: 'sample' });
     const keys = itemKeysIn(rows);
-    const isAll = whole && sumIn(rows, 'rows') < bound && !isEverything(selection);
-    const members = { keys, blanks: rows.length - keys.length, whole: isAll };
-    if (members.whole) cacheMembers(session, selection, members);
+    const isAll = complete && sumIn(rows, 'rows') < bound && !isEverything(selection);
+    const members = { keys, blanks: rows.length - keys.length, complete: isAll };
+    if (members.complete) cacheMembers(session, selection, members);
     return members;
   });
 }
@@ -91,8 +91,8 @@ export async function allMembers(session: Session, selection: Selection): Promis
   const fetched = await fetchMembers(session, selection, limit, asking);
   const isTooLong = sizeOf(fetched) > limit;
   // That the list is too long is worth keeping, but not so many items that are not all.
-  const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, whole: false } : fetched;
-  if (isTooLong || members.whole) cacheMembers(session, selection, members);
+  const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, complete: false } : fetched;
+  if (isTooLong || members.complete) cacheMembers(session, selection, members);
   return members;
 }
 

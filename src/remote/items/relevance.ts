@@ -35,13 +35,13 @@ const DEPRECATED = or(
 export async function byRelevance(session: Session, selection: Selection, text: string): Promise<Listed<Item>> {
   const members = await knownItems(session, selection);
   // Listing the items spares the endpoint searching for them again.
-  const listed = members.whole && members.blanks === 0 ? listOf(session, members.keys) : undefined;
+  const listed = members.complete && members.blanks === 0 ? listOf(session, members.keys) : undefined;
   const within = listed ? { items: listed } : selection;
-  const counted = members.whole ? await withLinks(session, within, members) : undefined;
+  const counted = members.complete ? await withLinks(session, within, members) : undefined;
 
   const linked = counted ?? (await withoutLinks(session, selection, members, text));
   const items = linked.map(({ item }) => item);
-  const relevances = await relevanceOfEach(session, items, text, members.whole ? within : undefined);
+  const relevances = await relevanceOfEach(session, items, text, members.complete ? within : undefined);
   const ranked = linked.map((one, i) => ({ ...one, relevance: relevances[i] as number }));
   ranked.sort(
     (a, b) =>
@@ -58,8 +58,8 @@ async function withLinks(session: Session, selection: Selection, members: Member
   const queries = [linkCountsQuery(selection, 'forward', context), linkCountsQuery(selection, 'inverse', context)];
   // An engine that refuses the patterns of the marks can still sort by links.
   if (context.dialect.refused.length === 0) queries.push(itemsQuery(deprecated, context));
-  const { entries, whole } = await factsOn(session, { selection, members, queries });
-  if (!whole) return undefined;
+  const { entries, complete } = await factsOn(session, { selection, members, queries });
+  if (!complete) return undefined;
   return entries.map(({ item, rowsOf }) => ({
     item,
     links: sumIn([...rowsOf(0), ...rowsOf(1)], 'count'),
@@ -70,7 +70,7 @@ async function withLinks(session: Session, selection: Selection, members: Member
 /** The named items that are known. The best hits may be missing from a sample, so they are looked up. */
 async function withoutLinks(session: Session, { items }: Selection, members: Members, text: string): Promise<Linked[]> {
   const lookUp = async () => ifInTime(knownItems(session, { items: and(await lookUpName(session, text), items) }));
-  const exactHits = members.whole ? undefined : await lookUp();
+  const exactHits = members.complete ? undefined : await lookUp();
   const keys = new Set([...members.keys, ...(exactHits?.keys ?? [])]);
   return [...keys].sort().map((key) => ({ item: termOfKey(key), links: 0 }));
 }

@@ -19,7 +19,7 @@ export function hasItems(session: Session, query: Query, isShown = false): Promi
   const items = withoutIdleVariables(query);
   return session.memo(`exists ${selectionKey({ items })}`, async () => {
     const cached = cachedMembers(session, { items });
-    if (cached) return sizeOf(cached) > 0 || (!cached.whole && askIfAny(session, items));
+    if (cached) return sizeOf(cached) > 0 || (!cached.complete && askIfAny(session, items));
     if (intersectionHasItems(session, items)) return true;
     const isWorthListing = isShown && session.source.isSmall && items.kind !== 'any';
     return isWorthListing ? askForFirst(session, items) : askIfAny(session, items);
@@ -28,13 +28,13 @@ export function hasItems(session: Session, query: Query, isShown = false): Promi
 
 async function askForFirst(session: Session, items: Query): Promise<boolean> {
   const members = await fetchMembers(session, { items }, SMALL_PLACE, { family: 'first' });
-  if (members.whole) cacheMembers(session, { items }, members);
-  return sizeOf(members) > 0 || (!members.whole && askIfAny(session, items));
+  if (members.complete) cacheMembers(session, { items }, members);
+  return sizeOf(members) > 0 || (!members.complete && askIfAny(session, items));
 }
 
 async function askIfAny(session: Session, items: Query): Promise<boolean> {
   const query = existsQuery({ items }, await contextFor(session, { items }));
-  const { rows, whole } = await session.rows(query, { family: 'exists' });
-  if (rows.length === 0 && !whole) throw cutShort('whether there are items');
+  const { rows, complete } = await session.rows(query, { family: 'exists' });
+  if (rows.length === 0 && !complete) throw cutShort('whether there are items');
   return rows.length > 0;
 }

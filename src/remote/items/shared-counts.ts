@@ -17,7 +17,7 @@ export async function sharedCount(session: Session, selection: Selection): Promi
   // The fields beside the count have asked their questions by then.
   await nextTurn();
   const members = await begunItems(session, selection);
-  if (members?.whole) return { value: sizeOf(members), exact: true };
+  if (members?.complete) return { value: sizeOf(members), exact: true };
 
   const conjuncts = operandsIn('and', selection.items);
   const last = conjuncts.at(-1);

@@ -18,7 +18,7 @@ import { factsOn } from './facts.ts';
 import { knownItems } from './known-items.ts';
 import type { Members } from './members.ts';
 
-/** Of a list that cannot be sorted whole, this many items are. */
+/** Of a list that cannot be sorted in full, this many items are. */
 const LEADING_ITEMS = 500;
 /** They are listed in a query, which may have to be short. */
 const TERSE_LEADING_ITEMS = 25;
@@ -36,7 +36,7 @@ export async function bySortKeys(
   // Beside a chain, a selection's search would be one for values.
   const items = search ? and(selection.items, { kind: 'called', words: search }) : selection.items;
   const members = await knownItems(session, selection);
-  const all = members.whole ? await sort(session, { items, members, keys }) : undefined;
+  const all = members.complete ? await sort(session, { items, members, keys }) : undefined;
   if (all?.complete) return all;
 
   const leading = selection.isSample ? [] : await leadingKeys(session, items, keys[0] as SortKey);
@@ -47,7 +47,7 @@ export async function bySortKeys(
   if (chosen.length === 0) return all ?? { entries: [], complete: false };
   const some = {
     items: or(...chosen.map(termOfKey).map(named)),
-    members: { keys: chosen, blanks: 0, whole: false },
+    members: { keys: chosen, blanks: 0, complete: false },
     keys,
   };
   return { ...(await sort(session, some)), complete: false };
@@ -79,7 +79,7 @@ async function sort(session: Session, { items, members, keys }: Sorting): Promis
       : heldValuesQuery({ items, chain: key.chain }, context, { perItem: true });
   };
   const queries = await Promise.all(keys.map(queryUnder));
-  const { entries, whole } = await factsOn(session, { selection: { items }, members, queries });
+  const { entries, complete } = await factsOn(session, { selection: { items }, members, queries });
   const comparisonUnder = (key: SortKey, keyNumber: number) => {
     const rows: (readonly Row[])[] = entries.map(({ rowsOf }) => rowsOf(keyNumber));
     if ('chain' in key) return comparisonBy(session, key, rows.map(summaryOfPairs), { items, chain: key.chain });
@@ -89,7 +89,7 @@ async function sort(session: Session, { items, members, keys }: Sorting): Promis
   const comparisons = await Promise.all(keys.map(comparisonUnder));
   const compare: Comparison = (a, b) => comparisons.reduce((order, next) => order || next(a, b), 0);
   const positions = [...entries.keys()].sort(compare);
-  return { entries: positions.flatMap((position) => entries[position]?.item ?? []), complete: whole };
+  return { entries: positions.flatMap((position) => entries[position]?.item ?? []), complete };
 }
 
 async function comparisonBy(

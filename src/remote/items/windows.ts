@@ -19,10 +19,10 @@ export interface ItemWindow {
 }
 
 export async function itemWindow(session: Session, selection: Selection, window: Window): Promise<ItemWindow> {
-  const { keys, blanks, whole } = await knownItems(session, selection);
+  const { keys, blanks, complete } = await knownItems(session, selection);
   const sorted = smallest(keys, window.offset + window.limit, compareText);
-  const local = { keys: sorted.slice(window.offset), named: keys.length, blanks, complete: whole };
-  return whole ? local : ((await sortedByEndpoint(session, selection, window)) ?? local);
+  const local = { keys: sorted.slice(window.offset), named: keys.length, blanks, complete };
+  return complete ? local : ((await sortedByEndpoint(session, selection, window)) ?? local);
 }
 
 /** For a list too long to fetch. Undefined for a sample, which is not worth sorting. */
@@ -47,10 +47,10 @@ async function askForWindow(
   byValue?: 'up' | 'down',
 ): Promise<ItemWindow> {
   const query = sortedItemsQuery(selection, await contextFor(session, selection), window, byValue);
-  const { rows, whole } = await session.rows(query, COSTLY);
+  const { rows, complete } = await session.rows(query, COSTLY);
   const keys = itemKeysIn(rows);
-  const found = { keys, named: window.offset + keys.length, blanks: 0, complete: whole };
-  if (!whole || keys.length === window.limit) return found;
+  const found = { keys, named: window.offset + keys.length, blanks: 0, complete };
+  if (!complete || keys.length === window.limit) return found;
 
   // The named items end within the window, and blank ones may follow.
   const [all, named] = await Promise.all([

@@ -14,9 +14,9 @@ export const NESTED_DEPTH = 4;
  */
 export async function askDescribing(ask: (depth: number) => Promise<Answer>): Promise<Answer & { depth: number }> {
   const flat = { ...(await ask(0)), depth: 0 };
-  if (!flat.whole || !flat.rows.some(({ object }) => object?.termType === 'BlankNode')) return flat;
+  if (!flat.complete || !flat.rows.some(({ object }) => object?.termType === 'BlankNode')) return flat;
   const deep = await ifInTime(ask(NESTED_DEPTH));
-  return deep?.whole ? { ...deep, depth: NESTED_DEPTH } : flat;
+  return deep?.complete ? { ...deep, depth: NESTED_DEPTH } : flat;
 }
 
 /** The triples in one answer to a `describingQuery`. */

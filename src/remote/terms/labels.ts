@@ -63,7 +63,7 @@ export async function labelSourceFor(
   if (!within || iris.length <= FEW_IRIS) return oneByOne;
   const query = selectionLabelsQuery(within, await contextFor(session, within), MAX_LABELS_AT_ONCE);
   const answer = await ifInTime(session.rows(query, COSTLY));
-  if (!answer?.whole || answer.rows.length >= MAX_LABELS_AT_ONCE) return oneByOne;
+  if (!answer?.complete || answer.rows.length >= MAX_LABELS_AT_ONCE) return oneByOne;
   const labels = labelsIn(session, answer.rows);
   return (iri) => Promise.resolve(labels.get(iri) ?? []);
 }

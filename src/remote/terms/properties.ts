@@ -26,7 +26,7 @@ import { type Lists, listsOf } from './rdf-lists.ts';
 
 /** Of a property with more values than this, as many are fetched, and the first of those are given. */
 const MAX_SORTED_VALUES = 2000;
-const NO_LISTS: Lists = { heads: [], members: [], whole: true };
+const NO_LISTS: Lists = { heads: [], members: [], complete: true };
 const EMPTY_LIST = iri(rdf.nil);
 
 /** One property of a term, before lists are replaced by their members. */
@@ -50,14 +50,14 @@ export async function propertiesOf(
     direction === 'forward' ? listsOf(session, around, context) : undefined,
   ]);
   const withMembers = async (one: Stated): Promise<PropertyValues> => {
-    const { heads, members, whole } = lists?.get(one.property) ?? NO_LISTS;
+    const { heads, members, complete } = lists?.get(one.property) ?? NO_LISTS;
     const mayBeEmptyList = direction === 'forward' && one.count.value <= MAX_SORTED_VALUES;
     const hasEmptyList = mayBeEmptyList && (await one.terms()).some((value) => value.equals(EMPTY_LIST));
     const replaced = hasEmptyList ? [...heads, EMPTY_LIST] : heads;
     const value = Math.max(0, one.count.value - replaced.length) + members.length;
     const values = (limit: number) =>
       firstValues(session, { around: { ...around, property: one.property }, context, one, replaced, members }, limit);
-    const exact = one.count.exact && whole;
+    const exact = one.count.exact && complete;
     const isComplete = async () => exact && (await one.terms()).length >= one.count.value;
     return { property: one.property, count: { value, exact }, values, isComplete };
   };
@@ -77,8 +77,10 @@ async function statedProperties(
   context: Context,
   isSample: boolean,
 ): Promise<Stated[]> {
-  const { rows, whole } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), { family: 'neighbours' });
-  const exact = whole && rows.length < PORTABLE_ROWS;
+  const { rows, complete } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), {
+    family: 'neighbours',
+  });
+  const exact = complete && rows.length < PORTABLE_ROWS;
   const seen = [...groupBy(rows, ({ key }) => key?.value ?? '')].map(([property, own]): Stated => {
     const terms = termsIn(own);
     return { property, count: { value: terms.length, exact }, terms: async () => terms };
@@ -86,7 +88,7 @@ async function statedProperties(
   if (exact || isSample) return seen;
 
   const counts = await session.rows(propertyCountsQuery(around, context), { ...COSTLY, family: 'property counts' });
-  if (!counts.whole) return seen;
+  if (!counts.complete) return seen;
   return counts.rows.map((row) => {
     const property = row.key?.value ?? '';
     const query = () => neighboursQuery({ ...around, property }, context, MAX_SORTED_VALUES);
@@ -138,8 +140,8 @@ function blankValues(session: Session, { around, context }: OneProperty, count: 
 /** All the triples that leave, or reach, a term. */
 export async function statementsOf(session: Session, term: NamedTerm, direction: Direction): Promise<Statement[]> {
   const query = neighboursQuery({ term, direction }, await contextFor(session, { items: named(term) }), MAX_STATEMENTS);
-  const { rows, whole } = await session.rows(query, { family: 'neighbours' });
-  if (!whole) throw cutShort(`the triples of ${term.value}`);
+  const { rows, complete } = await session.rows(query, { family: 'neighbours' });
+  if (!complete) throw cutShort(`the triples of ${term.value}`);
   if (rows.length >= MAX_STATEMENTS) {
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
   }

@@ -57,7 +57,7 @@ async function valuesAlong(session: Session, terms: readonly NamedTerm[], chain:
     const selection = { items: or(...some.map(named)), chain };
     const query = pairsQuery(selection, await contextFor(session, selection), PORTABLE_ROWS);
     const answer = await session.rows(query, { family: 'pairs' });
-    return { ...answer, whole: hasAllRows(answer, PORTABLE_ROWS) };
+    return { ...answer, complete: hasAllRows(answer, PORTABLE_ROWS) };
   });
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
   const found = new Map([...byItem].map(([key, own]) => [key, own.flatMap(({ value }) => value ?? [])]));

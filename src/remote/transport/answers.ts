@@ -9,12 +9,13 @@ export const PORTABLE_ROWS = 9000;
 export interface Answer<T = Row> {
   readonly rows: T[];
   /** False when the endpoint cut the answer short. The rows that did come are right. */
-  readonly whole: boolean;
+  readonly complete: boolean;
   readonly ms: number;
 }
 
 /** Whether the answer has all that the query would give without its own limit. */
-export const hasAllRows = ({ rows, whole }: Answer<unknown>, limit: number): boolean => whole && rows.length < limit;
+export const hasAllRows = ({ rows, complete }: Answer<unknown>, limit: number): boolean =>
+  complete && rows.length < limit;
 
 export const cutShort = (what: string): GatewayError =>
   new GatewayError('ENDPOINT_ERROR', `The endpoint cut short its answer on ${what}.`);
@@ -46,6 +47,6 @@ export const sumIn = (rows: readonly Row[], name: string): number =>
   rows.reduce((sum, row) => sum + numberIn(row, name), 0);
 
 /** The one row of a query that counts. Some engines leave it out if they see beforehand that nothing matches. */
-export function totalIn({ rows, whole }: Answer, name: string): number {
-  return rows.length === 0 && whole ? 0 : numberIn(rows[0], name);
+export function totalIn({ rows, complete }: Answer, name: string): number {
+  return rows.length === 0 && complete ? 0 : numberIn(rows[0], name);
 }

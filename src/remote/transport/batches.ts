@@ -27,7 +27,7 @@ export async function sendBatch(
   const length = questions.reduce((sum, question) => sum + question.length, 0);
   try {
     const answers = isSingle || length < maxLength ? await send(questions) : [];
-    if (isSingle || answers[0]?.whole) return answers;
+    if (isSingle || answers[0]?.complete) return answers;
   } catch (error) {
     const failure = error instanceof Error ? error : new Error('Cancelled', { cause: error });
     if (isSingle || !isTooLong(error)) return questions.map(() => failure);
@@ -48,8 +48,8 @@ export async function askAbout<T>(
 ): Promise<RowsAbout<T>> {
   const attempt = async (some: readonly T[]): Promise<RowsAbout<T>[]> => {
     try {
-      const { rows, whole } = await ask(some);
-      if (whole || some.length === 1) return [{ rows, cut: whole ? [] : [...some] }];
+      const { rows, complete } = await ask(some);
+      if (complete || some.length === 1) return [{ rows, cut: complete ? [] : [...some] }];
     } catch (error) {
       if (some.length === 1 || !isTooLong(error)) throw error;
     }

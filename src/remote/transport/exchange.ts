@@ -40,19 +40,23 @@ interface Delivery<T> {
   readonly ms: number;
 }
 
-/** Asks several questions in one request, and finds out whether the answer is whole. */
+/** Asks several questions in one request, and finds out whether the answer is complete. */
 export async function exchange(
   source: Source,
   questions: readonly Question[],
   sending: Sending,
 ): Promise<Answer<unknown>[]> {
   const delivery = await send(source, questions, sending);
-  const whole = await isWhole(source, delivery, () => countRows(source, questions, sending));
-  if (whole) source.provenRows = Math.max(source.provenRows, delivery.rowCount);
-  return delivery.parts.map((rows) => ({ rows, whole, ms: delivery.ms }));
+  const complete = await isComplete(source, delivery, () => countRows(source, questions, sending));
+  if (complete) source.provenRows = Math.max(source.provenRows, delivery.rowCount);
+  return delivery.parts.map((rows) => ({ rows, complete, ms: delivery.ms }));
 }
 
-async function isWhole(source: Source, delivery: Delivery<unknown>, recount: () => Promise<number>): Promise<boolean> {
+async function isComplete(
+  source: Source,
+  delivery: Delivery<unknown>,
+  recount: () => Promise<number>,
+): Promise<boolean> {
   const { parts, rowCount, closingPosition, isKnownToBeCut } = delivery;
   if (closingPosition === undefined) return false;
   // An engine that reorders the parts sends the closing row early. It then proves nothing, even if a cut leaves it last.
@@ -100,8 +104,8 @@ async function receive<T>(
   const start = performance.now();
   let outcome = 'ok';
   try {
-    const { whole } = await options.endpoint.select(sparql, { timeoutMs, background, signal, operation, onRows });
-    return { parts, rowCount, closingPosition, isKnownToBeCut: !whole, ms: performance.now() - start };
+    const { complete } = await options.endpoint.select(sparql, { timeoutMs, background, signal, operation, onRows });
+    return { parts, rowCount, closingPosition, isKnownToBeCut: !complete, ms: performance.now() - start };
   } catch (error) {
     outcome = error instanceof GatewayError ? error.code : 'cancelled';
     throw error;

@@ -90,7 +90,7 @@ export class Session {
     const text = this.textOf(query);
     const fetchRows = async () => {
       const answer = await this.ask({ query, read: (row: Row) => row }, asking, text);
-      if (answer.whole) this.source.cache.set(text, answer, bytesOfRows(answer.rows));
+      if (answer.complete) this.source.cache.set(text, answer, bytesOfRows(answer.rows));
       return answer;
     };
     return this.memo(`${asking.share} ${text}`, async () => this.cached<Answer>(text) ?? fetchRows());

@@ -139,8 +139,10 @@ export class PartCache {
     const session = new Session(this.source, { signal: this.source.closed, languages: [] });
     const members = await firstMembers(session, { items });
     const keys = sampleOf(members);
-    const isComplete = members.whole && keys.length === sizeOf(members);
-    const count = members.whole ? { value: sizeOf(members), exact: true } : await ifInTime(countOf(session, { items }));
+    const isComplete = members.complete && keys.length === sizeOf(members);
+    const count = members.complete
+      ? { value: sizeOf(members), exact: true }
+      : await ifInTime(countOf(session, { items }));
     job.willGrow = !isComplete && count?.exact === true && count.value <= MAX_ITEMS;
     if (keys.length === 0) {
       if (!job.willGrow) this.failures.set(classKey(items), true);
