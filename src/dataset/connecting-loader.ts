@@ -4,7 +4,7 @@ import { type Connection, connect } from './connection/connect.ts';
 import { connectPatiently } from './connection/first-contact.ts';
 import { guarded } from './hiding/connection.ts';
 import type { GuardedEndpoint } from './hiding/endpoint.ts';
-import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
+import type { Loader, Occasion, Outcome, StateHolder } from './loader.ts';
 import { ScopeLoad } from './scope/load.ts';
 import { scopeOf } from './scope/plan.ts';
 import { type DatasetContext, type Naming, namingOf, type State } from './state.ts';
@@ -33,17 +33,17 @@ export class ConnectingLoader implements Loader {
     );
   }
 
-  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+  async load(holder: StateHolder, occasion: Occasion): Promise<Outcome> {
     const { settings, opening } = this.context;
     if (this.loader) {
       if (occasion !== 'start') await this.guard?.renew();
-      return this.loader.load(slot, occasion);
+      return this.loader.load(holder, occasion);
     }
     // A scope may take a public service many minutes, so a restart alone is no reason to fetch it again.
-    const { asOf } = slot.state.basis;
+    const { asOf } = holder.state.basis;
     const isFresh = asOf && Date.now() - asOf.getTime() < settings.cacheTtl * MS_PER_SECOND;
     if (occasion === 'start' && settings.scope && isFresh) return { since: asOf };
-    return (await this.loaderOn(await connect(settings, opening))).load(slot, occasion);
+    return (await this.loaderOn(await connect(settings, opening))).load(holder, occasion);
   }
 
   async close(): Promise<void> {

@@ -7,7 +7,7 @@ import type { Source } from '../remote/source.ts';
 import { BOOLEAN_PROBE } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { ConnectingLoader } from './connecting-loader.ts';
-import type { Loader, Occasion, Outcome, Slot } from './loader.ts';
+import type { Loader, Occasion, Outcome, StateHolder } from './loader.ts';
 import type { Opening } from './opening.ts';
 import { writeSnapshot } from './snapshot/snapshot.ts';
 import { Store } from './snapshot/store.ts';
@@ -150,7 +150,7 @@ export class Dataset {
     clearTimeout(this.timer);
     try {
       closed.throwIfAborted();
-      this.scheduleNext(occasion, await this.loader.load(this.slot(), occasion));
+      this.scheduleNext(occasion, await this.loader.load(this.holder(), occasion));
     } catch (error) {
       if (!closed.aborted) {
         const way = this.source ? 'through SPARQL' : 'from the old index';
@@ -165,20 +165,20 @@ export class Dataset {
     }
   }
 
-  private slot(): Slot {
-    const slot = {
+  private holder(): StateHolder {
+    const holder = {
       state: this.state,
       replace: (state: State) => {
         this.state.retire();
         this.state = state;
-        slot.state = state;
+        holder.state = state;
         this.prepare(state);
       },
       announceIndex: () => {
         this.isIndexOnItsWay = true;
       },
     };
-    return slot;
+    return holder;
   }
 
   private scheduleNext(occasion: Occasion, { again, since }: Outcome): void {

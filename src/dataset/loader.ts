@@ -7,7 +7,7 @@ import type { State } from './state.ts';
 export type Occasion = 'start' | 'asked' | 'expired' | 'again';
 
 /** What a load sees of the gateway. */
-export interface Slot {
+export interface StateHolder {
   readonly state: State;
   /** Operations that start from now on use the new state. */
   replace(state: State): void;
@@ -26,7 +26,7 @@ export interface Outcome {
 export interface Loader {
   /** The state that the gateway starts with. */
   first(): Promise<State>;
-  /** Puts a newer or a better state in the slot, if there is one. If it fails, what is in the slot stays. */
-  load(slot: Slot, occasion: Occasion): Promise<Outcome>;
+  /** Puts a newer or a better state in the holder, if there is one. If it fails, what is in the holder stays. */
+  load(holder: StateHolder, occasion: Occasion): Promise<Outcome>;
   close(): Promise<void>;
 }

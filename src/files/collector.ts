@@ -5,9 +5,9 @@ import { TermTable } from '../rdf/term-table.ts';
 import { blank, type Term as PlainTerm } from '../rdf/terms.ts';
 import type { TripleTable } from '../rdf/triple-table.ts';
 import { type BadStatement, quoted } from './file-error.ts';
+import { NoticeCounter } from './notice-counter.ts';
 import { type NumberedTriple, REIFIES, type Reification } from './reification.ts';
 import { BASE_DIRECTIONS, type Sink } from './sink.ts';
-import { Tally } from './tally.ts';
 
 export interface CollectOptions {
   /** Keeps only these named graphs, and the files that have no named graph. Without any, all are merged. */
@@ -21,8 +21,8 @@ class Findings {
   readonly prefixes = new Map<string, string>();
   /** Numbers the document's labels. A `Map` would hold the parser's strings, and through them the whole text. */
   readonly blankLabels = new TermTable();
-  readonly dropped = new Map<string, Tally>();
-  readonly skippedLines = new Tally();
+  readonly dropped = new Map<string, NoticeCounter>();
+  readonly skippedLines = new NoticeCounter();
   firstSkipped: BadStatement | undefined;
   hasNamedGraphs = false;
 }
@@ -67,7 +67,7 @@ export class Collector implements Sink {
   }
 
   drop(kind: string, name: string): void {
-    getOrCreate(this.found.dropped, kind, () => new Tally()).add(name);
+    getOrCreate(this.found.dropped, kind, () => new NoticeCounter()).add(name);
   }
 
   restart(): void {

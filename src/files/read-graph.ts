@@ -10,13 +10,13 @@ import type { Document } from './document.ts';
 import { BadStatement, FileError } from './file-error.ts';
 import { type DataFile, extensionOf, findFiles, hasDataExtension, NO_RDF_FILE, systemProblem } from './find.ts';
 import { type DocumentRows, importNotices } from './imports.ts';
+import { NoticeCounter } from './notice-counter.ts';
 import { NotData } from './other-formats.ts';
 import { readRdfXml } from './rdf-xml/read.ts';
 import { Reification } from './reification.ts';
-import { type Source, sourceOfEntry, sourceOfFile } from './source.ts';
+import { type NamedBytes, sourceOfEntry, sourceOfFile } from './source.ts';
 import { type Bytes, peekText } from './streams.ts';
 import { type Syntax, syntaxOf } from './syntax.ts';
-import { Tally } from './tally.ts';
 import { readTurtle } from './turtle/read.ts';
 import { type Unpacked, unpack } from './unpack.ts';
 import { isZip, ZipArchive } from './zip.ts';
@@ -46,7 +46,7 @@ class GraphReader {
   private readonly documents: DocumentRows[] = [];
   /** From catalogs: the URL of the local copy of each ontology. */
   private readonly copies = new Map<string, string>();
-  private readonly passedOver = new Tally();
+  private readonly passedOver = new NoticeCounter();
   private totalBytes = 0;
   private bytesRead = 0;
 
@@ -87,7 +87,7 @@ class GraphReader {
     onBytes(file.bytes);
   }
 
-  private async readSource(source: Source, onBytes: (count: number) => void): Promise<void> {
+  private async readSource(source: NamedBytes, onBytes: (count: number) => void): Promise<void> {
     try {
       const unpacked = await unpack(source.open(), source.limit, source.layers);
       if (isZip(unpacked.head)) await this.readArchive(source, unpacked, onBytes);
@@ -102,7 +102,7 @@ class GraphReader {
     }
   }
 
-  private async readArchive(source: Source, unpacked: Unpacked, onBytes: (count: number) => void): Promise<void> {
+  private async readArchive(source: NamedBytes, unpacked: Unpacked, onBytes: (count: number) => void): Promise<void> {
     const path = unpacked.layers === 0 ? source.path : undefined;
     const archive = await ZipArchive.open(path ?? unpacked.fromStart).finally(unpacked.giveUp);
     try {
@@ -123,7 +123,7 @@ class GraphReader {
     }
   }
 
-  private async readText(source: Source, unpacked: Unpacked): Promise<void> {
+  private async readText(source: NamedBytes, unpacked: Unpacked): Promise<void> {
     const { head, fromStart, giveUp } = await peekText(decode(unpacked));
     const document: Document = {
       baseIri: source.url,
@@ -169,7 +169,7 @@ class GraphReader {
   }
 }
 
-async function* textOf(bytes: Bytes, { limit, layers }: Source): AsyncGenerator<string> {
+async function* textOf(bytes: Bytes, { limit, layers }: NamedBytes): AsyncGenerator<string> {
   yield* decode(await unpack(bytes, limit, layers));
 }
 

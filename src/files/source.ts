@@ -12,7 +12,7 @@ import type { ZipArchive } from './zip.ts';
 const REPLAY_SIZE = 16 * MEGABYTE;
 
 /** Bytes with a name, which may still be packed: a file, a pipe, or an entry of an archive. */
-export interface Source {
+export interface NamedBytes {
   /** For messages. */
   readonly name: string;
   readonly url: string;
@@ -37,7 +37,7 @@ export interface FileAccess {
   onBytes(count: number): void;
 }
 
-export function sourceOfFile(file: DataFile, { named, onBytes }: FileAccess): Source {
+export function sourceOfFile(file: DataFile, { named, onBytes }: FileAccess): NamedBytes {
   const { path, isFound } = file;
   const common = { url: pathToFileURL(path).href, isFound, layers: 0 };
   if (!file.isPipe) {
@@ -70,7 +70,7 @@ export function sourceOfFile(file: DataFile, { named, onBytes }: FileAccess): So
 }
 
 /** An archive counts as a folder: `a.zip/b.ttl` is an entry's name in messages, and its base IRI. */
-export function sourceOfEntry(entry: string, archive: ZipArchive, outer: Source, layers: number): Source {
+export function sourceOfEntry(entry: string, archive: ZipArchive, outer: NamedBytes, layers: number): NamedBytes {
   const folderUrl = `${outer.url}/`;
   return {
     name: `${outer.name}/${entry}`,

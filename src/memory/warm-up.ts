@@ -5,7 +5,7 @@ import { degreesOf } from './answers/degrees.ts';
 import { Ordering } from './answers/ordering.ts';
 import { RANKS_BY_LABEL } from './answers/ranks.ts';
 import { HIERARCHIES } from './answers/taxonomies.ts';
-import { measuresOf } from './evaluation/literal-tests.ts';
+import { literalValuesOf } from './evaluation/literal-tests.ts';
 import { between } from './id-set.ts';
 import type { Memory, Sized, TableMaker } from './memory.ts';
 import { deprecatedOf } from './search/deprecated.ts';
@@ -18,7 +18,7 @@ import { foldedTextsOf } from './text/search.ts';
 
 /** The quickest to build come first. */
 const KEPT_TABLES: Readonly<Record<string, TableMaker<Sized>>> = {
-  measuresOf,
+  literalValuesOf,
   degreesOf,
   deprecatedOf,
   labelLanguagesOf,

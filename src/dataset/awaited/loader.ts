@@ -1,7 +1,7 @@
 import { GatewayError, hasCode, messageOf } from '../../errors.ts';
 import type { Progress } from '../../graph/view.ts';
 import type { Connection } from '../connection/connect.ts';
-import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
+import type { Loader, Occasion, Outcome, StateHolder } from '../loader.ts';
 import { type DatasetContext, hasIndex, type Naming, type State } from '../state.ts';
 import { awaitingState } from './state.ts';
 
@@ -61,15 +61,15 @@ export class AwaitedLoader implements Loader {
     });
   }
 
-  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+  async load(holder: StateHolder, occasion: Occasion): Promise<Outcome> {
     const { opening, closed } = this.context;
     if (opening.oneShot) return {};
-    const isAwaited = !hasIndex(slot.state);
+    const isAwaited = !hasIndex(holder.state);
     if (occasion !== 'again') this.unfinished = undefined;
     this.failure = undefined;
-    slot.announceIndex();
+    holder.announceIndex();
     try {
-      slot.replace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
+      holder.replace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
     } catch (error) {
       if (closed.aborted || mayPass(error)) throw error;
       this.unfinished = undefined;

@@ -32,19 +32,19 @@ export function scopeOf({ scope = '?', scopeFollow = [] }: Settings, { names }: 
 }
 
 /** A restriction, with those that go on from its values. */
-interface Step {
+interface PropertyTree {
   readonly property: Property;
-  readonly next: readonly Step[];
+  readonly next: readonly PropertyTree[];
 }
 
 /** The chains that a query mentions, wherever they stand: `not by : (born : ? or died : ?)` has `by`, and then two. */
-function stepsIn(query: Query): Step[] {
+function stepsIn(query: Query): PropertyTree[] {
   const plain = withoutQualifiers(query);
   if (plain.kind === 'restriction') return [{ property: plain.property, next: stepsIn(plain.operand) }];
   return (plain.kind === 'where' ? measuresOf(plain).flatMap(queriesIn) : childrenOf(plain)).flatMap(stepsIn);
 }
 
-const propertiesIn = (steps: readonly Step[]): string[] =>
+const propertiesIn = (steps: readonly PropertyTree[]): string[] =>
   steps.flatMap(({ property, next }) => [property.iri, ...propertiesIn(next)]);
 
 /** The plan of a scope's part. The whole graph is asked for subproperties, since a property stands for those too. */
@@ -59,7 +59,7 @@ export async function planOf(
   const hierarchy = await wholeGraph.hierarchy('properties', properties, 'below');
   const linksFor = ({ iri, direction }: Pick<Property, 'iri' | 'direction'>) =>
     linksOf(new Set(membersOfUnion(iri).flatMap((one) => [...hierarchy.below(one)])), direction);
-  const chainStepOf = ({ property, next }: Step): ChainStep => ({
+  const chainStepOf = ({ property, next }: PropertyTree): ChainStep => ({
     links: linksFor(property),
     isOptional: property.opt,
     isRepeated: property.trans,

@@ -5,7 +5,7 @@ import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../../remote/source.ts';
 import { Session } from '../../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
-import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
+import type { Loader, Occasion, Outcome, StateHolder } from '../loader.ts';
 import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from '../remote-state.ts';
 import {
   allowsParts,
@@ -65,26 +65,26 @@ export class EndpointLoader implements Loader {
     return state;
   }
 
-  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+  async load(holder: StateHolder, occasion: Occasion): Promise<Outcome> {
     const { settings, opening } = this.context;
     const setting = opening.oneShot ? 'this is a single query' : settingAgainstIndex(settings);
     const wantsIndex = setting === undefined;
     const isFirstLook = occasion === 'start' || (occasion === 'again' && !this.scale);
-    if (wantsIndex && isFirstLook) slot.announceIndex();
-    if (occasion === 'asked' || occasion === 'expired') this.dropCache(slot);
+    if (wantsIndex && isFirstLook) holder.announceIndex();
+    if (occasion === 'asked' || occasion === 'expired') this.dropCache(holder);
 
     const wasEmpty = this.scale?.triples === 0;
-    const scale = this.scaleThatHolds(occasion) ?? (await this.measure(slot.state, wantsIndex));
+    const scale = this.scaleThatHolds(occasion) ?? (await this.measure(holder.state, wantsIndex));
     this.scale = scale;
-    if (slot.state.basis.source) slot.state.basis.source.scale = scale;
+    if (holder.state.basis.source) holder.state.basis.source.scale = scale;
     const isEmpty = scale.triples === 0;
     const isStillEmpty = occasion === 'again' && wasEmpty && isEmpty;
-    const lacksIndex = wantsIndex && slot.state.basis.source !== undefined;
+    const lacksIndex = wantsIndex && holder.state.basis.source !== undefined;
     if (isStillEmpty && !lacksIndex) return { again: 'empty' };
-    if (wasEmpty && !isEmpty) this.forgetEmptyGraph(slot);
+    if (wasEmpty && !isEmpty) this.forgetEmptyGraph(holder);
 
-    const obstacle = setting ?? (await this.loadIndex(slot, scale, occasion));
-    if (obstacle) await this.answerThroughSparql(slot, obstacle, scale);
+    const obstacle = setting ?? (await this.loadIndex(holder, scale, occasion));
+    if (obstacle) await this.answerThroughSparql(holder, obstacle, scale);
     else this.lastReport = '';
     if (isEmpty) {
       opening.onNotice?.(EMPTY_GRAPH_NOTICE);
@@ -106,9 +106,9 @@ export class EndpointLoader implements Loader {
     return occasion === 'start' || (occasion === 'expired' && isHuge) ? this.scale : undefined;
   }
 
-  private forgetEmptyGraph(slot: Slot): void {
+  private forgetEmptyGraph(holder: StateHolder): void {
     this.hasInferredLabels = false;
-    this.dropCache(slot);
+    this.dropCache(holder);
   }
 
   private isSlow({ triples, scanMs }: Scale): boolean {
@@ -123,9 +123,9 @@ export class EndpointLoader implements Loader {
     return remoteState(this.connection, naming, knowledge, this.context, this.usesParts);
   }
 
-  private dropCache(slot: Slot): void {
-    const { basis, naming } = slot.state;
-    if (basis.source) slot.replace(this.remote(naming, basis.source));
+  private dropCache(holder: StateHolder): void {
+    const { basis, naming } = holder.state;
+    if (basis.source) holder.replace(this.remote(naming, basis.source));
   }
 
   private async labelled(state: RemoteState): Promise<RemoteState> {
@@ -146,7 +146,7 @@ export class EndpointLoader implements Loader {
   }
 
   /** Returns why there can be no index, if so. */
-  private async loadIndex(slot: Slot, scale: Scale, occasion: Occasion): Promise<string | undefined> {
+  private async loadIndex(holder: StateHolder, scale: Scale, occasion: Occasion): Promise<string | undefined> {
     const { connection, naming, context } = this;
     const { warm, cacheMb } = context.settings;
     if (scale.triples > LARGE_GRAPH && warm === 'auto') {
@@ -158,8 +158,8 @@ export class EndpointLoader implements Loader {
     if (total >= dump.maxTriples) return `the index needs more than --cache-mb ${cacheMb}`;
     if (total === this.verdict?.triples && occasion !== 'asked') return this.verdict.reason;
 
-    slot.announceIndex();
-    if (slot.state.basis.source)
+    holder.announceIndex();
+    if (holder.state.basis.source)
       this.report(`Answering through SPARQL while the index of ${total.toLocaleString('en')} triples loads.`);
     dump.onGrowth = this.progressOf(dump, total);
     try {
@@ -171,16 +171,16 @@ export class EndpointLoader implements Loader {
     } finally {
       context.opening.onProgress?.(1);
     }
-    slot.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, context));
+    holder.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, context));
     return undefined;
   }
 
-  private async answerThroughSparql(slot: Slot, obstacle: string, scale: Scale): Promise<void> {
-    const { basis, naming } = slot.state;
+  private async answerThroughSparql(holder: StateHolder, obstacle: string, scale: Scale): Promise<void> {
+    const { basis, naming } = holder.state;
     const isKept = basis.source !== undefined && this.usesParts === allowsParts(this.context);
     this.usesParts = allowsParts(this.context);
-    if (!isKept) slot.replace(this.remote(naming, basis.source));
-    const state = slot.state as RemoteState;
+    if (!isKept) holder.replace(this.remote(naming, basis.source));
+    const state = holder.state as RemoteState;
     const slowness = this.isSlow(scale) ? `, as counting it took ${(scale.scanMs / MS_PER_SECOND).toFixed(1)} s` : '';
     const sampling = state.basis.source.isSmall
       ? ''
@@ -189,7 +189,7 @@ export class EndpointLoader implements Loader {
     this.report(`Answering through SPARQL, because ${obstacle}.${sampling}${parts}`);
     if (this.hasInferredLabels) return;
     const labelled = await this.labelled(state);
-    if (labelled !== state) slot.replace(labelled);
+    if (labelled !== state) holder.replace(labelled);
   }
 
   private report(message: string): void {

@@ -8,7 +8,7 @@ import { hierarchiesOf } from '../../remote/hierarchies.ts';
 import { Session } from '../../remote/transport/session.ts';
 import { embeddedDialect } from '../../sparql/dialects/dialect.ts';
 import { MS_PER_SECOND } from '../../units.ts';
-import type { Loader, Occasion, Outcome, Slot } from '../loader.ts';
+import type { Loader, Occasion, Outcome, StateHolder } from '../loader.ts';
 import { remoteState, withOwnLabels } from '../remote-state.ts';
 import { scopeWithin } from '../scope/files.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
@@ -34,7 +34,7 @@ export class FileLoader implements Loader {
     return withVersion((await context.store?.read(context, version)) ?? (await this.read(version, false)), version);
   }
 
-  async load(slot: Slot, occasion: Occasion): Promise<Outcome> {
+  async load(holder: StateHolder, occasion: Occasion): Promise<Outcome> {
     if (!(await canReadAgain(pathsOf(this.context.settings)))) {
       if (occasion === 'asked') throw new GatewayError('BAD_FILE', 'Standard input or a pipe cannot be read again.');
       return {};
@@ -44,8 +44,8 @@ export class FileLoader implements Loader {
       if (occasion === 'asked' || version !== this.lastVersion) {
         // Files that could not be read are not tried again until they change.
         this.lastVersion = version;
-        const oldStore = slot.state.basis.source?.options.endpoint;
-        slot.replace(withVersion(await this.read(version, true), version));
+        const oldStore = holder.state.basis.source?.options.endpoint;
+        holder.replace(withVersion(await this.read(version, true), version));
         if (oldStore) this.closeWhenUnused(oldStore);
       }
     }

@@ -5,10 +5,10 @@ import { hasVariables } from '../../lisql/variables.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { membersIn } from '../evaluation/planner.ts';
 import { qualifiedStep } from '../evaluation/qualified-steps.ts';
-import { type Step, stepAlong } from '../evaluation/steps.ts';
+import { type ColumnStep, stepAlong } from '../evaluation/steps.ts';
 import { IdList, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
-import { Tally } from './tally.ts';
+import { TermCounter } from './tally.ts';
 
 /** Whether the values of an item depend on its variables, so that they cannot be found by walking the chain from it. */
 export const isTiedToItems = ({ chain, end }: ValueSelection): boolean => hasVariables(along(chain, end));
@@ -19,8 +19,8 @@ export function reachedFrom(start: Query, chain: Chain): Query {
 }
 
 /** For a chain without variables. */
-export function* stepsOf(memory: Memory, chain: Chain): Work<Step[]> {
-  const steps: Step[] = [];
+export function* stepsOf(memory: Memory, chain: Chain): Work<ColumnStep[]> {
+  const steps: ColumnStep[] = [];
   for (const link of chain) {
     steps.push(
       yield* link.qualifier ? qualifiedStep(memory, link, membersIn(memory)) : stepAlong(memory, link.property),
@@ -29,7 +29,7 @@ export function* stepsOf(memory: Memory, chain: Chain): Work<Step[]> {
   return steps;
 }
 
-export function* imageAlong(set: IdSet, steps: readonly Step[]): Work<IdSet> {
+export function* imageAlong(set: IdSet, steps: readonly ColumnStep[]): Work<IdSet> {
   let reached = set;
   for (const step of steps) {
     reached = step.image(reached);
@@ -44,7 +44,7 @@ export class Walker {
   private next = new IdList();
 
   /** What the steps lead to from the node, each once. The list holds until the next call. */
-  from(node: number, steps: readonly Step[]): IdList {
+  from(node: number, steps: readonly ColumnStep[]): IdList {
     this.current.size = 0;
     this.current.push(node);
     for (const step of steps) {
@@ -64,15 +64,15 @@ export class Walker {
 export function* eachItemsValues(
   memory: Memory,
   items: IdSet,
-  steps: readonly Step[],
+  steps: readonly ColumnStep[],
   visit: (values: IdList, weight: number) => void,
 ): Work<void> {
-  const [first, ...others] = steps as [Step, ...Step[]];
+  const [first, ...others] = steps as [ColumnStep, ...ColumnStep[]];
   const walker = new Walker();
   const alone = new IdList();
   if (first.isPlain) {
     const { column } = first;
-    const shared = new Tally(memory);
+    const shared = new TermCounter(memory);
     let end = 0;
     for (let i = 0; i < items.length; i++) {
       const item = items[i] as number;
@@ -94,5 +94,5 @@ export function* eachItemsValues(
 }
 
 /** One plain step costs no more for all nodes than its column is long. Anything else may cost that for each node. */
-export const sliceFor = (steps: readonly Step[]): number =>
+export const sliceFor = (steps: readonly ColumnStep[]): number =>
   steps.length <= 1 && steps.every(({ isPlain }) => isPlain) ? SLICE.costly : SLICE.open;

@@ -9,7 +9,7 @@ import type { Column } from '../index/column.ts';
 import type { Profiles } from '../index/profiles.ts';
 import type { Memory } from '../memory.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
-import { type Counts, countsOf, Tally } from './tally.ts';
+import { type Counts, countsOf, TermCounter } from './tally.ts';
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(memory: Memory, selection: Selection, kind: FacetKind): Work<Counts> {
@@ -55,7 +55,7 @@ function* countTied(memory: Memory, { items, chain }: ValueSelection, kind: Face
 /** Counts groups of items. A group counts once for a feature, however many of its stated ones lie below that. */
 class FacetCounter {
   readonly profiles: Profiles;
-  private readonly tally: Tally;
+  private readonly tally: TermCounter;
   private readonly parents: Column;
   /** The typing property matches stated triples only, so it follows from no other. */
   private readonly statedOnly: number | undefined;
@@ -69,7 +69,7 @@ class FacetCounter {
   ) {
     const { index, vocabulary } = memory;
     this.profiles = index.profiles[kind];
-    this.tally = new Tally(memory);
+    this.tally = new TermCounter(memory);
     this.parents = memory.hierarchy(kind === 'CLASS' ? 'classes' : 'properties').forward;
     this.statedOnly = kind === 'CLASS' ? undefined : index.dictionary.idOfIri(vocabulary.type);
   }

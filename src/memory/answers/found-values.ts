@@ -11,7 +11,7 @@ import type { Memory } from '../memory.ts';
 import { countingSort, firstPositions, sequence } from '../sorting.ts';
 import { byRelevance } from '../text/search.ts';
 import { facetCounts } from './facet-counts.ts';
-import { Tally } from './tally.ts';
+import { TermCounter } from './tally.ts';
 
 export type Way = Pick<FoundValue, 'property' | 'direction'>;
 
@@ -69,7 +69,7 @@ function* boxesOf(memory: Memory, items: Query): Work<Boxes> {
     for (const id of facets.ids.filter((one) => relations.has(one))) {
       const way = { property: dictionary.valueOf(id), direction };
       const { column } = yield* stepAlong(memory, property(way.property, direction));
-      const box = new Tally(memory).addTargets(column, members).finish();
+      const box = new TermCounter(memory).addTargets(column, members).finish();
       const named = between(box.ids, 0, dictionary.firstBlank).length;
       values.append(box.ids, 0, named);
       counts.append(box.counts, 0, named);

@@ -4,7 +4,7 @@ import { queryKey } from '../../lisql/key.ts';
 import { ANY } from '../../lisql/tree.ts';
 import { inSlices, type Work } from '../../runtime/work.ts';
 import { extensionOf, measurerOf } from '../evaluation/planner.ts';
-import type { Step } from '../evaluation/steps.ts';
+import type { ColumnStep } from '../evaluation/steps.ts';
 import { relaxed } from '../evaluation/variables.ts';
 import { between, difference, has, IdList, type IdSet, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
@@ -127,7 +127,7 @@ export class Ordering {
   }
 
   /** Ranks for what the chain leads to from the set. If those of all its values are at hand, that need not be found. */
-  private *ranksAlong(set: IdSet, chain: Chain, steps: readonly Step[]): Work<Ranks> {
+  private *ranksAlong(set: IdSet, chain: Chain, steps: readonly ColumnStep[]): Work<Ranks> {
     const { memory, labeller } = this;
     const universe = valuesOfChain(memory, chain);
     const cached = yield* cachedRanks(memory, labeller, 'value', universe);
@@ -154,8 +154,8 @@ export class Ordering {
 }
 
 /** Makes the function that adds to the summary each pair of a holder and a value that the steps reach from an item. */
-function valueAdder(steps: readonly Step[], summary: Summary): (item: number) => void {
-  const last = steps.at(-1) as Step;
+function valueAdder(steps: readonly ColumnStep[], summary: Summary): (item: number) => void {
+  const last = steps.at(-1) as ColumnStep;
   const { column } = last;
   const valueWalker = new Walker();
   const addHeldBy = (holder: number) => {

@@ -25,7 +25,7 @@ export function restrictedTo(all: Counts, subset: IdSet): Counts {
 }
 
 /** Counts by term. */
-export class Tally {
+export class TermCounter {
   private readonly counts: Uint32Array;
   private readonly met = new IdList();
 

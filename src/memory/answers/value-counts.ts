@@ -4,12 +4,12 @@ import { ANY, and, type Query, variable } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
 import { extensionOf, planOf } from '../evaluation/planner.ts';
 import type { Binding } from '../evaluation/plans.ts';
-import type { Step } from '../evaluation/steps.ts';
+import type { ColumnStep } from '../evaluation/steps.ts';
 import { between, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { found } from '../text/search.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
-import { type Counts, countsOf, restrictedTo, Tally } from './tally.ts';
+import { type Counts, countsOf, restrictedTo, TermCounter } from './tally.ts';
 
 /** Stands for one value at a time. No parsed variable has this name. */
 const VALUE_NAME = ' ';
@@ -36,8 +36,8 @@ function* countByWalking(memory: Memory, { items, chain, end }: ValueSelection):
 }
 
 /** For each node that the steps lead to, from how many members of the set they do. */
-export function* countAlong(memory: Memory, set: IdSet, steps: readonly Step[]): Work<Counts> {
-  const tally = new Tally(memory);
+export function* countAlong(memory: Memory, set: IdSet, steps: readonly ColumnStep[]): Work<Counts> {
+  const tally = new TermCounter(memory);
   if (steps.length === 1 && steps[0]?.isPlain) return tally.addTargets(steps[0].column, set).finish();
   yield* eachItemsValues(memory, set, steps, ({ ids, size }, weight) => {
     for (let i = 0; i < size; i++) tally.add(ids[i] as number, weight);

@@ -9,8 +9,8 @@ import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 
-/** What each literal measures, by its distance from the first literal. NaN, which passes no test, stands for nothing. */
-export interface Measures {
+/** What each literal stands for, by its distance from the first literal. NaN, which passes no test, means none. */
+export interface LiteralValues {
   /** Of numbers and years. */
   readonly numbers: Float64Array;
   /** The `dayNumber` on which a time starts, even one that is stored as text. */
@@ -20,7 +20,7 @@ export interface Measures {
   readonly bytes: number;
 }
 
-export function* measuresOf({ index: { dictionary } }: Memory): Work<Measures> {
+export function* literalValuesOf({ index: { dictionary } }: Memory): Work<LiteralValues> {
   const count = dictionary.firstBlank - dictionary.firstLiteral;
   const numbers = new Float64Array(count).fill(Number.NaN);
   const firstDays = new Float64Array(count).fill(Number.NaN);
@@ -53,10 +53,10 @@ export function* passing(memory: Memory, test: LiteralTest, set: IdSet): Work<Id
   const { firstLiteral, firstBlank } = memory.index.dictionary;
   const literals = between(set, firstLiteral, firstBlank);
   if (test.kind === 'match') return yield* matching(memory, test.pattern, literals);
-  const measures = yield* memory.table(measuresOf);
+  const values = yield* memory.table(literalValuesOf);
   const compared = (some: IdSet, operator: Comparison, bound: Literal) => {
     const [lowest, highest] = SIGNS[operator];
-    const signOf = comparisonWith(memory, measures, bound);
+    const signOf = comparisonWith(memory, values, bound);
     return filter(some, (id) => {
       const sign = signOf(id);
       return sign >= lowest && sign <= highest;
@@ -66,26 +66,26 @@ export function* passing(memory: Memory, test: LiteralTest, set: IdSet): Work<Id
   if (test.kind === 'range') return compared(compared(literals, '>=', test.low), '<=', test.high);
   const { first, last } = daysOf(test);
   return filter(literals, (id) => {
-    const day = measures.firstDays[id - firstLiteral] as number;
+    const day = values.firstDays[id - firstLiteral] as number;
     return day >= first && day <= last;
   });
 }
 
 /** Gives -1, 0 or 1 for a literal below, at or above the bound, and NaN for one of another kind. */
-function comparisonWith(memory: Memory, measures: Measures, bound: Literal): (id: number) => number {
+function comparisonWith(memory: Memory, values: LiteralValues, bound: Literal): (id: number) => number {
   const { dictionary } = memory.index;
   const { firstLiteral } = dictionary;
   const day = dayOf(bound);
   if (day) {
     const limit = dayNumber(day);
     return (id) =>
-      measures.hasDay[id - firstLiteral]
-        ? Math.sign((measures.firstDays[id - firstLiteral] as number) - limit)
+      values.hasDay[id - firstLiteral]
+        ? Math.sign((values.firstDays[id - firstLiteral] as number) - limit)
         : Number.NaN;
   }
   const limit = numberOf(bound) ?? Number.NaN;
   return (id) => {
-    const number = measures.numbers[id - firstLiteral] as number;
+    const number = values.numbers[id - firstLiteral] as number;
     // Two numbers with the same nearest double may still differ in their last digits.
     return number === limit ? compareNumbers(dictionary.termOf(id) as Literal, bound) : Math.sign(number - limit);
   };

@@ -1,6 +1,6 @@
 import type { Work } from '../../runtime/work.ts';
 import { difference, filter, has, IdList, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
-import type { Step } from './steps.ts';
+import type { ColumnStep } from './steps.ts';
 
 /** A class, ready to be evaluated. */
 export interface Plan {
@@ -85,7 +85,7 @@ export function disjunction(operands: readonly Plan[]): Plan {
 }
 
 /** The nodes from which `onward` leads to a member of the operand. `back` is the same step in reverse. */
-export function restriction(onward: Step, back: Step, operand: Plan): Plan {
+export function restriction(onward: ColumnStep, back: ColumnStep, operand: Plan): Plan {
   const { column } = onward;
   if (!onward.isPlain) {
     return {

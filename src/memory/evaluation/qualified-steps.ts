@@ -6,7 +6,7 @@ import type { Work } from '../../runtime/work.ts';
 import type { IdSet } from '../id-set.ts';
 import { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
-import { ONCE, Step } from './steps.ts';
+import { ColumnStep, ONCE } from './steps.ts';
 import { statementsOf } from './variables.ts';
 
 /** Evaluates a class; with `within`, only among those nodes. */
@@ -23,7 +23,7 @@ const ENDS = {
 };
 
 /** To the restriction's values, whatever its operand is. */
-export function* qualifiedStep(memory: Memory, link: Restriction, membersOf: MembersOf): Work<Step> {
+export function* qualifiedStep(memory: Memory, link: Restriction, membersOf: MembersOf): Work<ColumnStep> {
   const column = yield* memory.result(`column ${queryKey({ ...link, operand: ANY })}`, function* () {
     const statements = yield* membersOf(statementsOf(link));
     const columns: Column[] = [];
@@ -33,11 +33,11 @@ export function* qualifiedStep(memory: Memory, link: Restriction, membersOf: Mem
     }
     return yield* Column.merged(columns, memory.termCount);
   });
-  return new Step(column, ONCE, memory.marks);
+  return new ColumnStep(column, ONCE, memory.marks);
 }
 
 /** To the statements whose value is of the restriction's operand, whatever its qualifier is. */
-export function* statementStep(memory: Memory, link: Restriction, membersOf: MembersOf): Work<Step> {
+export function* statementStep(memory: Memory, link: Restriction, membersOf: MembersOf): Work<ColumnStep> {
   const unqualified = { ...link, qualifier: ANY };
   const column = yield* memory.result(`statements ${queryKey(unqualified)}`, function* () {
     const columns: Column[] = [];
@@ -48,5 +48,5 @@ export function* statementStep(memory: Memory, link: Restriction, membersOf: Mem
     }
     return yield* Column.merged(columns, memory.termCount);
   });
-  return new Step(column, ONCE, memory.marks);
+  return new ColumnStep(column, ONCE, memory.marks);
 }

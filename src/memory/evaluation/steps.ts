@@ -12,7 +12,7 @@ export const ONCE: Repeats = { opt: false, trans: false };
 const ANY_NUMBER: Repeats = { opt: true, trans: true };
 
 /** A way from nodes to nodes: through a column once, or as often as `opt` and `trans` allow. */
-export class Step {
+export class ColumnStep {
   /** Whether it is exactly the pairs of its column. */
   readonly isPlain: boolean;
 
@@ -60,11 +60,11 @@ export class Step {
 export function below(memory: Memory, kind: 'classes' | 'properties', iri: string): IdSet {
   const id = memory.index.dictionary.idOfIri(iri);
   if (id === undefined) return NO_IDS;
-  return new Step(memory.hierarchy(kind).inverse, ANY_NUMBER, memory.marks).image(only(id));
+  return new ColumnStep(memory.hierarchy(kind).inverse, ANY_NUMBER, memory.marks).image(only(id));
 }
 
 /** The property with those below it. The typing property matches stated triples only. */
-export function* stepAlong(memory: Memory, property: Property): Work<Step> {
+export function* stepAlong(memory: Memory, property: Property): Work<ColumnStep> {
   const { iri, direction } = property;
   const relationsOf = (name: string) =>
     name === memory.vocabulary.type
@@ -78,5 +78,5 @@ export function* stepAlong(memory: Memory, property: Property): Work<Step> {
     columns.length > 1
       ? yield* memory.result(`column ${direction} ${iri}`, () => Column.merged(columns, memory.termCount))
       : (columns[0] ?? Column.EMPTY);
-  return new Step(column, { opt: property.opt, trans: property.trans }, memory.marks);
+  return new ColumnStep(column, { opt: property.opt, trans: property.trans }, memory.marks);
 }

@@ -4,7 +4,7 @@ import { COMPARERS, limitsOf, OPERATIONS } from '../../lisql/measures.ts';
 import type { Aggregate, Measure, Query, Where } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
 import { type MembersOf, qualifiedStep, statementStep } from '../evaluation/qualified-steps.ts';
-import { type Step, stepAlong } from '../evaluation/steps.ts';
+import { type ColumnStep, stepAlong } from '../evaluation/steps.ts';
 import { type IdSet, lowerBound } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { amountsOf } from './amounts.ts';
@@ -117,7 +117,7 @@ export class Measurer {
     return condition.kind === 'any' ? nodes : yield* this.membersOf(condition, nodes);
   }
 
-  private stepOf({ link, entersQualifier }: Leg): Work<Step> {
+  private stepOf({ link, entersQualifier }: Leg): Work<ColumnStep> {
     if (entersQualifier) return statementStep(this.memory, link, this.membersOf);
     return link.qualifier ? qualifiedStep(this.memory, link, this.membersOf) : stepAlong(this.memory, link.property);
   }

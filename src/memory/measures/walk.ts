@@ -1,11 +1,11 @@
 import { SLICE, type Work } from '../../runtime/work.ts';
-import type { Step } from '../evaluation/steps.ts';
+import type { ColumnStep } from '../evaluation/steps.ts';
 import { has, IdList, type IdSet } from '../id-set.ts';
 import type { Figure } from './figure.ts';
 
 /** A step on the way to a mark, and the nodes at which it may end if not all will do. */
 export interface Stage {
-  readonly step: Step;
+  readonly step: ColumnStep;
   readonly allowed: IdSet | undefined;
 }
 

@@ -13,7 +13,7 @@ import { isInside, type Predicate, plainRelation, type Relation, reducedOf } fro
 import { relationAlong } from './steps.ts';
 
 /** A restriction, and the `not` directly above it if there is one. */
-interface Step {
+interface SaidRestriction {
   readonly part: Part;
   readonly operand: Part;
   readonly property: string;
@@ -32,13 +32,13 @@ const isBoolean = ({ query }: Part) =>
   query.kind === 'term' && query.term.termType === 'Literal' && query.term.datatype.value === xsd.boolean;
 
 /** The verb of a step, or undefined if it cannot be denied. */
-function verbOf({ affirmed, denied }: Predicate, { part, not }: Step): Phrase | undefined {
+function verbOf({ affirmed, denied }: Predicate, { part, not }: SaidRestriction): Phrase | undefined {
   if (!not) return say(affirmed, part);
   return denied && [...say(denied.negation, not), ...say(denied.rest, part)];
 }
 
 /** A verb and what follows it, which "that is" can be left out of if the predicate allows. */
-function withVerb(predicate: Predicate, step: Step, rest: Phrase): Clause | undefined {
+function withVerb(predicate: Predicate, step: SaidRestriction, rest: Phrase): Clause | undefined {
   const verb = verbOf(predicate, step);
   const complement = reducedOf(predicate);
   const negation = step.not ? say('not', step.not) : [];
@@ -54,7 +54,7 @@ export class Restrictions {
   ) {}
 
   /** Undefined if there is a `not` that it cannot take in. */
-  clause(part: Part, query: Restriction, around: Pick<Step, 'not' | 'subjectNoun'>): Clause | undefined {
+  clause(part: Part, query: Restriction, around: Pick<SaidRestriction, 'not' | 'subjectNoun'>): Clause | undefined {
     const kind = () => (query.qualifier ? undefined : kindOfOperand(query, this.glossary));
     const step = { ...around, part, operand: operandOf(part), property: query.property.iri, kind };
     const relation = relationAlong(query.property, this.glossary);
@@ -69,12 +69,12 @@ export class Restrictions {
     return this.possessive(step, relation.noun) ?? this.having(step, relation.noun);
   }
 
-  private plain(step: Step): Clause {
+  private plain(step: SaidRestriction): Clause {
     const { noun } = plainRelation(this.glossary.nameOf(step.property));
     return this.possessive(step, noun) ?? this.having(step, noun);
   }
 
-  private qualified(step: Step, relation: Relation, qualifier: Part): Clause | undefined {
+  private qualified(step: SaidRestriction, relation: Relation, qualifier: Part): Clause | undefined {
     const clause = this.related(step, relation);
     const statement = this.grammar.nounPhrase(qualifier, {
       determiner: 'a',
@@ -85,7 +85,7 @@ export class Restrictions {
   }
 
   /** `isFamilyFriendly : true` is said as its name is. */
-  private flag(step: Step): Clause | undefined {
+  private flag(step: SaidRestriction): Clause | undefined {
     const { operand, property, not } = step;
     const text = wordsOf(this.glossary.nameOf(property)).join(' ');
     const isTrue = operand.query.kind === 'term' && operand.query.term.value === 'true';
@@ -95,7 +95,7 @@ export class Restrictions {
   }
 
   /** "whose father is Bob". It suggests one value, so it serves where there is one or where little is said of it. */
-  private possessive({ part, operand, property, not }: Step, noun: Noun): Clause | undefined {
+  private possessive({ part, operand, property, not }: SaidRestriction, noun: Noun): Clause | undefined {
     const { kind } = operand.query;
     if (not || kind === 'any' || kind === 'not' || noun.number === 'plural') return undefined;
     const isShort = isBrief(operand) || kind === 'called' || kind === 'about' || kind === 'match';
@@ -114,7 +114,7 @@ export class Restrictions {
     return { pronoun: 'possessive', body: [...head, ...link, ...inner.body] };
   }
 
-  private related(step: Step, relation: Relation): Clause | undefined {
+  private related(step: SaidRestriction, relation: Relation): Clause | undefined {
     switch (relation.form) {
       case 'noun':
         return this.having(step, relation.noun);
@@ -128,7 +128,7 @@ export class Restrictions {
   }
 
   /** "has a father that…", "has no father", "does not have Bob as its father". */
-  private having(step: Step, noun: Noun): Clause {
+  private having(step: SaidRestriction, noun: Noun): Clause {
     const { part, operand, property, not } = step;
     const role = { noun, property };
     if (noun.number === 'plural' && operand.query.kind !== 'any') {
@@ -145,7 +145,7 @@ export class Restrictions {
   }
 
   /** "is the father of Ann", "is part of Europe", "is among the parents of Ann". */
-  private being(step: Step, noun: Noun): Clause {
+  private being(step: SaidRestriction, noun: Noun): Clause {
     const { part, property, not, subjectNoun } = step;
     const owner = [...say('of', part), ...this.object(step)];
     const clause = subject(
@@ -160,12 +160,12 @@ export class Restrictions {
   }
 
   /** "knows Ann", "is not located on any island". */
-  private doing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
+  private doing(step: SaidRestriction, predicate: Predicate, noun?: Noun): Clause | undefined {
     return predicate.denied || !step.not ? withVerb(predicate, step, this.object(step, noun)) : undefined;
   }
 
   /** "the Rhine flows into", "no river flows into", "is an island that Oslo is located on". */
-  private undergoing(step: Step, predicate: Predicate, noun?: Noun): Clause | undefined {
+  private undergoing(step: SaidRestriction, predicate: Predicate, noun?: Noun): Clause | undefined {
     const { part, operand, property, not, subjectNoun, kind } = step;
     const isNamed = areNames(operand);
     const doer = (determiner: 'a' | 'no') => this.grammar.nounPhrase(operand, { determiner, kind, isFollowed: true });
@@ -188,7 +188,7 @@ export class Restrictions {
   }
 
   /** "with a painting", "has no painting": it is where they are. */
-  private holding({ part, operand, not, kind }: Step): Clause & { readonly reduced: Phrase } {
+  private holding({ part, operand, not, kind }: SaidRestriction): Clause & { readonly reduced: Phrase } {
     const contents = [
       ...(not ? say('no', not) : []),
       ...this.grammar.nounPhrase(operand, { determiner: not ? 'none' : 'a', kind }),
@@ -197,7 +197,7 @@ export class Restrictions {
     return { ...subject(say('has', part), contents), reduced, prefersReduced: true };
   }
 
-  private object({ operand, property, not, kind }: Step, noun?: Noun): Phrase {
+  private object({ operand, property, not, kind }: SaidRestriction, noun?: Noun): Phrase {
     return this.grammar.nounPhrase(operand, { determiner: not ? 'any' : 'a', role: noun && { noun, property }, kind });
   }
 }

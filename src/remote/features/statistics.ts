@@ -12,8 +12,8 @@ import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { inValueOrder } from '../terms/ordering.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
-import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 import { type Kind, kindsOf } from './kinds.ts';
 import { type Summary, sumAndMean, summaryOf, summaryOfPairs } from './summary.ts';
@@ -76,7 +76,7 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));
   };
-  const newLoader = () => new Loader(loadAll, { cacheKeyFn: termKey });
+  const newLoader = () => new BatchLoader(loadAll, { cacheKeyFn: termKey });
   // A literal may come back in another spelling, under which it would not be found.
   if (term.termType === 'Literal') return Promise.resolve(undefined);
   return session.memo(`held values ${queryKey(along(chain, end))}`, newLoader).load(term);

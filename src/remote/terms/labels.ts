@@ -13,8 +13,8 @@ import { COSTLY, ifInTime } from '../bounds.ts';
 import { bytesOfText } from '../cache.ts';
 import { contextFor } from '../contexts.ts';
 import { keyIn } from '../transport/answers.ts';
+import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
-import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 import { Describer } from './describer.ts';
 
@@ -89,7 +89,7 @@ async function load(session: Session, iri: string, languages?: readonly string[]
     }
     return iris.map((one) => labels.get(one) ?? []);
   };
-  return session.memo(kind, () => new Loader(loadAll)).load(iri);
+  return session.memo(kind, () => new BatchLoader(loadAll)).load(iri);
 }
 
 function labelsIn({ source }: Session, rows: readonly Row[]): Map<string, Label[]> {

@@ -6,8 +6,8 @@ import { type NamedTerm, termKey } from '../../rdf/terms.ts';
 import { blankMeasuresQuery, measuresQuery } from '../../sparql/queries/measure-queries.ts';
 import { contextForMeasure } from '../contexts.ts';
 import { cutShort, doubleIn, hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
-import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 
 /** A blank node is sought by this many of its statements at most, and by no longer text than this. */
@@ -23,7 +23,9 @@ export async function measureOfItem(session: Session, item: Item, measure: Measu
     const numbers = await measuresOf(session, terms, measure);
     return terms.map((term) => numbers.get(termKey(term)));
   };
-  return session.memo(`measure ${measureKey(measure)}`, () => new Loader(loadAll, { cacheKeyFn: termKey })).load(item);
+  return session
+    .memo(`measure ${measureKey(measure)}`, () => new BatchLoader(loadAll, { cacheKeyFn: termKey }))
+    .load(item);
 }
 
 /** By the keys of the terms that have one. */

@@ -9,8 +9,8 @@ import { pairsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { describeBlanks } from '../items/blanks.ts';
 import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
-import { Loader } from '../transport/loader.ts';
 import type { Session } from '../transport/session.ts';
 import { inValueOrder } from './ordering.ts';
 
@@ -22,7 +22,7 @@ export function valuesOfTerm(session: Session, term: NamedTerm, chain: Chain): P
   const batch = (terms: readonly NamedTerm[]) => load(session, terms, chain);
   const loader = session.memo(
     `values of ${queryKey(along(chain))}`,
-    () => new Loader(batch, { cacheKeyFn: termKey, maxBatchSize: TERMS_AT_ONCE }),
+    () => new BatchLoader(batch, { cacheKeyFn: termKey, maxBatchSize: TERMS_AT_ONCE }),
   );
   return loader.load(term);
 }

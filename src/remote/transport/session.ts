@@ -11,9 +11,9 @@ import { MS_PER_SECOND } from '../../units.ts';
 import { bytesOfRows } from '../cache.ts';
 import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';
+import { BatchLoader } from './batch-loader.ts';
 import { type SizedQuestion, sendBatch } from './batches.ts';
 import { exchange, type Question } from './exchange.ts';
-import { Loader } from './loader.ts';
 
 /** How a question is to be sent. */
 export interface Asking {
@@ -107,7 +107,7 @@ export class Session {
       const requests = asking.isHeavy && batch.length <= MAX_SIDE_BY_SIDE ? batch.map((one) => [one]) : [batch];
       return (await Promise.all(requests.map(sendTogether))).flat();
     };
-    const newLoader = () => new Loader(send, { cache: false, maxBatchSize: dialect.batchSize });
+    const newLoader = () => new BatchLoader(send, { cache: false, maxBatchSize: dialect.batchSize });
     // A search may have to read every text of the graph, and must not take a cheap query down with it.
     const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(question.query, 'regex') });
     const answer = asking.family ? await this.memo(batchKey(), newLoader).load(sized) : (await send([sized]))[0];

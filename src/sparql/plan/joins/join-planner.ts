@@ -30,7 +30,7 @@ import {
   withLooseFilters,
   withMinusLast,
 } from './safe-shapes.ts';
-import { type Given, Scheduler, type Step } from './schedule.ts';
+import { type Given, JoinOrder, type JoinStep } from './schedule.ts';
 import { inStages } from './stages.ts';
 
 /** Where a group stands. */
@@ -79,7 +79,7 @@ export class JoinPlanner {
     );
     if (alias) return this.aliased(goal, alias, scope);
 
-    const schedule = (formula: Formula) => new Scheduler({ ...goal, formula }, this.costs).schedule();
+    const schedule = (formula: Formula) => new JoinOrder({ ...goal, formula }, this.costs).schedule();
     const forked = (fork: AtomOf<'or'>) => [
       flatUnion(distribute(goal.formula, fork).map((formula) => this.branch({ ...goal, formula }, scope))),
     ];
@@ -118,7 +118,7 @@ export class JoinPlanner {
     return [...patterns, q.bind(kept, name)];
   }
 
-  private patternsFor(step: Step, goal: Goal, scope: Scope): q.Pattern[] {
+  private patternsFor(step: JoinStep, goal: Goal, scope: Scope): q.Pattern[] {
     const inside = ({ before }: Given) => ({ ...scope, around: [...scope.around, ...weakened(before)] });
     switch (step.kind) {
       case 'lookup':
@@ -132,7 +132,7 @@ export class JoinPlanner {
     }
   }
 
-  private union({ atom, given, shared, nodes }: Extract<Step, { kind: 'union' }>, scope: Scope): q.Pattern {
+  private union({ atom, given, shared, nodes }: Extract<JoinStep, { kind: 'union' }>, scope: Scope): q.Pattern {
     const checks = nodes.map((name) => isNode(q.variable(name)));
     const wanted = shared.map(q.variable);
     const branches = atom.branches.map((branch) =>

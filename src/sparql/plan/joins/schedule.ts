@@ -21,7 +21,7 @@ export interface Given {
   readonly before: Formula;
 }
 
-export type Step =
+export type JoinStep =
   | { readonly kind: 'lookup'; readonly atom: Lookup }
   | { readonly kind: 'check'; readonly atom: Atom; readonly given: Given }
   | {
@@ -37,7 +37,7 @@ export type Step =
   | { readonly kind: 'seed'; readonly finds: readonly string[] };
 
 /** With `fork`, there is no order: whether some variable has a value depends on the branch that this atom takes. */
-export type Schedule = { readonly steps: readonly Step[] } | { readonly fork: AtomOf<'or'> };
+export type Schedule = { readonly steps: readonly JoinStep[] } | { readonly fork: AtomOf<'or'> };
 
 /** Between a joined edge and a joined triple of unknown property. */
 const JOINED_UNION_COST = COST.joined + 1;
@@ -46,8 +46,8 @@ const JOINED_UNION_COST = COST.joined + 1;
  * Orders a conjunction, cheapest atom first, with each check as early as it can stand. A negation waits for every atom
  * that could bind its variables, which is LISQL's rule of scope.
  */
-export class Scheduler {
-  private readonly steps: Step[] = [];
+export class JoinOrder {
+  private readonly steps: JoinStep[] = [];
   private readonly before: Atom[] = [];
   private rest: Formula;
   /** The variables that the patterns so far bind. Unlike a known one, such a variable can be read by a filter. */
@@ -110,7 +110,7 @@ export class Scheduler {
     );
   }
 
-  private take(atom: Atom, step: Step, finds: Iterable<string>): void {
+  private take(atom: Atom, step: JoinStep, finds: Iterable<string>): void {
     this.steps.push(step);
     this.before.push(atom);
     this.rest = this.othersThan(atom);

@@ -6,10 +6,14 @@ import * as q from '../../ast/syntax.ts';
 import { variablesIn } from '../../compile/formula.ts';
 import type { Goal } from '../../compile/rewrites.ts';
 import { distinctSubquery } from './safe-shapes.ts';
-import type { Step } from './schedule.ts';
+import type { JoinStep } from './schedule.ts';
 
 /** The patterns of the steps. */
-export function inStages(goal: Goal, steps: readonly Step[], patternsFor: (step: Step) => q.Pattern[]): q.Pattern[] {
+export function inStages(
+  goal: Goal,
+  steps: readonly JoinStep[],
+  patternsFor: (step: JoinStep) => q.Pattern[],
+): q.Pattern[] {
   let patterns: q.Pattern[] = [];
   const found = new Set<string>();
   for (const [i, step] of steps.entries()) {
@@ -26,13 +30,13 @@ export function inStages(goal: Goal, steps: readonly Step[], patternsFor: (step:
   return patterns;
 }
 
-const isClosure = (step: Step): boolean =>
+const isClosure = (step: JoinStep): boolean =>
   step.kind === 'lookup' && step.atom.kind === 'edge' && step.atom.route.trans === true;
 
-const mentionedBy = (step: Step): readonly string[] =>
+const mentionedBy = (step: JoinStep): readonly string[] =>
   step.kind === 'seed' ? step.finds : [...variablesIn(step.atom)];
 
-function foundBy(step: Step): readonly string[] {
+function foundBy(step: JoinStep): readonly string[] {
   if (step.kind === 'check') return [];
   return step.kind === 'union' ? step.shared : mentionedBy(step);
 }

@@ -11,7 +11,7 @@ const MAX_WAIT_MS = 100;
  * A DataLoader that waits until keys stop coming. The server resolves a long list in slices, one to a turn of the event
  * loop and fewer when it is busy, so DataLoader's own rule would send a request for every few rows.
  */
-export class Loader<K, V> {
+export class BatchLoader<K, V> {
   private readonly loader: DataLoader<K, V, unknown>;
   private loads = 0;
   private batches = 0;

@@ -1,7 +1,7 @@
 const NAMES_SHOWN = 10;
 
 /** Counts things of one kind, and keeps the first few names for a notice. */
-export class Tally {
+export class NoticeCounter {
   count = 0;
   private readonly names = new Set<string>();
   private hasOtherNames = false;
