@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import { withRemote } from '../dataset/connection/connect.ts';
-import { publicAddress } from '../endpoint/http/credentials.ts';
+import { publicUrl } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
 import { refusalOf } from '../sparql/dialects/dialect.ts';
 import { PRODUCT_NAMES } from '../sparql/dialects/engines.ts';
@@ -22,7 +22,7 @@ export async function check(settings: Settings): Promise<void> {
     ...(refused.length > 0 ? [`Refused:      ${refusalOf(refused)}`] : []),
     `Row cap:      ${rowCapOf(found)}`,
     `Named graphs: ${graphsOf(found)}`,
-    `Use:          lisql-gateway serve ${flagsFor(found, publicAddress(new URL(settings.endpoint ?? ''))).join(' ')}`,
+    `Use:          lisql-gateway serve ${flagsFor(found, publicUrl(new URL(settings.endpoint ?? ''))).join(' ')}`,
   ];
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
@@ -59,10 +59,10 @@ function defaultGraphOf({ rows, dialect }: Survey): string {
   return dialect === 'virtuoso' ? "also holds Virtuoso's own data" : 'has data too';
 }
 
-function flagsFor({ dialect, rows, graphs = [] }: Survey, address: string): string[] {
+function flagsFor({ dialect, rows, graphs = [] }: Survey, url: string): string[] {
   const needsGraphs = dialect === 'virtuoso' || rows?.returned === 0;
   return [
-    `--endpoint ${quoted(address)}`,
+    `--endpoint ${quoted(url)}`,
     ...(dialect === 'virtuoso' ? ['--dialect virtuoso'] : []),
     ...(needsGraphs ? graphs.slice(0, SHOWN_GRAPHS).map((graph) => `--graph ${quoted(graph)}`) : []),
   ];

@@ -55,7 +55,7 @@ function check({ values, nameOf }: Layer): void {
     );
   }
   const value = issue.path.reduce<unknown>((part, step) => (part as Record<PropertyKey, unknown>)?.[step], values);
-  // An address may hold a password.
+  // A URL may hold a password.
   const got = key === 'endpoint' ? '' : `, but got ${JSON.stringify(value)}`;
   const where = [nameOf(key), ...inner.filter((step) => !/^\d+$/.test(step))].join(' ');
   throw badConfig(

@@ -11,12 +11,12 @@ const integer = (min: number, max = 1e9) =>
   z.number('expected a number').int('expected a whole number').min(min).max(max);
 const seconds = z.number('expected a number of seconds').positive().max(2_000_000);
 const languageTag = z.string().regex(LANGUAGE_TAG, 'expected a language tag');
-const webAddress = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
+const webUrl = z.url({ protocol: /^https?$/, error: 'expected an http or https address' });
 
-/** Segments that need no escaping in an address, other than `.` and `..`. */
+/** Segments that need no escaping in a URL, other than `.` and `..`. */
 const BASE_PATH = /^(?:\/(?!\.\.?(?:\/|$))[\w.~@+-]+)*\/?$/;
 
-const tileAddress = z
+const tileUrl = z
   .string()
   .refine(tileOriginOf, 'expected an address such as https://tiles.example.org/{z}/{x}/{y}.png');
 
@@ -40,7 +40,7 @@ const limitsSchema = z.strictObject({
 
 export const settingsSchema = z.strictObject({
   files: z.array(z.string()).default([]),
-  endpoint: webAddress.optional(),
+  endpoint: webUrl.optional(),
   preset: z.enum(['wikidata', 'dbpedia']).optional(),
   graphs: z.array(iri).default([]),
   lenient: z.boolean().default(false),
@@ -56,7 +56,7 @@ export const settingsSchema = z.strictObject({
   in: name.optional(),
   home: z.string().default('?'),
   title: z.string().trim().min(1, 'expected some text').optional(),
-  tiles: tileAddress.optional(),
+  tiles: tileUrl.optional(),
   tilesCredit: z.string().optional(),
   images: z.enum(['ask', 'on', 'off']).default('ask'),
   reasoning: z.enum(['none', 'hierarchy', 'owl']).default('hierarchy'),
@@ -94,7 +94,7 @@ export const settingsSchema = z.strictObject({
   cors: z
     .array(
       z.union(
-        [z.literal('*'), webAddress.transform((url) => new URL(url).origin)],
+        [z.literal('*'), webUrl.transform((url) => new URL(url).origin)],
         'expected * or an origin such as https://example.org',
       ),
     )

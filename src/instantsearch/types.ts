@@ -1,5 +1,5 @@
 export interface SearchClientOptions {
-  /** The gateway's GraphQL address, such as `/explore/graphql`. */
+  /** The gateway's GraphQL URL, such as `/explore/graphql`. */
   readonly url: string | URL;
   /** What is searched, such as `a Book`. By default, everything. */
   readonly lisql?: string;

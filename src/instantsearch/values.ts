@@ -29,7 +29,7 @@ const ownsLabel = (term: Term) => term.lisql === shownLabel(term);
 
 /**
  * The values of one chain, by the names that InstantSearch knows them by. It has one string for a value, which it
- * shows, filters by and writes to the page's address. That is the label; where two values of the whole collection share
+ * shows, filters by and writes to the page's URL. That is the label; where two values of the whole collection share
  * one, the LISQL name is added. So a name means the same in every state of the page, and after a reload.
  */
 export class Values {
@@ -81,7 +81,7 @@ export class Values {
     });
   }
 
-  /** In LISQL. A name may come from the page's address, so only the gateway's own spellings are ever returned. */
+  /** In LISQL. A name may come from the page's URL, so only the gateway's own spellings are ever returned. */
   async termsNamed(name: string): Promise<string[]> {
     const terms = this.named.get(name) ?? (await this.find(name));
     return terms.flatMap(({ lisql }) => lisql ?? []);

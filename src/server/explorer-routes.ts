@@ -63,7 +63,7 @@ export function explorerRoutes(settings: Settings): [string, Route][] {
   return [...files.map(routeOf), ['/explorer.json', asset(async () => told, headersOf('explorer.json'))]];
 }
 
-/** The page's addresses are relative, and miss it without the slash. So is the redirect, to be right behind any proxy. */
+/** The page's URLs are relative, and miss it without the slash. So is the redirect, to be right behind any proxy. */
 function withLastSlash(page: Route): Route {
   return (request) => {
     const { fullPath, search } = request;

@@ -54,7 +54,7 @@ export function gatewayOn(
   };
 }
 
-/** A key may also stand among the parameters of the endpoint's address. */
+/** A key may also stand among the parameters of the endpoint's URL. */
 function needsCredentials({ endpoint }: Settings, credentials: NonNullable<Opening['credentials']>): boolean {
   if (!endpoint) return false;
   const { username, search } = new URL(endpoint);

@@ -2,7 +2,7 @@ import { isAtWikidata, MISSING_CONTACT_NOTICE, serviceOf } from '../../config/pr
 import { badConfig } from '../../config/resolve.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Endpoint } from '../../endpoint/endpoint.ts';
-import { publicAddress } from '../../endpoint/http/credentials.ts';
+import { publicUrl } from '../../endpoint/http/credentials.ts';
 import { HttpEndpoint } from '../../endpoint/http/http-endpoint.ts';
 import { type Identity, identify, takesHints } from '../../endpoint/survey.ts';
 import { GatewayError } from '../../errors.ts';
@@ -47,7 +47,7 @@ export async function withRemote<T>(
   } catch (error) {
     await endpoint.close();
     throw error instanceof GatewayError
-      ? new GatewayError(error.code, `${publicAddress(new URL(url))}: ${error.message}`, error.details)
+      ? new GatewayError(error.code, `${publicUrl(new URL(url))}: ${error.message}`, error.details)
       : error;
   }
 }

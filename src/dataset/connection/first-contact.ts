@@ -10,7 +10,7 @@ const FIRST_SERVER_ERROR = 500;
 
 /**
  * An endpoint that is there but not well, as while it starts, gets a few more tries. Any other failure is more likely a
- * wrong address or password, which the operator should hear of at once.
+ * wrong URL or password, which the operator should hear of at once.
  */
 export async function connectPatiently(settings: Settings, opening: Opening): Promise<Connection> {
   for (const pauseMs of opening.oneShot ? [] : PAUSES_MS) {

@@ -7,7 +7,7 @@ import { type Dump, NoIndex, type Received } from './dump.ts';
 /** The first size of a page when the whole graph takes an endpoint too long. It is halved at each timeout. */
 const FIRST_PAGE_ROWS = 100_000;
 const MIN_PAGE_ROWS = 50;
-/** Few enough for the address of a GET request. */
+/** Few enough for the URL of a GET request. */
 const PREDICATES_AT_ONCE = 40;
 const HEX_DIGITS = [...'0123456789abcdef'];
 /** Parts by this many digits of a hash are a millionth of the whole. If one is still too large, something else is wrong. */

@@ -7,8 +7,8 @@ export interface Credentials {
   readonly headers?: Readonly<Record<string, string>> | undefined;
 }
 
-/** The address as it may be shown: user, password and parameters can all be secrets. */
-export const publicAddress = (url: URL): string => url.origin + url.pathname;
+/** The URL as it may be shown: user, password and parameters can all be secrets. */
+export const publicUrl = (url: URL): string => url.origin + url.pathname;
 
 /** Holds what only the configured endpoint may see. */
 export class Secrets {
@@ -18,8 +18,8 @@ export class Secrets {
   /** What must not be shown, longest first, so that no part of a longer secret is left. */
   private readonly texts: string[];
 
-  constructor(address: string, { token, headers = {}, ...basic }: Credentials) {
-    this.url = new URL(address);
+  constructor(url: string, { token, headers = {}, ...basic }: Credentials) {
+    this.url = new URL(url);
     const user = basic.user ?? unescaped(this.url.username);
     const password = basic.password ?? unescaped(this.url.password);
     this.url.username = '';
@@ -55,7 +55,7 @@ export class Secrets {
   }
 }
 
-/** As it is, in an address, and in JSON. */
+/** As it is, in a URL, and in JSON. */
 const spellingsOf = (text: string): string[] => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)];
 
 /** Unlike `decodeURIComponent`, this takes a stray percent sign for text. */

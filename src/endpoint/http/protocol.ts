@@ -7,7 +7,7 @@ import { STATUS, TOO_LONG } from './status.ts';
 export interface ProtocolRequest {
   readonly sparql: string;
   readonly accept: string;
-  /** Sent beside the query, unless the endpoint's address has one of the same name. */
+  /** Sent beside the query, unless the endpoint's URL has one of the same name. */
   readonly parameters: Readonly<Record<string, string>>;
   readonly signal: AbortSignal;
 }

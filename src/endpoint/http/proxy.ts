@@ -5,7 +5,7 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface ProxyServer {
   readonly url: URL;
-  /** The variable that names it, for messages: its address may hold a password. */
+  /** The variable that names it, for messages: its URL may hold a password. */
   readonly variable: string;
 }
 
@@ -18,7 +18,7 @@ const ADDRESS_FAMILIES: Readonly<Record<number, { name: 'ipv4' | 'ipv6'; bits: n
   6: { name: 'ipv6', bits: 128 },
 };
 
-/** The proxy that `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` choose for an address, if any. */
+/** The proxy that `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` choose for a URL, if any. */
 export function proxyFor(target: URL, environment: Environment): ProxyServer | undefined {
   const variable = target.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
   const address = settingOf(variable, environment);

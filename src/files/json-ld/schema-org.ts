@@ -5,7 +5,7 @@ import type { JsonObject } from './json.ts';
 
 export const SCHEMA_ORG = 'http://schema.org/';
 
-/** The addresses under which Schema.org serves its context. */
+/** The URLs under which Schema.org serves its context. */
 export const isSchemaOrgContext = (url: string): boolean =>
   /^https?:\/\/(?:www\.)?schema\.org(?:\/(?:docs\/jsonldcontext\.json(?:ld)?)?)?#?$/.test(url);
 

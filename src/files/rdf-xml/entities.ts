@@ -17,7 +17,7 @@ export const BARE_AMPERSAND = 'an "&" stands by itself; write it as "&amp;"';
 
 /** The general entities of a document type declaration. Its errors have no line, which only the XML parser knows. */
 export class Entities {
-  /** What stands after the name in each declaration: a quoted value, or the address of an external entity. */
+  /** What stands after the name in each declaration: a quoted value, or the URL of an external entity. */
   private readonly definitions = new Map<string, string>();
   private readonly expansions = new Map(PREDEFINED);
   private lengthGiven = 0;
