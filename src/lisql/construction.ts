@@ -12,7 +12,8 @@ export interface Move {
 }
 
 /**
- * Ways to build the query from `?` with the minimum vocabulary, best first, each linear in its size (Theorem 25).
+ * Ways to build the query from `?` with the minimum vocabulary, best first, each linear in its size (Theorem 25 of
+ * Ferré, Hermann and Ducassé, 2011).
  *
  * A query under construction is never stricter than the finished one at the same focus, so if every focus of that has
  * items, so has every step. That needs three rules: an `or` gets all its alternatives before any grows; a negation is

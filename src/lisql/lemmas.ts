@@ -4,8 +4,8 @@ import type { Step } from './transform.ts';
 import { hasNegatedVariable } from './variables.ts';
 
 /**
- * Whether the step, taken from a place that has items, is sure to lead to items (Lemmas 26, 27 and 29).
- * False only means that the data must be asked.
+ * Whether the step, taken from a place that has items, is sure to lead to items (Lemmas 26, 27 and 29 of
+ * "Semantic Faceted Search", Ferré, Hermann and Ducassé, 2011). False only means that the data must be asked.
  */
 export function isAlwaysSafe(focused: Focused, step: Step): boolean {
   switch (step.kind) {

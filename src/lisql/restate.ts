@@ -6,7 +6,11 @@ import { ANY, and, inverse, named, or, property, type Query, type Restriction, r
 /**
  * The class whose members are the items at the focus: the query restated from there, context first, without each
  * `not` above the focus and the other alternatives of each `or`. All that follows parsing works on this class, and so
- * knows nothing of foci.
+ * knows nothing of foci. On the way down to the focus, each `and` adds its other operands to the context, and each
+ * restriction is turned round. With the focus in square brackets:
+ *
+ *   a Film and director : [born : France]           gives  (director of a Film) and born : France
+ *   a Film and not director : (Ann or [died : ?])   gives  (director of a Film) and died : ?
  */
 export function classAt(focused: Focused): Query {
   return and(framesOf(focused).reduce(descend, ANY), nodeAt(focused));

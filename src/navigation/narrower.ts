@@ -6,7 +6,7 @@ import { countOfListed, type Page, type Paging, pageOf } from './paging.ts';
 import { withRoom } from './room.ts';
 import { ValueBox } from './values.ts';
 
-/** The features directly below one (Definition 32). */
+/** The features directly below one (Definition 32 of Ferré, Hermann and Ducassé, 2011). */
 export function narrowerPage(feature: Feature, paging: Paging): Promise<Page<Feature>> {
   return pageOf(feature.place.visit, paging, {
     identity: () => ['narrower', feature.address],

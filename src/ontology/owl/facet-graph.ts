@@ -13,7 +13,7 @@ export interface FacetEdge {
 const roleKey = ({ iri: name, inverse }: Role) => `${inverse ? '^' : ' '}${name}`;
 const namesIn = (of: ClassExpression) => conjunctsOf(of).flatMap((part) => (part.kind === 'named' ? [part.iri] : []));
 
-/** The edges that leave a class in SemFacet's facet graph (Definition 24): what the axioms say, whatever the data. */
+/** The edges that leave a class in the facet graph (Definition 24 of Arenas et al., 2014): by the axioms, not the data. */
 export class FacetGraph {
   private readonly supers: Map<string, { sup: ClassExpression }[]>;
   private readonly domains: { role: Role; names: string[] }[] = [];

@@ -9,8 +9,8 @@ const USES_BEFORE_FETCHING = 3;
 const COUNTER_BYTES = 8;
 
 /**
- * Whether the cached extensions of its parts prove that a class has items (Lemma 28). They cannot prove the opposite:
- * they lack blank members, may be partial, and may be older than the data.
+ * Whether the cached extensions of its parts prove that a class has items (Lemma 28 of Ferré, Hermann and Ducassé,
+ * 2011). They cannot prove the opposite: they lack blank members, may be partial, and may be older than the data.
  */
 export function intersectionHasItems(session: Session, query: Query): boolean {
   return session.source.cache.budget > 0 && knownMembers(session, query).length > 0;

@@ -20,7 +20,13 @@ import type { Context } from './context.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
 import { lowerWhere } from './measures.ts';
 
-/** Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query. */
+/**
+ * Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query.
+ * Each restriction gets a new variable for its value. If Musical is a subclass of Film:
+ *
+ *   a Film and director : not died : ?
+ *   ?item rdf:type ?x1,  ?x1 in (Film, Musical),  ?item director ?x2,  not (?x2 died ?x3)
+ */
 export class Lowering {
   constructor(
     readonly context: Context,

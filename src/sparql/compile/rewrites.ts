@@ -13,7 +13,18 @@ export interface Goal {
 
 type Pass = (goal: Goal, context: Context) => Formula;
 
-/** Each pass keeps the set of solutions for the wanted variables. */
+/**
+ * Each pass keeps the set of solutions for the wanted variables. Here ?item is wanted, and a comma means "and":
+ *
+ *   unify                   ?item born ?x, ?x in (France)          →  ?item born France
+ *   intersectLists          ?item in (A, B), ?item in (B, C)       →  ?item in (B)
+ *   ruleOutLiteralSubjects  ?item in (A, 1), ?item p ?x            →  ?item in (A), ?item p ?x
+ *   ruleOutBlankBranches    named(?item), (F or (blank(?item), G)) →  named(?item), F
+ *   shortenLooseClosures    ?item p+ ?x                            →  ?item p ?x
+ *   splitOptionalSteps      ?item p? A                             →  ?item = A or ?item p A
+ *   splitUnwalkedClosures   ?item p+ A                             →  ?item p A or ?item (p*)/p A
+ *   dropImpliedNodeChecks   node(?item), ?item p ?x                →  ?item p ?x
+ */
 const PASSES: readonly { readonly run: Pass; readonly required: boolean }[] = [
   { run: unify, required: true },
   { run: intersectLists, required: true },

@@ -46,12 +46,18 @@ const MAX_SEED_DEPTH = 2;
 
 /**
  * Orders a formula into SPARQL without EXISTS or `sameTerm`: an `or` is a UNION, a `not` is a MINUS, and a variable is
- * the same SPARQL variable wherever it stands.
+ * the same SPARQL variable wherever it stands:
+ *
+ *   director : (born : France and not died : ?)
+ *   ?x :born :France . ?item :director ?x MINUS { ?x :died ?y }
  *
  * A branch of a UNION and the right side of a MINUS see nothing of the variables outside them. Where such a group
  * checks a variable that it does not find itself, it starts from a *seed*: a subquery for the values that the variable
  * can have outside. A seed may give too many values, as the join with the outside drops them. So it repeats only the
- * outer lookups, never a negation, and no group is written twice.
+ * outer lookups, never a negation, and no group is written twice. Below, the subquery is the seed for ?x:
+ *
+ *   director : ?X and not actor : not ?X
+ *   ?item :director ?x MINUS { ?item :actor ?y { SELECT DISTINCT ?x ?item { ?item :director ?x } } FILTER(?y != ?x) }
  */
 export class JoinPlanner {
   private readonly costs: Costs;
