@@ -37,7 +37,7 @@ const newLine = (isBackground: boolean): Line => ({ isBackground, waiters: new S
  * Caps the requests in flight, and shares the turns among operations, so that a small one does not wait behind a large
  * one. The next turn goes to the operation with the fewest requests in flight, and then to the one that has used the
  * endpoint least. The last free turn is kept for an operation that has none. No turn is given while the allowance
- * is spent.
+ * is spent. A library's queue orders by fixed priorities, whereas this order changes with each request that ends.
  */
 export class FairQueue {
   private readonly lineOfOperation = new WeakMap<object, Line>();

@@ -1,7 +1,7 @@
 /** A job that waits may keep all that its operation read in memory. One that finds no room is asked for again later. */
 const MAX_JOBS = 16;
 
-/** Work that no request waits for. Jobs run one at a time, and one of each name is queued at most. */
+/** Work that no request waits for: one job at a time, and at most one of each name, which library queues do not offer. */
 export class BackgroundJobs {
   private readonly queued = new Map<string, Promise<void>>();
   private last = Promise.resolve();

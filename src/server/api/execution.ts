@@ -5,7 +5,7 @@ import { type Navigator, Visit } from '../../navigation/visit.ts';
 import { LANGUAGE_TAG } from '../../rdf/terms.ts';
 import type { Pace } from '../../runtime/pace.ts';
 import { MS_PER_SECOND } from '../../units.ts';
-import { preferencesOf } from '../http/messages.ts';
+import { languagesIn } from '../http/messages.ts';
 import { MAX_LANGUAGE_TAG_LENGTH } from './argument-limits.ts';
 import { WatchedArguments } from './warnings.ts';
 
@@ -38,7 +38,7 @@ export class Execution {
     readonly pace: Pace,
     private readonly seconds: number,
   ) {
-    const languages = preferencesOf(client.acceptLanguage).filter(
+    const languages = languagesIn(client.acceptLanguage).filter(
       (tag) => tag.length <= MAX_LANGUAGE_TAG_LENGTH && LANGUAGE_TAG.test(tag),
     );
     const pause = () => (this.mustWait(false) ? this.turn() : undefined);

@@ -12,7 +12,10 @@ const BYTES_PER_CHARACTER = 2;
 const BYTES_PER_ENTRY = 300;
 const PROTOCOL_VERSION = 1;
 
-/** Apollo's automatic persisted queries: a client sends a document's hash, and the text only if that is unknown. */
+/**
+ * Apollo's automatic persisted queries: a client sends a document's hash, and the text only if that is unknown.
+ * Yoga's plugin for this reports a wrong hash with another error code than the one that clients know from here.
+ */
 export function usePersistedQueries(): Plugin {
   const texts = new LRUCache<string, string>({
     maxSize: CACHE_BYTES,

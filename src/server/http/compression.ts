@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip, gzipSync } from 'node:zlib';
-import { type Incoming, preferencesOf, type Reply } from './messages.ts';
+import Negotiator from 'negotiator';
+import type { Incoming, Reply } from './messages.ts';
 
 export type Coding = 'br' | 'gzip';
 
@@ -19,7 +20,8 @@ const brotliInThread = promisify(brotliCompress);
 /** The first of the offered codings that the client accepts, if the body is worth compressing. */
 export function codingFor(request: Incoming, body: string | Buffer, offered: readonly Coding[]): Coding | undefined {
   if (body.length < MIN_BYTES) return undefined;
-  const accepted = preferencesOf(request.header('accept-encoding')?.toLowerCase());
+  const headers = { 'accept-encoding': request.header('accept-encoding')?.toLowerCase() };
+  const accepted = new Negotiator({ headers }).encodings();
   return offered.find((coding) => accepted.includes(coding));
 }
 

@@ -1,4 +1,5 @@
 // Routes are written against these two types, so that one set of them serves Node.js and the fetch API alike.
+import Negotiator from 'negotiator';
 
 export interface Incoming {
   readonly method: string;
@@ -51,16 +52,8 @@ export function jsonReply(status: number, body: object, headers: Reply['headers'
 /** More entries than any browser sends. The rest of a longer header is not read. */
 const MAX_PREFERENCES = 20;
 
-/** The entries of a header such as Accept-Language, most wanted first, and without those of weight 0. */
-export function preferencesOf(header: string | undefined): string[] {
-  if (!header) return [];
-  return header
-    .split(',', MAX_PREFERENCES)
-    .map((entry) => ({
-      name: entry.replace(/;.*/s, '').trim(),
-      weight: Number(/;\s*q=([\d.]+)/i.exec(entry)?.[1] ?? 1),
-    }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ name }) => name);
-}
+/** The entries of an Accept-Language header, most wanted first, and without those of weight 0. */
+export const languagesIn = (header: string | undefined): string[] =>
+  header
+    ? new Negotiator({ headers: { 'accept-language': header.split(',', MAX_PREFERENCES).join() } }).languages()
+    : [];
