@@ -54,3 +54,19 @@ export function busyFor(waitMs: number, reason: string): GatewayError {
   const retryAfter = Math.max(1, Math.ceil(waitMs / MS_PER_SECOND));
   return new GatewayError('BUSY', `${reason.replace(/\.?$/, '.')} Try again in ${retryAfter} s.`, { retryAfter });
 }
+
+type RequestListener = (seconds: number, outcome: string) => void;
+
+/** Tells the listener how long the request took, and how it ended: "ok", "cancelled", or the code of its error. */
+export async function reported<T>(listener: RequestListener | undefined, request: () => Promise<T>): Promise<T> {
+  const start = performance.now();
+  let outcome = 'ok';
+  try {
+    return await request();
+  } catch (error) {
+    outcome = error instanceof GatewayError ? error.code : 'cancelled';
+    throw error;
+  } finally {
+    listener?.((performance.now() - start) / MS_PER_SECOND, outcome);
+  }
+}

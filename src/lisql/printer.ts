@@ -53,10 +53,6 @@ export function printMeasure(measure: Measure, names: Names): string {
   return new Printer(names).measure(measure, 0).text;
 }
 
-export function printMarked(marked: Marked, names: Names): string {
-  return new Printer(names).marked(marked, 0).text;
-}
-
 export function printTerm(term: NamedTerm, names: Names): string {
   if (term.termType === 'NamedNode') return printName(term.value, names);
   if (isBare(term)) return term.value;

@@ -30,7 +30,7 @@ export function isWithinLimits(place: Place): boolean {
 }
 
 /** Whether the query stays within the limits when the feature is added. */
-export function hasRoomFor(feature: Feature): boolean {
+function hasRoomFor(feature: Feature): boolean {
   const { visit, lisql, height, focused } = feature.offeredAt;
   const { lisqlLength, lisqlDepth } = visit.navigator.limits;
   const { length } = feature.lisql();

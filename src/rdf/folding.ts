@@ -18,7 +18,7 @@ const UNDECOMPOSED = new RegExp(`[${Object.keys(UNDECOMPOSED_LETTERS).join('')}]
  * The marks that writers leave out: Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Indic and
  * Thai vowel signs and Japanese voicing marks make another word, and stay.
  */
-export const ACCENT = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u065f\u0670]/g;
+const ACCENT = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u064b-\u065f\u0670]/g;
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 /** The text as a search compares it: in lower case, without accents, and in one normal form. */

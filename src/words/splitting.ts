@@ -8,7 +8,7 @@ export interface LocatedWord {
 }
 
 /** Longer words are hashes or encoded data. They are cut to this length, in the data and in a search alike. */
-export const MAX_WORD_LENGTH = 64;
+const MAX_WORD_LENGTH = 64;
 
 /** Korean has spaces, but joins its particles and compounds to a word. U+30FC lengthens a vowel in Japanese. */
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar'];

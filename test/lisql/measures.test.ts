@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { namesOf } from '../../src/config/names.ts';
 import { transform } from '../../src/index.ts';
 import { parse, parseMarked, parseMeasure } from '../../src/lisql/parser.ts';
-import { layOut, printMarked, printMeasure } from '../../src/lisql/printer.ts';
+import { layOut, printMeasure } from '../../src/lisql/printer.ts';
 import { NS } from '../support/arbitraries.ts';
 import { errorOf, NAMES, read, write } from '../support/names.ts';
 
@@ -37,7 +37,7 @@ test.each([
 
 test('a measure and a marked class can be read alone', () => {
   expect(printMeasure(parseMeasure('SUM(length:?)/60', NAMES), NAMES)).toBe('sum(length : ?) / 60');
-  expect(printMarked(parseMarked('track:[a Song]', NAMES), NAMES)).toBe('track : [a Song]');
+  expect(parseMarked('track:[a Song]', NAMES)).toEqual(parseMeasure('count(track : [a Song])', NAMES).over);
 });
 
 test('the new words need no default namespace', () => {

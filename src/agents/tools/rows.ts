@@ -3,7 +3,7 @@ import { type Api, type Connection, connectionOf, TERM_FIELDS, type Term } from 
 import { firstOf, LABEL_LENGTH, numberText, termText } from '../text/format.ts';
 import { ROOM } from '../text/sections.ts';
 
-export const VALUES_IN_A_CELL = 5;
+const VALUES_IN_A_CELL = 5;
 const LONGEST_TEXT = 4000;
 
 /** The sort key that stands for the item itself. */

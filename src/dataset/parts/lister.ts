@@ -1,9 +1,9 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
-import { keyIn, numberIn } from '../../remote/transport/answers.ts';
-import type { Select } from '../../sparql/ast/syntax.ts';
+import { keyIn, totalIn } from '../../remote/transport/answers.ts';
+import { columnsOf, type Select } from '../../sparql/ast/syntax.ts';
 import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
-import { columnsOf, withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
+import { withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
 import type { PartSource } from './source.ts';
 
 /** An answer is held in memory until it is known to be complete, so no request asks for more. */
@@ -70,8 +70,7 @@ export class Lister {
   private async count(query: Select, bound: number): Promise<number> {
     // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
     const { rows } = await this.rows({ ...rowCountQuery({ ...query, limit: bound }), limit: bound });
-    // Some engines leave the row out if they see beforehand that nothing matches.
-    return rows.length === 0 ? 0 : numberIn(rows[0], 'count');
+    return totalIn({ rows, complete: true }, 'count');
   }
 
   private async rows(query: Select): Promise<{ rows: Row[]; isKnownToBeCut: boolean }> {

@@ -1,10 +1,8 @@
-import type { Outcome, Row, SelectOptions } from '../../endpoint/endpoint.ts';
-import { GatewayError } from '../../errors.ts';
+import { type Outcome, type Row, reported, type SelectOptions } from '../../endpoint/endpoint.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
 import type { Dialect } from '../../sparql/dialects/dialect.ts';
 import { withHints } from '../../sparql/dialects/query-hints.ts';
-import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { DatasetContext } from '../state.ts';
 
@@ -32,16 +30,7 @@ export function endpointSource(
 ): PartSource {
   async function select(query: Select, onRows: (rows: Row[]) => void): Promise<Outcome> {
     const sparql = toText(dialect.queryHints ? withHints(query) : query, settings.graphs);
-    const start = performance.now();
-    let outcome = 'ok';
-    try {
-      return await endpoint.select(sparql, { ...sending, bulk: true, onRows });
-    } catch (error) {
-      outcome = error instanceof GatewayError ? error.code : 'cancelled';
-      throw error;
-    } finally {
-      opening.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
-    }
+    return reported(opening.onRequest, () => endpoint.select(sparql, { ...sending, bulk: true, onRows }));
   }
   return { dialect, signal: sending.signal, knowledge, select };
 }

@@ -18,7 +18,7 @@ export function sampleOf({ keys }: Members, size = SAMPLE_SIZE): readonly string
   return Array.from({ length: size }, (_, i) => keys[Math.floor((i * keys.length) / size)] as string);
 }
 
-export const classOfKeys = (keys: readonly string[]): Query => or(...keys.map((key) => named(termOfKey(key))));
+const classOfKeys = (keys: readonly string[]): Query => or(...keys.map((key) => named(termOfKey(key))));
 
 export interface Sampled<S> {
   readonly selection: S;

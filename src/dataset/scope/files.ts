@@ -7,19 +7,15 @@ import { type Bystanders, mendedBystanders } from './same-items.ts';
 import { TrialIndex } from './trial-index.ts';
 
 /** The triples of the configured scope, out of all those of some files. */
-export async function scopeWithin(
-  wholeGraph: TripleTable,
-  naming: Naming,
-  context: DatasetContext,
-): Promise<TripleTable> {
+export async function scopeWithin(graph: TripleTable, naming: Naming, context: DatasetContext): Promise<TripleTable> {
   const scope = scopeOf(context.settings, naming);
-  const { inWhole, plan } = await askWhole(wholeGraph, naming, context);
+  const { inWhole, plan } = await askWhole(graph, naming, context);
   if (inWhole.length === 0) context.opening.onNotice?.(EMPTY_SCOPE_NOTICE);
-  const numbersOf = (keys: readonly string[]) => keys.map((key) => wholeGraph.terms.add(key));
+  const numbersOf = (keys: readonly string[]) => keys.map((key) => graph.terms.add(key));
   const run = runnerFor('load', { signal: context.closed });
   for (let bystanders: Bystanders = []; ; ) {
     const part = await run(
-      partOf(wholeGraph, { items: numbersOf(inWhole), bystanders: numbersOf(bystanders.flat()) }, plan),
+      partOf(graph, { items: numbersOf(inWhole), bystanders: numbersOf(bystanders.flat()) }, plan),
     );
     const inPart = await (await TrialIndex.of(spareCopyOf(part), naming, context)).membersOf(scope.items);
     const mended = mendedBystanders({ inWhole, inPart }, bystanders, { scope, plan, naming });
@@ -29,9 +25,9 @@ export async function scopeWithin(
 }
 
 /** A function of its own, so that the index of the whole is freed before that of the part is built. */
-async function askWhole(wholeGraph: TripleTable, naming: Naming, context: DatasetContext) {
+async function askWhole(graph: TripleTable, naming: Naming, context: DatasetContext) {
   const scope = scopeOf(context.settings, naming);
-  const index = await TrialIndex.of(spareCopyOf(wholeGraph), naming, context);
+  const index = await TrialIndex.of(spareCopyOf(graph), naming, context);
   const plan = await planOf(scope, await index.withOwnLabels(naming), context.settings, index.graph);
   return { inWhole: await index.membersOf(scope.items), plan };
 }

@@ -38,7 +38,7 @@ interface Derived extends Omit<Index, 'dictionary' | 'relations'> {
   readonly prepared: Prepared;
 }
 
-export const keptSettingsOf = (settings: Settings): Header['settings'] =>
+const keptSettingsOf = (settings: Settings): Header['settings'] =>
   Object.fromEntries(KEPT_SETTINGS.map((key) => [key, settings[key]]));
 
 /** The derived tables hold only for this code, and for the settings that they were built with. */

@@ -1,7 +1,7 @@
-import type { Row } from '../../endpoint/endpoint.ts';
+import { type Row, reported } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import { TripleTable } from '../../rdf/triple-table.ts';
-import { numberIn } from '../../remote/transport/answers.ts';
+import { numberIn, totalIn } from '../../remote/transport/answers.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
 import {
@@ -48,8 +48,7 @@ export class Dump {
   async count(part: Part, bound = this.maxTriples): Promise<number> {
     const rows: Row[] = [];
     await this.select(dumpSizeQuery(part, bound), bound, { onRows: (some) => rows.push(...some) });
-    // Some engines leave the row out if they see beforehand that nothing matches.
-    return rows.length === 0 ? 0 : numberIn(rows[0], 'count');
+    return totalIn({ rows, complete: true }, 'count');
   }
 
   /** The number of triples of each property. `total` is their sum, by which the end of the list is known. */
@@ -102,16 +101,7 @@ export class Dump {
   ): Promise<void> {
     const { settings, opening, closed } = this.context;
     const timeoutMs = Math.max(settings.timeout * MS_PER_SECOND, BASE_TIMEOUT_MS + triples * TIMEOUT_MS_PER_TRIPLE);
-    const start = performance.now();
-    let outcome = 'ok';
-    try {
-      const options = { ...reading, timeoutMs, signal: closed, background: true };
-      await this.connection.endpoint.select(toText(query, settings.graphs), options);
-    } catch (error) {
-      outcome = error instanceof GatewayError ? error.code : 'cancelled';
-      throw error;
-    } finally {
-      opening.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
-    }
+    const options = { ...reading, timeoutMs, signal: closed, background: true };
+    await reported(opening.onRequest, () => this.connection.endpoint.select(toText(query, settings.graphs), options));
   }
 }

@@ -1,5 +1,5 @@
 /** In pixels. Wikimedia keeps thumbnails of these widths ready, and limits requests for others. */
-export const WIDTHS = { thumb: 120, card: 330, large: 960 } as const;
+const WIDTHS = { thumb: 120, card: 330, large: 960 } as const;
 
 export type PictureSize = keyof typeof WIDTHS;
 

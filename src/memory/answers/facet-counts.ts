@@ -31,7 +31,7 @@ export function facetCounts(memory: Memory, selection: Selection, kind: FacetKin
  * Lemma 28 of Ferré, Hermann and Ducassé, 2011, counts each feature by an intersection. Counting the members by
  * profile gives all of those at once.
  */
-export function* facetsOfSet(memory: Memory, set: IdSet, kind: FacetKind): Work<Counts> {
+function* facetsOfSet(memory: Memory, set: IdSet, kind: FacetKind): Work<Counts> {
   const profiles = memory.index.profiles[kind];
   const sizes = profiles.count(set);
   const counter = new FacetCounter(memory, kind);

@@ -20,7 +20,7 @@ export interface Lexed {
   readonly unreadFrom?: number;
 }
 
-export const isNameLexeme = ({ kind }: Lexeme): boolean => kind === 'name' || kind === 'prefixed' || kind === 'iri';
+const isNameLexeme = ({ kind }: Lexeme): boolean => kind === 'name' || kind === 'prefixed' || kind === 'iri';
 
 /** Reads as far as the text allows. */
 export function lexemesOf(text: string): Lexed {

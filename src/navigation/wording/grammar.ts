@@ -56,7 +56,7 @@ export function classNounAt(part: Part, glossary: Glossary): Noun | undefined {
  * The steps that lead to the operand of a restriction: its own, and those of the operand's conditions, backwards. In
  * `locatedIn of flowsInto : Rhine`, `locatedIn of` may lead to anything, but `flowsInto of` leads to rivers.
  */
-export function stepsTo({ property, operand }: Restriction): Property[] {
+function stepsTo({ property, operand }: Restriction): Property[] {
   const conditions = operandsIn('and', operand).filter((one) => one.kind === 'restriction');
   const steps = [property, ...conditions.filter((one) => !one.qualifier).map((one) => inverse(one.property))];
   return steps.filter(({ opt }) => !opt);

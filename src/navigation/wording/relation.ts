@@ -122,7 +122,7 @@ const isAdjective = (word: string) => ADJECTIVES.has(word) || isParticiple(word)
 const withoutArticle = (words: readonly string[]) => (ARTICLES.includes(words[0] ?? '') ? words.slice(1) : words);
 
 /** "father", "date of birth" and "position held" are nouns; "broader" and "music by" are not. */
-export function asNoun(words: readonly string[]): Noun | undefined {
+function asNoun(words: readonly string[]): Noun | undefined {
   const [first, ...rest] = withoutArticle(words);
   if (first === undefined || isPreposition(first) || endsInPreposition(words)) return undefined;
   const noun = nounOf([first, ...rest]);

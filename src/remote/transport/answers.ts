@@ -47,6 +47,6 @@ export const sumIn = (rows: readonly Row[], name: string): number =>
   rows.reduce((sum, row) => sum + numberIn(row, name), 0);
 
 /** The one row of a query that counts. Some engines leave it out if they see beforehand that nothing matches. */
-export function totalIn({ rows, complete }: Answer, name: string): number {
+export function totalIn({ rows, complete }: Omit<Answer, 'ms'>, name: string): number {
   return rows.length === 0 && complete ? 0 : numberIn(rows[0], name);
 }

@@ -1,11 +1,9 @@
-import type { Row } from '../../endpoint/endpoint.ts';
-import { GatewayError } from '../../errors.ts';
+import { type Row, reported } from '../../endpoint/endpoint.ts';
 import { envelope, PART } from '../../sparql/ast/envelope.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { toText } from '../../sparql/ast/text.ts';
 import { withHints } from '../../sparql/dialects/query-hints.ts';
 import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
-import { MS_PER_SECOND } from '../../units.ts';
 import type { Source } from '../source.ts';
 import { type Answer, numberIn } from './answers.ts';
 
@@ -102,16 +100,9 @@ async function receive<T>(
   };
 
   const start = performance.now();
-  let outcome = 'ok';
-  try {
-    const { complete } = await options.endpoint.select(sparql, { timeoutMs, background, signal, operation, onRows });
-    return { parts, rowCount, closingPosition, isKnownToBeCut: !complete, ms: performance.now() - start };
-  } catch (error) {
-    outcome = error instanceof GatewayError ? error.code : 'cancelled';
-    throw error;
-  } finally {
-    options.onRequest?.((performance.now() - start) / MS_PER_SECOND, outcome);
-  }
+  const select = () => options.endpoint.select(sparql, { timeoutMs, background, signal, operation, onRows });
+  const { complete } = await reported(options.onRequest, select);
+  return { parts, rowCount, closingPosition, isKnownToBeCut: !complete, ms: performance.now() - start };
 }
 
 /** Some engines answer a pattern that they prove to have no match with one empty row. */

@@ -8,10 +8,7 @@ export const PART = q.variable('part');
  * whose number is that of the parts. An endpoint that cuts answers at a cap, even without saying so, loses the closing row.
  */
 export function envelope(parts: readonly q.Select[]): q.Select {
-  const names = parts.flatMap(({ variables }) =>
-    variables.map((one) => ('variable' in one ? one.variable : one).value),
-  );
   const mark = (i: number) => (i === 0 ? [] : [q.bind(literal(String(i)), PART)]);
   const branches = [...parts.map((part, i) => [q.subquery(part), ...mark(i)]), mark(parts.length)];
-  return q.select([...[...new Set(names)].map(q.variable), PART], [q.union(branches)]);
+  return q.select([...q.columnsOf(...parts), PART], [q.union(branches)]);
 }

@@ -93,23 +93,13 @@ function connect(operator: string, operands: readonly Expression[], empty: Expre
 }
 
 export function all(...operands: Expression[]): Expression {
-  return operands.includes(FALSE)
-    ? FALSE
-    : connect(
-        '&&',
-        operands.filter((one) => one !== TRUE),
-        TRUE,
-      );
+  const open = operands.filter((one) => one !== TRUE);
+  return open.includes(FALSE) ? FALSE : connect('&&', open, TRUE);
 }
 
 export function some(...operands: Expression[]): Expression {
-  return operands.includes(TRUE)
-    ? TRUE
-    : connect(
-        '||',
-        operands.filter((one) => one !== FALSE),
-        FALSE,
-      );
+  const open = operands.filter((one) => one !== FALSE);
+  return open.includes(TRUE) ? TRUE : connect('||', open, FALSE);
 }
 
 export const exists = (patterns: Pattern[]): Expression => ({
@@ -135,10 +125,6 @@ export function count(of?: Variable): Expression {
 export const aggregate = (aggregation: 'sum' | 'avg' | 'min' | 'max', expression: Expression): Expression =>
   ({ type: 'aggregate', aggregation, distinct: false, expression }) as Expression;
 
-/** The distinct texts of a group, one to a line. */
-export const lines = (expression: Expression): Expression =>
-  ({ type: 'aggregate', aggregation: 'group_concat', distinct: true, separator: '\n', expression }) as Expression;
-
 interface Modifiers {
   readonly distinct?: boolean;
   readonly groupBy?: readonly Variable[];
@@ -162,4 +148,10 @@ export function select(
     offset: offset || undefined,
     ...modifiers,
   };
+}
+
+/** The variables that the queries select, each once. */
+export function columnsOf(...queries: Select[]): Variable[] {
+  const columns = queries.flatMap(({ variables }) => [...variables]);
+  return [...new Set(columns.map((one) => ('variable' in one ? one.variable : one).value))].map(variable);
 }

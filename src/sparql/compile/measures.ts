@@ -41,7 +41,7 @@ export interface Subjects {
 }
 
 /** The measure of a node that has no match for any statistic; NaN if it has none. */
-export function withoutMatches(measure: Measure): number {
+function withoutMatches(measure: Measure): number {
   if (measure.kind === 'number') return Number(measure.value.value);
   if (measure.kind === 'aggregate') return measure.statistic === 'count' ? 0 : Number.NaN;
   return OPERATIONS[measure.operator](withoutMatches(measure.left), withoutMatches(measure.right));

@@ -122,9 +122,6 @@ export function blanksQuery(selection: Selection, context: Context, window: Wind
 
 /** The rows of several queries in one answer, each with the number of its query as `?branch`. */
 export function sideBySide(queries: readonly q.Select[], limit: number): q.Select {
-  const names = queries.flatMap(({ variables }) =>
-    variables.map((one) => ('variable' in one ? one.variable : one).value),
-  );
   const branches = queries.map((query, i) => [q.subquery(query), q.bind(literal(String(i)), BRANCH)]);
-  return q.select([...[...new Set(names)].map(q.variable), BRANCH], [q.union(branches)], { limit });
+  return q.select([...q.columnsOf(...queries), BRANCH], [q.union(branches)], { limit });
 }

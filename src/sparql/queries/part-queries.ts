@@ -111,7 +111,7 @@ export const ANY_BLANK = iri('urn:lisql-gateway:blank');
 
 /** The distinct rows of a query, with `ANY_BLANK` for blank nodes, whose labels could not be compared between pages. */
 export function withoutBlankLabels(query: q.Select): q.Select {
-  const names = columnsOf(query);
+  const names = q.columnsOf(query);
   const renamed = (name: q.Variable) => q.variable(`${name.value}_named`);
   const columns = names.map((name) => q.as(q.choose(isUnnamed(name), ANY_BLANK, name), renamed(name)));
   const inner = q.select(columns, [q.subquery(query)]);
@@ -121,9 +121,6 @@ export function withoutBlankLabels(query: q.Select): q.Select {
     { distinct: true },
   );
 }
-
-export const columnsOf = ({ variables }: q.Select): q.Variable[] =>
-  variables.map((column) => ('variable' in column ? column.variable : column) as q.Variable);
 
 /** Of the rows of `?item`, those that are blank. */
 export const blankItemsQuery = (items: q.Select): q.Select =>

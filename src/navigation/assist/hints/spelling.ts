@@ -8,7 +8,7 @@ const LENGTH_FOR_TWO_TYPOS = 8;
 export const MAX_NAME_LENGTH = 100;
 
 /** Drops what people do not take for a part of a name: case, accents, separators, and a first "has", "is" or "the". */
-export function spellingOf(name: string): string {
+function spellingOf(name: string): string {
   return fold(name.replace(/^(?:has|is|[Tt]he)(?=[\p{Lu}\s_])/u, '')).replace(/[\s_-]+/g, '');
 }
 
