@@ -2,10 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
+import { StatusCodes } from 'http-status-codes';
 import type { Settings } from '../config/settings.ts';
 import { tileOriginOf } from '../config/tiles.ts';
 import { asset } from './http/asset.ts';
-import { type Route, STATUS } from './http/messages.ts';
+import type { Route } from './http/messages.ts';
 
 const EXPLORER_FOLDER = join(dirname(createRequire(import.meta.url).resolve('#package')), 'dist', 'explorer');
 const PAGE = 'index.html';
@@ -69,6 +70,6 @@ function withLastSlash(page: Route): Route {
     const { fullPath, search } = request;
     if (fullPath.endsWith('/')) return page(request);
     const lastSegment = fullPath.slice(fullPath.lastIndexOf('/') + 1);
-    return { status: STATUS.found, headers: { location: `./${lastSegment}/${search}` } };
+    return { status: StatusCodes.MOVED_TEMPORARILY, headers: { location: `./${lastSegment}/${search}` } };
   };
 }

@@ -1,8 +1,9 @@
+import { StatusCodes } from 'http-status-codes';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../config/settings.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { explorerRoutes } from './explorer-routes.ts';
-import { jsonReply, type Route, STATUS } from './http/messages.ts';
+import { jsonReply, type Route } from './http/messages.ts';
 import type { Metrics } from './metrics.ts';
 
 /** The endpoint is asked at most this often, however often the route is. */
@@ -12,7 +13,7 @@ const READINESS_MS = 1000;
 export function plainRoutes(dataset: Dataset, settings: Settings, metrics: Metrics): Map<string, Route> {
   const routes: [string, Route][] = [
     ...explorerRoutes(settings),
-    ['/healthz', () => jsonReply(STATUS.ok, { status: 'alive' })],
+    ['/healthz', () => jsonReply(StatusCodes.OK, { status: 'alive' })],
     ['/readyz', readiness(dataset)],
     ['/metrics', prometheus(metrics)],
   ];
@@ -23,7 +24,7 @@ function readOnly(route: Route): Route {
   return (request) => {
     if (request.method === 'GET' || request.method === 'HEAD') return route(request);
     const error = 'This route takes GET. The API is at /graphql.';
-    return jsonReply(STATUS.methodNotAllowed, { error }, { allow: 'GET, HEAD' });
+    return jsonReply(StatusCodes.METHOD_NOT_ALLOWED, { error }, { allow: 'GET, HEAD' });
   };
 }
 
@@ -31,15 +32,15 @@ function readiness(dataset: Dataset): Route {
   const recent = new LRUCache<string, boolean>({ max: 1, ttl: READINESS_MS, fetchMethod: () => dataset.isReady() });
   return async () =>
     (await recent.fetch('endpoint'))
-      ? jsonReply(STATUS.ok, { status: 'ready' })
-      : jsonReply(STATUS.unavailable, {
+      ? jsonReply(StatusCodes.OK, { status: 'ready' })
+      : jsonReply(StatusCodes.SERVICE_UNAVAILABLE, {
           status: dataset.source ? 'the endpoint does not answer' : 'the data is not loaded',
         });
 }
 
 function prometheus({ registry }: Metrics): Route {
   return async () => ({
-    status: STATUS.ok,
+    status: StatusCodes.OK,
     headers: { 'content-type': registry.contentType, 'cache-control': 'no-store' },
     body: await registry.metrics(),
   });

@@ -1,3 +1,4 @@
+import { StatusCodes } from 'http-status-codes';
 import { GatewayError, hasCode, messageOf } from '../../errors.ts';
 import type { Progress } from '../../graph/view.ts';
 import type { Connection } from '../connection/connect.ts';
@@ -10,9 +11,6 @@ const MAX_FAILURES = 6;
 const LOG_INTERVAL_MS = 5000;
 /** What a client is told to wait while the data loads. */
 const RETRY_AFTER_SECONDS = 2;
-
-const FIRST_CLIENT_ERROR = 400;
-const FIRST_SERVER_ERROR = 500;
 
 /** One copy of an endpoint's data into an index. */
 export interface Load {
@@ -28,7 +26,7 @@ export function mayPass(error: unknown): error is GatewayError {
   if (hasCode(error, 'BUSY', 'ENDPOINT_TIMEOUT')) return true;
   if (!hasCode(error, 'ENDPOINT_ERROR')) return false;
   const status = error.details.endpointStatus ?? 0;
-  return status < FIRST_CLIENT_ERROR || status >= FIRST_SERVER_ERROR;
+  return status < StatusCodes.BAD_REQUEST || status >= StatusCodes.INTERNAL_SERVER_ERROR;
 }
 
 /**

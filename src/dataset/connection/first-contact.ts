@@ -1,3 +1,4 @@
+import { StatusCodes } from 'http-status-codes';
 import pRetry from 'p-retry';
 import type { Settings } from '../../config/settings.ts';
 import { hasCode } from '../../errors.ts';
@@ -5,7 +6,6 @@ import type { Opening } from '../opening.ts';
 import { type Connection, connect } from './connect.ts';
 
 const RETRIES = 4;
-const FIRST_SERVER_ERROR = 500;
 
 /**
  * An endpoint that is there but not well, as while it starts, gets a few more tries. Any other failure is more likely a
@@ -24,5 +24,5 @@ export function connectPatiently(settings: Settings, opening: Opening): Promise<
 
 function mayPass(error: unknown): boolean {
   if (hasCode(error, 'ENDPOINT_TIMEOUT', 'BUSY')) return true;
-  return hasCode(error, 'ENDPOINT_ERROR') && (error.details.endpointStatus ?? 0) >= FIRST_SERVER_ERROR;
+  return hasCode(error, 'ENDPOINT_ERROR') && (error.details.endpointStatus ?? 0) >= StatusCodes.INTERNAL_SERVER_ERROR;
 }

@@ -1,8 +1,9 @@
+import { StatusCodes } from 'http-status-codes';
 import SimpleClient from 'sparql-http-client/SimpleClient.js';
 import { GatewayError } from '../../errors.ts';
 import type { Secrets } from './credentials.ts';
 import type { Network } from './network.ts';
-import { STATUS, TOO_LONG } from './status.ts';
+import { TOO_LONG } from './refusals.ts';
 
 export interface ProtocolRequest {
   readonly sparql: string;
@@ -24,17 +25,17 @@ type Method = 'postUrlencoded' | 'get';
 
 /** Statuses by which a method is refused whatever the query. */
 const UNSUPPORTED = [
-  STATUS.methodNotAllowed,
-  STATUS.lengthRequired,
-  STATUS.unsupportedMediaType,
-  STATUS.notImplemented,
+  StatusCodes.METHOD_NOT_ALLOWED,
+  StatusCodes.LENGTH_REQUIRED,
+  StatusCodes.UNSUPPORTED_MEDIA_TYPE,
+  StatusCodes.NOT_IMPLEMENTED,
 ];
 const REDIRECTS = [
-  STATUS.movedPermanently,
-  STATUS.found,
-  STATUS.seeOther,
-  STATUS.temporaryRedirect,
-  STATUS.permanentRedirect,
+  StatusCodes.MOVED_PERMANENTLY,
+  StatusCodes.MOVED_TEMPORARILY,
+  StatusCodes.SEE_OTHER,
+  StatusCodes.TEMPORARY_REDIRECT,
+  StatusCodes.PERMANENT_REDIRECT,
 ];
 const MAX_REDIRECTS = 5;
 
@@ -58,7 +59,7 @@ export class Protocol {
       .replaceAll('+', '%20').length;
     if (bytes > maxBodyBytes) {
       const message = `The request has ${bytes} bytes, and the endpoint takes ${maxBodyBytes} at most.`;
-      throw new GatewayError('ENDPOINT_ERROR', message, { endpointStatus: STATUS.contentTooLarge });
+      throw new GatewayError('ENDPOINT_ERROR', message, { endpointStatus: StatusCodes.REQUEST_TOO_LONG });
     }
     const method = bytes <= this.maxGetBytes ? 'get' : this.method;
     const first = await this.follow(request, method);
@@ -91,7 +92,7 @@ export class Protocol {
       if (!URL.canParse(location, url.href)) break;
       url = new URL(location, url);
       for (const name of ['query', ...Object.keys(parameters)]) url.searchParams.delete(name);
-      if (response.status === STATUS.seeOther) method = 'get';
+      if (response.status === StatusCodes.SEE_OTHER) method = 'get';
       if (!/^https?:$/.test(url.protocol)) break;
     }
     throw new GatewayError('ENDPOINT_ERROR', 'The endpoint redirects in a circle, or to something that is not HTTP.');

@@ -1,13 +1,21 @@
+import { StatusCodes } from 'http-status-codes';
 import { GatewayError } from '../../errors.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Secrets } from './credentials.ts';
 import { explanationIn } from './explanation.ts';
-import { STATUS, TOO_LONG } from './status.ts';
 
+/** Cloudflare's status for a server behind it that did not answer in time. */
+const ORIGIN_TIMEOUT = 524;
+/** By these a request is refused for its size. */
+export const TOO_LONG = [
+  StatusCodes.REQUEST_TOO_LONG,
+  StatusCodes.REQUEST_URI_TOO_LONG,
+  StatusCodes.REQUEST_HEADER_FIELDS_TOO_LARGE,
+];
 const MAX_READ_BYTES = 65_536;
 const MAX_EXCERPT_LENGTH = 200;
-const MAY_ASK_FOR_A_PAUSE = [STATUS.tooManyRequests, STATUS.serviceUnavailable];
-const TIMEOUTS = [STATUS.requestTimeout, STATUS.gatewayTimeout, STATUS.originTimeout];
+const MAY_ASK_FOR_A_PAUSE = [StatusCodes.TOO_MANY_REQUESTS, StatusCodes.SERVICE_UNAVAILABLE];
+const TIMEOUTS = [StatusCodes.REQUEST_TIMEOUT, StatusCodes.GATEWAY_TIMEOUT, ORIGIN_TIMEOUT];
 /** Some services round `Retry-After` down, even to 0, and count a request that comes too early against the client. */
 const ROUNDING_MS = MS_PER_SECOND;
 /** How Wikidata tells a client that has ignored its 429s to stay away. It sends no `Retry-After` with it. */
@@ -23,7 +31,7 @@ export function retryAfterMs(response: Response): number | undefined {
 
 /** Whether the engine says that it stopped working on the answer. Its counts and negations are then wrong. */
 export const isPartial = (response: Response): boolean =>
-  response.status === STATUS.partialContent || response.headers.get('x-sql-state') === 'S1TAT';
+  response.status === StatusCodes.PARTIAL_CONTENT || response.headers.get('x-sql-state') === 'S1TAT';
 
 /** Whether the endpoint refused a request for its size, so that a shorter one may pass. */
 export const isTooLong = (error: unknown): boolean =>
@@ -46,7 +54,7 @@ export async function readRefusal(status: number, body: AsyncIterable<Uint8Array
 /** When the ban ends, if the refusal is one. */
 export function endOfBan({ status, text }: Refusal): Date | undefined {
   const end = new Date(BAN.exec(text)?.[1] ?? Number.NaN);
-  return status === STATUS.forbidden && !Number.isNaN(end.getTime()) ? end : undefined;
+  return status === StatusCodes.FORBIDDEN && !Number.isNaN(end.getTime()) ? end : undefined;
 }
 
 /** The error for a refusal, with the start of the endpoint's own explanation. */
@@ -61,10 +69,10 @@ export function errorFor({ status, text, isTooCostly }: Refusal, lacksContact = 
 }
 
 function adviceOn(status: number, lacksContact: boolean): string | undefined {
-  if (status === STATUS.forbidden && lacksContact) {
+  if (status === StatusCodes.FORBIDDEN && lacksContact) {
     return 'The likely cause is that this service wants a contact with every request: give --contact with your e-mail address, or a URL that starts with https://.';
   }
-  return status === STATUS.unauthorized || status === STATUS.forbidden ? 'Check the credentials.' : undefined;
+  return status === StatusCodes.UNAUTHORIZED || status === StatusCodes.FORBIDDEN ? 'Check the credentials.' : undefined;
 }
 
 async function startOf(body: AsyncIterable<Uint8Array>): Promise<string> {

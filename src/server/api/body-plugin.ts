@@ -1,7 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import { StatusCodes } from 'http-status-codes';
 import type { Limits } from '../../config/settings.ts';
-import { STATUS } from '../http/messages.ts';
 import { refusal } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
 
@@ -12,7 +12,7 @@ const LARGE_BODY_BYTES = 50_000;
 export function useBodyLimit({ bodyBytes }: Limits): Plugin<RequestContext, RequestContext> {
   const tooLarge = () =>
     new GraphQLError(`The request body is over the limit of ${bodyBytes} bytes.`, {
-      extensions: { code: 'LIMIT', http: { status: STATUS.contentTooLarge } },
+      extensions: { code: 'LIMIT', http: { status: StatusCodes.REQUEST_TOO_LONG } },
     });
 
   return {

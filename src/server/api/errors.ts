@@ -1,11 +1,11 @@
 import { GraphQLError } from 'graphql';
+import { StatusCodes } from 'http-status-codes';
 import type { Logger } from 'pino';
 import { GatewayError } from '../../errors.ts';
-import { STATUS } from '../http/messages.ts';
 
 /** For a request that is refused before it runs. Clients that accept only plain JSON get it with status 200. */
 export function refusal(code: string, message: string): GraphQLError {
-  return new GraphQLError(message, { extensions: { code, http: { spec: true, status: STATUS.badRequest } } });
+  return new GraphQLError(message, { extensions: { code, http: { spec: true, status: StatusCodes.BAD_REQUEST } } });
 }
 
 /** What a client is told of a bug, of which only the log hears more. */

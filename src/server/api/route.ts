@@ -1,8 +1,9 @@
+import { StatusCodes } from 'http-status-codes';
 import type { Settings } from '../../config/settings.ts';
 import { Pace } from '../../runtime/pace.ts';
 import { compressed } from '../http/compression.ts';
 import { etagOf, notModified } from '../http/etag.ts';
-import { type Incoming, type Reply, type Route, STATUS } from '../http/messages.ts';
+import type { Incoming, Reply, Route } from '../http/messages.ts';
 import { API_ROUTE } from '../http/router.ts';
 import { graphiqlPage } from './graphiql.ts';
 import type { RequestContext } from './request-context.ts';
@@ -50,7 +51,7 @@ export function apiRoute(yoga: ReturnType<typeof yogaOn>, policy: CachePolicy): 
     const reply: Reply = {
       status: response.status,
       headers,
-      body: response.status === STATUS.noContent ? undefined : body,
+      body: response.status === StatusCodes.NO_CONTENT ? undefined : body,
     };
     if (!isGet) return compressed(incoming, reply);
     if (!outcome.isReusable)

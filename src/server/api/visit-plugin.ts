@@ -1,8 +1,8 @@
 import { type ExecutionResult, GraphQLError } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { StatusCodes } from 'http-status-codes';
 import type { Settings } from '../../config/settings.ts';
 import type { Navigator, Visit } from '../../navigation/visit.ts';
-import { STATUS } from '../http/messages.ts';
 import { Execution, type PacedContext } from './execution.ts';
 import { execute } from './executor.ts';
 import { stringifyInTurns } from './large-json.ts';
@@ -49,7 +49,7 @@ export function useVisit(
           if (isTraced) shaped = { ...shaped, extensions: { ...shaped.extensions, trace: visit.view.trace() } };
           // Without `data`, the variables did not fit the operation.
           if (!('data' in shaped))
-            shaped = { ...shaped, extensions: { ...shaped.extensions, http: { status: STATUS.badRequest } } };
+            shaped = { ...shaped, extensions: { ...shaped.extensions, http: { status: StatusCodes.BAD_REQUEST } } };
           if (execution.fields > LARGE_ANSWER_FIELDS && shaped.data)
             shaped = withWrittenData(shaped, await stringifyInTurns(shaped.data, pace));
           setResult(shaped);

@@ -1,7 +1,8 @@
+import { StatusCodes } from 'http-status-codes';
 import { getOrCreate, once } from '../../collections.ts';
 import { type Coding, codingFor, compressWell } from './compression.ts';
 import { etagOf, notModified } from './etag.ts';
-import { type Reply, type Route, STATUS } from './messages.ts';
+import type { Reply, Route } from './messages.ts';
 
 /** Serves content that never changes while the gateway runs. It is loaded, and compressed, when first asked for. */
 export function asset(load: () => Promise<string | Buffer>, ownHeaders: Reply['headers']): Route {
@@ -19,9 +20,9 @@ export function asset(load: () => Promise<string | Buffer>, ownHeaders: Reply['h
     const unchanged = notModified(request, headers);
     if (unchanged) return unchanged;
     const coding = codingFor(request, body, ['br', 'gzip']);
-    if (!coding) return { status: STATUS.ok, headers, body };
+    if (!coding) return { status: StatusCodes.OK, headers, body };
     return {
-      status: STATUS.ok,
+      status: StatusCodes.OK,
       headers: { ...headers, 'content-encoding': coding },
       body: await getOrCreate(codings, coding, () => compressWell(body, coding)),
     };

@@ -25,22 +25,6 @@ export interface Reply {
 
 export type Route = (request: Incoming) => Reply | Promise<Reply>;
 
-export const STATUS = {
-  ok: 200,
-  noContent: 204,
-  found: 302,
-  notModified: 304,
-  badRequest: 400,
-  forbidden: 403,
-  notFound: 404,
-  methodNotAllowed: 405,
-  contentTooLarge: 413,
-  /** No standard, but what proxies log for a client that left before its answer. */
-  clientLeft: 499,
-  internalError: 500,
-  unavailable: 503,
-} as const;
-
 export function jsonReply(status: number, body: object, headers: Reply['headers'] = {}): Reply {
   return {
     status,

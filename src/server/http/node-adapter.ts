@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { StatusCodes } from 'http-status-codes';
 import type { Gateway } from '../types.ts';
-import { type Incoming, type Reply, STATUS } from './messages.ts';
+import type { Incoming, Reply } from './messages.ts';
 import type { Router } from './router.ts';
 
 /** What Express, Connect and their like add to a request. */
@@ -43,7 +44,7 @@ function send({ status, headers, body = '' }: Reply, response: ServerResponse): 
   const sent = { ...headers };
   const hostsVary = response.getHeader('vary');
   if (hostsVary && sent.vary) sent.vary = `${hostsVary}, ${sent.vary}`;
-  if (status !== STATUS.noContent && status !== STATUS.notModified)
+  if (status !== StatusCodes.NO_CONTENT && status !== StatusCodes.NOT_MODIFIED)
     sent['content-length'] = String(Buffer.byteLength(body));
   response.writeHead(status, sent).end(body);
 }

@@ -1,11 +1,14 @@
+import { StatusCodes } from 'http-status-codes';
 import type { Logger } from 'pino';
 import type { Settings } from '../../config/settings.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Metrics } from '../metrics.ts';
 import { isForeignHost } from './host-guard.ts';
-import { type Incoming, jsonReply, type Reply, type Route, STATUS } from './messages.ts';
+import { type Incoming, jsonReply, type Reply, type Route } from './messages.ts';
 
 export const API_ROUTE = '/graphql';
+/** No standard, but the status that proxies log for a client that left before its answer. */
+const CLIENT_LEFT = 499;
 
 /** Finds the route of a request, and does what all routes share: the Host check, the log and the metrics. */
 export class Router {
@@ -39,11 +42,11 @@ export class Router {
       reply = await this.dispatch(name, request);
     } catch (error) {
       if (!request.signal.aborted) this.logger.error({ err: error }, 'internal error');
-      reply = jsonReply(STATUS.internalError, { error: 'Internal error.' });
+      reply = jsonReply(StatusCodes.INTERNAL_SERVER_ERROR, { error: 'Internal error.' });
     }
     const ms = performance.now() - start;
     const route = name ?? 'other';
-    const status = request.signal.aborted ? STATUS.clientLeft : reply.status;
+    const status = request.signal.aborted ? CLIENT_LEFT : reply.status;
     // The client need not wait for the books to be kept.
     setImmediate(() => {
       this.metrics.http.observe({ route, status }, ms / MS_PER_SECOND);
@@ -56,10 +59,12 @@ export class Router {
   private dispatch(name: string | undefined, request: Incoming): Reply | Promise<Reply> {
     const route = name === undefined ? undefined : this.routes.get(name);
     if (!route) {
-      return jsonReply(STATUS.notFound, { error: `Not found. The API is at ${this.settings.basePath}${API_ROUTE}.` });
+      return jsonReply(StatusCodes.NOT_FOUND, {
+        error: `Not found. The API is at ${this.settings.basePath}${API_ROUTE}.`,
+      });
     }
     if (isForeignHost(request.header('host'), request.localAddress, this.settings)) {
-      return jsonReply(STATUS.forbidden, {
+      return jsonReply(StatusCodes.FORBIDDEN, {
         error: 'This gateway serves loopback names only. Add others with --allow-host.',
       });
     }

@@ -1,6 +1,7 @@
+import { StatusCodes } from 'http-status-codes';
 import type { Settings } from '../../config/settings.ts';
 import { compressed } from '../http/compression.ts';
-import { type Incoming, jsonReply, type Reply, type Route, STATUS } from '../http/messages.ts';
+import { type Incoming, jsonReply, type Reply, type Route } from '../http/messages.ts';
 import type { Gateway } from '../types.ts';
 import { postTo } from './post.ts';
 
@@ -15,7 +16,7 @@ export function mcpRoute(fetch: Gateway['fetch'], settings: Settings): Route {
   return async (incoming) => {
     const cors = corsHeadersOf(incoming, settings);
     // MCP's specification wants more than CORS here: a page of another origin must be refused outright.
-    if (!cors) return refusal(STATUS.forbidden, 'This origin is not allowed. Add it with --cors.');
+    if (!cors) return refusal(StatusCodes.FORBIDDEN, 'This origin is not allowed. Add it with --cors.');
     const reply = await answer(incoming, fetch, settings);
     return compressed(incoming, {
       ...reply,
@@ -28,16 +29,16 @@ async function answer(incoming: Incoming, fetch: Gateway['fetch'], settings: Set
   if (incoming.method === 'OPTIONS') {
     const allowed = incoming.header('access-control-request-headers') ?? '';
     const headers = { 'access-control-allow-methods': 'POST', 'access-control-allow-headers': allowed };
-    return { status: STATUS.noContent, headers };
+    return { status: StatusCodes.NO_CONTENT, headers };
   }
   if (incoming.method !== 'POST')
-    return refusal(STATUS.methodNotAllowed, 'This route takes MCP requests by POST.', { allow: 'POST' });
+    return refusal(StatusCodes.METHOD_NOT_ALLOWED, 'This route takes MCP requests by POST.', { allow: 'POST' });
   const { bodyBytes } = settings.limits;
   const body = (await incoming.body(bodyBytes))?.toString();
   if (body === undefined)
-    return refusal(STATUS.contentTooLarge, `The request body is over the limit of ${bodyBytes} bytes.`);
+    return refusal(StatusCodes.REQUEST_TOO_LONG, `The request body is over the limit of ${bodyBytes} bytes.`);
   // A batch would multiply every limit. MCP dropped batches in its revision of June 2025.
-  if (body.trimStart().startsWith('[')) return refusal(STATUS.badRequest, 'Send one message in each request.');
+  if (body.trimStart().startsWith('[')) return refusal(StatusCodes.BAD_REQUEST, 'Send one message in each request.');
 
   // The SDK is loaded only once an assistant calls.
   const [{ createMcpHandler }, { createServer }] = await Promise.all([
