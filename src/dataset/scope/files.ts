@@ -4,7 +4,7 @@ import { partOf } from '../parts/walk.ts';
 import type { DatasetContext, Naming } from '../state.ts';
 import { EMPTY_SCOPE_NOTICE, planOf, scopeOf } from './plan.ts';
 import { type Bystanders, mendedBystanders } from './same-items.ts';
-import { TrialIndex } from './trial-index.ts';
+import { membersIn, trialState } from './trial.ts';
 
 /** The triples of the configured scope, out of all those of some files. */
 export async function scopeWithin(graph: TripleTable, naming: Naming, context: DatasetContext): Promise<TripleTable> {
@@ -17,7 +17,7 @@ export async function scopeWithin(graph: TripleTable, naming: Naming, context: D
     const part = await run(
       partOf(graph, { items: numbersOf(inWhole), bystanders: numbersOf(bystanders.flat()) }, plan),
     );
-    const inPart = await (await TrialIndex.of(spareCopyOf(part), naming, context)).membersOf(scope.items);
+    const inPart = await membersIn(await trialOf(part, naming, context), scope.items, context.closed);
     const mended = mendedBystanders({ inWhole, inPart }, bystanders, { scope, plan, naming });
     if (!mended) return part;
     bystanders = mended;
@@ -27,17 +27,18 @@ export async function scopeWithin(graph: TripleTable, naming: Naming, context: D
 /** A function of its own, so that the index of the whole is freed before that of the part is built. */
 async function askWhole(graph: TripleTable, naming: Naming, context: DatasetContext) {
   const scope = scopeOf(context.settings, naming);
-  const index = await TrialIndex.of(spareCopyOf(graph), naming, context);
-  const plan = await planOf(scope, await index.withOwnLabels(naming), context.settings, index.graph);
-  return { inWhole: await index.membersOf(scope.items), plan };
+  const whole = await trialOf(graph, naming, context);
+  const plan = await planOf(scope, whole.naming, context.settings, whole.view({ languages: [] }).graph);
+  return { inWhole: await membersIn(whole, scope.items, context.closed), plan };
 }
 
-/** For an index to use up. It shares the terms, which building an index only adds to. */
-function spareCopyOf({ terms, size, subjects, predicates, objects }: TripleTable): TripleTable {
+/** An index uses its table up, so it gets a copy. That shares the terms, which building an index only adds to. */
+function trialOf({ terms, size, subjects, predicates, objects }: TripleTable, naming: Naming, context: DatasetContext) {
   const columns = {
     subjects: subjects.slice(0, size),
     predicates: predicates.slice(0, size),
     objects: objects.slice(0, size),
   };
-  return Object.assign(new TripleTable(), { terms, size, ...columns });
+  const triples = Object.assign(new TripleTable(), { terms, size, ...columns });
+  return trialState({ triples, naming, asOf: new Date() }, context);
 }

@@ -22,7 +22,7 @@ import { addAxioms } from './axioms.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { EMPTY_SCOPE_NOTICE, planOf, type Scope } from './plan.ts';
 import { type Bystanders, bystanderTerms, mendedBystanders } from './same-items.ts';
-import { TrialIndex } from './trial-index.ts';
+import { membersIn, trialState } from './trial.ts';
 
 /** No one waits for a single request, so each gets at least this long. */
 const MIN_TIMEOUT_MS = 60_000;
@@ -195,29 +195,28 @@ export class ScopeLoad implements Load {
   private async index(copy: Copy): Promise<Phase> {
     const { scope, naming, connection, context, asOf } = this;
     const { plan, state } = copy.fetch;
-    const trial = await TrialIndex.of(
-      await copy.fetch.triples(),
-      { ...naming, vocabulary: plan.vocabulary },
-      context,
-      connection,
-    );
+    const trial = await trialState({ triples: await copy.fetch.triples(), naming, asOf, connection }, context);
 
     // Only the part shows by which properties of its own the data names things. The rim needs those too.
-    if (plan.vocabulary === naming.vocabulary) {
-      const { vocabulary } = await trial.withOwnLabels(naming);
-      if (labelPathsOf(vocabulary).length > labelPathsOf(plan.vocabulary).length) {
-        const fetch = this.watched(new PartFetch(this.source, { ...plan, vocabulary }, state));
-        return { name: 'fetching', copy: { ...copy, fetch } };
-      }
+    const { vocabulary } = trial.naming;
+    if (
+      plan.vocabulary === naming.vocabulary &&
+      labelPathsOf(vocabulary).length > labelPathsOf(plan.vocabulary).length
+    ) {
+      const fetch = this.watched(new PartFetch(this.source, { ...plan, vocabulary }, state));
+      return { name: 'fetching', copy: { ...copy, fetch } };
     }
 
     const inWhole = [...state.items, ...(state.blankItems ?? [])].map((id) => state.table.terms.keyOf(id));
-    const inPart = await trial.membersOf(scope.items);
+    const inPart = await membersIn(trial, scope.items, context.closed);
     const bystanders = mendedBystanders({ inWhole, inPart }, copy.bystanders, { scope, plan, naming });
     if (bystanders) return { name: 'fetching', copy: { ...copy, bystanders } };
     if (context.settings.reasoning === 'owl')
       return { name: 'done', state: await this.entailed(await copy.fetch.triples()) };
-    return { name: 'done', state: await announcedState(trial.index, { naming, asOf, connection }, context) };
+    return {
+      name: 'done',
+      state: await announcedState(trial.basis.memory.index, { naming, asOf, connection }, context),
+    };
   }
 
   private async entailed(part: TripleTable): Promise<State> {

@@ -24,8 +24,8 @@ import {
   BYTES_PER_MB,
   type DatasetContext,
   type IndexBasis,
+  type IndexedState,
   type Naming,
-  type State,
   withInferredLabels,
 } from '../state.ts';
 
@@ -57,7 +57,7 @@ export function sizeAgainstIndex(triples: TripleTable, cacheMb: number): string 
 }
 
 /** Builds the index, in turns with the operations that the state before it is answering. */
-export async function indexState({ triples, ...input }: IndexInput, context: DatasetContext): Promise<State> {
+export async function indexState({ triples, ...input }: IndexInput, context: DatasetContext): Promise<IndexedState> {
   const options = { typeProperty: input.naming.vocabulary.type, respells: !input.connection && !input.stored };
   const index = await runnerFor('load', { signal: context.closed })(buildIndex(triples, options));
   return announcedState(index, input, context);
@@ -68,7 +68,7 @@ export async function announcedState(
   index: Index,
   input: Omit<IndexInput, 'triples'>,
   context: DatasetContext,
-): Promise<State> {
+): Promise<IndexedState> {
   const { opening, closed } = context;
   const state = await stateOn(index, input, context);
   const { graph } = state.view({ signal: closed, languages: [] });
@@ -84,7 +84,7 @@ async function stateOn(
   index: Index,
   { naming, asOf, connection, stored, prepared }: Omit<IndexInput, 'triples'>,
   context: DatasetContext,
-): Promise<State> {
+): Promise<IndexedState> {
   const { settings, counters, closed } = context;
   const spareBytes = Math.min(settings.cacheMb * BYTES_PER_MB - index.bytes, RESULT_SIZE_FACTOR * index.bytes);
   const dialect = connection?.dialect ?? embeddedDialect(settings.dialect);

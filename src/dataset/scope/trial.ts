@@ -1,0 +1,15 @@
+import type { Query } from '../../lisql/tree.ts';
+import { extensionOf } from '../../memory/evaluation/planner.ts';
+import { runnerFor } from '../../runtime/runner.ts';
+import type { DatasetContext, IndexedState } from '../state.ts';
+import { type IndexInput, indexState } from '../whole/index-state.ts';
+
+/** A state that only the loading of a scope asks, so the log and the metrics hear nothing of it. */
+export const trialState = (input: IndexInput, context: DatasetContext): Promise<IndexedState> =>
+  indexState(input, { ...context, opening: {}, counters: { hits: 0, misses: 0 } });
+
+/** The `termKey`s of the members of a class. Blank nodes have the labels that they had in the table. */
+export async function membersIn({ basis: { memory } }: IndexedState, items: Query, signal: AbortSignal): Promise<string[]> {
+  const ids = await runnerFor('load', { signal })(extensionOf(memory, items));
+  return Array.from(ids, (id) => memory.index.dictionary.keyOf(id));
+}
