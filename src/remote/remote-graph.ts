@@ -138,7 +138,7 @@ export class RemoteGraph implements Graph {
 
   /** They are read in one answer, so that their blank nodes fit together. */
   async triples(wanted: { predicates: string[]; types: string[] }, limit: number): Promise<Triple[]> {
-    const { rows, complete } = await this.session.rows(axiomsQuery(wanted, false, limit));
+    const { rows, complete } = await this.session.rows(axiomsQuery(wanted, limit));
     if (!complete) throw cutShort('the ontology');
     if (rows.length >= limit) throw new GatewayError('LIMIT', `The ontology has over ${limit} statements.`);
     return rows.flatMap(({ item, key, other }) =>
