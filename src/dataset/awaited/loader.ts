@@ -3,12 +3,12 @@ import { GatewayError, hasCode, messageOf } from '../../errors.ts';
 import type { Progress } from '../../graph/view.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Loader, Occasion, Outcome, StateHolder } from '../loader.ts';
+import { progressReporter } from '../progress.ts';
 import { type DatasetContext, hasIndex, type Naming, type State } from '../state.ts';
 import { awaitingState } from './state.ts';
 
 /** About half a minute of back-off, for a single query or a refresh. A server that has nothing to serve never gives up. */
 const MAX_FAILURES = 6;
-const LOG_INTERVAL_MS = 5000;
 /** What a client is told to wait while the data loads. */
 const RETRY_AFTER_SECONDS = 2;
 
@@ -84,19 +84,12 @@ export class AwaitedLoader implements Loader {
   }
 
   private async fetch(maxFailures: number): Promise<State> {
-    const { onProgress, onInfo } = this.context.opening;
+    const { opening } = this.context;
     const load = this.unfinished ?? this.newLoad();
     this.unfinished = load;
-    let lastLogged = 0;
-    load.onProgress = () => {
-      const { message, done } = load.progress;
-      if (Date.now() - lastLogged >= LOG_INTERVAL_MS) {
-        lastLogged = Date.now();
-        onInfo?.(message);
-      }
-      if (done !== undefined) onProgress?.(done);
-    };
-    const state = await load.run(maxFailures).finally(() => onProgress?.(1));
+    const report = progressReporter(opening);
+    load.onProgress = () => report(load.progress);
+    const state = await load.run(maxFailures).finally(() => opening.onProgress?.(1));
     this.unfinished = undefined;
     return state;
   }

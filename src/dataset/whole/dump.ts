@@ -1,5 +1,7 @@
 import { type Row, reported } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
+import type { Progress } from '../../graph/view.ts';
+import { BYTES_PER_TRIPLE } from '../../memory/index/build.ts';
 import { TripleTable } from '../../rdf/triple-table.ts';
 import { numberIn, totalIn } from '../../remote/transport/answers.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
@@ -13,7 +15,7 @@ import {
 } from '../../sparql/queries/dump-queries.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
-import type { DatasetContext } from '../state.ts';
+import { BYTES_PER_MB, type DatasetContext } from '../state.ts';
 import { sizeAgainstIndex } from './index-state.ts';
 
 /** No one waits for these requests, so they get at least this long, and more for each triple that they may read. */
@@ -37,12 +39,20 @@ export class Dump {
   /** Called as rows come. */
   onGrowth = (): void => {};
 
-  /** `maxTriples` is more than any index here may have. */
   constructor(
     private readonly connection: Connection,
     private readonly context: DatasetContext,
-    readonly maxTriples: number,
   ) {}
+
+  /** More than any index here may have. */
+  get maxTriples(): number {
+    return Math.ceil((this.context.settings.cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE);
+  }
+
+  progressTowards(total: number): Progress {
+    const done = Math.min(1, this.triples.size / total);
+    return { message: `Loading the index: ${Math.floor(done * 100)}%.`, done };
+  }
 
   /** Stops at `bound`. */
   async count(part: Part, bound = this.maxTriples): Promise<number> {

@@ -1,4 +1,3 @@
-import { BYTES_PER_TRIPLE } from '../../memory/index/build.ts';
 import { hierarchiesOf } from '../../remote/hierarchies.ts';
 import { countTriples } from '../../remote/scale.ts';
 import { LARGE_GRAPH, type Scale, SMALL_GRAPH } from '../../remote/source.ts';
@@ -6,15 +5,9 @@ import { Session } from '../../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Connection } from '../connection/connect.ts';
 import type { Loader, Occasion, Outcome, StateHolder } from '../loader.ts';
+import { progressReporter } from '../progress.ts';
 import { type Knowledge, type RemoteState, remoteState, withOwnLabels } from '../remote-state.ts';
-import {
-  allowsParts,
-  BYTES_PER_MB,
-  type DatasetContext,
-  type Naming,
-  type State,
-  settingAgainstIndex,
-} from '../state.ts';
+import { allowsParts, type DatasetContext, type Naming, type State, settingAgainstIndex } from '../state.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
 import { indexState } from './index-state.ts';
@@ -25,7 +18,6 @@ const COUNT_BOUNDS = [SMALL_GRAPH, LARGE_GRAPH / 10, LARGE_GRAPH + 1];
 const COUNT_BOUNDS_FOR_PARTS = COUNT_BOUNDS.slice(0, -1);
 /** A graph that takes longer than this part of `--timeout` to count is answered from samples first. */
 const SLOW_COUNT_SHARE = 0.1;
-const PROGRESS_INTERVAL_MS = 5000;
 const TOO_MANY = Number.POSITIVE_INFINITY;
 const EMPTY_GRAPH_NOTICE =
   'The graph is empty, so it is looked at again every few seconds. Is it in a named graph (--graph)?';
@@ -153,7 +145,7 @@ export class EndpointLoader implements Loader {
       return `the graph has over ${LARGE_GRAPH.toLocaleString('en')} triples (--warm on loads it all the same)`;
     }
     const asOf = new Date();
-    const dump = new Dump(connection, context, Math.ceil((cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE));
+    const dump = new Dump(connection, context);
     const total = scale.triples === TOO_MANY ? await dump.count({}) : scale.triples;
     if (total >= dump.maxTriples) return `the index needs more than --cache-mb ${cacheMb}`;
     if (total === this.verdict?.triples && occasion !== 'asked') return this.verdict.reason;
@@ -161,7 +153,8 @@ export class EndpointLoader implements Loader {
     holder.announceIndex();
     if (holder.state.basis.source)
       this.report(`Answering through SPARQL while the index of ${total.toLocaleString('en')} triples loads.`);
-    dump.onGrowth = this.progressOf(dump, total);
+    const report = progressReporter(context.opening);
+    dump.onGrowth = () => report(dump.progressTowards(total));
     try {
       await download(dump, total);
     } catch (error) {
@@ -195,17 +188,5 @@ export class EndpointLoader implements Loader {
   private report(message: string): void {
     if (message !== this.lastReport) this.context.opening.onInfo?.(message);
     this.lastReport = message;
-  }
-
-  private progressOf({ triples }: Dump, total: number): () => void {
-    const { onProgress, onInfo } = this.context.opening;
-    let lastLogged = Date.now();
-    return () => {
-      const done = Math.min(1, triples.size / total);
-      onProgress?.(done);
-      if (Date.now() - lastLogged < PROGRESS_INTERVAL_MS) return;
-      lastLogged = Date.now();
-      onInfo?.(`Loading the index: ${Math.floor(done * 100)}%.`);
-    };
   }
 }

@@ -1,9 +1,8 @@
 import { badConfig } from '../../config/resolve.ts';
 import type { Progress } from '../../graph/view.ts';
-import { BYTES_PER_TRIPLE } from '../../memory/index/build.ts';
 import type { Load } from '../awaited/loader.ts';
 import type { Connection } from '../connection/connect.ts';
-import { BYTES_PER_MB, type DatasetContext, type Naming, type State } from '../state.ts';
+import type { DatasetContext, Naming, State } from '../state.ts';
 import { download } from './download.ts';
 import { Dump, NoIndex } from './dump.ts';
 import { hiddenAndEntailed } from './entailment.ts';
@@ -24,12 +23,11 @@ export class WholeLoad implements Load {
     const { naming, connection, context } = this;
     const { settings, opening, closed } = context;
     const asOf = new Date();
-    const dump = new Dump(connection, context, Math.ceil((settings.cacheMb * BYTES_PER_MB) / BYTES_PER_TRIPLE));
+    const dump = new Dump(connection, context);
     try {
       const total = await dump.count({});
       if (total >= dump.maxTriples) throw new NoIndex(`the index needs more than --cache-mb ${settings.cacheMb}`);
-      const message = `Copying ${total.toLocaleString('en')} triples from the endpoint.`;
-      dump.onGrowth = () => this.report({ message, done: Math.min(1, dump.triples.size / total) });
+      dump.onGrowth = () => this.report(dump.progressTowards(total));
       await download(dump, total);
     } catch (error) {
       if (!(error instanceof NoIndex)) throw error;
