@@ -20,7 +20,7 @@ import type { Measure, Property, Query } from '../lisql/tree.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
-import { axiomsQuery } from '../sparql/queries/rule-queries.ts';
+import { axiomsQuery } from '../sparql/queries/lookup-queries.ts';
 import type { Direction } from '../sparql/queries/search-queries.ts';
 import { facetCounts } from './features/facet-counts.ts';
 import { measureStatistics, measureValues } from './features/measures.ts';

@@ -1,5 +1,5 @@
 import { iri } from '../../rdf/terms.ts';
-import type { Vocabulary } from '../../rdf/vocabulary.ts';
+import { rdf, type Vocabulary } from '../../rdf/vocabulary.ts';
 import * as q from '../ast/syntax.ts';
 import { ITEM, VALUE } from '../compile/selection.ts';
 import { COUNT, KEY, OTHER } from './item-queries.ts';
@@ -35,3 +35,13 @@ export const triplesQuery = (limit?: number): q.Select => q.select([ITEM], [anyT
 
 /** `?count` is the number of rows that the query has. */
 export const rowCountQuery = (query: q.Select): q.Select => q.select([q.as(q.count(), COUNT)], [q.subquery(query)]);
+
+/** `?item`, `?key` and `?other` of the triples with one of the predicates, or one of the types. */
+export function axiomsQuery(vocabulary: { predicates: string[]; types: string[] }, limit: number): q.Select {
+  const typed = [q.triple(ITEM, rdf.type, OTHER), q.bind(iri(rdf.type), KEY)];
+  const branches = [
+    [q.valuesOf(KEY, vocabulary.predicates.map(iri)), q.triple(ITEM, KEY, OTHER)],
+    [q.valuesOf(OTHER, vocabulary.types.map(iri)), ...typed],
+  ];
+  return q.select([ITEM, KEY, OTHER], [q.union(branches)], { limit });
+}
