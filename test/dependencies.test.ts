@@ -8,8 +8,6 @@ import semver from 'semver';
 test('no dependency needs a newer Node.js than the package does', () => {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const oldest = semver.minVersion(packages[''].engines.node);
-  const tooNew = Object.entries(packages).filter(
-    ([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'),
-  );
+  const tooNew = Object.entries(packages).filter(([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'));
   expect(tooNew.map(([path]) => path)).toEqual([]);
 });

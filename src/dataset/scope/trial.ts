@@ -9,7 +9,11 @@ export const trialState = (input: IndexInput, context: DatasetContext): Promise<
   indexState(input, { ...context, opening: {}, counters: { hits: 0, misses: 0 } });
 
 /** The `termKey`s of the members of a class. Blank nodes have the labels that they had in the table. */
-export async function membersIn({ basis: { memory } }: IndexedState, items: Query, signal: AbortSignal): Promise<string[]> {
+export async function membersIn(
+  { basis: { memory } }: IndexedState,
+  items: Query,
+  signal: AbortSignal,
+): Promise<string[]> {
   const ids = await runnerFor('load', { signal })(extensionOf(memory, items));
   return Array.from(ids, (id) => memory.index.dictionary.keyOf(id));
 }
