@@ -3,7 +3,7 @@ import { AwaitedLoader } from './awaited/loader.ts';
 import { type Connection, connect } from './connection/connect.ts';
 import { connectPatiently } from './connection/first-contact.ts';
 import { guarded } from './hiding/connection.ts';
-import type { GuardedEndpoint } from './hiding/endpoint.ts';
+import { GuardedEndpoint } from './hiding/endpoint.ts';
 import type { Loader, Occasion, Outcome, StateHolder } from './loader.ts';
 import { ScopeLoad } from './scope/load.ts';
 import { scopeOf } from './scope/plan.ts';
@@ -54,13 +54,13 @@ export class ConnectingLoader implements Loader {
   private async loaderOn(bare: Connection): Promise<Loader> {
     const { naming, context } = this;
     const { settings, opening } = context;
-    const { connection, guard } = await guarded(bare, settings, opening);
+    const connection = await guarded(bare, settings, opening);
     const newLoad = () =>
       naming.scope
         ? new ScopeLoad(scopeOf(settings, naming), naming, connection, context)
         : new WholeLoad(naming, connection, context);
     const isAwaited = naming.scope || settings.reasoning === 'owl' || opening.needsIndex;
-    this.guard = guard;
+    if (connection.endpoint instanceof GuardedEndpoint) this.guard = connection.endpoint;
     this.loader = isAwaited
       ? new AwaitedLoader(connection, naming, context, newLoad)
       : new EndpointLoader(connection, naming, context);

@@ -4,19 +4,9 @@ import type { Connection } from '../connection/connect.ts';
 import type { Opening } from '../opening.ts';
 import { GuardedEndpoint } from './endpoint.ts';
 
-export interface GuardedConnection {
-  readonly connection: Connection;
-  /** The connection's endpoint, if anything is hidden. */
-  readonly guard?: GuardedEndpoint;
-}
-
 /** The connection, with a guard that keeps hidden triples out of its answers. If this fails, the connection is closed. */
-export async function guarded(
-  connection: Connection,
-  settings: Settings,
-  opening: Opening,
-): Promise<GuardedConnection> {
-  if (settings.hide.length === 0) return { connection };
+export async function guarded(connection: Connection, settings: Settings, opening: Opening): Promise<Connection> {
+  if (settings.hide.length === 0) return connection;
   const { endpoint, dialect } = connection;
   // Only an index that tests one text at a time can be kept from the hidden ones.
   const losesIndex = dialect.textIndex && !testsOneText(settings.textIndex);
@@ -27,7 +17,7 @@ export async function guarded(
   const nameSearches = dialect.nameSearches.filter(({ isOpaque }) => !isOpaque);
   try {
     const guard = await GuardedEndpoint.open(endpoint, settings, opening);
-    return { guard, connection: { endpoint: guard, dialect: { ...dialect, textIndex, nameSearches } } };
+    return { endpoint: guard, dialect: { ...dialect, textIndex, nameSearches } };
   } catch (error) {
     await endpoint.close();
     throw error;
