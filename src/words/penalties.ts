@@ -75,7 +75,7 @@ export const BY_RELEVANCE = [0, SHAPE.partial, SHAPE.partial + SHAPE.apart, INSI
 
 /** For a suggestion that joins what the parts of a text name, beside the penalty of its worst part. */
 export const CONJUNCTION = {
-  /** For each conjunct after the first. */
+  /** For each conjunct after the first, other than a class. */
   part: 5,
   /** For a part that names no class or value, and is left to `about`: if an item has it in a name, and if none does. */
   wordsInName: 14,

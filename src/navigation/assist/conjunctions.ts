@@ -66,10 +66,9 @@ export async function conjunctionsAt(place: Place, text: string, singles: readon
   visit.spend((known.size + best.length) * MATCH_COST);
   const counted = (await Promise.all(best.map((one) => countedAt(place, one)))).flat();
   const offered = new Set(singles.map(({ feature }) => queryKey(feature)));
-  return counted
-    .filter(({ feature }) => !offered.has(queryKey(feature)))
-    .sort(byRank)
-    .slice(0, MAX_OFFERED);
+  const ranked = counted.filter(({ feature }) => !offered.has(queryKey(feature))).sort(byRank);
+  // Two readings with the same count are nearly always the same items.
+  return uniqueBy(ranked, ({ count }) => String(count.value)).slice(0, MAX_OFFERED);
 }
 
 async function namesClass({ visit, items }: Place, words: readonly { text: string }[]): Promise<boolean> {
@@ -123,7 +122,10 @@ function conjunctionOf(parts: readonly Part[]): Conjunction | undefined {
     features[text] = { ...link, operand: features[text] as Query };
     words = undefined;
   }
-  const matches = parts.flatMap((part) => (part.kind === 'words' ? [] : part.match));
+  // It is natural to name a class in the plural.
+  const forgiven = (part: Exclude<Part, { kind: 'words' }>) =>
+    Math.max(0, part.match.penalty - (part.kind === 'class' ? SPELLING.number : 0));
+  const matches = parts.flatMap((part) => (part.kind === 'words' ? [] : { ...part.match, penalty: forgiven(part) }));
   const [match] = matches.toSorted((a, b) => b.penalty - a.penalty);
   const conjuncts = features.filter((feature) => feature !== undefined);
   if (!match || new Set(conjuncts.map(queryKey)).size < conjuncts.length) return undefined;
@@ -132,7 +134,10 @@ function conjunctionOf(parts: readonly Part[]): Conjunction | undefined {
   const classesFirst = conjuncts.toSorted((a, b) => Number(b.kind === 'class') - Number(a.kind === 'class'));
   return {
     feature: and(...classesFirst),
-    penalty: worst + (conjuncts.length - 1) * CONJUNCTION.part + loose.length * CONJUNCTION.word,
+    penalty:
+      worst +
+      Math.max(0, conjuncts.filter(({ kind }) => kind !== 'class').length - 1) * CONJUNCTION.part +
+      loose.length * CONJUNCTION.word,
     match,
     words,
   };
