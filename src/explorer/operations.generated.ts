@@ -374,13 +374,14 @@ export type SuggestionsQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
   focus: Scalars['Int']['input'];
   text: Scalars['String']['input'];
+  about: Scalars['String']['input'];
   called: Scalars['String']['input'];
   first: Scalars['Int']['input'];
   peeks: Scalars['Boolean']['input'];
 }>;
 
 
-export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, items?: { nodes: Array<{ kind: TermKind }> } | null, count: { value: number, exact: boolean }, term?: { image?: string | null, deprecated?: boolean | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, called?: { count: { value: number, exact: boolean } } | null } };
+export type SuggestionsQuery = { place: { suggestions?: Array<{ lisql: string, kind: FeatureKind, label: string, via: Array<string>, ticked: boolean, items?: { nodes: Array<{ kind: TermKind }> } | null, count: { value: number, exact: boolean }, term?: { image?: string | null, deprecated?: boolean | null, kind: TermKind, value: string, datatype?: string | null, language?: string | null, lisql?: string | null, label: string, types?: Array<{ label: string }> | null } | null }> | null, about?: { count: { value: number, exact: boolean } } | null, called?: { count: { value: number, exact: boolean } } | null } };
 
 export type SentenceQueryVariables = Exact<{
   lisql: Scalars['String']['input'];
@@ -1076,7 +1077,7 @@ export const ContinuationsDocument = new TypedDocumentString(`
     query Continuations($lisql: String!, $focus: Int!, $chain: String!, $kinds: [FeatureKind!]!, $first: Int!, $search: String) {
   place(lisql: $lisql, focus: $focus) {
     box(chain: $chain) {
-      facets(kinds: $kinds, first: $first, search: $search) {
+      facets(kinds: $kinds, first: $first, search: $search, forgiving: true) {
         ...FacetList
       }
     }
@@ -1112,7 +1113,7 @@ fragment FacetList on FeatureConnection {
 export const FirstStepsDocument = new TypedDocumentString(`
     query FirstSteps($lisql: String!, $focus: Int!, $kinds: [FeatureKind!]!, $first: Int!, $search: String) {
   place(lisql: $lisql, focus: $focus) {
-    facets(kinds: $kinds, first: $first, search: $search) {
+    facets(kinds: $kinds, first: $first, search: $search, forgiving: true) {
       ...FacetList
     }
   }
@@ -1174,7 +1175,13 @@ export const BoxValuesDocument = new TypedDocumentString(`
     query BoxValues($lisql: String!, $focus: Int!, $chain: String!, $isTree: Boolean!, $search: String, $first: Int!) {
   place(lisql: $lisql, focus: $focus) {
     box(chain: $chain) {
-      values(multiSelect: true, roots: $isTree, search: $search, first: $first) {
+      values(
+        multiSelect: true
+        roots: $isTree
+        search: $search
+        forgiving: true
+        first: $first
+      ) {
         ...ValueList
         totalCount {
           ...Amount
@@ -1294,7 +1301,7 @@ export const SharedValuesDocument = new TypedDocumentString(`
     query SharedValues($lisql: String!, $focus: Int!, $chain: String!, $isTree: Boolean!, $search: String, $first: Int!) {
   place(lisql: $lisql, focus: $focus) {
     box(chain: $chain) {
-      values(roots: $isTree, search: $search, first: $first) {
+      values(roots: $isTree, search: $search, forgiving: true, first: $first) {
         nodes {
           lisql
           shared
@@ -1621,7 +1628,7 @@ export const ExamplesDocument = new TypedDocumentString(`
   label
 }`) as unknown as TypedDocumentString<ExamplesQuery, ExamplesQueryVariables>;
 export const SuggestionsDocument = new TypedDocumentString(`
-    query Suggestions($lisql: String!, $focus: Int!, $text: String!, $called: String!, $first: Int!, $peeks: Boolean!) {
+    query Suggestions($lisql: String!, $focus: Int!, $text: String!, $about: String!, $called: String!, $first: Int!, $peeks: Boolean!) {
   place(lisql: $lisql, focus: $focus) {
     suggestions(text: $text, first: $first) {
       lisql
@@ -1644,6 +1651,11 @@ export const SuggestionsDocument = new TypedDocumentString(`
         types {
           label
         }
+      }
+    }
+    about: feature(lisql: $about) {
+      count {
+        ...Amount
       }
     }
     called: feature(lisql: $called) {

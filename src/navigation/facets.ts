@@ -9,6 +9,7 @@ import { closure, restriction, variable } from '../lisql/tree.ts';
 import { positiveVariables, variablesOf } from '../lisql/variables.ts';
 import type { Hierarchy } from '../ontology/hierarchy.ts';
 import { literal } from '../rdf/terms.ts';
+import { INSIDE_WORD } from '../words/penalties.ts';
 import type { Optional } from './arguments.ts';
 import { byCount, Feature, type FeatureKind, featureAt, featuresAt, onlyRefining } from './feature.ts';
 import { anyNamePenalties, bestFirst } from './forgiving/names.ts';
@@ -66,11 +67,13 @@ async function called(visit: Visit, features: readonly Feature[], search: string
   return { entries: await filterAsync(features, isFound), complete: true };
 }
 
-/** Best first. A variable is found by its name. */
+/** Best first. The names of properties are often compounds, so "name" also finds "firstname". */
 async function forgiven(visit: Visit, features: readonly Feature[], search: string): Promise<Listed<Feature>> {
   const terms = features.map((one) => one.term ?? literal(one.lisql()));
   const { penalties, complete } = await anyNamePenalties(visit, terms, search);
-  return { entries: bestFirst(features, penalties), complete };
+  const inside = new Set((await called(visit, features, search)).entries);
+  const withInside = features.map((one, i) => penalties[i] ?? (inside.has(one) ? INSIDE_WORD : undefined));
+  return { entries: bestFirst(features, withInside), complete };
 }
 
 async function facetsOfKind(

@@ -81,24 +81,34 @@ test('the search box works by keyboard, ignores accents, and looks elsewhere if 
   expect(explorer.parameters.get('item')).toBe('Gullwick');
 });
 
-test('Enter on the first screen lists things, best match first, and texts only if no thing matches', async () => {
+test('Enter on the first screen forgives, lists things best first, and marks where they have the words', async () => {
   const explorer = await open(gateway);
   const submit = async (words) => {
     await explorer.search(words);
     await explorer.navigate(() => explorer.page.keyboard.press('Enter'));
   };
-  await submit('farrow');
-  expect(await explorer.items()).toEqual(['Farrow', 'Farrowgate']);
+  const marked = (within) => explorer.page.locator(`tbody ${within} mark`).allTextContents();
+  await submit('farrow,');
+  expect((await explorer.page.locator('tbody .item').allTextContents()).slice(0, 2)).toEqual(['Farrow', 'Farrowgate']);
+  expect((await marked('.item')).slice(0, 2)).toEqual(['Farrow', 'Farrowgate']);
+  expect((await marked('.snippet')).join()).toContain('Farrow');
   await explorer.visit('Start over');
-  await submit('psychedel');
-  expect(await explorer.items()).toEqual(['psychedelia']);
+  await submit('psychedleia');
+  expect(await explorer.items()).toEqual(['Bitter Orange', 'Frost Sweetened', 'Shortwave Breakfast']);
+});
+
+test('a text that names several things is suggested as one step', async () => {
+  const explorer = await open(gateway);
+  await explorer.search('jazz albums');
+  await explorer.follow(explorer.suggestions(/^Together /).first());
+  expect(explorer.lisql).toBe('a Album and genre : "jazz"');
 });
 
 test('words that match nothing are refused', async () => {
   const explorer = await open(gateway, { lisql: 'a Song' });
   await explorer.search('"nowhere\\');
   await explorer.page.keyboard.press('Enter');
-  expect(await explorer.page.getByRole('alert').textContent()).toBe('Nothing here is called “"nowhere\\”.');
+  expect(await explorer.page.getByRole('alert').textContent()).toBe('Nothing here matches “"nowhere\\”.');
   expect(explorer.lisql).toBe('a Song');
 });
 

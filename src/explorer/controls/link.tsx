@@ -33,23 +33,28 @@ export function Link({ to, children, ...attributes }: LinkProps) {
   );
 }
 
-/** A resource as a link to its page, and any other term as text. */
-export function TermLink({ term }: { term: Term }) {
+interface TermProps {
+  term: Term;
+  children?: ComponentChildren;
+}
+
+/** A resource as a link to its page, and any other term as text. `children` take the place of its plain text. */
+export function TermLink({ term, children }: TermProps) {
   const { address } = useNavigation();
   if (term.kind === 'IRI' && term.lisql) {
     return (
       <Link class="term" to={{ ...address, item: term.lisql }}>
-        <bdi>{termText(term)}</bdi>
+        <bdi>{children ?? termText(term)}</bdi>
       </Link>
     );
   }
-  return <TermText term={term} />;
+  return <TermText term={term}>{children}</TermText>;
 }
 
-export function TermText({ term }: { term: Term }) {
+export function TermText({ term, children }: TermProps) {
   return (
     <span class={term.kind === 'BLANK' ? 'term blank' : 'term'}>
-      <bdi>{termText(term)}</bdi>
+      <bdi>{children ?? termText(term)}</bdi>
       {term.language && <span class="tag">{term.language}</span>}
     </span>
   );

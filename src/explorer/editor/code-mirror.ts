@@ -91,7 +91,7 @@ function completionSource({ complete }: EditorOptions): CompletionSource {
 }
 
 const STRING = /"(?:[^"\\]|\\.)*"/;
-const KEYWORD = /(?<![^\s(])(?:an?|and|or|not|of|with|in|opt|trans|match|keyword|called|during|where)(?![^\s(])/;
+const KEYWORD = /(?<![^\s(])(?:an?|and|or|not|of|with|in|opt|trans|match|keyword|called|about|during|where)(?![^\s(])/;
 
 const marks = new MatchDecorator({
   regexp: new RegExp(`(${STRING.source})|${KEYWORD.source}`, 'gi'),

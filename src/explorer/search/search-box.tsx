@@ -62,6 +62,7 @@ export function SearchBox({ showsResults }: { showsResults: boolean }) {
       <div class="panel loaded" hidden={!isOpen} aria-busy={isOpen && isLoading}>
         {error && <p class="problem">{error.message}</p>}
         {isLoading && choices.length === 0 && <p class="note">Searching…</p>}
+        {!isLoading && !error && choices.length === 0 && <p class="note">Nothing matches.</p>}
         <div id={id} role="listbox" aria-label="Suggestions">
           {choices.map((choice, i) => (
             <Fragment key={choice.id}>

@@ -4,9 +4,9 @@ import { type Asking, request } from '../client/request.ts';
 import { CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
-import { type Change, type Navigation, useNavigation } from '../shell/navigation.ts';
+import { type Change, firstWithItems, type Navigation, useNavigation } from '../shell/navigation.ts';
 import { capitalised, chainText, kindText, termText } from '../text/format.ts';
-import { called, mentioning } from '../text/lisql.ts';
+import { about, called } from '../text/lisql.ts';
 import { TYPE_CHAIN } from '../text/vocabulary.ts';
 
 const SUGGESTIONS = 8;
@@ -39,7 +39,7 @@ export interface Search {
   readonly isWithinResults: boolean;
   readonly choices: Loading<Choice[]>;
   setText(text: string): void;
-  /** Keeps what is called by the words, as Enter does when nothing is chosen. */
+  /** Keeps what a forgiving search for the words finds, as Enter does when nothing is chosen. */
   submit(): void;
 }
 
@@ -70,7 +70,7 @@ export function useSearch(showsResults: boolean): Search {
     setText,
     isWithinResults,
     choices: { ...found, data: found.data && choices.of(found.data), isLoading: found.isLoading || words !== settled },
-    submit: () => words && choices.keepCalled(words),
+    submit: () => words && choices.keepFound(words),
   };
 }
 
@@ -79,8 +79,9 @@ async function find({ place, words, hasIndex }: Sought, asking: Asking): Promise
     const isStart = at === EVERYTHING;
     // Looking at the first item of each suggestion would cost an endpoint a request for each.
     const peeks = isStart && hasIndex;
-    const named = isStart ? thingsCalled(words) : called(words);
-    const variables = { ...at, text: words, called: named, peeks, first: peeks ? first * SURPLUS : first };
+    const within = (test: string) => (isStart ? thingsThat(test) : test);
+    const tests = { about: within(about(words)), called: within(called(words)) };
+    const variables = { ...at, text: words, ...tests, peeks, first: peeks ? first * SURPLUS : first };
     const matches = (await request(SuggestionsDocument, variables, asking)).place;
     return { ...matches, suggestions: matches.suggestions?.filter(leadsToThings).slice(0, first) };
   };
@@ -95,8 +96,8 @@ function leadsToThings({ via, items }: Suggestion): boolean {
   return via.length === 0 || !items || items.nodes[0]?.kind === 'IRI';
 }
 
-/** Among all nodes, `called` alone would also list every text that has the words. */
-const thingsCalled = (words: string) => `${called(words)} and ${TYPE_CHAIN}`;
+/** Among all nodes, a test for words alone would also list every text that has them. */
+const thingsThat = (test: string) => `${test} and ${TYPE_CHAIN}`;
 
 function startAt(feature: string, ifEmpty?: string): Change {
   return { from: EVERYTHING, steps: [{ kind: 'PIVOT', feature }], keepsView: false, ifEmpty };
@@ -111,33 +112,38 @@ class Choices {
 
   of({ words, here, elsewhere }: Found): Choice[] {
     const afresh = new Choices(this.navigation, false);
-    const count = here.called?.count;
-    const named = { id: called(words), role: 'Name contains', count, take: () => this.keepCalled(words) };
-    const mention = { id: mentioning(words), role: 'Any text contains', take: () => this.keepMentioning(words) };
+    const searches = [
+      { id: about(words), role: 'Anything about', count: here.about?.count, take: () => this.keepFound(words) },
+      {
+        id: called(words),
+        role: 'Name contains',
+        count: here.called?.count,
+        take: () => this.keepFirst([called(words)], words),
+      },
+    ];
     return [
       ...(here.suggestions ?? []).filter(({ ticked }) => !ticked).map((suggestion) => this.choiceOf(suggestion)),
-      ...(count || !this.isWithinResults ? [named, mention] : [mention]).map((choice) => ({
-        ...choice,
-        label: `“${words}”`,
-        isElsewhere: false,
-      })),
+      ...searches
+        .filter(({ count }) => count)
+        .map((choice) => ({ ...choice, label: `“${words}”`, isElsewhere: false })),
       ...elsewhere.map((suggestion) => ({ ...afresh.choiceOf(suggestion), isElsewhere: true })),
     ];
   }
 
-  keepCalled(words: string): void {
-    const ifEmpty = `Nothing here is called “${words}”.`;
-    if (this.isWithinResults) this.add(called(words), ifEmpty);
-    else this.navigation.change({ ...startAt(thingsCalled(words)), otherwise: startAt(called(words), ifEmpty) });
+  /** `called` comes second, for words that only stand inside others. */
+  keepFound(words: string): void {
+    this.keepFirst([about(words), called(words)], words);
   }
 
-  private keepMentioning(words: string): void {
-    this.add(mentioning(words), `No text here contains “${words}”.`);
+  /** Takes the first of the tests that has items. */
+  private keepFirst(tests: readonly string[], words: string): void {
+    const features = this.isWithinResults ? tests : [...tests.map(thingsThat), ...tests];
+    this.add(features, `Nothing here matches “${words}”.`);
   }
 
-  private add(feature: string, ifEmpty?: string): void {
-    if (this.isWithinResults) this.navigation.narrow(feature, { ifEmpty });
-    else this.navigation.change(startAt(feature, ifEmpty));
+  private add(features: readonly string[], ifEmpty?: string): void {
+    if (this.isWithinResults) this.navigation.narrow(features, { ifEmpty });
+    else this.navigation.change(firstWithItems(features.map((feature) => startAt(feature, ifEmpty))));
   }
 
   private choiceOf({ lisql, kind, label, via, term, count }: Suggestion): Choice {
@@ -149,7 +155,7 @@ class Choices {
       isDeprecated: term?.deprecated,
       count,
       isElsewhere: false,
-      take: () => this.add(lisql),
+      take: () => this.add([lisql]),
     };
     if (kind === 'CLASS') return { ...choice, role: 'Kind' };
     if (kind === 'PROPERTY' || kind === 'INVERSE') return { ...choice, role: 'Property', take: () => this.open(lisql) };
@@ -157,6 +163,7 @@ class Choices {
       const role = capitalised(chainText(via));
       return { ...choice, role, label: term ? termText(term) : label };
     }
+    if (kind === 'OTHER') return { ...choice, role: 'Together' };
     if (term?.kind !== 'IRI') return { ...choice, role: 'Value' };
     const role = kindText(term.types?.[0]?.label ?? 'item');
     return { ...choice, role, count: undefined, opensPage: true, take: () => go({ ...address, item: lisql }) };

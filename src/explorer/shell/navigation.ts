@@ -37,6 +37,9 @@ export interface Change {
   readonly otherwise?: Change;
 }
 
+export const firstWithItems = (changes: readonly Change[]): Change =>
+  changes.reduceRight((otherwise, change) => ({ ...change, otherwise }));
+
 export interface Navigation extends Browsing {
   readonly place: Place;
   /** Whether the last change is still on its way. */
@@ -47,8 +50,8 @@ export interface Navigation extends Browsing {
   change(change: Change): void;
   /** For a change that takes requests to work out. */
   changeAfter(plan: (signal: AbortSignal) => Promise<Change>): void;
-  /** Adds a condition on the items. */
-  narrow(feature: string, options?: Pick<Change, 'ifEmpty' | 'view' | 'boxes'>): void;
+  /** Adds a condition on the items or, of several, the first that leaves any. */
+  narrow(feature: string | readonly string[], options?: Pick<Change, 'ifEmpty' | 'view' | 'boxes'>): void;
 }
 
 export const NavigationContext = createContext<Navigation | undefined>(undefined);
@@ -97,15 +100,19 @@ export function useNavigationAt(place: Place, { address, go }: Browsing): Naviga
     dismissNotice: () => setProgress(AT_REST),
     change: (change) => run(() => change),
     changeAfter: run,
-    narrow: (feature, options) =>
+    narrow: (features, options) =>
       run(async (signal) => {
         // AND leaves the focus on the new condition. On the group it has the same items, and is easier to understand.
         const focus = await groupAt(place, signal);
-        const steps: Change['steps'] = [
-          { kind: 'AND', feature },
-          { kind: 'FOCUS', focus },
-        ];
-        return { steps, keepsView: true, ...options };
+        const changeFor = (feature: string): Change => ({
+          steps: [
+            { kind: 'AND', feature },
+            { kind: 'FOCUS', focus },
+          ],
+          keepsView: true,
+          ...options,
+        });
+        return firstWithItems([features].flat().map(changeFor));
       }),
   };
 }

@@ -15,6 +15,7 @@ import { useNavigation } from '../shell/navigation.ts';
 import { classes, figureText, termText } from '../text/format.ts';
 import { endingIn } from '../text/lisql.ts';
 import { type Quantity, quantityOf } from '../text/vocabulary.ts';
+import { FoundName, Snippets } from './found-words.tsx';
 import type { Cell, Column, Row, Rows } from './rows.ts';
 import { type Selection, type Table, useLitRows } from './use-table.ts';
 
@@ -125,9 +126,10 @@ function ItemCell({ row: { item }, selection, hasPictures }: { row: Row; selecti
           />
         )}
         {hasPictures && <Picture url={item.image} size="thumb" />}
-        <TermLink term={item} />
+        <FoundName item={item} />
         {item.deprecated && <span class="tag">obsolete</span>}
       </span>
+      <Snippets item={item} />
     </th>
   );
 }

@@ -27,6 +27,8 @@ export interface Window {
   readonly offset: number;
   readonly rows: number;
   readonly valuesPerCell: number;
+  /** The words to find in each item's texts. */
+  readonly search?: string | undefined;
 }
 
 export interface Column {
@@ -45,6 +47,13 @@ export interface Cell {
 export interface Item extends Term {
   readonly image: string | null;
   readonly deprecated: boolean | null;
+  readonly matches?: readonly Match[] | null;
+}
+
+/** A text of an item, and where it has the words of a search. */
+export interface Match {
+  readonly text: string;
+  readonly spans: readonly { readonly start: number; readonly end: number }[];
 }
 
 export interface Row {
@@ -81,13 +90,17 @@ function operationFor(columns: readonly string[]): Operation<Answer, object> {
   const whereHeaded = (text: (i: number) => string) => each((i, column) => (chainIn(column) ? text(i) : ''));
   return `query Rows(
     $lisql: String!, $focus: Int!, $offset: Int!, $rows: Int!, $orderBy: ItemOrder, $sortBy: [SortKey!]
+    $search: String!, $isSearch: Boolean!
     ${columns.every(isMeasure) ? '' : '$values: Int!'} ${each((i) => `$column${i}: String!`)}
     ${whereHeaded((i) => `$chain${i}: String!`)}
   ) {
     place(lisql: $lisql, focus: $focus) {
       ${whereHeaded((i) => `head${i}: box(chain: $chain${i}) { via }`)}
       items(offset: $offset, first: $rows, orderBy: $orderBy, sortBy: $sortBy) {
-        nodes { ...Named image deprecated ${each(cellField)} }
+        nodes {
+          ...Named image deprecated ${each(cellField)}
+          matches(text: $search) @include(if: $isSearch) { text spans { start end } }
+        }
         totalCount { value exact }
         pageInfo { hasNextPage }
         complete
@@ -140,7 +153,7 @@ function orderOf({ sort, isRanked }: Listing): { orderBy?: ItemOrder; sortBy?: S
 
 export async function loadRows(listing: Listing, window: Window, asking: Asking): Promise<Rows> {
   const { place, columns } = listing;
-  const { offset, rows, valuesPerCell } = window;
+  const { offset, rows, valuesPerCell, search = '' } = window;
   const chains = Object.fromEntries(
     columns.flatMap((column, i) => [
       [`column${i}`, column],
@@ -148,7 +161,16 @@ export async function loadRows(listing: Listing, window: Window, asking: Asking)
     ]),
   );
   // One value beyond those shown tells whether there are more.
-  const variables = { ...place, ...orderOf(listing), ...chains, offset, rows, values: valuesPerCell + 1 };
+  const variables = {
+    ...place,
+    ...orderOf(listing),
+    ...chains,
+    offset,
+    rows,
+    values: valuesPerCell + 1,
+    search,
+    isSearch: search !== '',
+  };
   const answer = (await request(operationFor(columns), variables, asking)).place;
   const cellOf = (values: Term[] | undefined): Cell => ({
     values: toldApart(values?.slice(0, valuesPerCell) ?? []),

@@ -6,7 +6,7 @@ import { useDefaults } from '../defaults/use-defaults.tsx';
 import { type AmountFragment as Count, RowsWithDocument } from '../operations.generated.ts';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
-import { anyOf, hasSearchWords, negated } from '../text/lisql.ts';
+import { aboutWordsIn, anyOf, hasSearchWords, negated } from '../text/lisql.ts';
 import type { Quantity } from '../text/vocabulary.ts';
 import { type Listing, loadRows, type Row, type Rows } from './rows.ts';
 
@@ -34,12 +34,20 @@ export function useTable(count: Loading<Count | undefined>): Table {
   const chosen = address.columns ?? usualColumns(suggested.data?.columns ?? [], [...opened, ...sorted]);
   const columns = [...new Set([...chosen, ...sorted])];
 
-  const isSmall = count.data?.exact === true && count.data.value <= MOST_SORTED_REMOTELY;
+  const search = place.focus === 0 ? aboutWordsIn(place.lisql) : undefined;
+  // Without an index, the count of a forgiving search is never exact, but it is that of the items that are listed.
+  const isSmall =
+    count.data !== undefined && (count.data.exact || search !== undefined) && count.data.value <= MOST_SORTED_REMOTELY;
   const canOrder = hasIndex || isSmall;
   const isRanked = canOrder && place.focus === 0 && hasSearchWords(place.lisql);
   const sort = address.sort ?? (canOrder && !isRanked ? BY_NAME : undefined);
   const listing = { place, columns, sort, isRanked };
-  const window = { offset: (address.page - 1) * address.rows, rows: address.rows, valuesPerCell: VALUES_PER_CELL };
+  const window = {
+    offset: (address.page - 1) * address.rows,
+    rows: address.rows,
+    valuesPerCell: VALUES_PER_CELL,
+    search,
+  };
   const isWaiting = (suggested.isLoading && !address.columns) || (count.isLoading && !hasIndex && !address.sort);
   const rows = useLoading({ listing, window, isWaiting }, (_, asking) =>
     // While it waits for its columns and its order, the table goes on showing the rows before.
