@@ -74,7 +74,7 @@ export function* penaltiesOf(memory: Memory, set: IdSet, { text, reach, language
     return { words, penalty: penalty + byLanguage[language] + (isVerbatim ? 0 : SHAPE.notVerbatim) };
   };
 
-  const names = yield* textsWithAnyWord(search);
+  const names = yield* memory.result(`texts with ${text}`, () => textsWithAnyWord(search));
   /** For each member, its position in the set plus one. */
   const places = memory.borrowCounts();
   for (let member = 0; member < set.length; member++) places[set[member] as number] = member + 1;

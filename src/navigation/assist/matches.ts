@@ -92,6 +92,7 @@ export class Search {
     return this.merged(
       forgiven,
       terms.map((term) => ({ feature: named(term), term, count: ONE })),
+      items,
     );
   }
 
@@ -108,13 +109,16 @@ export class Search {
       term,
       count,
     }));
-    return this.merged(forgiven, called);
+    return this.merged(forgiven, called, items);
   }
 
   /** The matches of both searches, best first. */
-  private async merged(forgiven: readonly Match[], called: readonly Unranked[]): Promise<Match[]> {
+  private async merged(forgiven: readonly Match[], exact: readonly Unranked[], items: Query): Promise<Match[]> {
     const { visit, text } = this;
-    if (text === undefined) return called.map(unsought);
+    if (text === undefined) return exact.map(unsought);
+    // An index has ranked its own matches by all their names already.
+    const known = new Set(visit.graph.words.isIndexed(items) ? forgiven.map(({ feature }) => queryKey(feature)) : []);
+    const called = exact.filter(({ feature }) => !known.has(queryKey(feature)));
     const { penalties, complete } = await anyNamePenalties(
       visit,
       called.map(({ term }) => term),
