@@ -8,9 +8,11 @@ import { benchLoad } from './load.ts';
 import { megabytesOf, printTable, timed } from './measures.ts';
 import { benchParts, benchScopeMemory } from './parts.ts';
 import { benchDeadline, benchEndpointGrowth, benchGrowth } from './scale.ts';
+import { benchSearch, benchSearchGrowth } from './search.ts';
 import { benchSearchPage } from './search-page.ts';
 import { benchFirstClicks, benchSnapshot } from './start.ts';
 import { benchWhere, benchWhereGrowth } from './where.ts';
+import { benchWordIndex } from './word-index.ts';
 
 /** From the start of `serve` with these arguments until it is ready. */
 async function benchOpen(args) {
@@ -26,6 +28,9 @@ const onGraph = (bench) => async (files) => bench(await graphOf(files));
 const BENCHMARKS = {
   clicks: onGraph(benchClicks),
   'search-page': onGraph(benchSearchPage),
+  search: benchSearch,
+  'search-growth': benchSearchGrowth,
+  'word-index': benchWordIndex,
   'flat-facets': onGraph(benchFlatFacets),
   snapshot: onGraph(benchSnapshot),
   'first-clicks': onGraph(benchFirstClicks),
