@@ -1,4 +1,5 @@
 import { uniqueBy } from '../../collections.ts';
+import { GatewayError } from '../../errors.ts';
 import * as q from '../ast/syntax.ts';
 import {
   type Atom,
@@ -93,6 +94,13 @@ export class Planner {
     const columns = uniqueBy([...wanted, ...measured], ({ value }) => value).filter(isFoundByRest);
     const others = this.solve({ formula: rest, bound, wanted: columns });
     const joined = tables.flatMap((table) => patternsOf(table, this.lowering));
+    // A step in both directions is a UNION. Beside groups, no shape of it that was tried comes out right.
+    if (rest.some((atom) => atom.kind === 'edge' && atom.route.both)) {
+      throw new GatewayError(
+        'ENDPOINT_ERROR',
+        'This endpoint gets "where" wrong beside "with". Write "p : ? or p of ?" for "p with ?", or use the index.',
+      );
+    }
     return [...joined, ...(columns.length > 0 ? [distinctSubquery(columns, others)] : others)];
   }
 
