@@ -28,7 +28,10 @@ import { distinctSubquery } from './joins/safe-shapes.ts';
 
 /**
  * Orders a formula into SPARQL. It joins from the most selective atom to the wanted variables; whatever hangs off that
- * route becomes an EXISTS test, so that it cannot multiply rows.
+ * route becomes an EXISTS test, so that it cannot multiply rows. Here it starts from France:
+ *
+ *   director : (born : France and not died : ?)
+ *   { SELECT DISTINCT ?x { ?x :born :France FILTER NOT EXISTS { ?x :died ?y } } } ?item :director ?x
  *
  * A negation is written only once no atom is left that could bind its variables, which is LISQL's rule of scope.
  */
