@@ -18,7 +18,7 @@ import { wordsIn } from '../expressions/word-patterns.ts';
 import { ALL_NODES, across, among, type Candidates } from './candidates.ts';
 import type { Context } from './context.ts';
 import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
-import { lowerWhere } from './measures.ts';
+import { checkAlternatives, lowerWhere } from './measures.ts';
 
 /**
  * Says in first-order atoms what LISQL says of a node. One instance numbers the variables of one SPARQL query.
@@ -86,6 +86,7 @@ export class Lowering {
           ),
         );
       case 'or': {
+        checkAlternatives(query.operands, this.context.dialect);
         const terms = query.operands.flatMap((operand) => (operand.kind === 'term' ? [operand.term] : []));
         const others = query.operands
           .filter(({ kind }) => kind !== 'term')

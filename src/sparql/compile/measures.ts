@@ -8,12 +8,24 @@
 // A node without any row is in no group, although its counts are 0. All such nodes have the same measure, which is known
 // beforehand. If that passes the test, the subquery finds the nodes that fail it, and is negated.
 import { uniqueBy } from '../../collections.ts';
+import { GatewayError } from '../../errors.ts';
 import { atRoot, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
 import { measureKey } from '../../lisql/key.ts';
 import { aggregatesIn, COMPARERS, limitsOf, OPERATIONS } from '../../lisql/measures.ts';
-import { type Aggregate, and, type Marked, type Measure, measuresOf, variable, type Where } from '../../lisql/tree.ts';
+import {
+  type Aggregate,
+  and,
+  type Marked,
+  type Measure,
+  measuresOf,
+  nodesOf,
+  type Query,
+  variable,
+  type Where,
+} from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import * as q from '../ast/syntax.ts';
+import type { Dialect } from '../dialects/dialect.ts';
 import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
 import { amountOf, double } from '../expressions/amounts.ts';
 import {
@@ -53,6 +65,23 @@ function passesWithoutMatches(where: Where): boolean {
     return Number.isFinite(number) ? number : Number.NaN;
   };
   return limitsOf(where).every(({ operator, other }) => COMPARERS[operator](finite(where.measure), finite(other)));
+}
+
+/** Refuses `where count(p : ?) > 1 or where count(q : ?) > 1` without `groupedUnions`. Ticked bars share one measure, and pass. */
+export function checkAlternatives(alternatives: readonly Query[], dialect: Dialect): void {
+  if (dialect.groupedUnions) return;
+  const isGrouped = (node: Query): node is Where =>
+    node.kind === 'where' && !measuresOf(node).flatMap(aggregatesIn).every(isOwn);
+  const measures = alternatives.map((one) =>
+    nodesOf(one)
+      .filter(isGrouped)
+      .map(({ measure }) => measureKey(measure)),
+  );
+  if (measures.filter((own) => own.length > 0).length < 2 || new Set(measures.flat()).size < 2) return;
+  throw new GatewayError(
+    'ENDPOINT_ERROR',
+    'This endpoint can get "or" wrong between different measures. Ask for each apart, or use the index.',
+  );
 }
 
 /** With `wanted` false, this lowers `not where …`. */

@@ -52,6 +52,8 @@ export interface Dialect {
   readonly joinsForExists: boolean;
   /** A negated subquery is run once. Virtuoso runs it again for each row. */
   readonly negatedSubqueries: boolean;
+  /** A UNION of different subqueries with GROUP BY is right. Virtuoso has given wrong counts over one. */
+  readonly groupedUnions: boolean;
   /** `COUNT(DISTINCT)` is right over a UNION. Virtuoso's is too high, so it counts the rows of a `SELECT DISTINCT`. */
   readonly distinctCounts: boolean;
   /** Sorted subqueries can be the branches of a UNION, as they are in a batch. Virtuoso gets them one to a request. */
@@ -107,6 +109,7 @@ const standard: Dialect = {
   isolatedSubqueries: true,
   joinsForExists: true,
   negatedSubqueries: true,
+  groupedUnions: true,
   distinctCounts: true,
   sortedBranches: true,
   stableBlankLabels: false,
@@ -136,6 +139,7 @@ export const DIALECTS = {
     isolatedSubqueries: false,
     joinsForExists: false,
     negatedSubqueries: false,
+    groupedUnions: false,
     distinctCounts: false,
     sortedBranches: false,
     stableBlankLabels: true,
