@@ -74,7 +74,9 @@ export const facetArgs = (arg: Arg, kinds: Kind[]) => ({
 builder.objectType('Count', {
   fields: (t) => ({
     value: t.exposeInt('value'),
-    exact: t.exposeBoolean('exact', { description: 'If false, the true number is `value` or more.' }),
+    exact: t.exposeBoolean('exact', {
+      description: 'If false, the true number is `value` or more. With `about` in the query, it may also be less.',
+    }),
   }),
 });
 
