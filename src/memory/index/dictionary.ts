@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../collections.ts';
 import type { PackedTexts } from '../../rdf/term-table.ts';
 import { anyTermOfKey, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { BYTE_RANK, sortByText } from '../../rdf/text-order.ts';
@@ -6,6 +7,7 @@ import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 const END_OF_TEXT = 0;
 const [MINUS, ZERO, NINE] = [...Buffer.from('-09')] as [number, number, number];
 const LANGUAGE_MARK = '@'.charCodeAt(0);
+const SHORT_TAG_BYTES = 3;
 const RECENT_IRIS = 8192;
 const MAX_RECENT_LENGTH = 300;
 
@@ -17,6 +19,7 @@ export class Dictionary {
   readonly size: number;
   readonly firstLiteral: number;
   readonly firstBlank: number;
+  private readonly shortTags = new Map<number, string>();
   private readonly recentIris = new Map<string, number>();
 
   constructor(readonly keys: PackedTexts) {
@@ -79,7 +82,13 @@ export class Dictionary {
     const { text, starts } = this.keys;
     const start = this.suffixStart(id);
     const end = starts[id + 1] as number;
-    return start < end && text[start] === LANGUAGE_MARK ? text.toString('latin1', start + 1, end) : '';
+    if (start === end || text[start] !== LANGUAGE_MARK) return '';
+    const decoded = () => text.toString('latin1', start + 1, end);
+    if (end - start - 1 > SHORT_TAG_BYTES) return decoded();
+    // Choosing a label reads the tags of all its translations, and making a string of each would take most of that time.
+    let code = 0;
+    for (let at = start + 1; at < end; at++) code = (code << 8) | (text[at] as number);
+    return this.shortTags.get(code) ?? getOrCreate(this.shortTags, code, decoded);
   }
 
   /** Whether a literal has a datatype other than those of strings. */

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { compareText, getOrCreate } from '../../collections.ts';
 import { tierOf } from '../../rdf/label-paths.ts';
 import { type Label, labelFrom } from '../../rdf/labels.ts';
@@ -18,15 +19,21 @@ interface Choice {
   readonly text: string;
 }
 
+const KEPT_LANGUAGE_LISTS = 100;
+/** For each list of languages, the distances of the tags met so far. A graph can have hundreds, which every page meets again. */
+const DISTANCES = new LRUCache<string, Map<string, number>>({ max: KEPT_LANGUAGE_LISTS, memoMethod: () => new Map() });
+
 /** Finds the labels of terms for one list of languages. It chooses as `bestLabel` does, but reads few of the texts. */
 export class Labeller {
-  private readonly distances = new Map<string, number>();
+  private readonly distances: Map<string, number>;
 
   constructor(
     private readonly memory: Memory,
     private readonly columns: LabelColumns,
     readonly languages: readonly string[],
-  ) {}
+  ) {
+    this.distances = DISTANCES.memo(languages.join());
+  }
 
   ofId(id: number): string {
     const { dictionary } = this.memory.index;
