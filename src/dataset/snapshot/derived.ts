@@ -2,15 +2,14 @@
 // all the work of building them. Only the very code that wrote such blocks may read them, so they are no stored format.
 import { readdirSync, readFileSync } from 'node:fs';
 import { endianness } from 'node:os';
-import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { getOrCreate, once } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import { Ranks } from '../../memory/answers/ranks.ts';
 import { Column } from '../../memory/index/column.ts';
 import { Profiles } from '../../memory/index/profiles.ts';
 import { FoldedTexts } from '../../memory/text/folded-texts.ts';
-import { VERSION } from '../../package.ts';
+import { packaged, VERSION } from '../../package.ts';
 import { WordIndex } from '../../words/word-index.ts';
 import { WordList } from '../../words/word-list.ts';
 import type { Blocks, Container } from './container.ts';
@@ -30,18 +29,15 @@ type Stored =
 /** Changes with the code, and with the runtime's rules for sorting and splitting texts. */
 export const buildId = once(() => {
   const runtime = [VERSION, process.versions.icu, process.versions.unicode, endianness()];
-  const ownFile = fileURLToPath(import.meta.url);
   const sourcesIn = (name: string) => {
-    const folder = join(ownFile, '../../..', name);
-    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
-      (file) => extname(file) === extname(ownFile),
-    );
+    const folder = join(packaged('#dist/index.js'), '..', name);
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'));
     return files.sort().map((file) => readFileSync(join(folder, file), 'utf8'));
   };
   try {
     return digest([...runtime, ...CODE_FOLDERS.flatMap(sourcesIn)].join());
   } catch {
-    // A bundler has merged the files, so the version must do.
+    // An app's bundler has left the files behind, so the version must do.
     return digest(runtime.join());
   }
 });
@@ -59,11 +55,16 @@ export function derivedBlocksOf(value: unknown): Blocks {
   const store = (one: unknown): unknown => {
     if (typeof one !== 'object' || one === null) return one;
     if (Array.isArray(one)) return one.map(store);
-    const { name } = one.constructor;
     if (ArrayBuffer.isView(one)) {
-      return { array: name, at: getOrCreate(positions, one, () => append(one)), length: (one as Uint8Array).length };
+      return {
+        array: one.constructor.name,
+        at: getOrCreate(positions, one, () => append(one)),
+        length: (one as Uint8Array).length,
+      };
     }
-    if (!(name in CLASSES)) throw new Error(`A snapshot cannot hold a ${name}.`);
+    // A bundler may rename a class, so its own name is of no use.
+    const name = Object.entries(CLASSES).find(([, type]) => type === one.constructor)?.[0];
+    if (!name) throw new Error(`A snapshot cannot hold a ${one.constructor.name}.`);
     return { class: name, fields: mapValues(one, store) };
   };
   return { derivedLayout: [Buffer.from(JSON.stringify(store(value)))], derivedArrays: arrays };
