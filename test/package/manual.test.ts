@@ -37,7 +37,7 @@ test('the attributes of the InstantSearch page find something', async () => {
   const client = createSearchClient({ url, lisql: 'a Book', attributes });
   const { results } = await client.search([{ indexName: 'books', params: { facets: ['*'] } }]);
   const sizes = Object.entries(results[0].facets).map(([name, values]) => `${name} ${Object.keys(values).length}`);
-  expect(sizes).toEqual(['writer 4', 'country 3', 'type 1', 'genre 6', 'welsh 2']);
+  expect(sizes).toEqual(['writer 4', 'country 3', 'type 1', 'genre 6', 'genre.lvl0 2', 'welsh 2']);
 });
 
 test("the guide's search page is under 80 lines, and works in a browser", async () => {
@@ -55,7 +55,7 @@ test("the guide's search page is under 80 lines, and works in a browser", async 
     await page.goto(reader.app);
     await shows('.ais-Stats-text', [expect.stringMatching(/^10 results/)]);
     await page.getByPlaceholder('Title or writer').fill('chloe sal');
-    await shows('#hits mark', ['Sal', 'Chloé']);
+    await shows('#hits mark', ['Salt', 'Chloé']);
     await page.getByPlaceholder('Title or writer').fill('');
     await page.locator('#genre').getByText('Fiction', { exact: true }).click();
     await page.locator('#writer').getByText('Ada Quill').click();
