@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const isolated = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
@@ -9,8 +11,8 @@ const WITH_FAKE_TIMERS = '<rootDir>/test/endpoint/allowance.test.ts';
 
 export default {
   testTimeout: 120_000,
-  // Jest's default leaves one core idle, which on a small machine is half of them.
-  maxWorkers: '100%',
+  // Many tests wait for a timeout or for another process, so there is work for one more than there are cores.
+  maxWorkers: availableParallelism() + 1,
   projects: [
     {
       displayName: 'unit',

@@ -16,6 +16,7 @@ export interface EmbeddedOptions {
 /** An answer is read in slices of 256 kB, between which other work can run. */
 const SLICE_BYTES = 262_144;
 const THREAD_START_MS = 100;
+const SLOW_QUERY_MS = 250;
 
 /** Oxigraph cannot be interrupted, so a query that is late or abandoned is stopped with its thread, and a new one loads. */
 export class EmbeddedEndpoint implements Endpoint {
@@ -34,7 +35,8 @@ export class EmbeddedEndpoint implements Endpoint {
     this.turns = new Turns({ concurrency: options.workers, queue: options.queue });
     this.workers.add(first);
     this.idle.push(first);
-    for (let i = 1; i < options.workers; i++) this.spawn();
+    // A small graph loads as fast as a thread starts, so its second copy can wait until a query is slow.
+    if (options.reloadMs > THREAD_START_MS) this.spawnSpares();
   }
 
   async select(sparql: string, options: SelectOptions): Promise<Outcome> {
@@ -69,14 +71,20 @@ export class EmbeddedEndpoint implements Endpoint {
       timer = setTimeout(() => worker.stop(), THREAD_START_MS + this.options.reloadMs);
     };
     signal.addEventListener('abort', stopSoon);
+    const whenSlow = setTimeout(() => this.spawnSpares(), SLOW_QUERY_MS);
     try {
       return await worker.query(request);
     } finally {
       signal.removeEventListener('abort', stopSoon);
       clearTimeout(timer);
+      clearTimeout(whenSlow);
       if (worker.isAlive) this.release(worker);
       else if (this.workers.delete(worker)) this.spawn();
     }
+  }
+
+  private spawnSpares(): void {
+    for (let count = this.workers.size; count < this.options.workers; count++) this.spawn();
   }
 
   private spawn(): void {
