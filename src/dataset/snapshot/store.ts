@@ -88,7 +88,7 @@ export class Store {
       snapshot = Snapshot.open(this.path);
       if (!snapshot) return await this.reportOtherFile();
       if (snapshot.storeKey !== this.keyOf(versionOfFiles)) {
-        onInfo?.('The store holds a state of other settings or older files, which is not used.');
+        onInfo?.('The stored index was made with other settings or older files, so the data is read again.');
         // It may have the triples that are now to be hidden.
         if (this.settings.hide.length > 0) await rm(this.path, { force: true });
         return undefined;
