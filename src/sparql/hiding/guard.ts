@@ -102,12 +102,12 @@ class Guard {
   /** With a variable for the property, the statement keeps its other triples. Not every engine gets NOT EXISTS right. */
   private isNoHiddenStatement(statement: q.Node, { predicate, parts }: Spelling, property?: q.Variable): q.Pattern[] {
     const spelled = this.fresh();
-    const isAmong = (node: q.Variable, names: Iterable<string>) =>
-      q.some(...[...names].map((name) => compare('=', node, name)));
-    const isHidden = q.all(isAmong(spelled, this.hidden.properties), property ? isAmong(property, parts) : q.TRUE);
+    const isHidden = q.some(...[...this.hidden.properties].map((name) => compare('=', spelled, name)));
+    // Some engines never match an OPTIONAL whose filter reads a variable from outside, so the property is tested after it.
+    const isOtherTriple = property ? q.all(...parts.map((part) => compare('!=', property, part))) : q.FALSE;
     return [
       q.optional([q.triple(statement, predicate, spelled), q.filter(isHidden)]),
-      q.filter(q.negate(q.call('bound', spelled))),
+      q.filter(q.some(q.negate(q.call('bound', spelled)), isOtherTriple)),
     ];
   }
 
