@@ -42,7 +42,10 @@ const isOfType = (x: Node, datatypes: readonly string[]) =>
 
 /** Of a term that is known to be a literal: whether it is a string that spells a number. */
 export function spellsNumber(x: Node): Expression {
-  const isString = choose(call('=', call('lang', x), ''), hasDatatype(x, [xsd.string]), call('isliteral', x));
+  const isLiteral = call('isliteral', x);
+  const ifLiteral = choose(call('=', call('lang', x), ''), hasDatatype(x, [xsd.string]), isLiteral);
+  // Some engines fail the whole query if the condition of an IF is an error, as the language of an IRI is.
+  const isString = choose(isLiteral, ifLiteral, isLiteral);
   const isShort = call('<=', call('strlen', call('str', x)), integer(MAX_SPELLED_LENGTH));
   return all(isString, isShort, matches(x, SPELLED_NUMBER));
 }

@@ -89,7 +89,9 @@ export function startsDuring(x: Node, test: During, dialect: Dialect): Expressio
 export function timeTextTests(x: Node): Record<keyof typeof TIME_TEXT, Expression> {
   const isUntagged = call('=', call('lang', x), '');
   // Older engines fail to give the datatype of a literal with a language.
-  const isText = choose(isUntagged, hasDatatype(x, [xsd.string, ...TIME_TEXT_TYPES]), TRUE);
+  const ifLiteral = choose(isUntagged, hasDatatype(x, [xsd.string, ...TIME_TEXT_TYPES]), TRUE);
+  // Others fail the whole query if the condition of an IF is an error, as the language of an IRI is.
+  const isText = choose(call('isliteral', x), ifLiteral, FALSE);
   const spells = (pattern: string) => call('regex', call('str', x), pattern);
   return {
     day: all(isText, spells(TIME_TEXT.day)),
