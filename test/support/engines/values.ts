@@ -86,14 +86,19 @@ const EXPECTED = [
   ['keyword "evora" or keyword "sa"', ''],
 ];
 
-export function testValues(startEngine) {
+/** A part is listed as an index is, except on engines that respell values. So only those are tested `inParts`. */
+export function testValues(startEngine, { inParts = false } = {}) {
   let engine;
   beforeAll(async () => {
     engine = await startEngine();
   });
   afterAll(() => engine?.stop());
 
-  const WAYS = { 'through SPARQL': { warm: 'off' }, 'from the index': { warm: 'on' }, 'from parts': { warm: 'parts' } };
+  const WAYS = {
+    'through SPARQL': { warm: 'off' },
+    'from the index': { warm: 'on' },
+    ...(inParts && { 'from parts': { warm: 'parts' } }),
+  };
   describe.each(Object.entries(WAYS))('%s', (_, way) => {
     async function on(turtle, check) {
       const gateway = await startGateway({ ...(await engine.load(PREFIXES + turtle)), ...way, cacheMb: 64 });
