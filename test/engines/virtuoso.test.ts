@@ -12,7 +12,8 @@ import { runCli } from '../support/processes.ts';
 import { testProperties } from '../support/properties.ts';
 import { Reference } from '../support/reference.ts';
 
-describe('Virtuoso', () => testProperties(startVirtuoso, { mayRefuse: 0.02 }));
+// Most of the refusals are of places with a `where`: see docs/measures.md.
+describe('Virtuoso', () => testProperties(startVirtuoso, { places: 16, mayRefuse: 0.1 }));
 
 describe('Virtuoso with a cap of 1,000 rows', () => {
   let virtuoso, gateway;
@@ -92,6 +93,28 @@ describe('Virtuoso with a cap of 1,000 rows', () => {
       `feature(lisql: "dbo:birthPlace : in ?") { values(roots: true) { ${COUNTS} } }`,
     );
     expect(countsOf(feature.values)).toEqual({ 'dbo:birthPlace : in dbr:Freedonia': 1 });
+  });
+
+  test('follows `in` through both of its properties by turns, and round a circle', async () => {
+    const places = ` dbr:Mill dbo:subdivision dbr:Vale . dbr:Vale dbo:isPartOf dbr:Shire . dbr:Shire dbo:subdivision dbr:Freedonia, dbr:Vale .
+      dbr:Ann a dbo:Person ; dbo:birthPlace dbr:Mill . dbr:Bob a dbo:Person ; dbo:birthPlace dbr:Elsewhere .`;
+    await open(LIKE_DBPEDIA + places + hugeHierarchy('dbo:isPartOf'), { preset: 'dbpedia' });
+    expect(await items('dbo:birthPlace of dbr:Ann and in ?X and ?X')).toEqual(['dbr:Mill']);
+    expect(await items('a dbo:Person and dbo:birthPlace : in (?X and a dbo:Country)')).toEqual([
+      'dbr:Ann',
+      'dbr:Jane_Example',
+    ]);
+    expect(await items('a dbo:Person and not dbo:birthPlace : in (?X and a dbo:Country)')).toEqual(['dbr:Bob']);
+    const { feature } = await gateway.place(
+      'dbr:Ann',
+      `feature(lisql: "dbo:birthPlace : in ?") { values { ${COUNTS} } }`,
+    );
+    expect(Object.keys(countsOf(feature.values)).map((lisql) => lisql.replace(/.*:/, ''))).toEqual([
+      'Freedonia',
+      'Mill',
+      'Shire',
+      'Vale',
+    ]);
   });
 
   test('counts classes rightly under a hierarchy that is too large to fetch', async () => {

@@ -75,10 +75,10 @@ function withoutPaths({ nodes: [from, to], route }: AtomOf<'edge'>, lowering: Lo
   };
   if (!trans) return step(from, to);
   if (depth !== undefined) return either(Array.from({ length: depth }, (_, i) => walk(from, i + 1)));
-  if (both || iris.length > 1) {
+  if (both) {
     throw new GatewayError(
       'ENDPOINT_ERROR',
-      `This endpoint gets "trans" wrong in both directions and over several properties, and <${iris[0]}> links too much to be walked step by step.`,
+      `This endpoint gets "trans" wrong in both directions, and <${iris[0]}> links too much to be walked step by step.`,
     );
   }
   // A plain first step gives the engine the bound start that it needs, and finds the cycles that `+` misses.
