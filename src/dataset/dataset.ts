@@ -174,6 +174,10 @@ export class Dataset {
         holder.state = state;
         this.prepare(state);
       },
+      storeAndReplace: async (state: State) => {
+        if (hasIndex(state)) await this.context.store?.write(state);
+        holder.replace(state);
+      },
       announceIndex: () => {
         this.isIndexOnItsWay = true;
       },

@@ -11,6 +11,8 @@ export interface StateHolder {
   readonly state: State;
   /** Operations that start from now on use the new state. */
   replace(state: State): void;
+  /** The same, once its index is in the store. So a restart never goes back behind what clients have seen. */
+  storeAndReplace(state: State): Promise<void>;
   /** Says that an index is on its way, until the load ends. */
   announceIndex(): void;
 }

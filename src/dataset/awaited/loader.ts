@@ -67,7 +67,7 @@ export class AwaitedLoader implements Loader {
     this.failure = undefined;
     holder.announceIndex();
     try {
-      holder.replace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
+      await holder.storeAndReplace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
     } catch (error) {
       if (closed.aborted || mayPass(error)) throw error;
       this.unfinished = undefined;

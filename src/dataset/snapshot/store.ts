@@ -32,6 +32,8 @@ const DATA_SETTINGS = [
   'dialect',
 ] as const satisfies (keyof Settings)[];
 
+/** The tables of a smaller index are built in a moment, and are not worth a second write. */
+const MIN_TRIPLES_FOR_TABLES = 10_000;
 /** A draft that has not grown for this long was left by a process that was killed. */
 const ABANDONED_DRAFT_MS = 600_000;
 
@@ -155,6 +157,7 @@ export class Store {
 
 /** Tells a state from others, and from itself before it had all its tables. */
 function contentOf({ basis }: IndexedState): string {
+  if (basis.memory.index.triples < MIN_TRIPLES_FOR_TABLES) return String(basis.asOf.getTime());
   const { tables, results } = preparedIn(basis.memory);
   return `${basis.asOf.getTime()} ${Object.keys(tables)} ${Object.keys(results)}`;
 }

@@ -164,7 +164,7 @@ export class EndpointLoader implements Loader {
     } finally {
       context.opening.onProgress?.(1);
     }
-    holder.replace(await indexState({ triples: dump.triples, naming, asOf, connection }, context));
+    await holder.storeAndReplace(await indexState({ triples: dump.triples, naming, asOf, connection }, context));
     return undefined;
   }
 

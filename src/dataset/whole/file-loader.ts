@@ -45,7 +45,7 @@ export class FileLoader implements Loader {
         // Files that could not be read are not tried again until they change.
         this.lastVersion = version;
         const oldStore = holder.state.basis.source?.options.endpoint;
-        holder.replace(withVersion(await this.read(version, true), version));
+        await holder.storeAndReplace(withVersion(await this.read(version, true), version));
         if (oldStore) this.closeWhenUnused(oldStore);
       }
     }
