@@ -6,7 +6,7 @@ import { GENEALOGY } from '../support/genealogy.ts';
 import { startCli } from '../support/processes.ts';
 import { testProperties } from '../support/properties.ts';
 
-describe('Jena', () => testProperties(startJena));
+describe('Jena', () => testProperties(startJena, { graphCount: 1, places: 12 }));
 
 test('one session alternates between two gateways, and outlives one of them', async () => {
   const jena = await startJena([FIXTURE]);
