@@ -172,3 +172,15 @@ test('chains in the environment keep their spaces', () => {
   const env = { LISQL_SCOPE: 'a Painting', LISQL_SCOPE_FOLLOW: 'reviews of ?, by : born : ?' };
   expect(readSettings(GRAPH_FLAGS, {}, [], {}, env).scopeFollow).toEqual(['reviews of ?', 'by : born : ?']);
 });
+
+test.each([
+  ['few', ['de'], false],
+  ['many', ['de', 'fr', 'it', 'nl', 'pl', 'sv'], true],
+])('with %s other languages, a large scope is filtered where that is cheaper', async (_, others, isFilteredThere) => {
+  const labels = ['en-GB', ...others].map((tag) => `"Item"@${tag}`).join(', ');
+  const turtle = times(2000, (i) => `:n${i} a :Item ; rdfs:label ${labels} .`);
+  const { endpoint, gateway } = await startRemote(turtle, { scope: 'a Item', scopeLanguages: ['en'] });
+  expect(await countsOf(gateway, 'rdfs:label : ?', 'rdfs:label of ?')).toEqual([2000, 1]);
+  const longest = endpoint.requests.map(({ query }) => query).filter((query) => query.includes('\n?s ?p ?o'));
+  expect(longest.sort((a, b) => b.length - a.length)[0].includes('LANGMATCHES')).toBe(isFilteredThere);
+});

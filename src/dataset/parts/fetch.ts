@@ -17,6 +17,7 @@ import { emptyFetchState, type FetchState, listingKey, markListed, PLACEHOLDER }
 import { Lister } from './lister.ts';
 import type { Members } from './members.ts';
 import { allSteps, type PartPlan, predicatesOf } from './plan.ts';
+import { isCheaperUnfiltered, keptOf, unfiltered } from './row-filter.ts';
 import type { PartSource } from './source.ts';
 import { copyOf, type Holdings, type Survey, survey } from './walk.ts';
 
@@ -122,8 +123,11 @@ export class PartFetch {
   private async fetchListing(listing: Listing, ids: readonly number[]): Promise<void> {
     const { lister, source } = this;
     for (const { ids: group, foundAt } of this.groupsOf(ids)) {
+      const trial = async (some: readonly number[]) =>
+        (await lister.answer(listingQuery(this.nodesOf(some, foundAt), unfiltered(listing), source.dialect))).rows;
+      const asked = (await isCheaperUnfiltered(listing, group, trial)) ? unfiltered(listing) : listing;
       const queryFor = (some: readonly number[], dialect = source.dialect) =>
-        listingQuery(this.nodesOf(some, foundAt), listing, dialect);
+        listingQuery(this.nodesOf(some, foundAt), asked, dialect);
       const fetch = async (some: number[]): Promise<{ rowCount: number; isComplete: boolean }> => {
         const isPlain = !this.hasMetDates && !listing.isInverse && !foundAt;
         const { rows, isComplete } = await lister.answer(
@@ -142,7 +146,8 @@ export class PartFetch {
     }
   }
 
-  private async store(listing: Listing, ids: readonly number[], rows: readonly Row[]): Promise<void> {
+  private async store(listing: Listing, ids: readonly number[], received: readonly Row[]): Promise<void> {
+    const rows = keptOf(received, listing);
     const { table } = this.state;
     const stored = (term: Term) => (term.equals(ANY_BLANK) || !this.namedAs(term) ? PLACEHOLDER : term);
     const blanks = new Map(
