@@ -6,7 +6,6 @@ import { Ordering } from './answers/ordering.ts';
 import { RANKS_BY_LABEL } from './answers/ranks.ts';
 import { HIERARCHIES } from './answers/taxonomies.ts';
 import { literalValuesOf } from './evaluation/literal-tests.ts';
-import { between } from './id-set.ts';
 import type { Memory, Sized, TableMaker } from './memory.ts';
 import { deprecatedOf } from './search/deprecated.ts';
 import { holdersOf } from './search/holders.ts';
@@ -37,9 +36,8 @@ export interface Prepared {
 /** An operation that needs a table before its turn builds it, or helps to finish it. */
 export function* warmUp(memory: Memory, languages: readonly string[]): Work<void> {
   for (const make of [...Object.values(HIERARCHIES), ...Object.values(KEPT_TABLES)]) yield* memory.table(make);
-  const { nodes, dictionary } = memory.index;
   const labeller = new Labeller(memory, yield* memory.table(labelColumnsOf), languages);
-  yield* new Ordering(memory, labeller).byRank(between(nodes, 0, dictionary.firstLiteral), 1, { order: 'label' });
+  yield* new Ordering(memory, labeller).prepare();
 }
 
 export function preparedIn(memory: Memory): Prepared {

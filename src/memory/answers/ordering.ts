@@ -21,6 +21,10 @@ import { Summary } from './summary.ts';
 const NO_VALUE = Number.MAX_VALUE;
 const MAX_DEGREE = 2 ** 32;
 
+const TERM_KINDS = ['iri', 'literal', 'blank'] as const;
+type TermKind = (typeof TERM_KINDS)[number];
+const RESOURCES: readonly TermKind[] = ['iri', 'blank'];
+
 /** All that the chain leads to, from any node and whatever its variables stand for. */
 export function valuesOfChain(memory: Memory, chain: Chain): Universe {
   const values = relaxed(reachedFrom(ANY, chain), new Set());
@@ -34,6 +38,12 @@ export class Ordering {
     private readonly labeller: Labeller,
   ) {}
 
+  /** Ranks the IRIs and blank nodes by label, so that the first page in that order need not wait for it. */
+  *prepare(): Work<void> {
+    const resources = nodesOfKinds(this.memory, RESOURCES);
+    yield* ranksOf(this.memory, this.labeller, 'label', yield* resources.members(), resources);
+  }
+
   /** By value, terms that tie are turned round with the rest; blank nodes never are. */
   *byRank(
     set: IdSet,
@@ -41,7 +51,9 @@ export class Ordering {
     { order, descending = false, universe }: { order: TermOrder; descending?: boolean; universe?: Universe },
   ): Work<Uint32Array> {
     if (set.length < 2) return set.subarray(0, Math.min(count, set.length));
-    const ranks = yield* ranksOf(this.memory, this.labeller, order, set, universe ?? this.kindsIn(set));
+    const ranks = universe
+      ? yield* ranksOf(this.memory, this.labeller, order, set, universe)
+      : yield* this.ranksAmongNodes(set, order);
     const keys = new Uint32Array(set.length);
     for (let i = 0; i < set.length; i++) {
       const rank = ranks.of(set[i] as number);
@@ -134,23 +146,34 @@ export class Ordering {
     return cached ?? (yield* ranksOf(memory, labeller, 'value', yield* imageAlong(set, steps), universe));
   }
 
-  /** All the nodes of the kinds that the set has. Most lists hold only IRIs, and need no ranks of the long literals. */
-  private kindsIn(set: IdSet): Universe {
-    const { nodes, dictionary } = this.memory.index;
-    const { firstLiteral, firstBlank, size } = dictionary;
-    const kinds = [
-      { from: 0, to: firstLiteral },
-      { from: firstLiteral, to: firstBlank },
-      { from: firstBlank, to: size },
-    ].filter(({ from, to }) => between(set, from, to).length > 0);
-    return {
-      key: `nodes from ${kinds.map(({ from }) => from)}`,
-      *members() {
-        yield;
-        return union(kinds.map(({ from, to }) => between(nodes, from, to)));
-      },
-    };
+  /**
+   * Ranks for all the nodes of the kinds that the set has, as most lists need none for the long literals. The warm-up
+   * ranks IRIs and blank nodes together, which serves a set with either or both.
+   */
+  private *ranksAmongNodes(set: IdSet, order: TermOrder): Work<Ranks> {
+    const { memory, labeller } = this;
+    const kinds = TERM_KINDS.filter((kind) => ofKind(memory, set, kind).length > 0);
+    const prepared = kinds.includes('literal')
+      ? undefined
+      : yield* cachedRanks(memory, labeller, order, nodesOfKinds(memory, RESOURCES));
+    return prepared ?? (yield* ranksOf(memory, labeller, order, set, nodesOfKinds(memory, kinds)));
   }
+}
+
+function ofKind({ index: { dictionary } }: Memory, set: IdSet, kind: TermKind): IdSet {
+  const { firstLiteral, firstBlank, size } = dictionary;
+  if (kind === 'iri') return between(set, 0, firstLiteral);
+  return kind === 'literal' ? between(set, firstLiteral, firstBlank) : between(set, firstBlank, size);
+}
+
+function nodesOfKinds(memory: Memory, kinds: readonly TermKind[]): Universe {
+  return {
+    key: `nodes ${kinds}`,
+    *members() {
+      yield;
+      return union(kinds.map((kind) => ofKind(memory, memory.index.nodes, kind)));
+    },
+  };
 }
 
 /** Makes the function that adds to the summary each pair of a holder and a value that the steps reach from an item. */
