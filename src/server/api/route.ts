@@ -6,8 +6,8 @@ import { etagOf, notModified } from '../http/etag.ts';
 import type { Incoming, Reply, Route } from '../http/messages.ts';
 import { API_ROUTE } from '../http/router.ts';
 import { graphiqlPage } from './graphiql.ts';
+import { TRACE_HEADER } from './operation.ts';
 import type { RequestContext } from './request-context.ts';
-import { TRACE_HEADER } from './visit-plugin.ts';
 import type { yogaOn } from './yoga.ts';
 
 /** All that Yoga reads. */

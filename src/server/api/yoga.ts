@@ -6,10 +6,10 @@ import type { Metrics } from '../metrics.ts';
 import { useBodyLimit } from './body-plugin.ts';
 import { useDocuments } from './documents-plugin.ts';
 import { masked } from './errors.ts';
+import { useVisit } from './operation.ts';
 import { pacedSchema } from './paced-schema.ts';
 import { usePersistedQueries } from './persisted-queries.ts';
 import type { RequestContext } from './request-context.ts';
-import { useVisit } from './visit-plugin.ts';
 
 export function yogaOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger) {
   const { cors, limits } = settings;
