@@ -4,8 +4,7 @@ import type { Settings } from '../config/settings.ts';
 import { Dataset } from '../dataset/dataset.ts';
 import type { Opening } from '../dataset/opening.ts';
 import { portableSchema } from './api/portable-schema.ts';
-import { apiRoute } from './api/route.ts';
-import { yogaOn } from './api/yoga.ts';
+import { apiOn, apiRoute } from './api/route.ts';
 import { fetchHandler } from './http/fetch-adapter.ts';
 import { nodeHandler } from './http/node-adapter.ts';
 import { API_ROUTE, Router } from './http/router.ts';
@@ -36,7 +35,7 @@ export function gatewayOn(
   const navigator = navigatorOn(dataset, settings);
   const policy = { maxAge: settings.maxAge, isPrivate: needsCredentials(settings, credentials) };
   const routes = plainRoutes(dataset, settings, metrics);
-  routes.set(API_ROUTE, apiRoute(yogaOn(navigator, settings, metrics, logger), policy));
+  routes.set(API_ROUTE, apiRoute(apiOn(navigator, settings, metrics, logger), policy));
   const router = new Router(routes, settings, logger, metrics);
   const fetch = fetchHandler(router);
   routes.set(MCP_ROUTE, mcpRoute(fetch, settings));

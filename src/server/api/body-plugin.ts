@@ -6,7 +6,7 @@ import { refusal } from './errors.ts';
 import type { RequestContext } from './request-context.ts';
 
 /** Reading more JSON than this can take longer than a click. */
-const LARGE_BODY_BYTES = 50_000;
+export const LARGE_BODY_BYTES = 50_000;
 
 /** Reads the body up to its limit, and hands it to the parser that Yoga chose. */
 export function useBodyLimit({ bodyBytes }: Limits): Plugin<RequestContext, RequestContext> {

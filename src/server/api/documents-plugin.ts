@@ -22,16 +22,24 @@ function bytesOf({ document }: ParsedDocument, text: string, limits: Limits): nu
   return tokens * BYTES_PER_TOKEN + text.length * BYTES_PER_CHARACTER;
 }
 
-/**
- * Parses and validates in Yoga's place, so that both can wait for their turn, and keeps valid documents in a cache
- * that is bounded by bytes. Yoga's own is bounded by entries, of any size.
- */
-export function useDocuments(schema: GraphQLSchema, limits: Limits): Plugin<RequestContext, RequestContext> {
-  const valid = new LRUCache<string, ParsedDocument>({
+/** The documents that were found valid, by their texts. */
+export type ValidDocuments = LRUCache<string, ParsedDocument>;
+
+/** It is bounded by bytes. Yoga's own cache is bounded by entries, of any size. */
+export function validDocuments(limits: Limits): ValidDocuments {
+  return new LRUCache({
     maxSize: CACHE_BYTES,
     maxEntrySize: MAX_ENTRY_BYTES,
     sizeCalculation: (parsed, text) => bytesOf(parsed, text, limits),
   });
+}
+
+/** Parses and validates in Yoga's place, so that both can wait for their turn. */
+export function useDocuments(
+  schema: GraphQLSchema,
+  valid: ValidDocuments,
+  limits: Limits,
+): Plugin<RequestContext, RequestContext> {
   const outcomes = new WeakMap<object, Checked>();
 
   async function check(text: string, variables: Record<string, unknown>, { pace }: RequestContext): Promise<Checked> {

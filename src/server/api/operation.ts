@@ -1,9 +1,9 @@
-import { type ExecutionResult, GraphQLError } from 'graphql';
-import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
+import type { GraphQLParams } from 'graphql-yoga';
 import { StatusCodes } from 'http-status-codes';
 import type { Settings } from '../../config/settings.ts';
 import type { Navigator, Visit } from '../../navigation/visit.ts';
-import { Execution, type PacedContext } from './execution.ts';
+import { Execution } from './execution.ts';
 import { execute } from './executor.ts';
 import { stringifyInTurns } from './large-json.ts';
 import type { RequestContext } from './request-context.ts';
@@ -14,48 +14,47 @@ export const TRACE_HEADER = 'x-lisql-trace';
 const MAX_ERRORS = 100;
 const LARGE_ANSWER_FIELDS = 5000;
 
+/** A request whose document is valid. */
+export interface Operation extends Pick<GraphQLParams, 'operationName' | 'variables' | 'extensions'> {
+  readonly document: DocumentNode;
+}
+
+/** Yoga calls a result's `stringify`, if it has one, in place of JSON.stringify. */
+export type Result = ExecutionResult & { readonly stringify?: (result: ExecutionResult) => string };
+
+export type RunOperation = (operation: Operation, context: RequestContext) => Promise<Result>;
+
 /** Gives each operation its visit, and shapes its result: errors, warnings, the trace if asked for, and its text if long. */
-export function useVisit(
+export function operationRunner(
+  schema: GraphQLSchema,
   navigator: Navigator,
   { trace, limits }: Settings,
   onDone: (visit: Visit, errorCodes: string[]) => void,
-): Plugin<Partial<PacedContext> & RequestContext> {
-  return {
-    onExecute({ args, extendContext, setExecuteFn }) {
-      setExecuteFn(execute);
-      const { incoming, pace, outcome, params } = args.contextValue;
-      const client = { signal: incoming.signal, acceptLanguage: incoming.header('accept-language') };
-      const execution = new Execution(navigator, client, pace, limits.operationSeconds);
-      const { visit } = execution;
-      extendContext(execution.context);
-      const isTraced =
-        trace === 'on' && (params.extensions?.trace === true || incoming.header(TRACE_HEADER) !== undefined);
+): RunOperation {
+  return async ({ document, operationName, variables, extensions }, { incoming, pace, outcome }) => {
+    const client = { signal: incoming.signal, acceptLanguage: incoming.header('accept-language') };
+    const execution = new Execution(navigator, client, pace, limits.operationSeconds);
+    const { visit, context: contextValue } = execution;
+    const executed = await execute({ schema, document, operationName, variableValues: variables, contextValue });
+    if (incoming.signal.aborted) return { data: null };
 
-      return {
-        async onExecuteDone({ result, setResult }) {
-          if (isAsyncIterable(result)) return;
-          if (incoming.signal.aborted) return setResult({ data: null });
-          let shaped = withFewErrors(result, visit);
-          const warnings = shaped.data ? await execution.watched.warnings(visit) : [];
-          if (warnings.length > 0) shaped = { ...shaped, extensions: { warnings } };
-          onDone(
-            visit,
-            shaped.errors?.map(({ extensions }) => String(extensions?.code ?? 'INTERNAL_SERVER_ERROR')) ?? [],
-          );
-          outcome.isReusable = !shaped.errors && !isTraced;
-          const retryAfterMs = visit.view.retryAfterMs?.();
-          if (retryAfterMs) shaped = { ...shaped, extensions: { ...shaped.extensions, retryAfterMs } };
-          outcome.isProvisional = visit.view.index === 'LOADING' || retryAfterMs !== undefined;
-          if (isTraced) shaped = { ...shaped, extensions: { ...shaped.extensions, trace: visit.view.trace() } };
-          // Without `data`, the variables did not fit the operation.
-          if (!('data' in shaped))
-            shaped = { ...shaped, extensions: { ...shaped.extensions, http: { status: StatusCodes.BAD_REQUEST } } };
-          if (execution.fields > LARGE_ANSWER_FIELDS && shaped.data)
-            shaped = withWrittenData(shaped, await stringifyInTurns(shaped.data, pace));
-          setResult(shaped);
-        },
-      };
-    },
+    let result = withFewErrors(executed, visit);
+    const extend = (more: object) => {
+      result = { ...result, extensions: { ...result.extensions, ...more } };
+    };
+    const warnings = result.data ? await execution.watched.warnings(visit) : [];
+    if (warnings.length > 0) extend({ warnings });
+    onDone(visit, result.errors?.map((error) => String(error.extensions?.code ?? 'INTERNAL_SERVER_ERROR')) ?? []);
+    const retryAfterMs = visit.view.retryAfterMs?.();
+    if (retryAfterMs) extend({ retryAfterMs });
+    const isTraced = trace === 'on' && (extensions?.trace === true || incoming.header(TRACE_HEADER) !== undefined);
+    if (isTraced) extend({ trace: visit.view.trace() });
+    // Without `data`, the variables did not fit the operation.
+    if (!('data' in result)) extend({ http: { status: StatusCodes.BAD_REQUEST } });
+    outcome.isReusable = !result.errors && !isTraced;
+    outcome.isProvisional = visit.view.index === 'LOADING' || retryAfterMs !== undefined;
+    const isLarge = execution.fields > LARGE_ANSWER_FIELDS && result.data;
+    return isLarge ? withWrittenData(result, await stringifyInTurns(result.data, pace)) : result;
   };
 }
 
@@ -71,11 +70,10 @@ function withFewErrors(result: ExecutionResult, { overspent }: Visit): Execution
   return { ...result, errors: [...errors.slice(0, MAX_ERRORS), rest] };
 }
 
-/** Yoga calls a result's `stringify`, if it has one, in place of JSON.stringify. */
-function withWrittenData(result: ExecutionResult, data: string): ExecutionResult {
+function withWrittenData(result: ExecutionResult, data: string): Result {
   const stringify = ({ errors, extensions }: ExecutionResult) => {
     const rest = JSON.stringify({ errors, extensions });
     return rest === '{}' ? `{"data":${data}}` : `{"data":${data},${rest.slice(1)}`;
   };
-  return Object.assign({ ...result, data: {} }, { stringify });
+  return { ...result, data: {}, stringify };
 }

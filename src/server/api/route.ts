@@ -1,25 +1,19 @@
-import { StatusCodes } from 'http-status-codes';
+import type { Logger } from 'pino';
 import type { Settings } from '../../config/settings.ts';
+import type { Navigator, Visit } from '../../navigation/visit.ts';
 import { Pace } from '../../runtime/pace.ts';
 import { compressed } from '../http/compression.ts';
 import { etagOf, notModified } from '../http/etag.ts';
-import type { Incoming, Reply, Route } from '../http/messages.ts';
-import { API_ROUTE } from '../http/router.ts';
+import type { Incoming, Route } from '../http/messages.ts';
+import type { Metrics } from '../metrics.ts';
+import { validDocuments } from './documents-plugin.ts';
 import { graphiqlPage } from './graphiql.ts';
-import { TRACE_HEADER } from './operation.ts';
+import { operationRunner, TRACE_HEADER } from './operation.ts';
+import { pacedSchema } from './paced-schema.ts';
 import type { RequestContext } from './request-context.ts';
-import type { yogaOn } from './yoga.ts';
+import { withShortcut } from './shortcut.ts';
+import { type Answer, answerByYoga } from './yoga.ts';
 
-/** All that Yoga reads. */
-const YOGA_HEADERS = [
-  'accept',
-  'content-type',
-  'origin',
-  'access-control-request-method',
-  'access-control-request-headers',
-];
-/** None of those is longer in earnest, and Yoga takes time over each entry of a list. */
-const MAX_HEADER_LENGTH = 2000;
 const VARY = `Accept, Accept-Encoding, Accept-Language, Origin, ${TRACE_HEADER}`;
 
 export interface CachePolicy extends Pick<Settings, 'maxAge'> {
@@ -27,48 +21,44 @@ export interface CachePolicy extends Pick<Settings, 'maxAge'> {
   readonly isPrivate: boolean;
 }
 
-/** GraphQL over HTTP, and GraphiQL for a browser that comes by itself. */
-export function apiRoute(yoga: ReturnType<typeof yogaOn>, policy: CachePolicy): Route {
+export function apiOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger): Answer {
+  const record = ({ view }: Visit, errors: string[]) => {
+    for (const code of errors) metrics.errors.inc({ code });
+    if (logger.isLevelEnabled('debug')) logger.debug(view.trace(), 'operation');
+    if (errors.some((code) => code.startsWith('ENDPOINT')))
+      logger.warn({ codes: [...new Set(errors)] }, 'the endpoint failed an operation');
+  };
+  const { limits } = settings;
+  const schema = pacedSchema(limits);
+  const api = { schema, documents: validDocuments(limits), run: operationRunner(schema, navigator, settings, record) };
+  return withShortcut(answerByYoga(api, settings, logger), api, limits);
+}
+
+/** The API with its compression and its caching headers, and GraphiQL for a browser that comes by itself. */
+export function apiRoute(answer: Answer, policy: CachePolicy): Route {
   const graphiql = graphiqlPage(VARY);
 
   return async (incoming) => {
     const isGet = incoming.method === 'GET' || incoming.method === 'HEAD';
     if (isGet && incoming.header('accept')?.includes('text/html')) return graphiql(incoming);
 
-    const request = new yoga.fetchAPI.Request(`http://localhost${API_ROUTE}${isGet ? incoming.search : ''}`, {
-      method: isGet ? 'GET' : incoming.method,
-      headers: yogaHeadersOf(incoming),
-    });
     const pace = new Pace('answer');
     const outcome = { isReusable: false, isProvisional: false };
-    const response = await yoga.handleRequest(request, { incoming, pace, outcome, waitUntil() {} });
-    const body = await response.text();
+    const { status, headers: own, body } = await answer({ incoming, pace, outcome });
     pace.end();
 
-    const headers: Record<string, string> = Object.fromEntries(response.headers);
-    delete headers['content-length'];
-    headers.vary = headers.vary ? `${VARY}, ${headers.vary}` : VARY;
-    const reply: Reply = {
-      status: response.status,
-      headers,
-      body: response.status === StatusCodes.NO_CONTENT ? undefined : body,
-    };
-    if (!isGet) return compressed(incoming, reply);
+    const headers = { ...own, vary: own.vary ? `${VARY}, ${own.vary}` : VARY };
+    if (!isGet) return compressed(incoming, { status, headers, body });
     if (!outcome.isReusable)
-      return compressed(incoming, { ...reply, headers: { ...headers, 'cache-control': 'no-store' } });
+      return compressed(incoming, { status, headers: { ...headers, 'cache-control': 'no-store' }, body });
 
-    const cacheable = { ...headers, etag: etagOf(body), 'cache-control': cacheControl(incoming, outcome, policy) };
-    return notModified(incoming, cacheable) ?? compressed(incoming, { ...reply, headers: cacheable });
+    const cacheable = {
+      ...headers,
+      etag: etagOf(body ?? ''),
+      'cache-control': cacheControl(incoming, outcome, policy),
+    };
+    return notModified(incoming, cacheable) ?? compressed(incoming, { status, headers: cacheable, body });
   };
-}
-
-function yogaHeadersOf(incoming: Incoming): Record<string, string> {
-  const headers: Record<string, string> = {};
-  for (const name of YOGA_HEADERS) {
-    const value = incoming.header(name);
-    if (value !== undefined) headers[name] = value.slice(0, MAX_HEADER_LENGTH);
-  }
-  return headers;
 }
 
 function cacheControl(incoming: Incoming, outcome: RequestContext['outcome'], policy: CachePolicy): string {

@@ -1,20 +1,40 @@
-import { createYoga } from 'graphql-yoga';
+import type { GraphQLSchema } from 'graphql';
+import { createYoga, type Plugin } from 'graphql-yoga';
+import { StatusCodes } from 'http-status-codes';
 import type { Logger } from 'pino';
 import type { Settings } from '../../config/settings.ts';
-import type { Navigator } from '../../navigation/visit.ts';
-import type { Metrics } from '../metrics.ts';
+import type { Incoming, Reply } from '../http/messages.ts';
+import { API_ROUTE } from '../http/router.ts';
 import { useBodyLimit } from './body-plugin.ts';
-import { useDocuments } from './documents-plugin.ts';
+import { useDocuments, type ValidDocuments } from './documents-plugin.ts';
 import { masked } from './errors.ts';
-import { useVisit } from './operation.ts';
-import { pacedSchema } from './paced-schema.ts';
+import type { RunOperation } from './operation.ts';
 import { usePersistedQueries } from './persisted-queries.ts';
 import type { RequestContext } from './request-context.ts';
 
-export function yogaOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger) {
-  const { cors, limits } = settings;
-  const schema = pacedSchema(limits);
-  return createYoga<RequestContext>({
+/** All that Yoga reads. */
+export const YOGA_HEADERS = [
+  'accept',
+  'content-type',
+  'origin',
+  'access-control-request-method',
+  'access-control-request-headers',
+];
+/** None of those is longer in earnest, and Yoga takes time over each entry of a list. */
+const MAX_HEADER_LENGTH = 2000;
+
+/** Answers a request to the API. The reply is not yet compressed, and says nothing about caching. */
+export type Answer = (context: RequestContext) => Promise<Reply & { readonly body?: string }>;
+
+export interface Api {
+  readonly schema: GraphQLSchema;
+  readonly documents: ValidDocuments;
+  readonly run: RunOperation;
+}
+
+/** GraphQL over HTTP: the methods, the media types, the status codes and CORS. */
+export function answerByYoga({ schema, documents, run }: Api, { cors, limits }: Settings, logger: Logger): Answer {
+  const yoga = createYoga<RequestContext>({
     schema,
     landingPage: false,
     graphiql: false,
@@ -27,16 +47,38 @@ export function yogaOn(navigator: Navigator, settings: Settings, metrics: Metric
       return allowed ? { origin: allowed, credentials: false, methods: ['GET', 'POST'] } : false;
     },
     maskedErrors: { maskError: (error) => masked(error, logger) },
-    plugins: [
-      useBodyLimit(limits),
-      usePersistedQueries(),
-      useDocuments(schema, limits),
-      useVisit(navigator, settings, ({ view }, errors) => {
-        for (const code of errors) metrics.errors.inc({ code });
-        if (logger.isLevelEnabled('debug')) logger.debug(view.trace(), 'operation');
-        if (errors.some((code) => code.startsWith('ENDPOINT')))
-          logger.warn({ codes: [...new Set(errors)] }, 'the endpoint failed an operation');
-      }),
-    ],
+    plugins: [useBodyLimit(limits), usePersistedQueries(), useDocuments(schema, documents, limits), useRunner(run)],
   });
+
+  return async (context) => {
+    const { incoming } = context;
+    const isGet = incoming.method === 'GET' || incoming.method === 'HEAD';
+    const request = new yoga.fetchAPI.Request(`http://localhost${API_ROUTE}${isGet ? incoming.search : ''}`, {
+      method: isGet ? 'GET' : incoming.method,
+      headers: yogaHeadersOf(incoming),
+    });
+    const response = await yoga.handleRequest(request, { ...context, waitUntil() {} });
+    const body = await response.text();
+    // Yoga's own class of headers keeps the capitals of their names.
+    const headers = Object.fromEntries([...response.headers].map(([name, value]) => [name.toLowerCase(), value]));
+    delete headers['content-length'];
+    return { status: response.status, headers, body: response.status === StatusCodes.NO_CONTENT ? undefined : body };
+  };
+}
+
+function useRunner(run: RunOperation): Plugin<RequestContext> {
+  return {
+    onExecute({ args: { document, contextValue: context }, setExecuteFn }) {
+      setExecuteFn(() => context.result ?? run({ ...context.params, document }, context));
+    },
+  };
+}
+
+function yogaHeadersOf(incoming: Incoming): Record<string, string> {
+  const headers: Record<string, string> = {};
+  for (const name of YOGA_HEADERS) {
+    const value = incoming.header(name);
+    if (value !== undefined) headers[name] = value.slice(0, MAX_HEADER_LENGTH);
+  }
+  return headers;
 }
