@@ -97,6 +97,16 @@ function nullAbove(data, path) {
   return path.slice(0, length).join();
 }
 
+test('a document that is run again follows its new variables', async () => {
+  const document = parse(`query($by: Int, $skip: Boolean!, $deep: Boolean = false) { n(by: $by) one { ...F } }
+    fragment F on Thing { n(by: $by) sure @skip(if: $skip) ... @include(if: $deep) { must { n(by: 7) } } }`);
+  const requests = [{ skip: true }, { skip: true, by: 3 }, { skip: false, by: 4 }, { skip: false, deep: true }];
+  for (const variableValues of [...requests, ...requests]) {
+    const args = () => ({ schema, document, variableValues, contextValue: { fates: ['now'], calls: [] } });
+    expect(JSON.stringify(await execute(args()))).toBe(JSON.stringify(await reference(args())));
+  }
+});
+
 test('the fields of a mutation run one after the other', async () => {
   const [own] = await both('mutation { a: one { n } b: one { n } }', {}, ['later']);
   expect(own.calls).toEqual(['a', 'a,n', 'b', 'b,n']);

@@ -12,6 +12,7 @@ import {
   responsePathAsArray,
 } from 'graphql';
 import { buildExecutionContext } from 'graphql/execution/execute.js';
+import { getOrCreate } from '../../collections.ts';
 import { type FieldPlan, type OperationInfo, rootFieldsOf, type Shape } from './field-plans.ts';
 
 type Path = GraphQLResolveInfo['path'];
@@ -41,6 +42,8 @@ class Executor {
   readonly errors: GraphQLError[] = [];
   /** Where errors have made the answer null. Work below those goes on, but its errors are of no interest. */
   private readonly nulled = new Set<Path | undefined>();
+  /** Of the fields whose arguments have variables. */
+  private readonly arguments = new Map<FieldPlan, object>();
 
   constructor(
     private readonly info: OperationInfo,
@@ -105,11 +108,15 @@ class Executor {
     };
     let value: unknown;
     try {
-      value = plan.resolve(source, plan.arguments(), this.context, info);
+      value = plan.resolve(source, plan.constantArguments ?? this.argumentsOf(plan), this.context, info);
     } catch (error) {
       return this.fail(error, plan, plan.shape, path);
     }
     return this.completeOrFail(value, plan, plan.shape, path, info);
+  }
+
+  private argumentsOf(plan: FieldPlan): object {
+    return getOrCreate(this.arguments, plan, () => plan.argumentsWith(this.info.variableValues));
   }
 
   /** For a field, or for an entry of a list. The value may be a promise. */
