@@ -1,3 +1,4 @@
+import { bitmapFor, membersOf } from '../bitmap.ts';
 import { grown } from '../collections.ts';
 import { inSlices, type Work } from '../runtime/work.ts';
 
@@ -11,7 +12,6 @@ const SEARCH_RATIO = 16;
 /** A list with at least one in this many of the numbers up to its largest is sorted faster through a bitmap. */
 const DENSE_RATIO = 512;
 const SHORT_LIST = 16;
-const WORD_BITS = 32;
 
 export const only = (id: number): IdSet => Uint32Array.of(id);
 
@@ -139,7 +139,7 @@ export function withoutRepeats(ids: Uint32Array): IdSet {
 }
 
 function throughBitmap(ids: Uint32Array, size: number, largest: number): IdSet {
-  const words = new Int32Array((largest >>> 5) + 1);
+  const words = bitmapFor(largest + 1);
   let distinct = 0;
   for (let i = 0; i < size; i++) {
     const id = ids[i] as number;
@@ -147,15 +147,7 @@ function throughBitmap(ids: Uint32Array, size: number, largest: number): IdSet {
     distinct += ((word >>> id) & 1) ^ 1;
     words[id >>> 5] = word | (1 << id);
   }
-  const set = new Uint32Array(distinct);
-  let at = 0;
-  for (let w = 0; w < words.length; w++) {
-    // `word & -word` is the lowest bit that is set.
-    for (let word = words[w] as number; word !== 0; word ^= word & -word) {
-      set[at++] = (w + 1) * WORD_BITS - 1 - Math.clz32(word & -word);
-    }
-  }
-  return set;
+  return membersOf(words, distinct);
 }
 
 /** Tells which terms a loop has met. It is cleared in constant time, and must not be held across a pause. */

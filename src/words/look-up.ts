@@ -151,10 +151,11 @@ function* spacedOut(index: WordIndex, sought: Sought): Work<Occurrences[]> {
 }
 
 /** Whether the words after `start` spell the rest of the text, of which the word at `start` spells `spelled` letters. */
-function runFrom({ list, arrays: { words } }: WordIndex, start: number, spelled: number, sought: Sought) {
+function runFrom(index: WordIndex, start: number, spelled: number, sought: Sought) {
+  const { list } = index;
   const { text } = sought;
-  for (let at = start + 1, offset = spelled; at < words.length; at++) {
-    const word = words[at] as number;
+  for (let at = start + 1, offset = spelled; at < index.length; at++) {
+    const word = index.wordAt(at);
     const common = list.commonLength(word, text, offset);
     if (common === 0) return undefined;
     const width = at - start + 1;

@@ -147,8 +147,7 @@ export class TextSearch {
   private penaltyForRest(start: number, end: number, taken: readonly number[]): number {
     const further = end - start - taken.length;
     if (further <= 0) return 0;
-    const { list, arrays } = this.index;
-    const startsWithArticle = isFunctionWord(list.wordAt(arrays.words[start] as number));
+    const startsWithArticle = isFunctionWord(this.index.list.wordAt(this.index.wordAt(start)));
     if (further === 1 && startsWithArticle && !taken.includes(start)) return SHAPE.optionalWord;
     const isLate = taken.length > 0 && Math.min(...taken) > start + Number(startsWithArticle);
     return SHAPE.partial + (isLate ? SHAPE.late : 0) + Math.min(further, SHAPE.maxFurtherWords) * SHAPE.furtherWord;

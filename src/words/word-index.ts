@@ -1,3 +1,4 @@
+import { bitmapFor, membersOf } from '../bitmap.ts';
 import { getOrCreate, grown } from '../collections.ts';
 import { TermTable } from '../rdf/term-table.ts';
 import { inSlices, SLICE, type Work } from '../runtime/work.ts';
@@ -13,14 +14,14 @@ export interface Text {
 
 /** All that an index consists of, beside its list of words. */
 interface Arrays {
-  /** The number of the word at each position. */
-  readonly words: Uint32Array;
+  /** The number of the word at each position, in as few bytes as the largest takes. */
+  readonly words: Buffer;
   /** The words of text `t` have the positions from `textStarts[t]` up to `textStarts[t + 1]`. */
   readonly textStarts: Uint32Array;
   /** The text at the start of each block of positions. */
   readonly blockTexts: Uint32Array;
   /** For each text, the position of its language in `languages`. */
-  readonly textLanguages: Uint16Array;
+  readonly textLanguages: Uint8Array | Uint16Array;
   /** The positions of word `n`, rising, lie in `postings` from `postingStarts[n]` up to `postingStarts[n + 1]`. */
   readonly postings: Uint32Array;
   readonly postingStarts: Uint32Array;
@@ -32,8 +33,9 @@ const BLOCK_BITS = 4;
 const CHARACTERS_PER_PAUSE = 1 << 13;
 /** What reading a text costs beside its characters. */
 const CHARACTERS_PER_TEXT = 16;
-/** Postings that make up more than this share of all are put in order faster by reading all positions than by sorting. */
-const SCAN_SHARE = 1 / 50;
+const BYTE_VALUES = 256;
+/** Positions are put in order faster through a bitmap than by sorting, if at least one in this many is among them. */
+const DENSE_RATIO = 256;
 
 /**
  * An inverted index of numbered texts, in typed arrays. The words of all texts stand in one row, and a *position* is a
@@ -43,7 +45,10 @@ const SCAN_SHARE = 1 / 50;
  *     word       red   road   road   trip       textStarts 0 2 4
  */
 export class WordIndex {
+  /** The number of positions. */
+  readonly length: number;
   private readonly stemmerBits: readonly number[];
+  private readonly bytesPerWord: number;
 
   constructor(
     readonly list: WordList,
@@ -51,7 +56,9 @@ export class WordIndex {
     /** In lower case. */
     readonly languages: readonly string[],
   ) {
+    this.length = arrays.postings.length;
     this.stemmerBits = languages.map(stemmerBitOf);
+    this.bytesPerWord = bytesPerWordOf(list);
   }
 
   /** `textOf` gives the texts with the numbers from 0 up to `count`, and undefined for a number that has none. */
@@ -76,15 +83,25 @@ export class WordIndex {
     });
     for (let n = 2; n < starts.length; n++) (starts[n] as number) += starts[n - 1] as number;
     const postings = new Uint32Array(words.length);
+    const width = bytesPerWordOf(list);
+    const packed = Buffer.alloc(words.length * width);
     yield* inSlices(words.length, SLICE.cheap, (from, to) => {
-      for (let at = from; at < to; at++) postings[(starts[(words[at] as number) + 1] as number)++] = at;
+      for (let at = from; at < to; at++) {
+        postings[(starts[(words[at] as number) + 1] as number)++] = at;
+        packed.writeUIntLE(words[at] as number, at * width, width);
+      }
     });
-    const arrays = { words, textStarts, blockTexts, textLanguages, postings, postingStarts: starts, stemmers };
+    const arrays = { words: packed, textStarts, blockTexts, textLanguages, postings, postingStarts: starts, stemmers };
     return new WordIndex(list, arrays, languages);
   }
 
   get bytes(): number {
     return Object.values(this.arrays).reduce((sum, array) => sum + array.byteLength, this.list.bytes);
+  }
+
+  /** The number of the word at this position. */
+  wordAt(position: number): number {
+    return this.arrays.words.readUIntLE(position * this.bytesPerWord, this.bytesPerWord);
   }
 
   /** The number of the text that has this position. */
@@ -113,19 +130,23 @@ export class WordIndex {
 
   /** The rising positions of the words in some ranges, which do not overlap. */
   *positionsOf(ranges: readonly WordRange[]): Work<Uint32Array> {
-    const { words } = this.arrays;
     const lists = ranges.map(({ from, to }) => this.postingsOf(from, to));
     const size = lists.reduce((sum, { length }) => sum + length, 0);
-    if (size <= words.length * SCAN_SHARE) return sortedUnion(lists);
-    const isWanted = new Uint8Array(this.list.size);
-    for (const { from, to } of ranges) isWanted.fill(1, from, to);
-    const positions = new Uint32Array(size);
-    let filled = 0;
-    yield* inSlices(words.length, SLICE.cheap, (from, to) => {
-      for (let at = from; at < to; at++) if (isWanted[words[at] as number]) positions[filled++] = at;
-    });
-    return positions;
+    if (size * DENSE_RATIO <= this.length) return sortedUnion(lists);
+    const bitmap = bitmapFor(this.length);
+    for (const list of lists) {
+      yield* inSlices(list.length, SLICE.cheap, (from, to) => {
+        for (let i = from; i < to; i++) (bitmap[(list[i] as number) >>> 5] as number) |= 1 << (list[i] as number);
+      });
+    }
+    return membersOf(bitmap, size);
   }
+}
+
+function bytesPerWordOf({ size }: WordList): number {
+  let bytes = 1;
+  while (size > BYTE_VALUES ** bytes) bytes++;
+  return bytes;
 }
 
 /** The first place in a range of rising numbers that holds `value` or more. */
@@ -178,7 +199,8 @@ function* readTexts(count: number, textOf: (number: number) => Text | undefined)
     textStarts[number + 1] = size;
   }
   const languages = [...languageNumbers.keys()].map((language) => language.toLowerCase());
-  return { table, words: words.slice(0, size), textStarts, textLanguages, languages };
+  const narrowed = languages.length <= BYTE_VALUES ? new Uint8Array(textLanguages) : textLanguages;
+  return { table, words: words.subarray(0, size), textStarts, textLanguages: narrowed, languages };
 }
 
 /** A long text is read in pieces that end at a space, with a pause after each. */

@@ -123,3 +123,12 @@ describe('a search', () => {
     expect(finds(search, text, language)).toBe(false);
   });
 });
+
+test.each([256, 257, 65_536, 65_537])('an index of %i words and as many as 300 languages keeps them apart', (size) => {
+  const textOf = (n) => ({ text: `w${String(n).padStart(5, '0')}`, language: `x-${n % 300}` });
+  const index = finish(WordIndex.of(size, textOf));
+  for (const n of [0, 255, size - 1]) {
+    const language = index.languages[index.arrays.textLanguages[n]];
+    expect({ text: index.list.wordAt(index.wordAt(n)), language }).toEqual(textOf(n));
+  }
+});

@@ -4,7 +4,7 @@ import type { Reading, TextSearch } from '../../words/text-search.ts';
 import { type Counts, countsOf } from '../answers/tally.ts';
 import { IdList, type IdSet, intersection, NO_IDS } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
-import { type Holders, holdersOf, ROLE } from './holders.ts';
+import { type Holders, holdersOf, nodeIn, ROLE, roleIn } from './holders.ts';
 import { searchFor } from './term-words.ts';
 
 /** Where words are sought: in a node's own labels and other names, or in all that `about` counts as its text. */
@@ -77,7 +77,7 @@ class Spread {
   }
 
   *add(texts: IdSet, spelling: number): Work<void> {
-    const { starts, nodes, roles } = this.holders;
+    const { starts, entries } = this.holders;
     const inName = spelling + ELSEWHERE.inName;
     const labelled = new IdList();
     yield* inSlices(texts.length, SLICE.costly, (from, to) => {
@@ -89,9 +89,11 @@ class Spread {
           continue;
         }
         for (let at = starts[text] as number; at < (starts[text + 1] as number); at++) {
-          if (roles[at] === ROLE.label) labelled.push(nodes[at] as number);
-          if (roles[at] !== ROLE.value) this.offer(nodes[at] as number, inName);
-          else if (this.reach === 'text') this.offer(nodes[at] as number, spelling + ELSEWHERE.inText);
+          const node = nodeIn(entries[at] as number);
+          const role = roleIn(entries[at] as number);
+          if (role === ROLE.label) labelled.push(node);
+          if (role !== ROLE.value) this.offer(node, inName);
+          else if (this.reach === 'text') this.offer(node, spelling + ELSEWHERE.inText);
         }
       }
     });
@@ -119,9 +121,9 @@ class Spread {
   }
 
   private offerToHolders(term: number, penalty: number): void {
-    const { starts, nodes } = this.holders;
+    const { starts, entries } = this.holders;
     const end = starts[term + 1] as number;
-    for (let at = starts[term] as number; at < end; at++) this.offer(nodes[at] as number, penalty);
+    for (let at = starts[term] as number; at < end; at++) this.offer(nodeIn(entries[at] as number), penalty);
   }
 
   private offer(node: number, penalty: number): void {

@@ -10,13 +10,19 @@ export const ROLE = { label: 0, otherName: 1, value: 2 } as const;
 
 /** For each term, the nodes that point to it, under all properties at once. */
 export interface Holders {
-  /** Those of a term lie in `nodes` from `starts[term]` up to `starts[term + 1]`. */
+  /** Those of a term lie in `entries` from `starts[term]` up to `starts[term + 1]`. */
   readonly starts: Uint32Array;
-  readonly nodes: Uint32Array;
-  /** The `ROLE` of the term for each of them. */
-  readonly roles: Uint8Array;
+  /** Each has a node, and in its lowest bits the `ROLE` that the term has for that node. */
+  readonly entries: Uint32Array;
   readonly bytes: number;
 }
+
+const ROLE_BITS = 2;
+export const nodeIn = (entry: number): number => entry >>> ROLE_BITS;
+export const roleIn = (entry: number): number => entry & ((1 << ROLE_BITS) - 1);
+
+export const entriesOf = ({ entries, starts }: Holders, term: number): Uint32Array =>
+  entries.subarray(starts[term], starts[term + 1]);
 
 export function* holdersOf(memory: Memory): Work<Holders> {
   const columns = yield* columnsByRole(memory);
@@ -29,20 +35,18 @@ export function* holdersOf(memory: Memory): Work<Holders> {
     });
   }
   for (let i = 2; i < starts.length; i++) (starts[i] as number) += starts[i - 1] as number;
-  const nodes = new Uint32Array(starts.at(-1) as number);
-  const roles = new Uint8Array(nodes.length);
+  const entries = new Uint32Array(starts.at(-1) as number);
   for (const [{ sources, targets }, role] of columns) {
     yield* inSlices(targets.length, SLICE.cheap, (from, to) => {
       for (let i = from; i < to; i++) {
         const target = targets[i] as number;
         const at = (starts[target + 1] as number)++;
-        nodes[at] = sources[i] as number;
-        roles[at] = dictionary.isLiteral(target) ? role : ROLE.value;
+        entries[at] = ((sources[i] as number) << ROLE_BITS) | (dictionary.isLiteral(target) ? role : ROLE.value);
       }
     });
     yield;
   }
-  return { starts, nodes, roles, bytes: starts.byteLength + nodes.byteLength + roles.byteLength };
+  return { starts, entries, bytes: starts.byteLength + entries.byteLength };
 }
 
 function* columnsByRole(memory: Memory): Work<Map<Column, number>> {

@@ -23,7 +23,7 @@ import {
 import type { Memory } from '../memory.ts';
 import { firstPositions } from '../sorting.ts';
 import { about } from './about.ts';
-import { type Holders, holdersOf, ROLE } from './holders.ts';
+import { entriesOf, type Holders, holdersOf, nodeIn, ROLE, roleIn } from './holders.ts';
 import { bareTestOf, mostRelevant, penaltiesOf, type Ranking } from './relevance.ts';
 import { termWordsOf } from './term-words.ts';
 
@@ -35,16 +35,11 @@ export function* namedItems(memory: Memory, items: Query, ranking: Ranking, limi
   const found = between(yield* about(memory, ranking.text, 'names'), 0, memory.index.dictionary.firstBlank);
   if (found.length === 0) return [];
   const members = yield* extensionOf(memory, items);
-  const { starts, nodes, roles } = yield* memory.table(holdersOf);
-  const isNameOfMember = (id: number) => {
-    for (let at = starts[id] as number; at < (starts[id + 1] as number); at++) {
-      const holder = nodes[at] as number;
-      if (roles[at] !== ROLE.value && holder < memory.index.dictionary.firstLiteral && has(members, holder))
-        return true;
-    }
-    return false;
-  };
-  const isOffered = (id: number) => !(memory.index.dictionary.isLiteral(id) && isNameOfMember(id));
+  const holders = yield* memory.table(holdersOf);
+  const namesMember = (entry: number) =>
+    roleIn(entry) !== ROLE.value && nodeIn(entry) < memory.index.dictionary.firstLiteral && has(members, nodeIn(entry));
+  const isOffered = (id: number) =>
+    !(memory.index.dictionary.isLiteral(id) && entriesOf(holders, id).some(namesMember));
   const terms = yield* filterInSlices(intersection(found, members), SLICE.costly, isOffered);
   return yield* (yield* Finder.of(memory, terms, ranking, limit)).items(terms);
 }
@@ -76,7 +71,7 @@ export function* namedFeatures(
   ];
 }
 
-const nodesOf = ({ nodes, starts }: Holders, id: number) => nodes.subarray(starts[id], starts[id + 1]);
+const nodesOf = (holders: Holders, id: number) => entriesOf(holders, id).map(nodeIn);
 
 /** Picks the best features for some terms whose penalties are known. */
 class Finder {

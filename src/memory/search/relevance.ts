@@ -9,7 +9,7 @@ import type { Memory } from '../memory.ts';
 import { firstPositions } from '../sorting.ts';
 import { nodesWithWord, type Reach, textsOf } from './about.ts';
 import { deprecatedOf } from './deprecated.ts';
-import { holdersOf, ROLE } from './holders.ts';
+import { holdersOf, nodeIn, ROLE, roleIn } from './holders.ts';
 import { searchFor, termWordsOf } from './term-words.ts';
 
 export interface Ranking {
@@ -62,7 +62,7 @@ export function* penaltiesOf(memory: Memory, set: IdSet, { text, reach, language
   });
 
   const { dictionary } = memory.index;
-  const { starts, nodes, roles } = yield* memory.table(holdersOf);
+  const { starts, entries } = yield* memory.table(holdersOf);
   const { textLanguages } = search.index.arrays;
   const byLanguage: number[] = [];
   const typed = text.trim().toLowerCase();
@@ -85,8 +85,8 @@ export function* penaltiesOf(memory: Memory, set: IdSet, { text, reach, language
       const first = starts[name] as number;
       let fit: ReturnType<typeof fitOf> | undefined;
       for (let at = first - 1; at < (name < dictionary.firstLiteral ? first : (starts[name + 1] as number)); at++) {
-        const role = at < first ? ROLE.label : roles[at];
-        const member = (places[at < first ? name : (nodes[at] as number)] as number) - 1;
+        const role = at < first ? ROLE.label : roleIn(entries[at] as number);
+        const member = (places[at < first ? name : nodeIn(entries[at] as number)] as number) - 1;
         if (member < 0 || role === ROLE.value) continue;
         fit ??= fitOf(name);
         const penalty = fit.penalty + (role === ROLE.otherName ? NAME.otherName : 0) + elsewhere(member, fit.words);
