@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.ts';
+import { getOrCreate, groupBy } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import { languageDistance } from '../../rdf/languages.ts';
 import { collationOf } from '../../rdf/value-order.ts';
@@ -8,18 +8,31 @@ import { labelColumnsOf } from './label-columns.ts';
 
 const TAG_BYTES = 40;
 
-/** The language tags that the graph's labels have, in lower case. */
-export function* labelLanguagesOf(memory: Memory): Work<{ tags: string[]; bytes: number }> {
+export interface LabelLanguages {
+  /** The language tags that the graph's labels have, in lower case. */
+  readonly tags: readonly string[];
+  /** For each of the label columns, the position in `tags` of the language of each pair's label. */
+  readonly byRank: readonly Uint32Array[];
+  readonly bytes: number;
+}
+
+export function* labelLanguagesOf(memory: Memory): Work<LabelLanguages> {
   const { dictionary } = memory.index;
-  const tags = new Set<string>();
+  const numbers = new Map<string, number>();
+  const byRank: Uint32Array[] = [];
   for (const { targets } of (yield* memory.table(labelColumnsOf)).byRank) {
+    const languages = new Uint32Array(targets.length);
     yield* inSlices(targets.length, SLICE.costly, (from, to) => {
-      for (const label of targets.subarray(from, to)) {
-        if (dictionary.isLiteral(label)) tags.add(dictionary.languageOf(label).toLowerCase());
+      for (let i = from; i < to; i++) {
+        if (!dictionary.isLiteral(targets[i] as number)) continue;
+        const tag = dictionary.languageOf(targets[i] as number).toLowerCase();
+        languages[i] = getOrCreate(numbers, tag, () => numbers.size);
       }
     });
+    byRank.push(languages);
   }
-  return { tags: [...tags], bytes: tags.size * TAG_BYTES };
+  const bytes = byRank.reduce((sum, { byteLength }) => sum + byteLength, numbers.size * TAG_BYTES);
+  return { tags: [...numbers.keys()], byRank, bytes };
 }
 
 /**

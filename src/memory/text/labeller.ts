@@ -8,8 +8,10 @@ import { describe, isTelling, OUTLINE_DEPTH, type Outline, outlineOf, textsOf } 
 import type { Literal, NamedTerm } from '../../rdf/terms.ts';
 import { isSkolem, localLabel, UNKNOWN } from '../../rdf/unlabelled.ts';
 import { type IndexedStatement, statementsOf } from '../answers/statements.ts';
+import type { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
 import type { LabelColumns } from './label-columns.ts';
+import { type LabelLanguages, labelLanguagesOf } from './label-languages.ts';
 
 /** The best label so far of one term. */
 interface Choice {
@@ -26,6 +28,8 @@ const DISTANCES = new LRUCache<string, Map<string, number>>({ max: KEPT_LANGUAGE
 /** Finds the labels of terms for one list of languages. It chooses as `bestLabel` does, but reads few of the texts. */
 export class Labeller {
   private readonly distances: Map<string, number>;
+  /** Undefined until the warm-up has built it. */
+  private readonly table: LabelLanguages | undefined;
 
   constructor(
     private readonly memory: Memory,
@@ -33,6 +37,7 @@ export class Labeller {
     readonly languages: readonly string[],
   ) {
     this.distances = DISTANCES.memo(languages.join());
+    this.table = memory.finishedTable(labelLanguagesOf);
   }
 
   ofId(id: number): string {
@@ -66,10 +71,14 @@ export class Labeller {
     for (let i = 0; i < byRank.length; i++) {
       const rank = ranks[i] as number;
       if (best && (best.distance === 0 || tierOf(rank) > tierOf(best.rank))) break;
-      for (const label of byRank[i]?.targetsOf(id) ?? []) {
+      const column = byRank[i] as Column;
+      const start = column.start(id);
+      const end = column.end(id, start);
+      for (let at = start; at < end && best?.distance !== 0; at++) {
+        const label = column.targets[at] as number;
         if (!dictionary.isLiteral(label)) continue;
-        const language = dictionary.languageOf(label).toLowerCase();
-        const distance = getOrCreate(this.distances, language, () => languageDistance(language, this.languages));
+        const language = this.languageAt(i, at);
+        const distance = this.distances.get(language) ?? this.noteDistance(language);
         // Literals come in the order of their texts, so of two that tie the first is right.
         if (best && (distance - best.distance || rank - best.rank || compareText(language, best.language)) >= 0)
           continue;
@@ -82,6 +91,17 @@ export class Labeller {
       }
     }
     return best?.text;
+  }
+
+  /** Of a pair of a label column. A term may have a hundred translations, whose texts lie all over the dictionary. */
+  private languageAt(column: number, at: number): string {
+    const { table } = this;
+    if (table) return table.tags[table.byRank[column]?.[at] as number] as string;
+    return this.memory.index.dictionary.languageOf(this.columns.byRank[column]?.targets[at] as number).toLowerCase();
+  }
+
+  private noteDistance(language: string): number {
+    return getOrCreate(this.distances, language, () => languageDistance(language, this.languages));
   }
 
   private unlabelled(iri: string, id: number | undefined): string {
