@@ -12,6 +12,8 @@ const SEARCH_RATIO = 16;
 /** A list with at least one in this many of the numbers up to its largest is sorted faster through a bitmap. */
 const DENSE_RATIO = 512;
 const SHORT_LIST = 16;
+/** Holds a result until its size is known. Fresh memory would cost a page fault for every thousand numbers. */
+const SCRATCH = new Uint32Array(1 << 18);
 
 export const only = (id: number): IdSet => Uint32Array.of(id);
 
@@ -45,7 +47,7 @@ export const difference = (a: IdSet, b: IdSet): IdSet => (b.length === 0 ? a : s
 
 /** The members of `set` that are in `other`, or those that are not. */
 function sift(set: IdSet, other: IdSet, keepsCommon: boolean): IdSet {
-  const kept = new Uint32Array(set.length);
+  const kept = set.length <= SCRATCH.length ? SCRATCH : new Uint32Array(set.length);
   const searches = other.length > set.length * SEARCH_RATIO;
   let size = 0;
   let at = 0;
@@ -55,7 +57,8 @@ function sift(set: IdSet, other: IdSet, keepsCommon: boolean): IdSet {
     else while (at < other.length && (other[at] as number) < id) at++;
     if ((at < other.length && other[at] === id) === keepsCommon) kept[size++] = id;
   }
-  return size === set.length ? set : firstOf(kept, size);
+  if (size === set.length) return set;
+  return size === 0 ? NO_IDS : kept.slice(0, size);
 }
 
 export function union(sets: readonly IdSet[]): IdSet {
