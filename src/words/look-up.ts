@@ -6,7 +6,7 @@ import { isUnspaced } from './splitting.ts';
 import { MIN_STEM_LENGTH, otherNumbersOf, STEMMERS } from './stems.ts';
 import { nearWords, typosAllowedIn } from './typos.ts';
 import { sortedUnion, type WordIndex } from './word-index.ts';
-import type { WordRange } from './word-list.ts';
+import type { WordList, WordRange } from './word-list.ts';
 
 /** One typed word, or several run together. */
 export interface Sought {
@@ -136,7 +136,7 @@ function* spacedOut(index: WordIndex, sought: Sought): Work<Occurrences[]> {
   const groups = new Map<string, { penalty: number; width: number; positions: number[] }>();
   for (let length = 1; length < text.length; length++) {
     const head = index.list.numberOf(text.slice(0, length));
-    const starts = head === undefined ? [] : index.postingsOf(head);
+    const starts = head === undefined ? [] : startsOfRuns(index, head, secondWords(index.list, sought, length));
     yield* inSlices(starts.length, SLICE.cheap, (from, to) => {
       for (let i = from; i < to; i++) {
         const start = starts[i] as number;
@@ -149,6 +149,39 @@ function* spacedOut(index: WordIndex, sought: Sought): Work<Occurrences[]> {
   }
   return [...groups.values()].map((group) => ({ ...group, positions: Uint32Array.from(group.positions).sort() }));
 }
+
+/** The words that may follow one that spells the first `spelled` letters of the text. */
+function secondWords(list: WordList, sought: Sought, spelled: number): WordRange[] {
+  const rest = sought.text.slice(spelled);
+  const ranges: WordRange[] = [];
+  for (let length = 1; length <= rest.length; length++) {
+    const { from, to } = list.startingWith(rest.slice(0, length));
+    if (from === to) break;
+    // Another number of the rest, such as "cities" for "city", has its first letters too.
+    const isLast = length === MIN_STEM_LENGTH || (length === rest.length && mayStopAfter(spelled, sought));
+    if (isLast) return [...ranges, { from, to }];
+    if (list.lengthOf(from) === length) ranges.push({ from, to: from + 1 });
+  }
+  return ranges;
+}
+
+/** At least the positions of `head` that one of the second words follows. They are sought from the rarer side. */
+function startsOfRuns(index: WordIndex, head: number, seconds: readonly WordRange[]): ArrayLike<number> {
+  const heads = index.postingsOf(head);
+  const lists = seconds.map(({ from, to }) => index.postingsOf(from, to));
+  if (lists.reduce((sum, { length }) => sum + length, 0) >= heads.length) return heads;
+  const starts = new Set<number>();
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i++) {
+      const before = (list[i] as number) - 1;
+      if (before >= 0 && index.wordAt(before) === head) starts.add(before);
+    }
+  }
+  return [...starts];
+}
+
+const mayStopAfter = (spelled: number, { text, isUnfinished }: Sought) =>
+  isUnfinished && (spelled >= MIN_LETTERS_BEFORE_UNFINISHED || isUnspaced(text));
 
 /** Whether the words after `start` spell the rest of the text, of which the word at `start` spells `spelled` letters. */
 function runFrom(index: WordIndex, start: number, spelled: number, sought: Sought) {
@@ -164,8 +197,7 @@ function runFrom(index: WordIndex, start: number, spelled: number, sought: Sough
     if (restOfText === 0 && restOfWord === 0) return { width, penalty: SPELLING.exact };
     const isNumber = common >= MIN_STEM_LENGTH && otherNumbersOf(text.slice(offset)).includes(list.wordAt(word));
     if (isNumber) return { width, penalty: SPELLING.number };
-    const mayStop = sought.isUnfinished && (offset >= MIN_LETTERS_BEFORE_UNFINISHED || isUnspaced(text));
-    if (restOfText === 0) return mayStop ? { width, penalty: SPELLING.unfinished } : undefined;
+    if (restOfText === 0) return mayStopAfter(offset, sought) ? { width, penalty: SPELLING.unfinished } : undefined;
     if (restOfWord > 0) return undefined;
     offset += common;
   }

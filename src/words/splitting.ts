@@ -43,8 +43,10 @@ export function wordsOf(text: string): string[] {
 
 /** The same words as `wordsOf` gives. */
 export function locatedWordsOf(text: string): LocatedWord[] {
-  return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
-    text: folded(word),
+  const isAscii = !BEYOND_ASCII.test(text);
+  const matches = isAscii ? text.toLowerCase().matchAll(ASCII_WORD) : text.matchAll(WORD);
+  return Array.from(matches, ({ 0: word, index }) => ({
+    text: isAscii ? cut(word) : folded(word),
     start: index,
     end: index + word.length,
   }));

@@ -11,6 +11,7 @@ import { stemmer as portuguese } from '@orama/stemmers/portuguese';
 import { stemmer as russian } from '@orama/stemmers/russian';
 import { stemmer as spanish } from '@orama/stemmers/spanish';
 import { stemmer as swedish } from '@orama/stemmers/swedish';
+import { LRUCache } from 'lru-cache';
 import pluralize from 'pluralize';
 
 export interface Stemmer {
@@ -47,8 +48,16 @@ export function stemmerBitOf(language: string): number {
   return position < 0 ? 0 : 1 << position;
 }
 
+const KEPT_WORDS = 1000;
+/** The rules of English are dozens of regular expressions, and one look-up asks for the same word several times. */
+const otherNumbers = new LRUCache<string, readonly string[]>({
+  max: KEPT_WORDS,
+  memoMethod(word) {
+    const forms = new Set([`${word}s`, word.replace(/(?<!s)s$/, ''), pluralize.plural(word), pluralize.singular(word)]);
+    return [...forms].filter((form) => form !== word && form.length >= MIN_STEM_LENGTH);
+  },
+});
+
 /** The word's plural or singular: with and without an "s", as in many languages, and by the rules of English. */
-export function otherNumbersOf(word: string): string[] {
-  const forms = new Set([`${word}s`, word.replace(/(?<!s)s$/, ''), pluralize.plural(word), pluralize.singular(word)]);
-  return [...forms].filter((form) => form !== word && Math.min(form.length, word.length) >= MIN_STEM_LENGTH);
-}
+export const otherNumbersOf = (word: string): readonly string[] =>
+  word.length < MIN_STEM_LENGTH ? [] : otherNumbers.memo(word);

@@ -61,7 +61,11 @@ export class WordList {
   }
 
   wordAt(n: number): string {
-    return String.fromCharCode(...this.letters.subarray(this.starts[n], this.starts[n + 1]));
+    let word = '';
+    for (let at = this.starts[n] as number; at < (this.starts[n + 1] as number); at++) {
+      word += String.fromCharCode(this.letters[at] as number);
+    }
+    return word;
   }
 
   lengthOf(n: number): number {

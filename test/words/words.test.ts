@@ -73,6 +73,27 @@ test('each word that an unfinished one may start is found once, with its least p
   fc.assert(fc.property(vocabulary, word(1, 8), check));
 });
 
+test('a word that is typed without its spaces is found wherever words in a row spell it', () => {
+  const texts = fc.array(fc.array(word(1, 4), { minLength: 1, maxLength: 5 }), { maxLength: 60, size: 'max' });
+  const check = (rows, typed, isUnfinished) => {
+    const index = indexOf(rows.map((row) => row.join(' ')));
+    const runs = finish(lookUp(index, { text: typed, isUnfinished, isForgiven: true })).filter(
+      ({ width }) => width > 1,
+    );
+    const spells = (run) => {
+      const before = run.slice(0, -1).join('').length;
+      const mayStop = isUnfinished && before >= 4 && before < typed.length;
+      return mayStop ? run.join('').startsWith(typed) : run.join('') === typed;
+    };
+    const startsIn = (row, text) =>
+      [...row.keys()]
+        .filter((start) => row.some((_, last) => last > start && spells(row.slice(start, last + 1))))
+        .map((start) => index.startOf(text) + start);
+    expect(runs.flatMap(({ positions }) => [...positions]).sort((a, b) => a - b)).toEqual(rows.flatMap(startsIn));
+  };
+  fc.assert(fc.property(texts, word(2, 7), fc.boolean(), check));
+});
+
 describe('a search', () => {
   const finds = (search, text, language) => {
     // The neighbours show that no run of words is read across two texts.
