@@ -8,7 +8,7 @@ export type IdSet = Uint32Array;
 export const NO_IDS: IdSet = new Uint32Array();
 
 /** When one set is this many times larger than the other, searching in it beats going through it. */
-const SEARCH_RATIO = 16;
+const SEARCH_RATIO = 4;
 /** A list with at least one in this many of the numbers up to its largest is sorted faster through a bitmap. */
 const DENSE_RATIO = 512;
 const SHORT_LIST = 16;
@@ -29,14 +29,25 @@ export function lowerBound(ids: Uint32Array, id: number, from = 0, to = ids.leng
   return low;
 }
 
+/** As `lowerBound`, and quicker if the answer is near `from`: it looks 1, 2, 4… places ahead before it halves the range. */
+function gallop(ids: Uint32Array, id: number, from: number): number {
+  let low = from;
+  let step = 1;
+  for (; low + step <= ids.length && (ids[low + step - 1] as number) < id; step *= 2) low += step;
+  return lowerBound(ids, id, low, Math.min(low + step - 1, ids.length));
+}
+
 export function has(set: IdSet, id: number): boolean {
   const at = lowerBound(set, id);
   return at < set.length && set[at] === id;
 }
 
 /** The members from `from` up to `to`. */
-export const between = (set: IdSet, from: number, to: number): IdSet =>
-  set.subarray(lowerBound(set, from), lowerBound(set, to));
+export function between(set: IdSet, from: number, to: number): IdSet {
+  const start = lowerBound(set, from);
+  const end = lowerBound(set, to, start);
+  return end - start === set.length ? set : set.subarray(start, end);
+}
 
 export function intersection(a: IdSet, b: IdSet): IdSet {
   if (a === b) return a;
@@ -50,10 +61,10 @@ function sift(set: IdSet, other: IdSet, keepsCommon: boolean): IdSet {
   const kept = set.length <= SCRATCH.length ? SCRATCH : new Uint32Array(set.length);
   const searches = other.length > set.length * SEARCH_RATIO;
   let size = 0;
-  let at = 0;
+  let at = lowerBound(other, set[0] ?? 0);
   for (let i = 0; i < set.length; i++) {
     const id = set[i] as number;
-    if (searches) at = lowerBound(other, id, at);
+    if (searches) at = gallop(other, id, at);
     else while (at < other.length && (other[at] as number) < id) at++;
     if ((at < other.length && other[at] === id) === keepsCommon) kept[size++] = id;
   }

@@ -49,7 +49,7 @@ import { between, type IdSet, lowerBound, only } from './id-set.ts';
 import type { Memory } from './memory.ts';
 import { IndexWordSearch } from './search/index-word-search.ts';
 import { byForgivingRelevance } from './search/relevance.ts';
-import { firstPositions, sequence } from './sorting.ts';
+import { positionsOfLargest, sequence } from './sorting.ts';
 import type { LabelColumns } from './text/label-columns.ts';
 import { Labeller } from './text/labeller.ts';
 import { found } from './text/search.ts';
@@ -236,10 +236,7 @@ export class IndexGraph implements Graph {
   private *valueGroups(selection: ValueSelection, limit: number, order: ValueOrder): Work<Groups> {
     const counted = yield* valueCounts(this.memory, selection);
     const { ids, counts } = counted;
-    if (order === 'count') {
-      const byFallingCount = (a: number, b: number) => (counts[b] as number) - (counts[a] as number);
-      return yield* this.groupsAt(counted, yield* firstPositions(ids.length, limit, byFallingCount));
-    }
+    if (order === 'count') return yield* this.groupsAt(counted, yield* positionsOfLargest(counts, limit));
     const first = yield* this.ordering.byRank(ids, limit, {
       order,
       universe: valuesOfChain(this.memory, selection.chain),
@@ -253,7 +250,8 @@ export class IndexGraph implements Graph {
   private *groupsAt({ ids, counts }: Counts, positions: Uint32Array): Work<Groups> {
     const groups: Counted[] = [];
     yield* inSlices(positions.length, SLICE.costly, (from, to) => {
-      for (const position of positions.subarray(from, to)) {
+      for (let i = from; i < to; i++) {
+        const position = positions[i] as number;
         const term = this.memory.index.dictionary.listedTerm(ids[position] as number) as NamedTerm;
         groups.push({ term, count: exactly(counts[position] as number) });
       }
@@ -284,9 +282,12 @@ export class IndexGraph implements Graph {
 
   private itemsOf(ids: ArrayLike<number>): Item[] {
     const { dictionary } = this.memory.index;
-    return Array.from(ids, (id) =>
-      id < dictionary.firstBlank ? (dictionary.listedTerm(id) as NamedTerm) : this.blankItem(id),
-    );
+    const items: Item[] = [];
+    for (let i = 0; i < ids.length; i++) {
+      const id = ids[i] as number;
+      items.push(id < dictionary.firstBlank ? (dictionary.listedTerm(id) as NamedTerm) : this.blankItem(id));
+    }
+    return items;
   }
 
   private blankItem(id: number): IndexedBlank {

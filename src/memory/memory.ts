@@ -4,7 +4,7 @@ import { canonicalTerm } from '../rdf/canonical.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import { Lazy, type Work } from '../runtime/work.ts';
-import { Marks } from './id-set.ts';
+import { IdList, Marks } from './id-set.ts';
 import { type Index, NO_PAIRS, type Relation, statedWith } from './index/index.ts';
 
 /** An entry's key, its wrappers and its place in the cache. */
@@ -43,6 +43,7 @@ export class Memory {
   private readonly results: LRUCache<string, Sized>;
   private readonly underWay = new Map<string, { readonly lazy: Lazy<Sized>; waiting: number }>();
   private readonly spareCounts: Uint32Array[] = [];
+  private readonly spareLists: IdList[] = [];
 
   constructor(
     readonly index: Index,
@@ -136,7 +137,15 @@ export class Memory {
     return this.spareCounts.pop() ?? new Uint32Array(this.termCount);
   }
 
-  giveBack(counts: Uint32Array): void {
+  /** An empty list. One that was given back has room already, and so is not copied again and again as it grows. */
+  borrowList(): IdList {
+    return this.spareLists.pop() ?? new IdList();
+  }
+
+  giveBack(counts: Uint32Array, list?: IdList): void {
     if (this.spareCounts.length < SPARE_COUNTS) this.spareCounts.push(counts);
+    if (!list || this.spareLists.length >= SPARE_COUNTS) return;
+    list.size = 0;
+    this.spareLists.push(list);
   }
 }

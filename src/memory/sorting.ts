@@ -7,6 +7,8 @@ const RUN = 1 << 9;
 const MERGE_SLICE = 1 << 11;
 /** Up to this many are picked out in one pass. For more, a full sort is simpler and hardly slower. */
 const MAX_PICKED = 1 << 11;
+/** Up to this many are kept in order by inserting each in its place. */
+const MAX_INSERTED = 1 << 7;
 
 /** The numbers from 0 up to `length`. */
 export function sequence(length: number): Uint32Array {
@@ -64,6 +66,27 @@ export function* firstPositions(length: number, count: number, compare: Compare)
   });
   trim();
   return Uint32Array.from(picked);
+}
+
+/** As `firstPositions` by falling number, which is the order of every value box, and several times quicker for a page. */
+export function* positionsOfLargest(numbers: Uint32Array, count: number): Work<Uint32Array> {
+  if (count === 0 || count > MAX_INSERTED) {
+    return yield* firstPositions(numbers.length, count, (a, b) => (numbers[b] as number) - (numbers[a] as number));
+  }
+  const picked = new Uint32Array(Math.min(count, numbers.length));
+  let size = 0;
+  /** A number must be above this to get in, once all places are taken. */
+  let least = -1;
+  for (let position = 0; position < numbers.length; position++) {
+    const number = numbers[position] as number;
+    if (number <= least) continue;
+    let at = size < picked.length ? size++ : size - 1;
+    for (; at > 0 && (numbers[picked[at - 1] as number] as number) < number; at--)
+      picked[at] = picked[at - 1] as number;
+    picked[at] = position;
+    if (size === picked.length) least = numbers[picked[size - 1] as number] as number;
+  }
+  return picked;
 }
 
 /** The rows in a stable order by their keys, which are below `keyCount`. `starts` has where each key's rows begin. */

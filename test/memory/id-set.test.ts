@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { difference, IdList, intersection, union } from '../../src/memory/id-set.ts';
-import { firstPositions, sequence, sorted } from '../../src/memory/sorting.ts';
+import { firstPositions, positionsOfLargest, sequence, sorted } from '../../src/memory/sorting.ts';
 import { Lazy } from '../../src/runtime/work.ts';
 import { finish } from '../support/work.ts';
 
@@ -33,6 +33,15 @@ test.each([0, 1, 513, 5000])('%i numbers are sorted stably, whole or in part', (
   for (const count of [0, 1, 20, 3000, Infinity]) {
     expect([...finish(firstPositions(length, count, compare))]).toEqual(expected.slice(0, count));
   }
+});
+
+test('the largest numbers are picked as a stable sort would pick them', () => {
+  const counts = fc.constantFrom(0, 1, 21, 128, 129, Infinity);
+  const property = fc.property(lists, counts, (numbers, count) => {
+    const expected = [...numbers.keys()].sort((a, b) => numbers[b] - numbers[a]).slice(0, count);
+    expect([...finish(positionsOfLargest(Uint32Array.from(numbers), count))]).toEqual(expected);
+  });
+  fc.assert(property);
 });
 
 test('lazy work goes on where the last to need it gave up', () => {

@@ -4,12 +4,12 @@ import { type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { and } from '../../lisql/tree.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { extensionOf } from '../evaluation/planner.ts';
-import { between, type IdSet } from '../id-set.ts';
+import type { IdSet } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Profiles } from '../index/profiles.ts';
 import type { Memory } from '../memory.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
-import { type Counts, countsOf, TermCounter } from './tally.ts';
+import { type Counts, countsBelow, countsOf, TermCounter } from './tally.ts';
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(memory: Memory, selection: Selection, kind: FacetKind): Work<Counts> {
@@ -90,9 +90,7 @@ class FacetCounter {
 
   /** Only an IRI can be offered as a class or a property. */
   finish(): Counts {
-    const { ids, counts } = this.tally.finish();
-    const iris = between(ids, 0, this.memory.index.dictionary.firstLiteral);
-    return countsOf(iris, counts.subarray(0, iris.length));
+    return countsBelow(this.tally.finish(), this.memory.index.dictionary.firstLiteral);
   }
 
   private readonly addStated = (stated: number): void => {

@@ -1,4 +1,4 @@
-import { IdList, type IdSet, lowerBound } from '../id-set.ts';
+import { type IdList, type IdSet, lowerBound } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Memory } from '../memory.ts';
 
@@ -24,13 +24,20 @@ export function restrictedTo(all: Counts, subset: IdSet): Counts {
   );
 }
 
+/** Only the entries of the terms below `end`. */
+export function countsBelow(all: Counts, end: number): Counts {
+  const length = lowerBound(all.ids, end);
+  return length === all.ids.length ? all : countsOf(all.ids.subarray(0, length), all.counts.subarray(0, length));
+}
+
 /** Counts by term. */
 export class TermCounter {
   private readonly counts: Uint32Array;
-  private readonly met = new IdList();
+  private readonly met: IdList;
 
   constructor(private readonly memory: Memory) {
     this.counts = memory.borrowCounts();
+    this.met = memory.borrowList();
   }
 
   /** The weight is 1 or more. */
@@ -63,7 +70,7 @@ export class TermCounter {
       counts[i] = this.counts[ids[i] as number] as number;
       this.counts[ids[i] as number] = 0;
     }
-    this.memory.giveBack(this.counts);
+    this.memory.giveBack(this.counts, this.met);
     return countsOf(ids, counts);
   }
 }

@@ -5,11 +5,11 @@ import type { Work } from '../../runtime/work.ts';
 import { extensionOf, planOf } from '../evaluation/planner.ts';
 import type { Binding } from '../evaluation/plans.ts';
 import type { ColumnStep } from '../evaluation/steps.ts';
-import { between, type IdSet } from '../id-set.ts';
+import type { IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { found } from '../text/search.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
-import { type Counts, countsOf, restrictedTo, TermCounter } from './tally.ts';
+import { type Counts, countsBelow, countsOf, restrictedTo, TermCounter } from './tally.ts';
 
 /** Stands for one value at a time. No parsed variable has this name. */
 const VALUE_NAME = ' ';
@@ -24,8 +24,7 @@ export function valueCounts(memory: Memory, selection: ValueSelection): Work<Cou
       return restrictedTo(all, yield* found(memory, all.ids, search));
     }
     const all = yield* isTiedToItems(selection) ? countTied(memory, selection) : countByWalking(memory, selection);
-    const ids = between(all.ids, 0, memory.index.dictionary.firstBlank);
-    return countsOf(ids, all.counts.subarray(0, ids.length));
+    return countsBelow(all, memory.index.dictionary.firstBlank);
   });
 }
 
