@@ -8,7 +8,7 @@ import { HIERARCHIES } from './answers/taxonomies.ts';
 import { literalValuesOf } from './evaluation/literal-tests.ts';
 import type { Memory, Sized, TableMaker } from './memory.ts';
 import { deprecatedOf } from './search/deprecated.ts';
-import { holdersOf } from './search/holders.ts';
+import { holdersOf, nameColumnsOf } from './search/holders.ts';
 import { termWordsOf } from './search/term-words.ts';
 import { labelColumnsOf, labelledOf } from './text/label-columns.ts';
 import { labelLanguagesOf } from './text/label-languages.ts';
@@ -35,7 +35,8 @@ export interface Prepared {
 
 /** An operation that needs a table before its turn builds it, or helps to finish it. */
 export function* warmUp(memory: Memory, languages: readonly string[]): Work<void> {
-  for (const make of [...Object.values(HIERARCHIES), ...Object.values(KEPT_TABLES)]) yield* memory.table(make);
+  for (const make of [...Object.values(HIERARCHIES), ...Object.values(KEPT_TABLES), nameColumnsOf])
+    yield* memory.table(make);
   const labeller = new Labeller(memory, yield* memory.table(labelColumnsOf), languages);
   yield* new Ordering(memory, labeller).prepare();
 }

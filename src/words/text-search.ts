@@ -37,6 +37,7 @@ export class TextSearch {
   /** The numbers of the words that must be found, and the same as a set. */
   readonly requiredWords: readonly number[];
   readonly required: number;
+  private readonly allReadings: readonly Reading[];
 
   private constructor(
     readonly index: WordIndex,
@@ -44,7 +45,8 @@ export class TextSearch {
     /** For each word, the readings that start with it. */
     private readonly readings: readonly (readonly Reading[])[],
   ) {
-    this.requiredWords = words.flatMap(({ isOptional }, i) => (isOptional ? [] : i));
+    this.allReadings = ([] as Reading[]).concat(...readings);
+    this.requiredWords = [...words.keys()].filter((word) => !words[word]?.isOptional);
     this.required = this.requiredWords.reduce((set, word) => set | (1 << word), 0);
   }
 
@@ -74,9 +76,17 @@ export class TextSearch {
     return new TextSearch(index, words, readings);
   }
 
-  /** The ways in which one word is found, alone or joined with its neighbours. */
+  /** The ways in which one word is found, alone or joined with its neighbours, best first. */
   readingsOf(word: number): Reading[] {
-    return this.readings.flat().filter(({ words }) => words & (1 << word));
+    return this.allReadings.filter(({ words }) => words & (1 << word)).sort((a, b) => a.penalty - b.penalty);
+  }
+
+  /** How often the required words occur in the index. */
+  get occurrences(): number {
+    return this.allReadings.reduce(
+      (sum, { words, positions }) => sum + (words & this.required ? positions.length : 0),
+      0,
+    );
   }
 
   /** Whether a text has any of the required words. */
@@ -85,7 +95,7 @@ export class TextSearch {
     const end = this.index.startOf(text + 1);
     const occurs = ({ words, positions }: Reading) =>
       (words & this.required) !== 0 && (positions[firstFrom(positions, start)] ?? end) < end;
-    return this.readings.some((readings) => readings.some(occurs));
+    return this.allReadings.some(occurs);
   }
 
   /** Gives each word of the search in turn its best occurrence in the text that no earlier word has taken. */
@@ -116,7 +126,7 @@ export class TextSearch {
         from: position - start,
         to: position - start + width,
       }));
-    const readings = this.readings.flat();
+    const readings = this.allReadings;
     const spans = readings.filter(({ words }) => words & this.required).flatMap(spansOf);
     const edges = new Set(spans.flatMap(({ from, to }) => [from, to]));
     const optional = readings.filter(({ words }) => !(words & this.required)).flatMap(spansOf);

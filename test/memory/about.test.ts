@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { namesOf } from '../support/gateways.ts';
 import { useGateway } from '../support/hooks.ts';
+import { times } from '../support/parts.ts';
 
 /** Fictional books. */
 const gateway = useGateway(
@@ -12,6 +13,7 @@ const gateway = useGateway(
   :mill a :Book ; rdfs:label "Mill's End-Game" ; skos:altLabel "Windlecombe" ; :note "Written at a spring tide." .
   :stories a :Book ; rdfs:label "Émile’s Stories" ; :prize [ :name "Golden Heron" ] .
   :sea a :Book ; rdfs:label "Seaside"@en , "Marée"@fr . :mare a :Book ; rdfs:label "Mare"@en , "Jument"@fr .
+  ${times(200, (i) => `:log${i} a :Log ; :note "Tide table ${i}, spring" .`)}
   :kyoto a :Book ; rdfs:label "京都の庭園"@ja .`,
   { warm: 'on' },
 );
@@ -28,6 +30,13 @@ async function found(text, language = 'en') {
 test('the whole label ranks before its start, its end, and another text', async () => {
   expect(await found('spring tide')).toEqual(['tide', 'late', 'tides', 'mill']);
   expect(await found('spring tides')).toEqual(['tide', 'tides', 'late', 'mill']);
+});
+
+test('a few items among many with the same words are in the order that they have among those', async () => {
+  const page = 'items(orderBy: RELEVANCE, first: 300) { nodes { lisql } }';
+  const { items } = await gateway.place('(a Book or a Log) and about "spring tides"', page);
+  expect(items.nodes).toHaveLength(204);
+  expect(namesOf(items).filter((name) => !name.startsWith('log'))).toEqual(await found('spring tides'));
 });
 
 test.each([

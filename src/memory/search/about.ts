@@ -16,19 +16,20 @@ const POSITIONS_PER_PAUSE = 1 << 12;
 export function about(memory: Memory, text: string, reach: Reach): Work<IdSet> {
   return memory.result(`about ${reach} ${text}`, function* () {
     const search = yield* searchFor(memory, text);
-    let found: IdSet | undefined;
+    const sets: IdSet[] = [];
     for (const word of search.requiredWords) {
       const { ids } = yield* nodesWithWord(memory, search, word, reach);
-      found = found ? intersection(found, ids) : ids;
-      if (found.length === 0) break;
+      if (ids.length === 0) return NO_IDS;
+      sets.push(ids);
     }
-    return found ?? NO_IDS;
+    const [rarest = NO_IDS, ...others] = sets.sort((a, b) => a.length - b.length);
+    return others.reduce(intersection, rarest);
   });
 }
 
 /** The nodes that have one word of a search. In place of a count, each has its least penalty for spelling and place. */
 export function nodesWithWord(memory: Memory, search: TextSearch, word: number, reach: Reach): Work<Counts> {
-  const readings = search.readingsOf(word).sort((a, b) => a.penalty - b.penalty);
+  const readings = search.readingsOf(word);
   return memory.result(`holding ${reach} ${[...new Set(readings.map(({ key }) => key))]}`, function* () {
     const spread = new Spread(memory, yield* memory.table(holdersOf), reach);
     for (const reading of readings) yield* spread.add(yield* textsOf(search, reading), reading.penalty);
@@ -60,7 +61,7 @@ export function* textsOf({ index }: TextSearch, { positions }: Reading): Work<Id
 class Spread {
   /** By node; 0 if it has not been reached. No penalty is 0, as it includes one for the place. */
   private readonly penalties: Uint32Array;
-  private readonly reached = new IdList();
+  private readonly reached: IdList;
   /** Blank nodes whose holders have yet to get their penalty. */
   private readonly pending: number[] = [];
   private readonly firstLiteral: number;
@@ -72,6 +73,7 @@ class Spread {
     private readonly reach: Reach,
   ) {
     this.penalties = memory.borrowCounts();
+    this.reached = memory.borrowList();
     this.firstLiteral = memory.index.dictionary.firstLiteral;
     this.firstBlank = memory.index.dictionary.firstBlank;
   }
@@ -116,7 +118,7 @@ class Spread {
       penalties[i] = this.penalties[ids[i] as number] as number;
       this.penalties[ids[i] as number] = 0;
     }
-    this.memory.giveBack(this.penalties);
+    this.memory.giveBack(this.penalties, this.reached);
     return countsOf(ids, penalties);
   }
 

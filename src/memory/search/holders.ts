@@ -49,6 +49,15 @@ export function* holdersOf(memory: Memory): Work<Holders> {
   return { starts, entries, bytes: starts.byteLength + entries.byteLength };
 }
 
+/** The columns that lead from a node to its labels and its other names. */
+export function* nameColumnsOf(memory: Memory): Work<{ columns: Column[]; bytes: number }> {
+  const roles = yield* columnsByRole(memory);
+  const columns = [...roles.keys()].filter((column) => roles.get(column) !== ROLE.value);
+  const elsewhere = new Set((yield* memory.table(labelColumnsOf)).byRank);
+  for (const { forward } of memory.index.relations.values()) elsewhere.add(forward);
+  return { columns, bytes: columns.reduce((sum, column) => sum + (elsewhere.has(column) ? 0 : column.bytes), 0) };
+}
+
 function* columnsByRole(memory: Memory): Work<Map<Column, number>> {
   const { dictionary, relations } = memory.index;
   const { byRank } = yield* memory.table(labelColumnsOf);

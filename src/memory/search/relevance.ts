@@ -4,13 +4,18 @@ import { isFileName } from '../../words/term-texts.ts';
 import type { TextSearch } from '../../words/text-search.ts';
 import type { WordIndex } from '../../words/word-index.ts';
 import { degreesOf } from '../answers/degrees.ts';
-import { type IdSet, intersection, lowerBound, union } from '../id-set.ts';
+import { between, filter, IdList, type IdSet, intersection, lowerBound, union } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 import { firstPositions } from '../sorting.ts';
 import { nodesWithWord, type Reach, textsOf } from './about.ts';
 import { deprecatedOf } from './deprecated.ts';
-import { holdersOf, nodeIn, ROLE, roleIn } from './holders.ts';
+import { holdersOf, nameColumnsOf, nodeIn, ROLE, roleIn } from './holders.ts';
 import { searchFor, termWordsOf } from './term-words.ts';
+
+/** Testing one name for the words of a search takes as long as finding the texts of this many occurrences. */
+const OCCURRENCES_PER_TEST = 4;
+/** So many are tested without a pause. */
+const MAX_TESTED_NAMES = 2000;
 
 export interface Ranking {
   readonly text: string;
@@ -74,7 +79,9 @@ export function* penaltiesOf(memory: Memory, set: IdSet, { text, reach, language
     return { words, penalty: penalty + byLanguage[language] + (isVerbatim ? 0 : SHAPE.notVerbatim) };
   };
 
-  const names = yield* memory.result(`texts with ${text}`, () => textsWithAnyWord(search));
+  const names =
+    (yield* fewNamesWithAnyWord(memory, set, search)) ??
+    (yield* memory.result(`texts with ${text}`, () => textsWithAnyWord(search)));
   /** For each member, its position in the set plus one. */
   const places = memory.borrowCounts();
   for (let member = 0; member < set.length; member++) places[set[member] as number] = member + 1;
@@ -101,6 +108,22 @@ export function* penaltiesOf(memory: Memory, set: IdSet, { text, reach, language
     (penalties[lowerBound(set, id)] as number) += ITEM.deprecated;
   }
   return penalties;
+}
+
+/**
+ * The members' names that have a word of the search. Undefined if they have so many names that it is quicker to start from
+ * the words: "the" is in thousands of texts, but a search for "the night owls" leaves only a few members.
+ */
+function* fewNamesWithAnyWord(memory: Memory, set: IdSet, search: TextSearch): Work<IdSet | undefined> {
+  const most = Math.min(search.occurrences / OCCURRENCES_PER_TEST, MAX_TESTED_NAMES);
+  if (set.length > most) return undefined;
+  const names = new IdList();
+  names.append(set, 0, set.length);
+  for (const column of (yield* memory.table(nameColumnsOf)).columns) {
+    column.gather(set, names);
+    if (names.size > most) return undefined;
+  }
+  return filter(between(names.toSet(), 0, memory.index.dictionary.firstBlank), (name) => search.isFoundIn(name));
 }
 
 function* textsWithAnyWord(search: TextSearch): Work<IdSet> {

@@ -33,14 +33,21 @@ export function ownTextOf(dictionary: Dictionary, id: number): Text | undefined 
   return { text: dictionary.valueOf(id), language: dictionary.languageOf(id) };
 }
 
+/** A page's count, its order and its highlights all need the same search, one after the other. */
+const lastSearches = new WeakMap<Memory, { readonly text: string; readonly search: TextSearch }>();
+
 /** Each word's look-up is cached, so a keystroke only pays for the word that it changes. */
 export function* searchFor(memory: Memory, text: string): Work<TextSearch> {
+  const last = lastSearches.get(memory);
+  if (last?.text === text) return last.search;
   const index = yield* memory.table(termWordsOf);
-  return yield* TextSearch.of(index, text, function* (sought, key) {
+  const search = yield* TextSearch.of(index, text, function* (sought, key) {
     const cached = yield* memory.result(`word ${key}`, function* () {
       const found = yield* lookUp(index, sought);
       return { found, bytes: found.reduce((sum, { positions }) => sum + positions.byteLength + ARRAY_BYTES, 0) };
     });
     return cached.found;
   });
+  lastSearches.set(memory, { text, search });
+  return search;
 }
