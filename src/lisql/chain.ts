@@ -10,6 +10,7 @@ export function splitChain(query: Query): { chain: Chain; end: Query } {
   return { chain, end };
 }
 
+/** Links that already lead to the end are kept, and with them their keys. */
 export function along(chain: Chain, end: Query = ANY): Query {
-  return chain.reduceRight<Query>((operand, link) => ({ ...link, operand }), end);
+  return chain.reduceRight<Query>((operand, link) => (link.operand === operand ? link : { ...link, operand }), end);
 }

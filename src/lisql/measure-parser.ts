@@ -52,10 +52,12 @@ function isQualifier(text: string, offset: number): boolean {
  * `avg(length : ?)` is taken for a measure, so that its error speaks of measures.
  */
 export function isMeasureText(text: string): boolean {
+  const isOpen = text.trimEnd().endsWith('?');
+  if (isOpen && !text.includes('(')) return false;
   const [first, second] = lexemesFrom(text, 0);
   const isCall = first?.kind === 'name' && second !== undefined && isSymbol(second, '(');
   if (isCall) return !isQualifier(text, first.end);
-  return startsLikeMeasure(text, 0) && !text.trimEnd().endsWith('?');
+  return startsLikeMeasure(text, 0) && !isOpen;
 }
 
 /** Whether a `where` that ends at the offset is the keyword. In `where : x` and `where (5) : x` it is a property. */

@@ -133,7 +133,9 @@ export function operandsIn(kind: Junction['kind'], query: Query): readonly Query
 }
 
 export function junction(kind: Junction['kind'], queries: readonly Query[]): Query {
-  const operands = queries.flatMap((query) => operandsIn(kind, query));
+  // Every question makes junctions, and `flatMap` takes several times as long as these loops.
+  const operands: Query[] = [];
+  for (const query of queries) for (const operand of operandsIn(kind, query)) operands.push(operand);
   return operands.length > 1 ? { kind, operands } : (operands[0] ?? ANY);
 }
 

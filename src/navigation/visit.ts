@@ -5,6 +5,7 @@ import type { Operation, View } from '../graph/view.ts';
 import { parse, type SizeLimits } from '../lisql/parser.ts';
 import { print } from '../lisql/printer.ts';
 import type { Names, Query } from '../lisql/tree.ts';
+import { looksLikeChain, parseChain } from './known-chains.ts';
 
 export interface NavigationLimits extends SizeLimits {
   readonly steps: number;
@@ -85,7 +86,9 @@ export class Visit {
   }
 
   parse(text: string): Query {
-    return this.memo(`parse ${text}`, () => parse(text, this.names, this.navigator.limits));
+    const { names, navigator } = this;
+    if (looksLikeChain(text)) return parseChain(text, names, navigator.limits);
+    return this.memo(`parse ${text}`, () => parse(text, names, navigator.limits));
   }
 
   print(query: Query): string {

@@ -20,6 +20,8 @@ type Prefix = readonly [name: string, namespace: string];
 
 const KEPT_START_CHARACTERS = 200_000;
 const ENTRY_CHARACTERS = 100;
+const RECENT_NAMES = 2048;
+const MAX_RECENT_LENGTH = 300;
 
 /** The default namespace and the prefixes. Of several tables, the later wins. */
 export class Prefixes {
@@ -33,6 +35,9 @@ export class Prefixes {
     memoMethod: (start) =>
       this.preferred.filter(([, namespace]) => start.startsWith(namespace) || namespace.startsWith(start)),
   });
+
+  /** What `prefixed` gave lately; empty for none. Each click prints much the same classes and properties again. */
+  private readonly recent = new Map<string, string>();
 
   constructor(...tables: PrefixTable[]) {
     const table = new Map<string, string>();
@@ -59,6 +64,16 @@ export class Prefixes {
 
   /** The prefixed name with the longest namespace, and among equals the latest prefix. */
   prefixed(value: string): string | undefined {
+    let name = this.recent.get(value);
+    if (name === undefined) {
+      name = this.shortened(value) ?? '';
+      if (this.recent.size === RECENT_NAMES) this.recent.clear();
+      if (value.length <= MAX_RECENT_LENGTH) this.recent.set(value, name);
+    }
+    return name || undefined;
+  }
+
+  private shortened(value: string): string | undefined {
     const start = value.slice(0, value.lastIndexOf('/') + 1);
     for (const [prefix, namespace] of this.likely.memo(start)) {
       if (value.startsWith(namespace) && isLocalName.test(value.slice(namespace.length))) {

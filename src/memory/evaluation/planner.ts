@@ -29,7 +29,8 @@ export type Scope = ReadonlyMap<string, Binding>;
 const MAX_PARTS = 50_000;
 const NO_VARIABLES: Scope = new Map();
 
-const extensionKey = (query: Query) => `extension ${queryKey(query)}`;
+/** It has no prefix, unlike the keys of other results, so that the same string is not built and hashed for each use. */
+const extensionKey = queryKey;
 
 /** The members of a class. */
 export function* extensionOf(memory: Memory, query: Query): Work<IdSet> {

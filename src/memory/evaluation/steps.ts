@@ -3,7 +3,7 @@ import type { Property } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, type Marks, NO_IDS, only } from '../id-set.ts';
 import { Column } from '../index/column.ts';
-import type { Relation } from '../index/index.ts';
+import { NO_PAIRS, type Relation } from '../index/index.ts';
 import type { Memory } from '../memory.ts';
 
 type Repeats = Pick<Property, 'opt' | 'trans'>;
@@ -63,17 +63,24 @@ export function below(memory: Memory, kind: 'classes' | 'properties', iri: strin
   return new ColumnStep(memory.hierarchy(kind).inverse, ANY_NUMBER, memory.marks).image(only(id));
 }
 
-/** The property with those below it. The typing property matches stated triples only. */
+/** The typing property matches stated triples only. */
+function relationsOf(memory: Memory, iri: string): Relation[] {
+  if (iri === memory.vocabulary.type || memory.hierarchy('properties').inverse.size === 0) return [memory.stated(iri)];
+  return Array.from(below(memory, 'properties', iri), (id) => memory.index.relations.get(id) ?? NO_PAIRS).filter(
+    (relation) => relation !== NO_PAIRS,
+  );
+}
+
+/** The property with those below it. */
 export function* stepAlong(memory: Memory, property: Property): Work<ColumnStep> {
   const { iri, direction } = property;
-  const relationsOf = (name: string) =>
-    name === memory.vocabulary.type
-      ? memory.stated(name)
-      : Array.from(below(memory, 'properties', name)).flatMap(
-          (id): Relation | [] => memory.index.relations.get(id) ?? [],
-        );
-  const relations = membersOfUnion(iri).flatMap(relationsOf);
-  const columns = relations.flatMap((one) => (direction === 'both' ? [one.forward, one.inverse] : [one[direction]]));
+  const columns: Column[] = [];
+  for (const name of membersOfUnion(iri)) {
+    for (const { forward, inverse } of relationsOf(memory, name)) {
+      if (direction !== 'inverse') columns.push(forward);
+      if (direction !== 'forward') columns.push(inverse);
+    }
+  }
   const column =
     columns.length > 1
       ? yield* memory.result(`column ${direction} ${iri}`, () => Column.merged(columns, memory.termCount))

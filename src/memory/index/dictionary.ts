@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../collections.ts';
 import type { PackedTexts } from '../../rdf/term-table.ts';
-import { anyTermOfKey, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
+import { anyTermOfKey, iri, type NamedTerm, type Term, termKey } from '../../rdf/terms.ts';
 import { BYTE_RANK, sortByText } from '../../rdf/text-order.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 
@@ -21,6 +21,8 @@ export class Dictionary {
   readonly firstBlank: number;
   private readonly shortTags = new Map<number, string>();
   private readonly recentIris = new Map<string, number>();
+  /** The same IRIs, by their numbers. */
+  private readonly recentTerms = new Map<number, Term>();
 
   constructor(readonly keys: PackedTexts) {
     this.size = keys.starts.length - 1;
@@ -107,20 +109,26 @@ export class Dictionary {
     return term.termType === 'NamedNode' ? this.idOfIri(term.value) : this.find(termKey(term));
   }
 
-  idOfIri(iri: string): number | undefined {
-    const known = this.recentIris.get(iri);
+  idOfIri(value: string): number | undefined {
+    const known = this.recentIris.get(value);
     if (known !== undefined) return known;
-    const id = this.find(`1${iri}`);
+    const id = this.find(`1${value}`);
     if (id !== undefined) this.listedTerm(id);
     return id;
   }
 
   /** As `termOf`, for a term that goes into an answer, and so will soon be looked up for its label or its values. */
   listedTerm(id: number): Term {
-    const term = this.termOf(id);
+    const known = this.recentTerms.get(id);
+    if (known) return known;
+    const term = id < this.firstLiteral ? iri(this.valueOf(id)) : this.termOf(id);
     if (id >= this.firstLiteral || term.value.length > MAX_RECENT_LENGTH) return term;
-    if (this.recentIris.size === RECENT_IRIS) this.recentIris.clear();
+    if (this.recentIris.size === RECENT_IRIS) {
+      this.recentIris.clear();
+      this.recentTerms.clear();
+    }
     this.recentIris.set(term.value, id);
+    this.recentTerms.set(id, term);
     return term;
   }
 
