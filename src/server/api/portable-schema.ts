@@ -1,4 +1,10 @@
-import { defaultFieldResolver, GraphQLError, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
+import {
+  defaultFieldResolver,
+  GraphQLError,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
 import type { Logger } from 'pino';
 import type { Limits } from '../../config/settings.ts';
 import { GatewayError } from '../../errors.ts';
@@ -30,11 +36,19 @@ export function portableSchema(navigator: Navigator, limits: Limits, logger: Log
   // An execution is recognised by its variables, which no other has the same object for. A context may be shared.
   const executions = new WeakMap<object, Execution>();
 
+  /** Operations that are within the limits whatever their variables are. */
+  const alwaysAllowed = new WeakSet<OperationDefinitionNode>();
+  const checkSize = ({ operation, fragments, variableValues }: GraphQLResolveInfo): void => {
+    if (alwaysAllowed.has(operation)) return;
+    const definitions = [operation, ...Object.values(fragments)];
+    checkOperationSize(sizeOf(definitions, { variables: variableValues }), limits);
+    if (sizeOf(definitions).cost <= limits.cost) alwaysAllowed.add(operation);
+  };
+
   const executionOf = (context: ForeignContext, info: GraphQLResolveInfo): Execution => {
     const known = executions.get(info.variableValues);
     if (known) return known;
-    const definitions = [info.operation, ...Object.values(info.fragments)];
-    checkOperationSize(sizeOf(definitions, { variables: info.variableValues }), limits);
+    checkSize(info);
     const execution = new Execution(navigator, clientOf(context), new Pace('answer'), limits.operationSeconds);
     executions.set(info.variableValues, execution);
     return execution;
