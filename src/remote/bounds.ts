@@ -27,3 +27,7 @@ export async function ifInTime<T>(work: Promise<T>): Promise<T | undefined> {
     throw error;
   }
 }
+
+/** As `ifInTime`, but on a small graph it throws: there a timeout is a fault, and no sign that the answer is too large. */
+export const unlessTooLarge = <T>({ source }: Session, work: Promise<T>): Promise<T | undefined> =>
+  source.isSmall ? work : ifInTime(work);

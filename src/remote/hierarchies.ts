@@ -4,11 +4,12 @@ import type { HierarchyKind } from '../graph/questions.ts';
 import { Hierarchy, namedEdges } from '../ontology/hierarchy.ts';
 import { isWritableIri } from '../sparql/ast/writable.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/queries/lookup-queries.ts';
-import { ifInTime } from './bounds.ts';
+import { unlessTooLarge } from './bounds.ts';
 import { bytesOfText } from './cache.ts';
 import type { Source } from './source.ts';
-import { cutShort, hasAllRows, PORTABLE_ROWS } from './transport/answers.ts';
+import { cutShort, PORTABLE_ROWS } from './transport/answers.ts';
 import { askAbout } from './transport/batches.ts';
+import { wholeRow } from './transport/exchange.ts';
 import type { Session } from './transport/session.ts';
 
 type Edge = readonly [string, string];
@@ -65,11 +66,9 @@ async function hasBlankSubclassInUse(session: Session, edges: readonly Row[]): P
 
 /** Undefined if they are too many. */
 async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
-  const question = { query: edgesQuery(link, MAX_EDGES), read: (row: Row) => row };
-  const asked = session.ask(question, { family: KEY, share: LOADING_SHARE });
-  // On a small graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
-  const answer = await (session.source.isSmall ? asked : ifInTime(asked));
-  return answer && hasAllRows(answer, MAX_EDGES) ? answer.rows : undefined;
+  const question = { query: edgesQuery(link, MAX_EDGES), read: wholeRow };
+  const answer = await unlessTooLarge(session, session.ask(question, { family: KEY, share: LOADING_SHARE }));
+  return answer?.complete && answer.rows.length < MAX_EDGES ? answer.rows : undefined;
 }
 
 const edgesIn = (rows: readonly Row[]): Edge[] =>

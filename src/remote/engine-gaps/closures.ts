@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../collections.ts';
-import { hasCode } from '../../errors.ts';
+import type { Row } from '../../endpoint/endpoint.ts';
 import { queryKey } from '../../lisql/key.ts';
 import {
   ANY,
@@ -13,11 +13,12 @@ import {
   restriction,
 } from '../../lisql/tree.ts';
 import { hasVariables } from '../../lisql/variables.ts';
-import { isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
+import { termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { itemsQuery, pairsQuery } from '../../sparql/queries/item-queries.ts';
-import { COSTLY } from '../bounds.ts';
+import { COSTLY, unlessTooLarge } from '../bounds.ts';
+import { itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_EDGES = 9000;
@@ -52,22 +53,17 @@ export async function walkClosures(session: Session, steps: readonly Restriction
   return context;
 }
 
-/** Undefined unless fewer than `limit` come, and in time. */
-export async function allRows(session: Session, query: Select, limit: number) {
-  try {
-    const { rows, complete } = await session.rows(query, { ...COSTLY, family: 'walk' });
-    return complete && rows.length < limit ? rows : undefined;
-  } catch (error) {
-    if (hasCode(error, 'ENDPOINT_TIMEOUT') && !session.source.isSmall) return undefined;
-    throw error;
-  }
+/** The rows of one step of a walk. Undefined if they reach the query's LIMIT, or do not come in time. */
+export async function stepRows(session: Session, query: Select): Promise<Row[] | undefined> {
+  const answer = await unlessTooLarge(session, session.allRows(query, { ...COSTLY, family: 'walk' }));
+  return answer?.complete ? answer.rows : undefined;
 }
 
 /** The longest of the shortest ways along the property; undefined if that many steps cannot be written out. */
 async function depthOf(session: Session, property: Property, context: Context): Promise<number | undefined> {
   const isBoth = property.direction === 'both';
   const chain = [restriction({ ...oneStep(property), direction: 'forward' })];
-  const rows = await allRows(session, pairsQuery({ items: ANY, chain }, context, MAX_EDGES), MAX_EDGES);
+  const rows = await stepRows(session, pairsQuery({ items: ANY, chain }, context, MAX_EDGES));
   if (!rows) return undefined;
   const next = new Map<string, string[]>();
   for (const { item, value } of rows) {
@@ -107,9 +103,9 @@ async function walkBack(
   const within = (level: number): Query =>
     restriction(oneStep(property), or(operand, ...reached, ...(level > 1 ? [within(level - 1)] : [])));
   while (levels <= MAX_BLANKS_IN_A_ROW) {
-    const rows = await allRows(session, itemsQuery({ items: within(levels) }, context, MAX_REACHED), MAX_REACHED);
+    const rows = await stepRows(session, itemsQuery({ items: within(levels) }, context, MAX_REACHED));
     if (!rows) return undefined;
-    const keys = rows.flatMap(({ item }) => (isNamed(item) ? [termKey(item)] : []));
+    const keys = itemKeysIn(rows);
     const distinct = [...new Set(keys)].sort();
     const unnamed = rows.length - keys.length;
     if (distinct.length > reached.length) {

@@ -4,7 +4,7 @@ import { iri } from '../../rdf/terms.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { itemsQuery } from '../../sparql/queries/item-queries.ts';
 import type { Session } from '../transport/session.ts';
-import { allRows } from './closures.ts';
+import { stepRows } from './closures.ts';
 
 /** More classes than this are left to a property path. */
 const MAX_WALKED = 1000;
@@ -26,7 +26,7 @@ async function classesBelow(session: Session, top: string, context: Context): Pr
   const seen = new Set([top]);
   for (let level = [top]; level.length > 0; ) {
     const items = restriction(step, or(...level.map((name) => named(iri(name)))));
-    const rows = await allRows(session, itemsQuery({ items }, statedOnly, MAX_WALKED), MAX_WALKED);
+    const rows = await stepRows(session, itemsQuery({ items }, statedOnly, MAX_WALKED));
     if (!rows?.every(({ item }) => item?.termType === 'NamedNode')) return undefined;
     level = rows.flatMap(({ item }) => (item && !seen.has(item.value) ? [item.value] : [])).sort();
     for (const name of level) seen.add(name);

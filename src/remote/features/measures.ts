@@ -4,7 +4,7 @@ import type { Measure, Query } from '../../lisql/tree.ts';
 import { measureStatisticsQuery, measureValuesQuery } from '../../sparql/queries/measure-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextForMeasure } from '../contexts.ts';
-import { doubleIn, hasAllRows, numberIn, totalIn } from '../transport/answers.ts';
+import { doubleIn, numberIn, totalIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 const MAX_VALUES = 100_000;
@@ -19,9 +19,9 @@ export async function measureStatistics(session: Session, items: Query, measure:
 
 export async function measureValues(session: Session, items: Query, measure: Measure): Promise<Listed<MeasureValue>> {
   const query = measureValuesQuery({ items, measure }, await contextForMeasure(session, items, measure), MAX_VALUES);
-  const answer = await session.rows(query, COSTLY);
+  const { rows, complete } = await session.allRows(query, COSTLY);
   // Some engines make one empty group of no rows.
-  const groups = answer.rows.filter(({ number }) => number);
+  const groups = rows.filter(({ number }) => number);
   const entries = groups.map((row) => ({ number: doubleIn(row, 'number'), count: numberIn(row, 'count') }));
-  return { entries, complete: hasAllRows(answer, MAX_VALUES) };
+  return { entries, complete };
 }

@@ -11,7 +11,7 @@ import { heldValuesQuery } from '../../sparql/queries/statistics-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { inValueOrder } from '../terms/ordering.ts';
-import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
@@ -41,11 +41,8 @@ async function findingsOn(session: Session, selection: ValueSelection & Selectio
 
   const context = await contextFor(session, selection);
   const query = heldValuesQuery(selection, context, { streaming: selection.isSample, limit: MAX_FETCHED_PAIRS });
-  const answer = await session.rows(query, { ...COSTLY, family: 'held values' });
-  const exact = hasAllRows(answer, MAX_FETCHED_PAIRS);
-  return exact || selection.isSample
-    ? { ...summaryOfPairs(answer.rows), exact }
-    : summedUpByEndpoint(session, selection);
+  const { rows, complete: exact } = await session.allRows(query, { ...COSTLY, family: 'held values' });
+  return exact || selection.isSample ? { ...summaryOfPairs(rows), exact } : summedUpByEndpoint(session, selection);
 }
 
 async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {
@@ -70,8 +67,7 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
       const selection = { items: or(...some.map(named)), chain, end };
       const context = await contextFor(session, selection);
       const query = heldValuesQuery(selection, context, { perItem: true, limit: PORTABLE_ROWS });
-      const answer = await session.rows(query, { family: 'held values' });
-      return { ...answer, complete: hasAllRows(answer, PORTABLE_ROWS) };
+      return session.allRows(query, { family: 'held values' });
     });
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));

@@ -31,9 +31,9 @@ export async function valueTaxonomy(
   step: Property,
 ): Promise<Hierarchy | undefined> {
   const query = valueParentsQuery(selection, step, await contextFor(session, selection), MAX_TAXONOMY_EDGES);
-  const { rows, complete } = await session.rows(query, { ...COSTLY, family: 'parents' });
+  const { rows, complete } = await session.allRows(query, { ...COSTLY, family: 'parents' });
   const edges = rows.flatMap(({ value, other }) =>
     isNamed(value) && isNamed(other) ? [[termKey(value), termKey(other)] as const] : [],
   );
-  return complete && rows.length < MAX_TAXONOMY_EDGES ? new Hierarchy(edges) : undefined;
+  return complete ? new Hierarchy(edges) : undefined;
 }

@@ -73,13 +73,13 @@ async function matches(session: Session, selection: Selection): Promise<Listed<M
   const context = await contextFor(session, { items: and(selection.items, selection.end ?? ANY) });
   const inDirection = async (direction: Direction) => {
     const query = valuesCalledQuery({ selection, direction }, context, MAX_MATCHES);
-    const { rows, complete } = await session.rows(query, COSTLY);
+    const { rows, complete } = await session.allRows(query, COSTLY);
     const entries = rows.flatMap((row): Match[] => {
       if (!(row.key && isNamed(row.value))) return [];
       const count = { value: numberIn(row, 'count'), exact: true };
       return [{ property: row.key.value, direction, term: row.value, count }];
     });
-    return { entries, complete: complete && rows.length < MAX_MATCHES };
+    return { entries, complete };
   };
   const found = await Promise.all(DIRECTIONS.map(inDirection));
   const entries = found.flatMap((one) => one.entries);

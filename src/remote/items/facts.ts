@@ -9,7 +9,7 @@ import { blanksQuery, sideBySide } from '../../sparql/queries/item-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { askDescribing, BlankTriples } from '../terms/blank-triples.ts';
-import { hasAllRows, keyIn } from '../transport/answers.ts';
+import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import type { Members } from './members.ts';
 
@@ -44,8 +44,7 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
   const answer = await askDescribing(async (depth) => {
     const descriptions =
       members.blanks > 0 ? [blanksQuery(selection, await contextFor(session, selection), everyBlank, depth)] : [];
-    const some = await session.rows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
-    return { ...some, complete: hasAllRows(some, MAX_ROWS) };
+    return session.allRows(sideBySide([...queries, ...descriptions], MAX_ROWS), COSTLY);
   });
   const { rows, complete } = answer;
 

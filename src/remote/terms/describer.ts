@@ -9,6 +9,7 @@ import { isSkolem, localLabel, UNKNOWN } from '../../rdf/unlabelled.ts';
 import type { Vocabulary } from '../../rdf/vocabulary.ts';
 import { neighboursQuery } from '../../sparql/queries/term-queries.ts';
 import { contextFor } from '../contexts.ts';
+import { statementsIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
 /** More than a node that stands for a name, or for a blank node, is likely to have. */
@@ -79,7 +80,6 @@ export class Describer {
   private async statementsOf(term: NamedNode): Promise<Statement[]> {
     const context = await contextFor(this.session, { items: named(term) });
     const query = neighboursQuery({ term, direction: 'forward' }, context, MAX_STATEMENTS);
-    const { rows } = await this.session.rows(query, { family: 'neighbours' });
-    return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
+    return statementsIn((await this.session.rows(query, { family: 'neighbours' })).rows);
   }
 }

@@ -15,6 +15,7 @@ import { contextFor } from '../contexts.ts';
 import { keyIn } from '../transport/answers.ts';
 import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
+import { wholeRow } from '../transport/exchange.ts';
 import type { Session } from '../transport/session.ts';
 import { Describer } from './describer.ts';
 
@@ -62,8 +63,8 @@ export async function labelSourceFor(
   const iris = items.filter(({ termType }) => termType === 'NamedNode');
   if (!within || iris.length <= FEW_IRIS) return oneByOne;
   const query = selectionLabelsQuery(within, await contextFor(session, within), MAX_LABELS_AT_ONCE);
-  const answer = await ifInTime(session.rows(query, COSTLY));
-  if (!answer?.complete || answer.rows.length >= MAX_LABELS_AT_ONCE) return oneByOne;
+  const answer = await ifInTime(session.allRows(query, COSTLY));
+  if (!answer?.complete) return oneByOne;
   const labels = labelsIn(session, answer.rows);
   return (iri) => Promise.resolve(labels.get(iri) ?? []);
 }
@@ -77,10 +78,7 @@ async function load(session: Session, iri: string, languages?: readonly string[]
   const loadAll = async (iris: readonly string[]): Promise<Label[][]> => {
     const { options, cache } = session.source;
     const { rows, cut } = await askAbout(iris.filter(isWritableIri), (some) =>
-      session.ask(
-        { query: labelsQuery(options.vocabulary, some, languages), read: (row) => row },
-        { family: 'labels' },
-      ),
+      session.ask({ query: labelsQuery(options.vocabulary, some, languages), read: wholeRow }, { family: 'labels' }),
     );
     const labels = labelsIn(session, rows);
     for (const one of iris.filter((name) => !cut.includes(name))) {

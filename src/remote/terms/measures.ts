@@ -5,7 +5,7 @@ import { ANY, and, type Measure, named, or, property, type Query, restriction } 
 import { type NamedTerm, termKey } from '../../rdf/terms.ts';
 import { blankMeasuresQuery, measuresQuery } from '../../sparql/queries/measure-queries.ts';
 import { contextForMeasure } from '../contexts.ts';
-import { cutShort, doubleIn, hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { cutShort, doubleIn, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
@@ -50,11 +50,11 @@ async function measuresOf(
 async function measureOfBlank(session: Session, item: BlankItem, measure: Measure): Promise<number | undefined> {
   const alike = and(...(await item.statements()).slice(0, MAX_STATEMENTS).map(asRestriction));
   const query = blankMeasuresQuery(alike, measure, await contextForMeasure(session, alike, measure), PORTABLE_ROWS);
-  const answer = await session.rows(query, { family: 'blank measures' });
+  const answer = await session.allRows(query, { family: 'blank measures' });
   const numbers = answer.rows.filter(({ number }) => number).map((row) => doubleIn(row, 'number'));
   const blanks = answer.rows.length - numbers.length;
   const doAgree = numbers.length === 0 || (numbers.length === blanks && new Set(numbers).size === 1);
-  if (blanks > 0 && doAgree && hasAllRows(answer, PORTABLE_ROWS)) return numbers[0];
+  if (blanks > 0 && doAgree && answer.complete) return numbers[0];
   throw new GatewayError(
     'NOT_APPLICABLE',
     'This blank node cannot be told from others through SPARQL, so its measure is unknown. It needs the index.',

@@ -18,7 +18,7 @@ import {
 } from '../../sparql/queries/term-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { cutShort, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { cutShort, numberIn, PORTABLE_ROWS, statementsIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { askDescribing, BlankTriples } from './blank-triples.ts';
 import { inValueOrder } from './ordering.ts';
@@ -77,10 +77,8 @@ async function statedProperties(
   context: Context,
   isSample: boolean,
 ): Promise<Stated[]> {
-  const { rows, complete } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), {
-    family: 'neighbours',
-  });
-  const exact = complete && rows.length < PORTABLE_ROWS;
+  const first = neighboursQuery(around, context, PORTABLE_ROWS);
+  const { rows, complete: exact } = await session.allRows(first, { family: 'neighbours' });
   const seen = [...groupBy(rows, ({ key }) => key?.value ?? '')].map(([property, own]): Stated => {
     const terms = termsIn(own);
     return { property, count: { value: terms.length, exact }, terms: async () => terms };
@@ -145,5 +143,5 @@ export async function statementsOf(session: Session, term: NamedTerm, direction:
   if (rows.length >= MAX_STATEMENTS) {
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
   }
-  return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
+  return statementsIn(rows);
 }

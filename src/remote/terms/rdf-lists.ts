@@ -25,7 +25,7 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
   const anyHead = await session.rows(listHeadsQuery(around, context, 1), { family: 'neighbours' });
   if (anyHead.rows.length === 0) return new Map();
   const query = listsQuery(around, context, { limit: MAX_LIST_ROWS, depth: NESTED_DEPTH });
-  const { rows, complete } = await session.rows(query, { family: 'lists' });
+  const { rows, complete } = await session.allRows(query, { family: 'lists' });
 
   const triples = new BlankTriples(
     { rows, depth: NESTED_DEPTH },
@@ -45,7 +45,7 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
       if (isNamed(member)) return member;
       return { termType: 'BlankNode', value: `${name}-${position}`, statements: async () => statementsOf(member) };
     });
-    return { heads, members, complete: complete && rows.length < MAX_LIST_ROWS };
+    return { heads, members, complete };
   };
   return new Map([...headsOf].map(([property, heads]) => [property, listsUnder(property, heads)]));
 }

@@ -8,7 +8,7 @@ import { isNamed, type NamedTerm, termKey } from '../../rdf/terms.ts';
 import { pairsQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
 import { describeBlanks } from '../items/blanks.ts';
-import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
@@ -56,8 +56,7 @@ async function valuesAlong(session: Session, terms: readonly NamedTerm[], chain:
   const { rows, cut } = await askAbout(terms, async (some) => {
     const selection = { items: or(...some.map(named)), chain };
     const query = pairsQuery(selection, await contextFor(session, selection), PORTABLE_ROWS);
-    const answer = await session.rows(query, { family: 'pairs' });
-    return { ...answer, complete: hasAllRows(answer, PORTABLE_ROWS) };
+    return session.allRows(query, { family: 'pairs' });
   });
   const byItem = groupBy(rows, ({ item }) => keyIn(item));
   const found = new Map([...byItem].map(([key, own]) => [key, own.flatMap(({ value }) => value ?? [])]));

@@ -1,8 +1,9 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
+import type { Statement } from '../../graph/answers.ts';
 import { isNamed, type Term, termKey } from '../../rdf/terms.ts';
 
-/** An answer of this many rows, and its closing row, pass the cap of 10,000 that public endpoints commonly have. */
+/** This many rows and the closing row fit under the row cap of 10,000 that many public endpoints have. */
 export const PORTABLE_ROWS = 9000;
 
 /** The endpoint's answer to one query. */
@@ -13,12 +14,12 @@ export interface Answer<T = Row> {
   readonly ms: number;
 }
 
-/** Whether the answer has all that the query would give without its own limit. */
-export const hasAllRows = ({ rows, complete }: Answer<unknown>, limit: number): boolean =>
-  complete && rows.length < limit;
-
 export const cutShort = (what: string): GatewayError =>
   new GatewayError('ENDPOINT_ERROR', `The endpoint cut short its answer on ${what}.`);
+
+/** The statements in the rows of a `neighboursQuery`. */
+export const statementsIn = (rows: readonly Row[]): Statement[] =>
+  rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
 
 /** The key of a cell, by which rows can be grouped; empty if it is unbound. */
 export const keyIn = (cell: Term | undefined): string => (cell ? termKey(cell) : '');
@@ -34,7 +35,7 @@ export function numberIn(row: Row | undefined, name: string): number {
   throw new GatewayError('ENDPOINT_ERROR', 'The endpoint answered a count with something that is not a number.');
 }
 
-/** A column of `doubleAsText`. */
+/** A number that the query wrote with `doubleAsText`. */
 export function doubleIn(row: Row | undefined, name: string): number {
   const [text, remainder] = row?.[name]?.value.split(' ') ?? [];
   const number = Number(text?.replace(/INF$/i, 'Infinity') || Number.NaN) + (Number(remainder) || 0);
@@ -46,7 +47,7 @@ export function doubleIn(row: Row | undefined, name: string): number {
 export const sumIn = (rows: readonly Row[], name: string): number =>
   rows.reduce((sum, row) => sum + numberIn(row, name), 0);
 
-/** The one row of a query that counts. Some engines leave it out if they see beforehand that nothing matches. */
+/** The count in a query's only row. Some engines send no row if they can tell that nothing matches. */
 export function totalIn({ rows, complete }: Omit<Answer, 'ms'>, name: string): number {
   return rows.length === 0 && complete ? 0 : numberIn(rows[0], name);
 }

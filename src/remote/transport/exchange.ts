@@ -16,6 +16,8 @@ export interface Question<T = unknown> {
   readonly read: (row: Row) => T;
 }
 
+export const wholeRow = (row: Row): Row => row;
+
 export interface Sending {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;
@@ -66,7 +68,7 @@ async function isComplete(
 
 async function countRows(source: Source, questions: readonly Question[], sending: Sending): Promise<number> {
   const query = rowCountQuery(envelope(questions.map((question) => question.query)));
-  const { parts } = await send(source, [{ query, read: (row) => row }], sending);
+  const { parts } = await send(source, [{ query, read: wholeRow }], sending);
   return numberIn(parts[0]?.[0], 'count');
 }
 

@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events';
 import { getOrCreate } from '../../collections.ts';
-import type { Row } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
@@ -13,7 +12,7 @@ import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';
 import { BatchLoader } from './batch-loader.ts';
 import { type SizedQuestion, sendBatch } from './batches.ts';
-import { exchange, type Question } from './exchange.ts';
+import { exchange, type Question, wholeRow } from './exchange.ts';
 
 /** How a question is to be sent. */
 export interface Asking {
@@ -89,11 +88,17 @@ export class Session {
   rows(query: Select, asking: Asking = {}): Promise<Answer> {
     const text = this.textOf(query);
     const fetchRows = async () => {
-      const answer = await this.ask({ query, read: (row: Row) => row }, asking, text);
+      const answer = await this.ask({ query, read: wholeRow }, asking, text);
       if (answer.complete) this.source.cache.set(text, answer, bytesOfRows(answer.rows));
       return answer;
     };
     return this.memo(`${asking.share} ${text}`, async () => this.cached<Answer>(text) ?? fetchRows());
+  }
+
+  /** Like `rows`, but an answer that reaches the query's own LIMIT counts as incomplete too. */
+  async allRows(query: Select, asking?: Asking): Promise<Answer> {
+    const answer = await this.rows(query, asking);
+    return { ...answer, complete: answer.complete && answer.rows.length < (query.limit ?? Number.POSITIVE_INFINITY) };
   }
 
   /** Asks the endpoint, and leaves any caching to the caller. */
