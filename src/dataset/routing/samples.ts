@@ -1,9 +1,8 @@
 import type { Selection } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
-import { ANY, and, named, or, type Query } from '../../lisql/tree.ts';
-import { termOfKey } from '../../rdf/terms.ts';
+import { ANY, and, type Query } from '../../lisql/tree.ts';
 import { ifInTime } from '../../remote/bounds.ts';
-import { firstMembers, type Members } from '../../remote/items/members.ts';
+import { classOfKeys, firstMembers, type Members } from '../../remote/items/members.ts';
 import { lookUpName } from '../../remote/look-up.ts';
 import type { Session } from '../../remote/transport/session.ts';
 import { restOf } from './narrowing.ts';
@@ -17,8 +16,6 @@ export function sampleOf({ keys }: Members, size = SAMPLE_SIZE): readonly string
   if (keys.length <= size) return keys;
   return Array.from({ length: size }, (_, i) => keys[Math.floor((i * keys.length) / size)] as string);
 }
-
-const classOfKeys = (keys: readonly string[]): Query => or(...keys.map((key) => named(termOfKey(key))));
 
 export interface Sampled<S> {
   readonly selection: S;

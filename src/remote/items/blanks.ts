@@ -6,7 +6,7 @@ import type { Term } from '../../rdf/terms.ts';
 import { endOf, type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { blanksQuery } from '../../sparql/queries/item-queries.ts';
 import { contextFor } from '../contexts.ts';
-import { askDescribing, BlankTriples } from '../terms/blank-triples.ts';
+import { askDescribing, BlankTriples, blankItem } from '../terms/blank-triples.ts';
 import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 
@@ -53,10 +53,6 @@ export function blankItems(
       session.memo(`blanks ${list} ${offset} ${atOnce}`, () =>
         describeBlanks(session, selection, { offset, limit: atOnce }),
       );
-    return {
-      termType: 'BlankNode',
-      value: `${list}-${position}`,
-      statements: async () => (await described())[position - offset]?.statements ?? [],
-    };
+    return blankItem(`${list}-${position}`, async () => (await described())[position - offset]?.statements ?? []);
   });
 }

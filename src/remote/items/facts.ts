@@ -1,14 +1,14 @@
 import { compareText, groupBy } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
-import type { BlankItem, Item, Statement } from '../../graph/answers.ts';
+import type { Item, Listed, Statement } from '../../graph/answers.ts';
 import { anyTermOfKey, isNamed, termKey, termOfKey } from '../../rdf/terms.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { type Selection, selectionKey } from '../../sparql/compile/selection.ts';
 import { blanksQuery, sideBySide } from '../../sparql/queries/item-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { askDescribing, BlankTriples } from '../terms/blank-triples.ts';
+import { askDescribing, BlankTriples, blankItem } from '../terms/blank-triples.ts';
 import { keyIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import type { Members } from './members.ts';
@@ -16,18 +16,12 @@ import type { Members } from './members.ts';
 const MAX_ROWS = 300_000;
 
 /** An item with what each of some queries says of it. */
-export interface ItemFacts {
+interface ItemFacts {
   readonly item: Item;
   rowsOf(queryNumber: number): readonly Row[];
 }
 
-export interface FactSheet {
-  /** In the default order of items. */
-  readonly entries: readonly ItemFacts[];
-  readonly complete: boolean;
-}
-
-export interface FactRequest {
+interface FactRequest {
   readonly selection: Selection;
   readonly members: Members;
   /** Their rows each have an `?item` of the selection. */
@@ -35,11 +29,13 @@ export interface FactRequest {
 }
 
 /**
- * Gathers what a list is to be sorted by. It all comes in one answer, with the descriptions of the blank items, because
- * a blank node's label links rows only within one answer.
+ * The items in their default order, each with what the list is to be sorted by. It all comes in one answer, with the
+ * descriptions of the blank items, because a blank node's label links rows only within one answer.
  */
-export async function factsOn(session: Session, request: FactRequest): Promise<FactSheet> {
-  const { selection, members, queries } = request;
+export async function factsOn(
+  session: Session,
+  { selection, members, queries }: FactRequest,
+): Promise<Listed<ItemFacts>> {
   const everyBlank = { offset: 0, limit: MAX_ROWS };
   const answer = await askDescribing(async (depth) => {
     const descriptions =
@@ -62,14 +58,10 @@ export async function factsOn(session: Session, request: FactRequest): Promise<F
       return { key, statements, signature: signatureOf(statements) };
     })
     .sort((a, b) => compareText(a.signature, b.signature))
-    .map(({ key, statements }, position) => {
-      const item: BlankItem = {
-        termType: 'BlankNode',
-        value: `${list}-${position}`,
-        statements: async () => statements,
-      };
-      return { item, rowsOf: rowsAbout(key) };
-    });
+    .map(({ key, statements }, i) => ({
+      item: blankItem(`${list}-${i}`, async () => statements),
+      rowsOf: rowsAbout(key),
+    }));
   return { entries: [...namedItems, ...blankItems], complete };
 }
 

@@ -96,6 +96,9 @@ export async function allMembers(session: Session, selection: Selection): Promis
   return members;
 }
 
+/** The class that lists the terms with these keys. */
+export const classOfKeys = (keys: readonly string[]): Query => or(...keys.map(termOfKey).map(named));
+
 /** The class of just these members, if they are IRIs and a query has room for them. */
 export function listOf({ source, isTerse }: Session, keys: readonly string[]): Query | undefined {
   const { dialect, limits } = source.options;

@@ -2,8 +2,8 @@ import { uniqueBy } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Item, Listed } from '../../graph/answers.ts';
 import type { ChainKey, SortKey } from '../../graph/questions.ts';
-import { and, named, or, type Query } from '../../lisql/tree.ts';
-import { termKey, termOfKey } from '../../rdf/terms.ts';
+import { and, type Query } from '../../lisql/tree.ts';
+import { termKey } from '../../rdf/terms.ts';
 import { type OrderedValue, valueOrder } from '../../rdf/value-order.ts';
 import type { Selection } from '../../sparql/compile/selection.ts';
 import { leadingMeasuredQuery, measuresQuery } from '../../sparql/queries/measure-queries.ts';
@@ -17,6 +17,7 @@ import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
 import { knownItems } from './known-items.ts';
 import type { Members } from './members.ts';
+import { classOfKeys } from './members.ts';
 
 /** Of a list that cannot be sorted in full, this many items are. */
 const LEADING_ITEMS = 500;
@@ -40,16 +41,10 @@ export async function bySortKeys(
   if (all?.complete) return all;
 
   const leading = selection.isSample ? [] : await leadingKeys(session, items, keys[0] as SortKey);
-  const chosen = [...new Set([...leading, ...members.keys])].slice(
-    0,
-    session.isTerse ? TERSE_LEADING_ITEMS : LEADING_ITEMS,
-  );
+  const size = session.isTerse ? TERSE_LEADING_ITEMS : LEADING_ITEMS;
+  const chosen = [...new Set([...leading, ...members.keys])].slice(0, size);
   if (chosen.length === 0) return all ?? { entries: [], complete: false };
-  const some = {
-    items: or(...chosen.map(termOfKey).map(named)),
-    members: { keys: chosen, blanks: 0, complete: false },
-    keys,
-  };
+  const some = { items: classOfKeys(chosen), members: { keys: chosen, blanks: 0, complete: false }, keys };
   return { ...(await sort(session, some)), complete: false };
 }
 

@@ -19,6 +19,11 @@ export async function askDescribing(ask: (depth: number) => Promise<Answer>): Pr
   return deep?.complete ? { ...deep, depth: NESTED_DEPTH } : flat;
 }
 
+/** `name` must be the same each time that the node is listed. Its statements are fetched only if they are read. */
+export function blankItem(name: string, statements: () => Promise<readonly Statement[]>): BlankItem {
+  return { termType: 'BlankNode', value: name, statements };
+}
+
 /** The triples in one answer to a `describingQuery`. */
 export class BlankTriples {
   private readonly bySubject = new Map<string, Statement[]>();
@@ -50,10 +55,6 @@ export class BlankTriples {
 
   private nested(term: Term, level: number): BlankItem {
     const number = getOrCreate(this.numbers, termKey(term), () => this.numbers.size);
-    return {
-      termType: 'BlankNode',
-      value: `${this.name}.${number}`,
-      statements: async () => this.statementsOf(term, level),
-    };
+    return blankItem(`${this.name}.${number}`, async () => this.statementsOf(term, level));
   }
 }

@@ -20,7 +20,7 @@ import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { cutShort, numberIn, PORTABLE_ROWS, statementsIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
-import { askDescribing, BlankTriples } from './blank-triples.ts';
+import { askDescribing, BlankTriples, blankItem } from './blank-triples.ts';
 import { inValueOrder } from './ordering.ts';
 import { type Lists, listsOf } from './rdf-lists.ts';
 
@@ -128,11 +128,9 @@ function blankValues(session: Session, { around, context }: OneProperty, count: 
     const isHead = ({ property }: Statement) => property === rdf.first || property === FIRST_MEMBER;
     return heads > 0 ? all.filter((statements) => !statements.some(isHead)) : all;
   });
-  return Array.from({ length: Math.max(0, count) }, (_, position) => ({
-    termType: 'BlankNode',
-    value: `${name}-${position}`,
-    statements: async () => (await described())[position] ?? [],
-  }));
+  const nodeAt = (position: number) =>
+    blankItem(`${name}-${position}`, async () => (await described())[position] ?? []);
+  return Array.from({ length: Math.max(0, count) }, (_, position) => nodeAt(position));
 }
 
 /** All the triples that leave, or reach, a term. */

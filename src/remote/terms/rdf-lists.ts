@@ -7,7 +7,7 @@ import { rdf } from '../../rdf/vocabulary.ts';
 import type { Context } from '../../sparql/compile/context.ts';
 import { listHeadsQuery, listsQuery, MEMBER, type Neighbourhood } from '../../sparql/queries/term-queries.ts';
 import type { Session } from '../transport/session.ts';
-import { BlankTriples, NESTED_DEPTH } from './blank-triples.ts';
+import { BlankTriples, blankItem, NESTED_DEPTH } from './blank-triples.ts';
 
 const MAX_LIST_ROWS = 100_000;
 
@@ -27,11 +27,8 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
   const query = listsQuery(around, context, { limit: MAX_LIST_ROWS, depth: NESTED_DEPTH });
   const { rows, complete } = await session.allRows(query, { family: 'lists' });
 
-  const triples = new BlankTriples(
-    { rows, depth: NESTED_DEPTH },
-    MEMBER.value,
-    digest(`lists ${termKey(around.term)}`),
-  );
+  const answerName = digest(`lists ${termKey(around.term)}`);
+  const triples = new BlankTriples({ rows, depth: NESTED_DEPTH }, MEMBER.value, answerName);
   const statementsOf = (node: Term) => triples.statementsOf(node);
   const headsOf = new Map<string, Term[]>();
   for (const { key, value } of rows) if (key && value) getOrCreate(headsOf, key.value, () => []).push(value);
@@ -43,7 +40,7 @@ export async function listsOf(session: Session, around: Neighbourhood, context: 
       .sort((a, b) => compareText(spelling(a), spelling(b)));
     const members = lists.flat().map((member, position): Item => {
       if (isNamed(member)) return member;
-      return { termType: 'BlankNode', value: `${name}-${position}`, statements: async () => statementsOf(member) };
+      return blankItem(`${name}-${position}`, async () => statementsOf(member));
     });
     return { heads, members, complete };
   };
