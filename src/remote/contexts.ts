@@ -1,3 +1,4 @@
+import { hasCode } from '../errors.ts';
 import { along } from '../lisql/chain.ts';
 import { allNodesOf, queriesIn } from '../lisql/measures.ts';
 import { membersOfUnion } from '../lisql/property-union.ts';
@@ -9,7 +10,7 @@ import type { Selection } from '../sparql/compile/selection.ts';
 import { walkClosures } from './engine-gaps/closures.ts';
 import { walkSubclasses } from './engine-gaps/subclasses.ts';
 import { noiseWordsIn } from './engine-gaps/text-index.ts';
-import { hierarchiesOf, hierarchyAround, lastHierarchies } from './hierarchies.ts';
+import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
 import type { Session } from './transport/session.ts';
 
 /** What the compiler needs to know of the data for a selection. */
@@ -29,10 +30,15 @@ export async function contextFor(session: Session, { items, chain = [], end }: S
 export const contextForMeasure = (session: Session, items: Query, measure: Measure): Promise<Context> =>
   contextFor(session, { items: and(items, ...queriesIn(measure)) });
 
-/** For when the endpoint cannot be asked: the context by the hierarchies last seen, if they were complete. */
-export function lastContext(session: Session): Context | undefined {
-  const { classes, properties } = lastHierarchies(session.source) ?? {};
-  return properties && contextOf(session, classes, properties);
+/** The same, but while the endpoint is down it uses the hierarchies that were last loaded, if they were complete. */
+export async function contextEvenIfDown(session: Session, items: Query): Promise<Context> {
+  try {
+    return await contextFor(session, { items });
+  } catch (error) {
+    const { classes, properties } = session.source.lastHierarchies;
+    if (!properties || !hasCode(error, 'ENDPOINT_ERROR', 'ENDPOINT_TIMEOUT', 'BUSY')) throw error;
+    return contextOf(session, classes, properties);
+  }
 }
 
 function contextOf({ source, isTerse }: Session, classes: Hierarchy | undefined, properties: Hierarchy): Context {

@@ -6,7 +6,6 @@ import { isWritableIri } from '../sparql/ast/writable.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/queries/lookup-queries.ts';
 import { unlessTooLarge } from './bounds.ts';
 import { bytesOfText } from './cache.ts';
-import type { Source } from './source.ts';
 import { cutShort, PORTABLE_ROWS } from './transport/answers.ts';
 import { askAbout } from './transport/batches.ts';
 import { wholeRow } from './transport/exchange.ts';
@@ -28,8 +27,6 @@ const LOADING_SHARE = 0.5;
 const EDGE_BYTES = 400;
 const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy() };
 
-const lastSeen = new WeakMap<Source, Hierarchies>();
-
 export function hierarchiesOf(session: Session): Promise<Hierarchies> {
   if (!session.source.options.hierarchies) return Promise.resolve(FLAT);
   return session.memo(KEY, async () => session.cached<Hierarchies>(KEY) ?? load(session));
@@ -49,7 +46,7 @@ async function load(session: Session): Promise<Hierarchies> {
     classes: classEdges && new Hierarchy(classEdges),
     properties: propertyEdges && new Hierarchy(propertyEdges),
   };
-  lastSeen.set(source, hierarchies);
+  source.lastHierarchies = hierarchies;
   source.cache.set(KEY, hierarchies, bytesOfEdges(classEdges) + bytesOfEdges(propertyEdges));
   return hierarchies;
 }
@@ -102,6 +99,3 @@ export async function hierarchyAround(
   }
   return new Hierarchy(edges);
 }
-
-/** The hierarchies last seen, for when the endpoint cannot be asked. */
-export const lastHierarchies = (source: Source): Hierarchies | undefined => lastSeen.get(source);

@@ -2,7 +2,6 @@
 import { uniqueBy } from '../collections.ts';
 import type { Row } from '../endpoint/endpoint.ts';
 import { isObjection } from '../endpoint/survey.ts';
-import { hasCode } from '../errors.ts';
 import { named, property, type Query, restriction } from '../lisql/tree.ts';
 import { fold, RELEVANCE, relevanceTo } from '../rdf/folding.ts';
 import { labelPathsOf } from '../rdf/label-paths.ts';
@@ -110,23 +109,17 @@ interface Hit {
  * What the engine's search finds that is called `text`, best first. It never has all of that: an index knows only the
  * starts of words or of names, and is asked for its best hits alone.
  */
-export function searchHits(session: Session, text: string, isProperty = false): Promise<Query[]> {
-  return session.memo(`hits ${isProperty} ${text}`, async () => {
-    const search = await provenSearch(session);
-    if (!search) return [];
-    try {
-      const rows = await rowsOf(session, search, { text, languages: session.languages, isProperty });
-      const found = [...hitsByText(session, rows, text), ...(await hitsByRank(session, rows, text))];
-      const ranked = found
-        .filter(({ relevance }) => relevance !== RELEVANCE.none)
-        .sort((a, b) => a.relevance - b.relevance || a.rank - b.rank);
-      const best = uniqueBy(ranked, ({ key }) => key).slice(0, session.isTerse ? MAX_TERSE_HITS : MAX_HITS);
-      return best.map(({ holders }) => holders);
-    } catch (error) {
-      if (hasCode(error, 'ENDPOINT_TIMEOUT')) return [];
-      throw error;
-    }
-  });
+export async function searchHits(session: Session, text: string, isProperty: boolean): Promise<Query[]> {
+  const bestHits = async (search: NameSearch) => {
+    const rows = await rowsOf(session, search, { text, languages: session.languages, isProperty });
+    const ranked = [...hitsByText(session, rows, text), ...(await hitsByRank(session, rows, text))]
+      .filter(({ relevance }) => relevance !== RELEVANCE.none)
+      .sort((a, b) => a.relevance - b.relevance || a.rank - b.rank);
+    const best = uniqueBy(ranked, ({ key }) => key).slice(0, session.isTerse ? MAX_TERSE_HITS : MAX_HITS);
+    return best.map(({ holders }) => holders);
+  };
+  const search = await provenSearch(session);
+  return (search && (await ifInTime(bestHits(search)))) ?? [];
 }
 
 /** Of the rows that come with their text. If that is on a linked node, the hit is what links to the node. */

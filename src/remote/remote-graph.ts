@@ -53,7 +53,7 @@ export class RemoteGraph implements Graph {
     this.words = new RemoteWordSearch(session);
   }
 
-  hasItems(items: Query, isShown = false): Promise<boolean> {
+  hasItems(items: Query, isShown?: boolean): Promise<boolean> {
     return this.ask((session) => hasItems(session, items, isShown));
   }
 

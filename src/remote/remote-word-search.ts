@@ -67,11 +67,8 @@ export class RemoteWordSearch implements WordSearch {
     const properties = isBlank ? session.source.options.vocabulary.labels.filter(isWritableIri) : OTHER_NAMES.iris;
     const answer = await session.terseIfNeeded(async () => {
       if (!search || properties.length === 0 || !(await canReadNames(session, items))) return undefined;
-      const query = holdersOfNameQuery(
-        { items, search, properties, holder },
-        await contextFor(session, { items }),
-        MAX_ROWS,
-      );
+      const context = await contextFor(session, { items });
+      const query = holdersOfNameQuery({ items, search, properties, holder }, context, MAX_ROWS);
       return ifInTime(session.rows(query, { ...COSTLY, family: 'names' }));
     });
     const relevanceOf = relevanceTo(search);

@@ -1,9 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { digest } from '../digest.ts';
 
-const BUDGET_BYTES = 1_000_000;
-/** Questions are kept by their digests, so all entries have one size. */
-const ENTRY_BYTES = 200;
+/** Questions are kept by their digests, so these take about a megabyte. */
+const MAX_QUESTIONS = 5000;
 const ONE_HOUR_MS = 3_600_000;
 const FIRST_PAUSE_MS = 3000;
 const PAUSE_GROWTH = 4;
@@ -13,20 +12,19 @@ interface Retry {
   readonly at: number;
 }
 
-/** The questions that the endpoint did not answer in time, each with when it may be tried again. */
+/**
+ * The questions that the endpoint did not answer in time, each with when it may be tried again. A retry library would
+ * try again by the clock, whereas these are retried only when a visitor asks for them.
+ */
 export class SlowQuestions {
-  private readonly retries = new LRUCache<string, Retry>({
-    maxSize: BUDGET_BYTES,
-    sizeCalculation: () => ENTRY_BYTES,
-    ttl: ONE_HOUR_MS,
-  });
+  private readonly retries = new LRUCache<string, Retry>({ max: MAX_QUESTIONS, ttl: ONE_HOUR_MS });
 
   has(question: string): boolean {
     return this.retries.size > 0 && this.retries.has(digest(question));
   }
 
-  add(question: string, forMs = ONE_HOUR_MS): void {
-    this.retries.set(digest(question), retryAfter(FIRST_PAUSE_MS), { ttl: forMs });
+  add(question: string): void {
+    this.retries.set(digest(question), retryAfter(FIRST_PAUSE_MS));
   }
 
   delete(question: string): void {

@@ -1,4 +1,5 @@
 import type { Endpoint } from '../endpoint/endpoint.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { TextIndex } from '../sparql/compile/context.ts';
 import type { Dialect } from '../sparql/dialects/dialect.ts';
@@ -47,6 +48,8 @@ export class Source {
   scale: Scale | undefined;
   /** The most rows that an answer is known to have had, so no cap is lower. */
   provenRows = 0;
+  /** Kept outside the cache too, for when the endpoint is down. */
+  lastHierarchies: { readonly classes?: Hierarchy; readonly properties?: Hierarchy } = {};
 
   private readonly closing = new AbortController();
   private readonly jobs: BackgroundJobs;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.ts';
+import { getOrCreate } from '../../collections.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import type { Count, Counted, Groups } from '../../graph/answers.ts';
 import type { FacetKind } from '../../lisql/facets.ts';
@@ -64,16 +64,13 @@ export async function askFacets(session: Session, tally: FacetTally): Promise<Gr
 
 /** The typing property matches stated triples only, so no other implies it. */
 function impliedBy(groups: readonly Counted[], hierarchy: Hierarchy, typingProperty: string): Implied[] {
-  const links = groups.flatMap((group) => {
-    const above = [...hierarchy.above(group.term.value)];
-    return above
-      .filter((name) => name === group.term.value || name !== typingProperty)
-      .map((name) => ({ name, group }));
-  });
-  return [...groupBy(links, ({ name }) => name)].map(([name, own]) => ({
-    name,
-    stated: own.map(({ group }) => group),
-  }));
+  const statedUnder = new Map<string, Counted[]>();
+  for (const group of groups) {
+    for (const name of hierarchy.above(group.term.value)) {
+      if (name === group.term.value || name !== typingProperty) getOrCreate(statedUnder, name, () => []).push(group);
+    }
+  }
+  return [...statedUnder].map(([name, stated]) => ({ name, stated }));
 }
 
 const isWritable = ({ name, stated }: Implied): boolean =>

@@ -25,8 +25,7 @@ export interface Kind {
 /** The kinds of all that stands at the end of a selection, for when that is too much to fetch. */
 export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
   const query = kindsQuery(selection, await contextFor(session, selection));
-  const asking = { ...COSTLY, family: 'kinds' };
-  const { rows, complete } = await session.rows(query, asking);
+  const { rows, complete } = await session.rows(query, { ...COSTLY, family: 'kinds' });
   if (!complete) throw cutShort('the kinds of values');
   return rows.map((row) => {
     const isNumber = [NUMBER_KIND, SPELLED_KIND].includes(row.kind?.value ?? '');

@@ -36,7 +36,9 @@ export function statisticsOf(session: Session, selection: ValueSelection): Promi
 
 async function findingsOn(session: Session, selection: ValueSelection & Selection): Promise<Findings> {
   const { items } = selection;
-  const ofTerm = items.kind === 'term' ? await pairsOfTerm(session, items.term, selection) : undefined;
+  // A literal may come back in another spelling, under which it would not be found in a batch.
+  const isIri = items.kind === 'term' && items.term.termType === 'NamedNode';
+  const ofTerm = isIri ? await pairsOfTerm(session, items.term, selection) : undefined;
   if (ofTerm) return { ...summaryOfPairs(ofTerm), exact: true };
 
   const context = await contextFor(session, selection);
@@ -73,7 +75,5 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));
   };
   const newLoader = () => new BatchLoader(loadAll, { cacheKeyFn: termKey });
-  // A literal may come back in another spelling, under which it would not be found.
-  if (term.termType === 'Literal') return Promise.resolve(undefined);
   return session.memo(`held values ${queryKey(along(chain, end))}`, newLoader).load(term);
 }

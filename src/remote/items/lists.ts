@@ -74,10 +74,8 @@ async function byValue(
     const isInOrder = sorted.complete && kind?.isSortable === true && others.length === 0;
     return withBlanks(session, selection, { ...sorted, complete: isInOrder }, window);
   }
-  const terms = await inValueOrder(session, keys.map(termOfKey), {
-    descending,
-    within: complete ? selection : undefined,
-  });
+  const within = complete ? selection : undefined;
+  const terms = await inValueOrder(session, keys.map(termOfKey), { descending, within });
   const range = { from: 0, to: Math.min(blanks, window.offset + window.limit - keys.length) };
   return { entries: [...terms, ...blankItems(session, selection, range)], complete };
 }

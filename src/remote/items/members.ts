@@ -87,8 +87,7 @@ export async function allMembers(session: Session, selection: Selection): Promis
   const { cache, options } = session.source;
   const most = cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED;
   const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
-  const asking = { ...COSTLY, family: 'members' };
-  const fetched = await fetchMembers(session, selection, limit, asking);
+  const fetched = await fetchMembers(session, selection, limit, { ...COSTLY, family: 'members' });
   const isTooLong = sizeOf(fetched) > limit;
   // That the list is too long is worth keeping, but not so many items that are not all.
   const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, complete: false } : fetched;

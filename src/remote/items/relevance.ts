@@ -19,7 +19,7 @@ interface Linked {
   readonly item: Item;
   /** The number of triples that it stands in. */
   readonly links: number;
-  readonly isDeprecated?: boolean;
+  readonly isDeprecated: boolean;
 }
 
 /** A mark's value is an IRI, or else the text of a literal of any type. */
@@ -44,8 +44,7 @@ export async function byRelevance(session: Session, selection: Selection, text: 
   const relevances = await relevanceOfEach(session, items, text, members.complete ? within : undefined);
   const ranked = linked.map((one, i) => ({ ...one, relevance: relevances[i] as number }));
   ranked.sort(
-    (a, b) =>
-      a.relevance - b.relevance || Number(a.isDeprecated ?? 0) - Number(b.isDeprecated ?? 0) || b.links - a.links,
+    (a, b) => a.relevance - b.relevance || Number(a.isDeprecated) - Number(b.isDeprecated) || b.links - a.links,
   );
   return { entries: ranked.map(({ item }) => item), complete: counted !== undefined };
 }
@@ -72,5 +71,5 @@ async function withoutLinks(session: Session, { items }: Selection, members: Mem
   const lookUp = async () => ifInTime(knownItems(session, { items: and(await lookUpName(session, text), items) }));
   const exactHits = members.complete ? undefined : await lookUp();
   const keys = new Set([...members.keys, ...(exactHits?.keys ?? [])]);
-  return [...keys].sort().map((key) => ({ item: termOfKey(key), links: 0 }));
+  return [...keys].sort().map((key) => ({ item: termOfKey(key), links: 0, isDeprecated: false }));
 }

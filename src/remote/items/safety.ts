@@ -15,7 +15,7 @@ export const SMALL_PLACE = 100;
  * The safety check. It is never answered from a sample: if it cannot be decided, that is an error. For a place that
  * `isShown`, it brings the first items, and if those are all, the questions that follow need not find them again.
  */
-export function hasItems(session: Session, query: Query, isShown = false): Promise<boolean> {
+export function hasItems(session: Session, query: Query, isShown?: boolean): Promise<boolean> {
   const items = withoutIdleVariables(query);
   return session.memo(`exists ${selectionKey({ items })}`, async () => {
     const cached = cachedMembers(session, { items });

@@ -8,7 +8,7 @@ import type { Question } from './exchange.ts';
 const LISTED_AT_ONCE = 500;
 
 export interface SizedQuestion extends Question {
-  /** Of its text. */
+  /** The length of its text. */
   readonly length: number;
 }
 
