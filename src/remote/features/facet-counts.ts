@@ -9,8 +9,7 @@ import { type Selection, selectionKey } from '../../sparql/compile/selection.ts'
 import type { Tally } from '../../sparql/queries/tally-queries.ts';
 import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
 import type { Session } from '../transport/session.ts';
-import { askTally } from './tallies.ts';
-import { tallyOnce } from './tally-once.ts';
+import { askTally, tallyOnce } from './tallies.ts';
 
 /** More pairs of a class and one above it than this are not written into a query. */
 const MAX_REGROUPED = 1000;

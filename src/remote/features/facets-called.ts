@@ -6,7 +6,7 @@ import { and, or, property, restriction } from '../../lisql/tree.ts';
 import { iri, termOfKey } from '../../rdf/terms.ts';
 import { ifInTime } from '../bounds.ts';
 import { countOf } from '../items/counts.ts';
-import { knownItems } from '../items/known-items.ts';
+import { knownItems } from '../items/members.ts';
 import { hasItems } from '../items/safety.ts';
 import { lookUpName } from '../look-up.ts';
 import { provenSearch } from '../name-search.ts';

@@ -9,8 +9,7 @@ import { contextFor } from '../contexts.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import { PORTABLE_ROWS, totalIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
-import { askTally } from './tallies.ts';
-import { tallyOnce } from './tally-once.ts';
+import { askTally, tallyOnce } from './tallies.ts';
 
 /** Values are fetched in few sizes, so that the pages of one list share an answer. */
 const SIZES = [90, 900, PORTABLE_ROWS];

@@ -7,7 +7,7 @@ import { kindsOf } from '../features/kinds.ts';
 import { inLabelOrder, inValueOrder } from '../terms/ordering.ts';
 import type { Session } from '../transport/session.ts';
 import { blankItems } from './blanks.ts';
-import { knownItems } from './known-items.ts';
+import { knownItems } from './members.ts';
 import { byRelevance } from './relevance.ts';
 import { bySortKeys } from './sort-keys.ts';
 import { type ItemWindow, itemWindow, sortedByEndpoint } from './windows.ts';

@@ -108,3 +108,14 @@ export function listOf({ source, isTerse }: Session, keys: readonly string[]): Q
   const areIris = terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));
   return areIris ? or(...terms.map(named)) : undefined;
 }
+
+/** The items, in no order: all of them if they can be had, and else some. */
+export function knownItems(session: Session, selection: Selection): Promise<Members> {
+  const list = selection.isSample ? firstMembers : allMembers;
+  return session.memo(`items ${selectionKey(selection)}`, () => list(session, selection));
+}
+
+/** The same, if the operation has asked for them already. */
+export function begunItems(session: Session, selection: Selection): Promise<Members> | undefined {
+  return session.memoized(`items ${selectionKey(selection)}`);
+}

@@ -12,8 +12,7 @@ import { relevanceOfEach } from '../terms/ordering.ts';
 import { sumIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
-import { knownItems } from './known-items.ts';
-import { listOf, type Members, sizeOf } from './members.ts';
+import { knownItems, listOf, type Members, sizeOf } from './members.ts';
 
 interface Linked {
   readonly item: Item;

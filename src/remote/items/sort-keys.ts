@@ -15,9 +15,8 @@ import { orderedValuesOf } from '../terms/ordering.ts';
 import { doubleIn, itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
-import { knownItems } from './known-items.ts';
 import type { Members } from './members.ts';
-import { classOfKeys } from './members.ts';
+import { classOfKeys, knownItems } from './members.ts';
 
 /** Of a list that cannot be sorted in full, this many items are. */
 const LEADING_ITEMS = 500;

@@ -7,7 +7,7 @@ import { contextFor } from '../contexts.ts';
 import { itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { countOf } from './counts.ts';
-import { knownItems } from './known-items.ts';
+import { knownItems } from './members.ts';
 
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
 export interface ItemWindow {
