@@ -8,7 +8,6 @@ import { runnerFor } from '../../runtime/runner.ts';
 import { inSlices, type Runner, SLICE } from '../../runtime/work.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { iriOfBlank } from '../../sparql/dialects/blank-names.ts';
-import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
 import { matchesItself } from '../../sparql/expressions/term-tests.ts';
 import { ANY_BLANK, type Listing, listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
 import { Batches } from './batches.ts';
@@ -17,7 +16,7 @@ import { emptyFetchState, type FetchState, listingKey, markListed, PLACEHOLDER }
 import { Lister } from './lister.ts';
 import type { Members } from './members.ts';
 import { allSteps, type PartPlan, predicatesOf } from './plan.ts';
-import { isCheaperUnfiltered, keptOf, unfiltered } from './row-filter.ts';
+import { cheaperListing, keptOf } from './row-filter.ts';
 import type { PartSource } from './source.ts';
 import { copyOf, type Holdings, type Survey, survey } from './walk.ts';
 
@@ -46,8 +45,6 @@ export class PartFetch {
   private readonly run: Runner;
   private blankItems: Select | undefined;
   private nodesLeft = 0;
-  /** See `untilFirstDate`. */
-  private hasMetDates = false;
   /** That of the last `add` that succeeded. */
   private finished: Pick<Survey, 'kept' | 'hasBlankNodes' | 'reaches'> = {
     kept: new Uint8Array(0),
@@ -120,29 +117,20 @@ export class PartFetch {
     };
   }
 
+  /** Fetches the triples that the listing gives of these nodes: in batches, and in pages for a node that has too many. */
   private async fetchListing(listing: Listing, ids: readonly number[]): Promise<void> {
-    const { lister, source } = this;
+    const { lister } = this;
     for (const { ids: group, foundAt } of this.groupsOf(ids)) {
-      const trial = async (some: readonly number[]) =>
-        (await lister.answer(listingQuery(this.nodesOf(some, foundAt), unfiltered(listing), source.dialect))).rows;
-      const asked = (await isCheaperUnfiltered(listing, group, trial)) ? unfiltered(listing) : listing;
-      const queryFor = (some: readonly number[], dialect = source.dialect) =>
-        listingQuery(this.nodesOf(some, foundAt), asked, dialect);
-      const fetch = async (some: number[]): Promise<{ rowCount: number; isComplete: boolean }> => {
-        const isPlain = !this.hasMetDates && !listing.isInverse && !foundAt;
-        const { rows, isComplete } = await lister.answer(
-          queryFor(some, isPlain ? untilFirstDate(source.dialect) : undefined),
-        );
-        if (isPlain && rows.some(({ o }) => mayLackZone(o, source.dialect))) {
-          this.hasMetDates = true;
-          return fetch(some);
-        }
+      const nodesOf = (some: readonly number[]) => this.nodesOf(some, foundAt);
+      const asked = await cheaperListing(lister, listing, group, nodesOf);
+      const fetchBatch = async (some: number[]) => {
+        const { rows, isComplete } = await lister.triples(nodesOf(some), asked);
         if (isComplete) await this.store(listing, some, rows);
         return { rowCount: rows.length, isComplete };
       };
-      const fetchAlone = async (id: number) =>
-        this.store(listing, [id], await lister.pages(queryFor([id]), source.dialect.stableBlankLabels));
-      await this.batchesFor(listingKey(listing)).run(group, fetch, fetchAlone);
+      const fetchInPages = async (id: number) =>
+        this.store(listing, [id], await lister.pages(listingQuery(nodesOf([id]), asked, this.source.dialect)));
+      await this.batchesFor(listingKey(listing)).run(group, fetchBatch, fetchInPages);
     }
   }
 

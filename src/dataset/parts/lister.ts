@@ -2,8 +2,9 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import { keyIn, totalIn } from '../../remote/transport/answers.ts';
 import { columnsOf, type Select } from '../../sparql/ast/syntax.ts';
+import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
 import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
-import { withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
+import { type Listing, listingQuery, type Nodes, withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
 import type { PartSource } from './source.ts';
 
 /** An answer is held in memory until it is known to be complete, so no request asks for more. */
@@ -20,6 +21,7 @@ const brokenOff = (cause: GatewayError) => new GatewayError('ENDPOINT_TIMEOUT', 
 export class Lister {
   /** The cap, once an answer has been cut. */
   rowCap = Number.POSITIVE_INFINITY;
+  private hasMetDates = false;
 
   constructor(readonly source: PartSource) {}
 
@@ -38,12 +40,26 @@ export class Lister {
   }
 
   /**
+   * One answer to a listing. It uses the cheaper query of `untilFirstDate` until a date arrives that may have lost its
+   * time zone. That listing is then asked again, and all later ones use the full query.
+   */
+  async triples(nodes: Nodes, listing: Listing): Promise<{ rows: Row[]; isComplete: boolean }> {
+    const { dialect } = this.source;
+    if (!this.hasMetDates && !listing.isInverse && !nodes.foundAt) {
+      const plain = await this.answer(listingQuery(nodes, listing, untilFirstDate(dialect)));
+      this.hasMetDates = plain.rows.some(({ o }) => mayLackZone(o, dialect));
+      if (!this.hasMetDates) return plain;
+    }
+    return this.answer(listingQuery(nodes, listing, dialect));
+  }
+
+  /**
    * The first `limit` distinct rows, page by page. SPARQL does not promise that pages follow one order unless they are
    * sorted, but sorting is costly and some engines refuse deep sorted pages. So unsorted pages are tried first.
-   * Unless `keepsBlankLabels`, every blank node is `ANY_BLANK`.
+   * Without `stableBlankLabels`, every blank node is `ANY_BLANK`.
    */
-  async pages(query: Select, keepsBlankLabels: boolean, limit = MAX_COUNT): Promise<Row[]> {
-    const distinct = keepsBlankLabels ? { ...query, distinct: true } : withoutBlankLabels(query);
+  async pages(query: Select, limit = MAX_COUNT): Promise<Row[]> {
+    const distinct = this.source.dialect.stableBlankLabels ? { ...query, distinct: true } : withoutBlankLabels(query);
     const columns = columnsOf(distinct);
     const total = await this.count(distinct, Math.min(limit, MAX_COUNT));
     const found = new Map<string, Row>();

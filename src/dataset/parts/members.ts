@@ -46,7 +46,7 @@ export async function listMembers(
   } catch (error) {
     if (!(isPatient && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
   }
-  rows ??= await lister.pages(query, dialect.stableBlankLabels, limit + 1);
+  rows ??= await lister.pages(query, limit + 1);
   const members = rows.slice(0, limit).flatMap(({ item }) => item ?? []);
   const canBeNamed = (term: Term) =>
     term.termType === 'BlankNode' ? iriOfBlank(term, dialect) !== undefined : !term.equals(ANY_BLANK);

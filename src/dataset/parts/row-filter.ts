@@ -1,14 +1,17 @@
 import type { Row } from '../../endpoint/endpoint.ts';
 import type { Listing } from '../../sparql/queries/part-queries.ts';
+import { listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
+import type { Lister } from './lister.ts';
 import { startsWithAny } from './plan.ts';
+
+// A listing may leave out some languages and properties. The endpoint can do that with a FILTER, or send every row and
+// leave it to the gateway.
 
 /** A listing of fewer nodes is cheap either way, and is filtered at the endpoint. */
 const MIN_NODES_TO_TRY = 2000;
 const TRIAL_NODES = 100;
 /** A FILTER costs an endpoint about three times as much for each row as sending the row does. */
 const MIN_KEPT_SHARE = 1 / 3;
-
-export const unfiltered = (listing: Listing): Listing => ({ ...listing, skippedPrefixes: [], languages: undefined });
 
 /** The rows that the listing's FILTER would let through. */
 export function keptOf(rows: readonly Row[], { skippedPrefixes, languages }: Listing): Row[] {
@@ -21,18 +24,22 @@ export function keptOf(rows: readonly Row[], { skippedPrefixes, languages }: Lis
 }
 
 /**
- * Whether it is cheaper to fetch all the rows and filter them here, judged by a few of the nodes. It is not where each
- * item has labels in hundreds of languages.
+ * The listing to send: with its filters or without, whichever is cheaper. To find out, this fetches all the rows of a
+ * few of the nodes. If the filters would drop most of them, as when each item has labels in hundreds of languages, they
+ * stay in the query.
  */
-export async function isCheaperUnfiltered(
+export async function cheaperListing(
+  lister: Lister,
   listing: Listing,
-  nodes: readonly number[],
-  rowsOf: (some: readonly number[]) => Promise<readonly Row[]>,
-): Promise<boolean> {
+  ids: readonly number[],
+  nodesOf: (some: readonly number[]) => Nodes,
+): Promise<Listing> {
   const hasFilter = Boolean(listing.languages || listing.skippedPrefixes?.length);
-  if (!hasFilter || listing.isInverse || nodes.length < MIN_NODES_TO_TRY) return false;
-  const step = Math.ceil(nodes.length / TRIAL_NODES);
-  // Whatever made the trial fail will be met, and dealt with, in the listing itself.
-  const rows = await rowsOf(nodes.filter((_, i) => i % step === 0)).catch(() => undefined);
-  return rows !== undefined && keptOf(rows, listing).length >= MIN_KEPT_SHARE * rows.length;
+  if (!hasFilter || listing.isInverse || ids.length < MIN_NODES_TO_TRY) return listing;
+  const unfiltered = { ...listing, skippedPrefixes: [], languages: undefined };
+  const step = Math.ceil(ids.length / TRIAL_NODES);
+  const query = listingQuery(nodesOf(ids.filter((_, i) => i % step === 0)), unfiltered, lister.source.dialect);
+  // If the trial fails, the listing itself will meet the same failure, and deal with it.
+  const trial = await lister.answer(query).catch(() => undefined);
+  return trial && keptOf(trial.rows, listing).length >= MIN_KEPT_SHARE * trial.rows.length ? unfiltered : listing;
 }
