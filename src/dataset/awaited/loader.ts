@@ -47,12 +47,7 @@ export class AwaitedLoader implements Loader {
   ) {}
 
   async first(): Promise<State> {
-    if (!this.context.opening.oneShot)
-      return awaitingState(
-        this.naming,
-        () => this.progress(),
-        () => this.refusal(),
-      );
+    if (!this.context.opening.oneShot) return awaitingState(this.naming, this);
     return this.fetch(MAX_FAILURES).catch(async (error) => {
       await this.close();
       throw error;
@@ -94,11 +89,12 @@ export class AwaitedLoader implements Loader {
     return state;
   }
 
-  private progress(): Progress {
+  progress(): Progress {
     return this.unfinished?.progress ?? { message: `The data was not loaded. ${this.failure ?? ''}`.trim() };
   }
 
-  private refusal(): GatewayError {
+  /** The error for a question that is asked before the data is there. */
+  refusal(): GatewayError {
     const { message } = this.progress();
     if (this.failure) return new GatewayError('ENDPOINT_ERROR', message);
     return new GatewayError('BUSY', `The data is still loading. ${message}`, { retryAfter: RETRY_AFTER_SECONDS });

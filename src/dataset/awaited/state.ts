@@ -4,11 +4,11 @@ import type { Progress } from '../../graph/view.ts';
 import type { Naming, State } from '../state.ts';
 
 /**
- * The state before the data is there. It fails every question with `reason`, because the only other way to answer
+ * The state before the data is there. It refuses every question, because the only other way to answer
  * would be from the endpoint, whose data is not the same.
  */
-export function awaitingState(naming: Naming, progress: () => Progress, reason: () => GatewayError): State {
-  const refuse = () => Promise.reject(reason());
+export function awaitingState(naming: Naming, loader: { progress(): Progress; refusal(): GatewayError }): State {
+  const refuse = () => Promise.reject(loader.refusal());
   // `notePlace` is no question, and nobody awaits it. `then` is read by whoever awaits the graph itself.
   const isQuestion = (method: string | symbol) => method !== 'notePlace' && method !== 'then';
   const graph = new Proxy({} as Graph, { get: (_, method) => (isQuestion(method) ? refuse : undefined) });
@@ -21,7 +21,7 @@ export function awaitingState(naming: Naming, progress: () => Progress, reason: 
       ...naming,
       graph,
       asOf: undefined,
-      progress: progress(),
+      progress: loader.progress(),
       trace: () => ({ requests: [], cacheHits: 0 }),
       sparqlOf: refuse,
     }),

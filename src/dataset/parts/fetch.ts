@@ -34,6 +34,7 @@ const inseparable = (what: string) =>
 /**
  * Copies a part of an endpoint's graph. It walks the triples that it has, fetches what the walk finds missing, and walks
  * again. Calls of `add` must not overlap. One that fails loses nothing: the next goes on where it stopped.
+ * No blank node is doubled, merged or left without a triple: `add` fails with LIMIT where that cannot be avoided.
  */
 export class PartFetch {
   /** Called after each request that brought something, with its number of nodes and of those known to be still missing. */
@@ -45,12 +46,8 @@ export class PartFetch {
   private readonly run: Runner;
   private blankItems: Select | undefined;
   private nodesLeft = 0;
-  /** That of the last `add` that succeeded. */
-  private finished: Pick<Survey, 'kept' | 'hasBlankNodes' | 'reaches'> = {
-    kept: new Uint8Array(0),
-    hasBlankNodes: false,
-    reaches: new Int8Array(0),
-  };
+  /** The result of the last `add` that succeeded. */
+  private finished: Pick<Survey, 'kept' | 'reaches'> = { kept: new Uint8Array(0), reaches: new Int8Array(0) };
 
   constructor(
     private readonly source: PartSource,
@@ -60,11 +57,6 @@ export class PartFetch {
     this.lister = new Lister(source);
     this.clusters = new ClusterFinder(this.lister);
     this.run = runnerFor('load', { signal: source.signal });
-  }
-
-  /** If so, none of them is doubled, merged or lacks a triple: `add` fails with LIMIT where that cannot be had. */
-  get hasBlankNodes(): boolean {
-    return this.finished.hasBlankNodes;
   }
 
   /** The reach of each term of `state.table`, as the last `add` left it. */

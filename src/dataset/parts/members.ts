@@ -18,24 +18,19 @@ export interface Members {
   readonly blankItems?: Select | undefined;
 }
 
-export interface MemberList extends Members {
-  /** False if the class has more members than the limit. */
-  readonly isComplete: boolean;
-}
-
-export interface MemberOptions {
+interface MemberOptions {
   readonly limit: number;
   /** After a timeout, ask for the list in ever smaller pages. Otherwise the timeout is thrown. */
   readonly isPatient?: boolean;
 }
 
-/** Lists up to `limit` members of a class, in pages if the endpoint has a row cap. `context` is from `contextFor`. */
+/** Lists up to `limit` members of a class, in pages if the endpoint has a row cap, and says whether those are all. */
 export async function listMembers(
   source: PartSource,
   items: Query,
   context: Context,
   { limit, isPatient }: MemberOptions,
-): Promise<MemberList> {
+): Promise<Members & { readonly isComplete: boolean }> {
   const { dialect } = source;
   const lister = new Lister(source);
   const query = itemsQuery({ items }, context);

@@ -32,7 +32,6 @@ export interface Survey {
   readonly missing: ReadonlyMap<Listing, readonly number[]>;
   /** The nodes whose blank nodes are still to be fetched. */
   readonly holders: readonly number[];
-  readonly hasBlankNodes: boolean;
   /** For each term of the table, its reach, or `UNSEEN`. */
   readonly reaches: Int8Array;
 }
@@ -71,7 +70,6 @@ class Walk {
   private readonly usedPredicates = new Set<number>();
   private readonly holders = new Set<number>();
   private readonly needs: Need[] = [];
-  private hasBlankNodes = false;
 
   private readonly ranges: readonly string[] | undefined;
   private readonly outlineRanges: readonly string[] | undefined;
@@ -130,7 +128,6 @@ class Walk {
       kept: this.kept,
       missing: new Map(lacking.map(({ listing, missing }) => [listing, [...missing]])),
       holders: [...this.holders],
-      hasBlankNodes: this.hasBlankNodes,
       reaches: this.reaches,
     };
   }
@@ -156,7 +153,6 @@ class Walk {
 
   private arrive(node: number, reach: number): void {
     if (this.lookup.isLiteral(node) || reach <= (this.reaches[node] as number)) return;
-    this.hasBlankNodes ||= this.lookup.isBlank(node);
     this.reaches[node] = reach;
     this.pending.push(node);
   }

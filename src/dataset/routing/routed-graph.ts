@@ -187,14 +187,10 @@ export class RoutedGraph implements Graph {
         // The look-up can still find something if even the sample cannot be searched.
         return isSample(own) ? ((await ifInTime(asked)) ?? { entries: [], complete: false }) : asked;
       },
-      partial: async ({ entries }) => ({
-        entries: await valuesLookedUp(
-          this.session,
-          { items: await this.forEndpoint(items), search, limit },
-          entries.map(withLowerBound),
-        ),
-        complete: false,
-      }),
+      partial: async ({ entries }) => {
+        const sought = { items: await this.forEndpoint(items), search, limit };
+        return { entries: await valuesLookedUp(this.session, sought, entries.map(withLowerBound)), complete: false };
+      },
     });
     this.noteOffers({ items }, found.entries, (one) =>
       restriction(property(one.property, one.direction), named(one.term)),
@@ -226,10 +222,8 @@ export class RoutedGraph implements Graph {
   }
 
   statements(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<Statement[]> {
-    return this.about([term], [{ reads: direction === 'forward' ? 'PROPERTY' : 'INVERSE' }]).statements(
-      term,
-      direction,
-    );
+    const reads = direction === 'forward' ? 'PROPERTY' : 'INVERSE';
+    return this.about([term], [{ reads }]).statements(term, direction);
   }
 
   properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
@@ -278,9 +272,7 @@ export class RoutedGraph implements Graph {
   private noteOffers<T>({ items, chain = [] }: Selection, groups: readonly T[], endOf: (group: T) => Query): void {
     // A feature with a variable means something else beside other conjuncts.
     if (groups.length === 0 || hasVariables(along(chain))) return;
-    this.offers.note(
-      items,
-      groups.slice(0, MAX_NOTED).map((group) => along(chain, endOf(group))),
-    );
+    const features = groups.slice(0, MAX_NOTED).map((group) => along(chain, endOf(group)));
+    this.offers.note(items, features);
   }
 }

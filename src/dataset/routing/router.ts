@@ -174,11 +174,8 @@ export class Router {
       const first = await session.terseIfNeeded(() => firstMembers(session, { items }));
       const atLeast = { value: sizeOf(first), exact: first.complete };
       if (first.complete) return atLeast;
-      return this.exactOr(
-        `count ${selectionKey({ items })}`,
-        (graph) => graph.count({ items }),
-        async () => atLeast,
-      );
+      const count = (graph: Graph) => graph.count({ items });
+      return this.exactOr(`count ${selectionKey({ items })}`, count, async () => atLeast);
     });
   }
 

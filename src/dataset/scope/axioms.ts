@@ -31,6 +31,6 @@ function withoutDataLists(triples: readonly Triple[]): Triple[] {
   const cells = groupBy(triples.filter(isCell), ({ subject }) => termKey(subject));
   const axioms = triples.filter((triple) => !isCell(triple));
   const objectsOf = (some: readonly Triple[] = []) => some.map(({ object }) => termKey(object));
-  const reached = new Set([...objectsOf(axioms), ...reachable(objectsOf(axioms), (key) => objectsOf(cells.get(key)))]);
+  const reached = reachable(objectsOf(axioms), (key) => objectsOf(cells.get(key)));
   return [...axioms, ...[...reached].flatMap((key) => cells.get(key) ?? [])];
 }

@@ -2,14 +2,14 @@ import { TripleTable } from '../../rdf/triple-table.ts';
 import { runnerFor } from '../../runtime/runner.ts';
 import { partOf } from '../parts/walk.ts';
 import type { DatasetContext, Naming } from '../state.ts';
-import { EMPTY_SCOPE_NOTICE, planOf, scopeOf } from './plan.ts';
+import { EMPTY_SCOPE_NOTICE, planOf, type Scope, scopeOf } from './plan.ts';
 import { type Bystanders, mendedBystanders } from './same-items.ts';
 import { membersIn, trialState } from './trial.ts';
 
 /** The triples of the configured scope, out of all those of some files. */
 export async function scopeWithin(graph: TripleTable, naming: Naming, context: DatasetContext): Promise<TripleTable> {
   const scope = scopeOf(context.settings, naming);
-  const { inWhole, plan } = await askWhole(graph, naming, context);
+  const { inWhole, plan } = await askWhole(graph, scope, naming, context);
   if (inWhole.length === 0) context.opening.onNotice?.(EMPTY_SCOPE_NOTICE);
   const numbersOf = (keys: readonly string[]) => keys.map((key) => graph.terms.add(key));
   const run = runnerFor('load', { signal: context.closed });
@@ -25,8 +25,7 @@ export async function scopeWithin(graph: TripleTable, naming: Naming, context: D
 }
 
 /** A function of its own, so that the index of the whole is freed before that of the part is built. */
-async function askWhole(graph: TripleTable, naming: Naming, context: DatasetContext) {
-  const scope = scopeOf(context.settings, naming);
+async function askWhole(graph: TripleTable, scope: Scope, naming: Naming, context: DatasetContext) {
   const whole = await trialOf(graph, naming, context);
   const plan = await planOf(scope, whole.naming, context.settings, whole.view({ languages: [] }).graph);
   return { inWhole: await membersIn(whole, scope.items, context.closed), plan };

@@ -54,7 +54,10 @@ type Phase =
 
 const format = (count: number) => count.toLocaleString('en');
 
-/** One load of a scope from an endpoint. */
+/**
+ * One load of a scope from an endpoint. It retries by itself, not by a library, because its back-off starts anew
+ * whenever a request succeeds, and because it shows each wait as progress.
+ */
 export class ScopeLoad implements Load {
   onProgress = (): void => {};
 
@@ -159,12 +162,10 @@ export class ScopeLoad implements Load {
     const { settings, opening } = this.context;
     const plan = await planOf(scope, naming, settings, new RemoteGraph(session));
     const limit = Math.floor((settings.cacheMb * BYTES_PER_MB) / MIN_BYTES_PER_ITEM);
-    const members = await session.terseIfNeeded(async () =>
-      listMembers(this.source, scope.items, await contextFor(session, { items: scope.items }), {
-        limit,
-        isPatient: true,
-      }),
-    );
+    const members = await session.terseIfNeeded(async () => {
+      const context = await contextFor(session, { items: scope.items });
+      return listMembers(this.source, scope.items, context, { limit, isPatient: true });
+    });
     if (!members.isComplete)
       throw tooLarge(`it has over ${format(limit)} items, too many for --cache-mb ${settings.cacheMb}`);
     if (members.items.length === 0 && !members.blankItems) opening.onNotice?.(EMPTY_SCOPE_NOTICE);
@@ -199,10 +200,8 @@ export class ScopeLoad implements Load {
 
     // Only the part shows by which properties of its own the data names things. The rim needs those too.
     const { vocabulary } = trial.naming;
-    if (
-      plan.vocabulary === naming.vocabulary &&
-      labelPathsOf(vocabulary).length > labelPathsOf(plan.vocabulary).length
-    ) {
+    const hasMoreLabels = labelPathsOf(vocabulary).length > labelPathsOf(plan.vocabulary).length;
+    if (hasMoreLabels && plan.vocabulary === naming.vocabulary) {
       const fetch = this.watched(new PartFetch(this.source, { ...plan, vocabulary }, state));
       return { name: 'fetching', copy: { ...copy, fetch } };
     }
@@ -211,23 +210,18 @@ export class ScopeLoad implements Load {
     const inPart = await membersIn(trial, scope.items, context.closed);
     const bystanders = mendedBystanders({ inWhole, inPart }, copy.bystanders, { scope, plan, naming });
     if (bystanders) return { name: 'fetching', copy: { ...copy, bystanders } };
-    if (context.settings.reasoning === 'owl')
-      return { name: 'done', state: await this.entailed(await copy.fetch.triples()) };
-    return {
-      name: 'done',
-      state: await announcedState(trial.basis.memory.index, { naming, asOf, connection }, context),
-    };
+    const final =
+      context.settings.reasoning === 'owl'
+        ? await this.entailed(await copy.fetch.triples())
+        : await announcedState(trial.basis.memory.index, { naming, asOf, connection }, context);
+    return { name: 'done', state: final };
   }
 
   private async entailed(part: TripleTable): Promise<State> {
     const { naming, connection, context, asOf } = this;
     await this.askingWhole((session) => addAxioms(part, new RemoteGraph(session)));
-    const triples = await hiddenAndEntailed(
-      { triples: part, prefixes: {} },
-      context.settings,
-      context.opening,
-      context.closed,
-    );
+    const { settings, opening, closed } = context;
+    const triples = await hiddenAndEntailed({ triples: part, prefixes: {} }, settings, opening, closed);
     return indexState({ triples, naming, asOf, connection }, context);
   }
 

@@ -12,29 +12,19 @@ import { linksOf, type PartPlan } from '../plan.ts';
 import { RIM } from '../walk.ts';
 import type { Extent } from './covers.ts';
 
-/** What the parts of one gateway leave out, to keep them small on a public service. */
-export interface Economies {
-  /** If set, the rim has its labels only in these languages and in the first visitor's. */
-  readonly languages: readonly string[] | undefined;
-  readonly unfollowedPrefixes: readonly string[];
-}
-
 /** What is fetched for a part, and so what it can answer. */
 export interface Design {
   readonly plan: PartPlan;
   extentFor(languages: readonly string[]): Extent;
 }
 
-export function economiesOf(settings: Settings): Economies {
-  return { languages: settings.preset && settings.languages, unfollowedPrefixes: statementPrefixesOf(settings) };
-}
-
 /** A part of this depth for the session's visitor. */
-export async function designOf(session: Session, names: Names, economies: Economies, depth: number): Promise<Design> {
+export async function designOf(session: Session, names: Names, settings: Settings, depth: number): Promise<Design> {
   const { vocabulary } = session.source.options;
-  const { unfollowedPrefixes } = economies;
   const upwards = await heldContainment(session, names);
-  const rimLanguages = economies.languages && readableLanguages([...session.languages, ...economies.languages]);
+  // To keep a part small on a public service, it lacks the rim's labels in other languages, and statement nodes.
+  const rimLanguages = settings.preset && readableLanguages([...session.languages, ...settings.languages]);
+  const unfollowedPrefixes = statementPrefixesOf(settings);
   const hasLinkedLabels = labelPathsOf(vocabulary).some(({ text }) => text !== undefined);
   // The node that holds a label lies one step beyond the thing that it names.
   const reachOfUnfiltered = hasLinkedLabels ? RIM + 2 : RIM + 1;

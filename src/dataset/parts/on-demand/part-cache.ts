@@ -15,7 +15,7 @@ import type { DatasetContext } from '../../state.ts';
 import { PartFetch } from '../fetch.ts';
 import { listMembers } from '../members.ts';
 import { endpointSource } from '../source.ts';
-import { type Design, designOf, economiesOf } from './design.ts';
+import { type Design, designOf } from './design.ts';
 import { Part, SIZE_FACTOR } from './part.ts';
 
 /** A place with more items than this never gets more than a sample. */
@@ -69,9 +69,7 @@ export class PartCache {
   }
 
   designFor(session: Session, depth: number): Promise<Design> {
-    return session.memo(`design ${depth}`, () =>
-      designOf(session, this.names, economiesOf(this.context.settings), depth),
-    );
+    return session.memo(`design ${depth}`, () => designOf(session, this.names, this.context.settings, depth));
   }
 
   /** Starts the fetch of a class's part, or joins it. Undefined if it has failed lately. */
@@ -123,7 +121,7 @@ export class PartCache {
       const members = await listMembers(partSource, items, context, { limit: MAX_ITEMS });
       if (!members.isComplete) return void this.failures.set(classKey(items), true);
       await fetch.add(members);
-      this.parts.set(classKey(items), await this.partOf(job, fetch, true));
+      this.parts.set(classKey(items), await Part.of(fetch, { ...job, isComplete: true }, source));
     };
     await source.later(`part ${classKey(items)}`, () =>
       fetchRest().catch((error) => {
@@ -149,11 +147,7 @@ export class PartCache {
       return undefined;
     }
     await fetch.add({ items: keys.map(termOfKey) });
-    return this.partOf(job, fetch, isComplete);
-  }
-
-  private partOf({ items, design }: Job, fetch: PartFetch, isComplete: boolean): Promise<Part> {
-    return Part.of(fetch, { items, design, isComplete }, this.source.options, this.source.closed);
+    return Part.of(fetch, { ...job, isComplete }, this.source);
   }
 
   private noteFailure(key: string, error: unknown): void {

@@ -8,7 +8,7 @@ import { Memory } from '../../../memory/memory.ts';
 import { type LabelColumns, labelColumnsOf } from '../../../memory/text/label-columns.ts';
 import { iri, isNamed, type NamedTerm } from '../../../rdf/terms.ts';
 import { rdf } from '../../../rdf/vocabulary.ts';
-import type { SourceOptions } from '../../../remote/source.ts';
+import type { Source } from '../../../remote/source.ts';
 import { runnerFor } from '../../../runtime/runner.ts';
 import { inSlices, SLICE, type Work } from '../../../runtime/work.ts';
 import { storedForm } from '../../../sparql/dialects/exact-terms.ts';
@@ -29,29 +29,27 @@ export const ITEMS_OF_PART: Query = restriction(property(HAS_ITEM, 'inverse'), n
 export const SIZE_FACTOR = 3;
 const MIN_RESULT_BYTES = 100_000;
 
-export interface PartInput {
-  readonly items: Query;
-  readonly design: Design;
-  /** False for a sample, which has only some of the class's items. */
-  readonly isComplete: boolean;
-}
-
 /** A copy of the neighbourhood of a class's items, held as an index. It never changes. */
 export class Part {
   private constructor(
     readonly items: Query,
     readonly design: Design,
+    /** False for a sample, which has only some of the class's items. */
     readonly isComplete: boolean,
     private readonly memory: Memory,
     private readonly labelColumns: LabelColumns,
     private readonly reaches: Int8Array,
   ) {}
 
-  /** Of all that the fetch has got so far. */
-  static async of(fetch: PartFetch, input: PartInput, options: SourceOptions, signal: AbortSignal): Promise<Part> {
-    const { vocabulary, hierarchies, dialect, cacheCounters } = options;
+  /** Indexes all that the fetch has got so far. */
+  static async of(
+    fetch: PartFetch,
+    input: Pick<Part, 'items' | 'design' | 'isComplete'>,
+    source: Source,
+  ): Promise<Part> {
+    const { vocabulary, hierarchies, dialect, cacheCounters } = source.options;
     const { table, items, blankItems = [] } = fetch.state;
-    const run = runnerFor('load', { signal });
+    const run = runnerFor('load', { signal: source.closed });
     const triples = await fetch.triples();
     const ids = [...items, ...blankItems];
     const mark = (from: number, to: number) => {
