@@ -38,6 +38,13 @@ export interface Endpoint {
   close(): Promise<void>;
 }
 
+/** For a query whose rows are few enough to be collected. */
+export async function selectAll(endpoint: Endpoint, sparql: string, timeoutMs: number) {
+  const batches: Row[][] = [];
+  const outcome = await endpoint.select(sparql, { timeoutMs, onRows: (rows) => batches.push(rows) });
+  return { ...outcome, rows: batches.flat() };
+}
+
 export interface QueueLimits {
   readonly concurrency: number;
   readonly queue: number;

@@ -15,6 +15,7 @@ import {
 } from '../sparql/dialects/probes.ts';
 import { HINT_PROBE } from '../sparql/dialects/query-hints.ts';
 import type { Endpoint, Row } from './endpoint.ts';
+import { selectAll } from './endpoint.ts';
 
 export interface Identity {
   readonly server: string | undefined;
@@ -36,14 +37,8 @@ export const isObjection = (error: unknown): boolean =>
 
 /** The values of the one variable that the query selects. */
 export async function column(endpoint: Endpoint, sparql: string, timeoutMs: number) {
-  const values: string[] = [];
-  const outcome = await endpoint.select(sparql, {
-    timeoutMs,
-    onRows(rows) {
-      for (const row of rows) values.push(Object.values(row)[0]?.value ?? '');
-    },
-  });
-  return { ...outcome, values };
+  const { rows, server } = await selectAll(endpoint, sparql, timeoutMs);
+  return { server, values: rows.map((row) => Object.values(row)[0]?.value ?? '') };
 }
 
 /** Undefined if the engine objects to the query. */
@@ -52,10 +47,8 @@ export async function rowsIfAccepted(
   sparql: string,
   timeoutMs: number,
 ): Promise<Row[] | undefined> {
-  const rows: Row[] = [];
   try {
-    await endpoint.select(sparql, { timeoutMs, onRows: (some) => rows.push(...some) });
-    return rows;
+    return (await selectAll(endpoint, sparql, timeoutMs)).rows;
   } catch (error) {
     if (isObjection(error)) return undefined;
     throw error;
@@ -77,22 +70,13 @@ export async function identify(endpoint: Endpoint, timeoutMs: number): Promise<I
 /** One request clears most of the probes. A failure in it may be due to another probe, or to a cap on the rows. */
 async function suspectProbes(endpoint: Endpoint, timeoutMs: number): Promise<Probe[]> {
   const rows = await rowsIfAccepted(endpoint, queryOfAll(PROBES), timeoutMs);
-  return PROBES.filter(
-    (probe, i) =>
-      !isRight(
-        probe,
-        rows?.filter((row) => row.probe?.value === String(i)),
-      ),
-  );
+  const rowsOf = (position: number) => rows?.filter((row) => row.probe?.value === String(position));
+  return PROBES.filter((probe, i) => !isRight(probe, rowsOf(i)));
 }
 
 function isRight({ expected }: Probe, rows: readonly Row[] | undefined): boolean {
-  return (
-    rows
-      ?.map(({ x }) => x?.value ?? 'unbound')
-      .sort()
-      .join() === expected.join()
-  );
+  const found = rows?.map(({ x }) => x?.value ?? 'unbound');
+  return found?.sort().join() === expected.join();
 }
 
 export async function takesHints(endpoint: Endpoint, timeoutMs: number): Promise<boolean> {

@@ -1,7 +1,9 @@
 // `--hide` on an endpoint: every query is rewritten on its way out, whoever wrote it.
+
 import { namesOf } from '../../config/names.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Endpoint, Outcome, Row, SelectOptions } from '../../endpoint/endpoint.ts';
+import { selectAll } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
 import { type Hidden, SPELLINGS } from '../../rdf/hidden.ts';
 import { cutShort, PORTABLE_ROWS } from '../../remote/transport/answers.ts';
@@ -116,9 +118,7 @@ class Inspection {
 
   private async rows(query: Select): Promise<Row[]> {
     const { graphs, timeout } = this.settings;
-    const rows: Row[] = [];
-    const options = { timeoutMs: timeout * MS_PER_SECOND, onRows: (some: Row[]) => rows.push(...some) };
-    const { complete } = await this.endpoint.select(toText(query, graphs), options);
+    const { rows, complete } = await selectAll(this.endpoint, toText(query, graphs), timeout * MS_PER_SECOND);
     if (!complete && rows.length < (query.limit ?? 0)) throw cutShort('the properties to hide');
     return rows;
   }

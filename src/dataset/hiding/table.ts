@@ -1,4 +1,5 @@
 // `--hide` on files: the triples are taken out as soon as they are read.
+
 import levenshtein from 'damerau-levenshtein';
 import { getOrCreate, reachable } from '../../collections.ts';
 import { namesOf } from '../../config/names.ts';
@@ -7,11 +8,12 @@ import type { ReadGraph } from '../../files/read-graph.ts';
 import { fold } from '../../rdf/folding.ts';
 import { SPELLINGS } from '../../rdf/hidden.ts';
 import { iri, readableName, termKey } from '../../rdf/terms.ts';
-import { TripleTable } from '../../rdf/triple-table.ts';
+import type { TripleTable } from '../../rdf/triple-table.ts';
 import { OWL } from '../../rdf/vocabulary.ts';
 import { runnerFor } from '../../runtime/runner.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import type { Opening } from '../opening.ts';
+import { copyOf } from '../parts/walk.ts';
 import { type Finding, type HiddenNames, hiddenNamesOf, report } from './names.ts';
 
 const MAX_TYPOS = 2;
@@ -98,19 +100,13 @@ function* tableWithout(table: TripleTable, properties: readonly string[]): Work<
     for (const part of idsOf(parts)) statementsByPart.set(part, statements);
   }
 
-  const visible = new TripleTable();
-  const newIds = new Int32Array(table.terms.size).fill(-1);
-  const copied = (id: number) => {
-    if ((newIds[id] as number) < 0) newIds[id] = visible.terms.add(table.terms.keyOf(id));
-    return newIds[id] as number;
-  };
+  const isVisible = new Uint8Array(table.size);
   yield* inSlices(table.size, SLICE.costly, (from, to) => {
     for (let row = from; row < to; row++) {
-      const subject = table.subjects[row] as number;
       const predicate = table.predicates[row] as number;
-      if (hidden.has(predicate) || statementsByPart.get(predicate)?.has(subject)) continue;
-      visible.addNumbered(copied(subject), copied(predicate), copied(table.objects[row] as number));
+      const isHidden = hidden.has(predicate) || statementsByPart.get(predicate)?.has(table.subjects[row] as number);
+      isVisible[row] = Number(!isHidden);
     }
   });
-  return visible;
+  return yield* copyOf(table, isVisible);
 }

@@ -3,7 +3,7 @@ import { GatewayError, hasCode } from '../../errors.ts';
 import { keyIn, totalIn } from '../../remote/transport/answers.ts';
 import { columnsOf, type Select } from '../../sparql/ast/syntax.ts';
 import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
-import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
+import { boundedCountQuery } from '../../sparql/queries/lookup-queries.ts';
 import { type Listing, listingQuery, type Nodes, withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
 import type { PartSource } from './source.ts';
 
@@ -84,8 +84,7 @@ export class Lister {
 
   /** Stops at `bound`. */
   private async count(query: Select, bound: number): Promise<number> {
-    // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
-    const { rows } = await this.rows({ ...rowCountQuery({ ...query, limit: bound }), limit: bound });
+    const { rows } = await this.rows(boundedCountQuery(query, bound));
     return totalIn({ rows, complete: true }, 'count');
   }
 

@@ -1,4 +1,5 @@
 import factory from '@rdfjs/data-model';
+import { getOrCreate } from '../../collections.ts';
 import { blank, iri, type NamedNode, type Term, tagged } from '../../rdf/terms.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import type { Row } from '../endpoint.ts';
@@ -96,12 +97,10 @@ export class TsvResults implements ResultsReader {
   }
 
   private datatypeOf(suffix: string): NamedNode {
-    const known = this.datatypes.get(suffix);
-    if (known) return known;
-    if (!(suffix.startsWith('^^<') && suffix.endsWith('>'))) throw new SyntaxError('a literal has no end');
-    const datatype = iri(unescaped(suffix.slice('^^<'.length, -1)));
-    this.datatypes.set(suffix, datatype);
-    return datatype;
+    return getOrCreate(this.datatypes, suffix, () => {
+      if (!(suffix.startsWith('^^<') && suffix.endsWith('>'))) throw new SyntaxError('a literal has no end');
+      return iri(unescaped(suffix.slice('^^<'.length, -1)));
+    });
   }
 }
 

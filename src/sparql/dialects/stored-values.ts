@@ -1,5 +1,7 @@
 // What is known of engines that keep a literal's value in place of the literal.
+
 import { periodOf } from '../../lisql/periods.ts';
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from '../../rdf/amounts.ts';
 import type { Literal, NamedTerm } from '../../rdf/terms.ts';
 import { RDF, XSD, xsd } from '../../rdf/vocabulary.ts';
 import { plainNumeral } from '../expressions/numerals.ts';
@@ -37,9 +39,6 @@ export function isPlainTime(term: NamedTerm): boolean {
 }
 
 const MONTHS_PER_YEAR = 12;
-const SECONDS_PER_MINUTE = 60;
-const SECONDS_PER_HOUR = 3600;
-const SECONDS_PER_DAY = 86_400;
 
 /** Virtuoso keeps a duration as a whole number of months or a double of seconds, unless it has both. */
 export interface Span {

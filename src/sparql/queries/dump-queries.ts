@@ -3,12 +3,13 @@ import * as q from '../ast/syntax.ts';
 import { isWritableIri } from '../ast/writable.ts';
 import type { Dialect } from '../dialects/dialect.ts';
 import { exactTerm } from '../dialects/exact-terms.ts';
+import { COUNT } from './item-queries.ts';
+import { boundedCountQuery } from './lookup-queries.ts';
 
 const SUBJECT = q.variable('s');
 const PREDICATE = q.variable('p');
 const OBJECT = q.variable('o');
 const STORED = q.variable('stored');
-const COUNT = q.variable('count');
 
 /** Some of the graph's triples. */
 export interface Part {
@@ -33,9 +34,7 @@ export function dumpQuery(part: Part, page: Page, dialect: Dialect): q.Select {
 
 /** The `?count` of the triples, which stops at `bound`. */
 export function dumpSizeQuery(part: Part, bound: number): q.Select {
-  const triples = q.select([SUBJECT], patternsOf(part, OBJECT), { limit: bound });
-  // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
-  return q.select([q.as(q.count(), COUNT)], [q.subquery(triples)], { limit: bound });
+  return boundedCountQuery(q.select([SUBJECT], patternsOf(part, OBJECT)), bound);
 }
 
 /** Each property `?p`, with the `?count` of its triples. */

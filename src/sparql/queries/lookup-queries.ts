@@ -36,6 +36,12 @@ export const triplesQuery = (limit?: number): q.Select => q.select([ITEM], [anyT
 /** `?count` is the number of rows that the query has. */
 export const rowCountQuery = (query: q.Select): q.Select => q.select([q.as(q.count(), COUNT)], [q.subquery(query)]);
 
+/** The same, but it stops counting at `bound`. */
+export function boundedCountQuery(query: q.Select, bound: number): q.Select {
+  // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
+  return { ...rowCountQuery({ ...query, limit: bound }), limit: bound };
+}
+
 /** `?item`, `?key` and `?other` of the triples with one of the predicates, or one of the types. */
 export function axiomsQuery(vocabulary: { predicates: string[]; types: string[] }, limit: number): q.Select {
   const typed = [q.triple(ITEM, rdf.type, OTHER), q.bind(iri(rdf.type), KEY)];

@@ -1,5 +1,4 @@
 import { filterAsync } from '../../../collections.ts';
-import { nodeAt } from '../../../lisql/focus.ts';
 import { isSymbol } from '../../../lisql/lexer.ts';
 import { isMeasureText } from '../../../lisql/measure-parser.ts';
 import { queriesIn } from '../../../lisql/measures.ts';
@@ -10,8 +9,7 @@ import { SEARCH_COST } from '../matches.ts';
 import { lexemesOf } from '../unfinished.ts';
 import { MAX_UNKNOWN_NAMES, mayFailUnnoticed, messageOf } from './hints.ts';
 import { focusAt, sitesOf } from './sites.ts';
-import { exists } from './slip.ts';
-import { unknownName, useOfName } from './unknown-names.ts';
+import { hasUnknownName, unknownName } from './unknown-names.ts';
 
 /**
  * A message for each name that the graph lacks in a chain or a measure, with what was probably meant. `foundSome` says
@@ -23,10 +21,7 @@ export async function unknownNamesIn(visit: Visit, text: string, foundSome: bool
   // A count is a number even where its names lead nowhere.
   if (foundSome && !isMeasure && !queries.flatMap(nodesOf).some(mayFailUnnoticed)) return [];
   const foci = queries.flatMap((query) => sitesOf(query).flatMap((site) => focusAt(query, site) ?? []));
-  const unknown = await filterAsync(foci, async (at) => {
-    const use = useOfName(nodeAt(at));
-    return use !== undefined && !(await exists(visit, use));
-  });
+  const unknown = await filterAsync(foci, (at) => hasUnknownName(visit, at));
   const messages = new Set<string>();
   for (const at of unknown.slice(0, MAX_UNKNOWN_NAMES)) {
     visit.spend(SEARCH_COST);

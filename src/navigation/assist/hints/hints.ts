@@ -10,7 +10,7 @@ import { misfitTest, partlyFittingTest } from './misfit-tests.ts';
 import { nameAsValue, wrongDirection } from './misused-names.ts';
 import { focusAt, hasPath, type Site, sitesOf, slipAt } from './sites.ts';
 import { code, exists, type Fix, type Slip } from './slip.ts';
-import { unknownName, useOfName } from './unknown-names.ts';
+import { hasUnknownName, unknownName } from './unknown-names.ts';
 
 export interface Hint {
   readonly message: string;
@@ -81,11 +81,7 @@ async function examined(
 }
 
 async function unknownNames(visit: Visit, query: Query, sites: readonly Site[]): Promise<Slip[]> {
-  const unknown = await filterAsync(sites, async (site) => {
-    const at = focusAt(query, site);
-    const use = at && useOfName(nodeAt(at));
-    return use !== undefined && !(await exists(visit, use));
-  });
+  const unknown = await filterAsync(sites, (site) => hasUnknownName(visit, focusAt(query, site)));
   const slips: Slip[] = [];
   for (const site of unknown.slice(0, MAX_UNKNOWN_NAMES)) {
     visit.spend(SEARCH_COST);

@@ -22,11 +22,17 @@ import { code, contextOf, exists, type Fix, replacedBy, restrictionAbove, type S
 const MAX_FIXES = 4;
 
 /** What must have items for the node's name to be in use in that role. Undefined if it has no name. */
-export function useOfName(node: Query): Query | undefined {
+function useOfName(node: Query): Query | undefined {
   if (node.kind === 'class') return node;
   if (node.kind === 'term') return node.term.termType === 'NamedNode' ? node : undefined;
   // A property that is qualified may occur in reified statements only.
   return node.kind === 'restriction' && !node.qualifier ? facetOf('PROPERTY', node.property.iri) : undefined;
+}
+
+/** Whether the node in focus has a name that the graph does not use in that role. */
+export async function hasUnknownName(visit: Visit, at: Focused | undefined): Promise<boolean> {
+  const use = at && useOfName(nodeAt(at));
+  return use !== undefined && !(await exists(visit, use));
 }
 
 /** For a node whose name the graph does not use in that role. */
