@@ -72,7 +72,7 @@ async function best(
 async function matches(session: Session, selection: Selection): Promise<Listed<Match>> {
   const context = await contextFor(session, { items: and(selection.items, selection.end ?? ANY) });
   const inDirection = async (direction: Direction) => {
-    const query = valuesCalledQuery({ selection, direction }, context, MAX_MATCHES);
+    const query = valuesCalledQuery(selection, direction, context, MAX_MATCHES);
     const { rows, complete } = await session.allRows(query, COSTLY);
     const entries = rows.flatMap((row): Match[] => {
       if (!(row.key && isNamed(row.value))) return [];

@@ -38,18 +38,15 @@ export function union(branches: Pattern[][]): Pattern {
   return { type: 'union', patterns: branches.map(group) };
 }
 
+export const branchesOf = ({ patterns }: { patterns: Pattern[] }): Pattern[][] =>
+  patterns.map((branch) => (branch.type === 'group' ? branch.patterns : [branch]));
+
 /** Moves the filters beside a lone UNION into its branches. Each of those must bind all that the filters read. */
 export function withFiltersInside(patterns: Pattern[]): Pattern[] {
   const [only, ...others] = patterns.filter(({ type }) => type !== 'filter');
   if (only?.type !== 'union' || others.length > 0) return patterns;
   const filters = patterns.filter((pattern) => pattern !== only);
-  return [
-    union(
-      only.patterns.map((branch) =>
-        withFiltersInside([...(branch.type === 'group' ? branch.patterns : [branch]), ...filters]),
-      ),
-    ),
-  ];
+  return [union(branchesOf(only).map((branch) => withFiltersInside([...branch, ...filters])))];
 }
 
 /** There must be at least one row: the generator cannot write an empty table. */

@@ -74,6 +74,12 @@ export const edge = (from: Node, route: Route, to: Node): AtomOf<'edge'> => ({
   route,
 });
 export const isNode = (node: Node): Atom => ({ kind: 'node', nodes: [node] });
+export const isOneOf = (node: Node, terms: readonly NamedTerm[], cost = COST.constant): Atom => ({
+  kind: 'among',
+  nodes: [node],
+  terms,
+  cost,
+});
 export const passes = (node: Node, test: Test): Atom => ({ kind: 'test', nodes: [node], test });
 
 const mentioned = new WeakMap<Atom, ReadonlySet<string>>();
@@ -101,6 +107,8 @@ export function hasSubquery(formula: Formula): boolean {
 
 export const mentions = (formula: Formula, name: string): boolean =>
   formula.some((atom) => variablesIn(atom).has(name));
+
+export const without = (formula: Formula, atom: Atom): Formula => formula.filter((other) => other !== atom);
 
 export function substitute(formula: Formula, name: string, by: Node): Formula {
   return formula.map((atom) => {

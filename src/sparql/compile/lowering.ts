@@ -2,6 +2,7 @@ import { getOrCreate, groupBy } from '../../collections.ts';
 import { GatewayError } from '../../errors.ts';
 import { membersOfUnion } from '../../lisql/property-union.ts';
 import type { Property, Query, Restriction } from '../../lisql/tree.ts';
+import { variable as lisqlVariable } from '../../lisql/tree.ts';
 import { labelPathsOf } from '../../rdf/label-paths.ts';
 import { iri, literal, type NamedTerm } from '../../rdf/terms.ts';
 import { rdf, xsd } from '../../rdf/vocabulary.ts';
@@ -17,7 +18,7 @@ import { matchesItself } from '../expressions/term-tests.ts';
 import { wordsIn } from '../expressions/word-patterns.ts';
 import { ALL_NODES, across, among, type Candidates } from './candidates.ts';
 import type { Context } from './context.ts';
-import { type Atom, COST, edge, type Formula, isNode, passes } from './formula.ts';
+import { type Atom, COST, edge, type Formula, isNode, isOneOf, passes } from './formula.ts';
 import { checkAlternatives, lowerWhere } from './measures.ts';
 
 /**
@@ -42,9 +43,11 @@ export class Lowering {
     return variable(`x${++this.variables.count}`);
   }
 
-  /** The SPARQL variable that stands for a LISQL one. */
-  alias(name: string, as?: Variable): Variable {
-    return getOrCreate(this.variables.byName, name, () => as ?? this.fresh());
+  /** A LISQL variable that is lowered to this SPARQL one. No parsed variable has a space in its name. */
+  standingFor(own: Variable): Query {
+    const name = `the ${own.value}`;
+    this.variables.byName.set(name, own);
+    return lisqlVariable(name);
   }
 
   /** The formula need be right only where x is among the candidates. */
@@ -54,7 +57,7 @@ export class Lowering {
       case 'any':
         return [];
       case 'variable':
-        return [{ kind: 'same', nodes: [x, this.alias(query.name)] }];
+        return [{ kind: 'same', nodes: [x, getOrCreate(this.variables.byName, query.name, () => this.fresh())] }];
       case 'term':
         return this.oneOf(x, [query.term]);
       case 'class':
@@ -78,13 +81,10 @@ export class Lowering {
         if (query.operand.kind === 'where') return lowerWhere(this, query.operand, x, candidates, false);
         return [{ kind: 'not', body: this.holds(query.operand, x, candidates) }];
       case 'and':
-        return query.operands.flatMap((operand, i) =>
-          this.holds(
-            operand,
-            x,
-            among(candidates, () => query.operands.toSpliced(i, 1)),
-          ),
-        );
+        return query.operands.flatMap((operand, i) => {
+          const others = () => query.operands.toSpliced(i, 1);
+          return this.holds(operand, x, among(candidates, others));
+        });
       case 'or': {
         checkAlternatives(query.operands, this.context.dialect);
         const terms = query.operands.flatMap((operand) => (operand.kind === 'term' ? [operand.term] : []));
@@ -127,7 +127,7 @@ export class Lowering {
     const exact = terms.filter((term) => matchesItself(term, dialect)).flatMap((term) => this.spellings(term));
     const spelled = terms.filter((term) => !matchesItself(term, dialect));
     const branches: Formula[] = spelled.length > 0 ? [this.spelled(x, spelled, cost)] : [];
-    if (exact.length > 0) branches.unshift([{ kind: 'among', nodes: [x], terms: exact, cost }]);
+    if (exact.length > 0) branches.unshift([isOneOf(x, exact, cost)]);
     return either(branches);
   }
 
@@ -164,7 +164,7 @@ export class Lowering {
     if (this.context.dialect.termIdentity || !terms.every(isPlainTime)) return [test];
     // The engine's index finds the equal values, and the test then picks among those few. With a second term in the
     // list, no rewrite puts a constant in the place of the variable that the test must read.
-    return [{ kind: 'among', nodes: [x], terms: [...terms, NOTHING], cost }, test];
+    return [isOneOf(x, [...terms, NOTHING], cost), test];
   }
 
   private spellings(term: NamedTerm): NamedTerm[] {

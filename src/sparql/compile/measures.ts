@@ -7,6 +7,7 @@
 //
 // A node without any row is in no group, although its counts are 0. All such nodes have the same measure, which is known
 // beforehand. If that passes the test, the subquery finds the nodes that fail it, and is negated.
+
 import { uniqueBy } from '../../collections.ts';
 import { GatewayError } from '../../errors.ts';
 import { atRoot, framesOf, nodeAt, replace } from '../../lisql/focus.ts';
@@ -20,7 +21,6 @@ import {
   measuresOf,
   nodesOf,
   type Query,
-  variable,
   type Where,
 } from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
@@ -40,7 +40,7 @@ import { opaque } from '../expressions/literal-tests.ts';
 import { ALL_ROWS, distinctSubquery } from '../plan/joins/safe-shapes.ts';
 import { plan } from '../plan/plan.ts';
 import type { Candidates } from './candidates.ts';
-import { type Atom, COST, type Formula, isNode, isResource, passes } from './formula.ts';
+import { type Atom, type Formula, isNode, isOneOf, isResource, passes } from './formula.ts';
 import type { Lowering } from './lowering.ts';
 
 /** The nodes to measure. */
@@ -102,18 +102,12 @@ export function lowerWhere(
     const { dialect } = own.context;
     // A rewrite may have put a constant in the place of x.
     const node = q.isVariable(given) ? given : own.fresh();
-    const formula: Formula = q.isVariable(given)
-      ? own.holds(candidates(), node)
-      : [{ kind: 'among', nodes: [node], terms: [given], cost: COST.constant }];
-    const { groups, figures } = new Grouping(own, { keys: [node], node, formula }).of(
-      aggregates,
-      wantsUnmatched && !isNegated,
-    );
+    const formula = q.isVariable(given) ? own.holds(candidates(), node) : [isOneOf(node, [given])];
+    const grouping = new Grouping(own, { keys: [node], node, formula });
+    const { groups, figures } = grouping.of(aggregates, wantsUnmatched && !isNegated);
     const condition = passesWhere(where, figures, dialect);
-    return distinctSubquery(
-      [node],
-      [groups, q.filter(opaque(keepsPassing ? condition : q.negate(condition), dialect))],
-    );
+    const test = q.filter(opaque(keepsPassing ? condition : q.negate(condition), dialect));
+    return distinctSubquery([node], [groups, test]);
   };
   const table: Atom = { kind: 'subquery', nodes: [x], pattern };
   if (!isNegated) return [table];
@@ -241,11 +235,8 @@ class Grouping {
       const frames = framesOf(marked).slice(0, depth);
       if (frames.every(({ parent }) => parent.kind !== 'restriction')) return node;
       const own = lowering.fresh();
-      // No parsed variable has a space in its name.
-      const name = `the ${own.value}`;
-      lowering.alias(name, own);
       const at = { query, path: marked.path.slice(0, depth) };
-      query = replace(at, atRoot(and(nodeAt(at), variable(name)))).query;
+      query = replace(at, atRoot(and(nodeAt(at), lowering.standingFor(own)))).query;
       return own;
     };
     // The deeper one comes first, as adding it does not change the path to the other.

@@ -2,7 +2,17 @@ import { GatewayError } from '../../errors.ts';
 import { termKey } from '../../rdf/terms.ts';
 import { isVariable, type Node, type Variable } from '../ast/syntax.ts';
 import type { Context } from './context.ts';
-import { type Atom, type AtomOf, type Formula, isNode, mentions, NEVER, subjectOf, substitute } from './formula.ts';
+import {
+  type Atom,
+  type AtomOf,
+  type Formula,
+  isNode,
+  mentions,
+  NEVER,
+  subjectOf,
+  substitute,
+  without,
+} from './formula.ts';
 
 /** A conjunction to be solved: some variables have values already, and the values of some others are wanted. */
 export interface Goal {
@@ -71,7 +81,7 @@ function unify(goal: Goal): Formula {
   for (const atom of goal.formula) {
     const [a, b] = equated(atom);
     if (!a || !b) continue;
-    const rest = goal.formula.filter((other) => other !== atom);
+    const rest = without(goal.formula, atom);
     if (a.equals(b)) return unify({ ...goal, formula: rest });
     if (isLocal(b, goal)) return unify({ ...goal, formula: substitute(rest, b.value, a) });
     if (isLocal(a, goal)) return unify({ ...goal, formula: substitute(rest, a.value, b) });
@@ -129,7 +139,7 @@ function shortenLooseClosures(goal: Goal): Formula {
   for (const atom of goal.formula) {
     if (atom.kind !== 'edge' || !(atom.route.opt || atom.route.trans)) continue;
     const [from, to] = atom.nodes;
-    const rest = goal.formula.filter((other) => other !== atom);
+    const rest = without(goal.formula, atom);
     const conditions = rest.filter(({ kind }) => kind !== 'node');
     const loose = [to, from].find((end) => isLocal(end, goal) && !from.equals(to) && !mentions(conditions, end.value));
     if (!loose) continue;

@@ -1,6 +1,6 @@
 import { type Selection as AskedSelection, selectionKey as askedKey } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
-import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
+import { ANY, and } from '../../lisql/tree.ts';
 import { bind, group, type Pattern, type Variable, variable } from '../ast/syntax.ts';
 import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
 import { plan } from '../plan/plan.ts';
@@ -35,21 +35,17 @@ export interface Shape {
   readonly withStored?: boolean;
 }
 
-/** No parsed variable has this name. */
-const END = ' ';
-
 export function patternsFor(selection: Selection, context: Context, shape: Shape = {}): Pattern[] {
   const { items, chain = [], end = ANY, search } = selection;
   const { wanted = [ITEM], streaming } = shape;
   const lowering = new Lowering(context);
-  lowering.alias(END, VALUE);
   const own = [
     ...lowering.holds(items, ITEM),
     isNode(ITEM),
     ...(selection.namedOnly ? [passes(ITEM, { kind: 'named' })] : []),
   ];
   const onward = [
-    ...(chain.length > 0 ? lowering.holds(along(chain, and(lisqlVariable(END), end)), ITEM) : []),
+    ...(chain.length > 0 ? lowering.holds(along(chain, and(lowering.standingFor(VALUE), end)), ITEM) : []),
     ...(search ? lowering.found(endOf(selection), search) : []),
     ...(shape.also?.(lowering) ?? []),
   ];

@@ -92,10 +92,8 @@ function withRemainder(printed: Literal, remainder: number): Literal {
 }
 
 function restored(printed: Literal, remainder: string): Literal {
-  const {
-    value: text,
-    datatype: { value: datatype },
-  } = printed;
+  const text = printed.value;
+  const datatype = printed.datatype.value;
   if (datatype === VIRTUOSO_GEOMETRY) return literal(text, WKT);
   if (TIME_TYPES.includes(datatype)) return literal(withLongYear(text), datatype);
   if (!/^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,3})?$/.test(text)) return printed;

@@ -75,9 +75,6 @@ export function anyHitQuery(index: TextIndex, words: readonly string[], operator
   let count = 0;
   const holder = q.variable('holder');
   const lookup = { index, holder, text: TEXT, pieces: words, operator };
-  return q.select(
-    [holder],
-    textLookup(lookup, () => q.variable(`x${++count}`)),
-    { limit: 1 },
-  );
+  const fresh = () => q.variable(`x${++count}`);
+  return q.select([holder], textLookup(lookup, fresh), { limit: 1 });
 }

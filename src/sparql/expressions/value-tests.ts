@@ -63,7 +63,8 @@ export function comparison(x: Node, test: Extract<LiteralTest, { kind: 'compare'
     const day = dayOf(bound);
     return day ? [{ operator, bound: dayNumber(day) }] : [];
   });
-  return days.length > 0 ? isDayWithin(x, days, dialect) : isNumberWithin(x, limits, dialect);
+  if (days.length === 0) return isNumberWithin(x, limits, dialect);
+  return all(isWritten(x, DAY_TYPES, DAY), startsWithin(x, partOf(x, DAY, '$2$3', dialect), days, dialect));
 }
 
 export function startsDuring(x: Node, test: During, dialect: Dialect): Expression {
@@ -98,11 +99,6 @@ export function timeTextTests(x: Node): Record<keyof typeof TIME_TEXT, Expressio
     month: all(isText, spells(TIME_TEXT.month)),
     year: all(isUntagged, isWritten(x, TIME_TEXT_TYPES, TIME_TEXT.year)),
   };
-}
-
-function isDayWithin(x: Node, limits: readonly Limit<number>[], dialect: Dialect): Expression {
-  const isDay = isWritten(x, DAY_TYPES, DAY);
-  return all(isDay, startsWithin(x, partOf(x, DAY, '$2$3', dialect), limits, dialect));
 }
 
 /** Computes `dayNumber` from the text, as an engine's own date functions would shift the time to UTC. */

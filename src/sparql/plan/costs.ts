@@ -10,6 +10,7 @@ import {
   isKnown,
   sharedVariables,
   variablesIn,
+  without,
 } from '../compile/formula.ts';
 import { rewrite } from '../compile/rewrites.ts';
 
@@ -68,13 +69,7 @@ export class Costs {
       case 'or': {
         if (isGraphUnion(atom)) return isJoined ? COST.joined + 1 : COST.property + 1;
         // A branch of a UNION sees nothing of what is bound outside it, so it must stand alone.
-        const shared = wanted
-          ? sharedVariables(
-              atom,
-              formula.filter((other) => other !== atom),
-              wanted,
-            )
-          : [];
+        const shared = wanted ? sharedVariables(atom, without(formula, atom), wanted) : [];
         if (isJoined || shared.length !== 1) return Number.POSITIVE_INFINITY;
         const cost = this.startCost(atom, shared.map(q.variable));
         return cost < COST.nodes ? cost + 1 : Number.POSITIVE_INFINITY;

@@ -12,14 +12,17 @@ import {
   isGraphUnion,
   isKnown,
   isNode,
+  isOneOf,
   isPlain,
   mentions,
   sharedVariables,
   substitute,
   variablesIn,
+  without,
 } from '../compile/formula.ts';
 import type { Lowering } from '../compile/lowering.ts';
 import { type Goal, Rewriter } from '../compile/rewrites.ts';
+import type { Dialect } from '../dialects/dialect.ts';
 import { negation, opaque, testExpression } from '../expressions/literal-tests.ts';
 import { amongExpression, sameExpression } from '../expressions/term-tests.ts';
 import { type GraphAtom, noMatch, patternsOf } from './atom-patterns.ts';
@@ -38,12 +41,14 @@ import { distinctSubquery } from './joins/safe-shapes.ts';
 export class Planner {
   private readonly rewriter: Rewriter;
   private readonly costs: Costs;
+  private readonly dialect: Dialect;
 
   /** For `streaming`, see `plan`. */
   constructor(
     private readonly lowering: Lowering,
     private readonly streaming = false,
   ) {
+    this.dialect = lowering.context.dialect;
     this.costs = new Costs(lowering.context);
     this.rewriter = new Rewriter(lowering.context);
   }
@@ -63,20 +68,15 @@ export class Planner {
       );
     if (fork) return [q.union(distribute(formula, fork).map((branch) => this.solve({ ...goal, formula: branch })))];
     const patterns = this.joinWithSubqueries({ ...goal, formula });
-    return this.lowering.context.dialect.nestedUnions ? patterns : q.withFiltersInside(patterns);
+    return this.dialect.nestedUnions ? patterns : q.withFiltersInside(patterns);
   }
 
   /** A wanted variable that equals another node is solved as that node. */
   private solveAliased(goal: Goal, alias: AtomOf<'same'>): q.Pattern[] {
     const [a, b] = alias.nodes;
     const [name, other] = (q.isVariable(b) && !goal.bound.has(b.value) ? [b, a] : [a, b]) as [q.Variable, q.Node];
-    const rest = goal.formula.filter((atom) => atom !== alias);
-    if (!q.isVariable(other)) {
-      return this.solve({
-        ...goal,
-        formula: [{ kind: 'among', nodes: [name], terms: [other], cost: COST.constant }, ...rest],
-      });
-    }
+    const rest = without(goal.formula, alias);
+    if (!q.isVariable(other)) return this.solve({ ...goal, formula: [isOneOf(name, [other]), ...rest] });
     const wanted = goal.wanted.filter((one) => !one.equals(name));
     const patterns = this.solve({ ...goal, wanted, formula: substitute(rest, name.value, other) });
     return [...patterns, q.bind(other, name)];
@@ -120,12 +120,8 @@ export class Planner {
       rest = parts.filter(isOpen).flat();
       if (rest.length === 0) return patterns;
       const live = visible.filter((name) => mentions(rest, name) || wanted.some(({ value }) => value === name));
-      if (
-        !this.streaming &&
-        this.lowering.context.dialect.isolatedSubqueries &&
-        live.length > 0 &&
-        (live.length < visible.length || checks.length > 0)
-      ) {
+      const mayHaveDuplicates = live.length < visible.length || checks.length > 0;
+      if (mayHaveDuplicates && live.length > 0 && !this.streaming && this.dialect.isolatedSubqueries) {
         patterns = [q.subquery(q.select(live.map(q.variable), patterns, { distinct: true }))];
         visible = live;
       }
@@ -142,17 +138,9 @@ export class Planner {
   /** Patterns that keep the solutions in which a component holds. */
   private check(part: Formula, bound: Bound): q.Pattern[] {
     const [atom] = part;
-    if (
-      part.length === 1 &&
-      atom?.kind === 'edge' &&
-      isKnown(atom, bound) &&
-      isPlain(atom) &&
-      variablesIn(atom).size > 0
-    ) {
-      return patternsOf(atom, this.lowering);
-    }
-    const condition = this.component(part, bound);
-    return this.filters(condition);
+    const isTriple = part.length === 1 && atom?.kind === 'edge' && isPlain(atom);
+    if (isTriple && isKnown(atom, bound) && variablesIn(atom).size > 0) return patternsOf(atom, this.lowering);
+    return this.filters(this.component(part, bound));
   }
 
   private filters(condition: q.Expression): q.Pattern[] {
@@ -183,22 +171,22 @@ export class Planner {
   private expression(atom: Atom, bound: Bound): q.Expression {
     switch (atom.kind) {
       case 'not':
-        return negation(this.condition(atom.body, bound), this.lowering.context.dialect);
+        return negation(this.condition(atom.body, bound), this.dialect);
       case 'or':
         return this.component([atom], bound);
       case 'same':
-        return sameExpression(...atom.nodes, this.lowering.context.dialect);
+        return sameExpression(...atom.nodes, this.dialect);
       case 'test':
-        return testExpression(atom.nodes[0], atom.test, this.lowering.context.dialect);
+        return testExpression(atom.nodes[0], atom.test, this.dialect);
       case 'among':
-        return amongExpression(atom.nodes[0], atom.terms, this.lowering.context.dialect);
+        return amongExpression(atom.nodes[0], atom.terms, this.dialect);
       default:
         return q.exists(this.lookUp(atom, bound));
     }
   }
 
   private generate(atom: Atom, formula: Formula, bound: Bound, wanted: readonly q.Variable[] = []) {
-    const others = formula.filter((other) => other !== atom);
+    const others = without(formula, atom);
     const free = [...variablesIn(atom)].filter((name) => !bound.has(name));
     const binds = atom.kind === 'or' ? sharedVariables(atom, others, wanted).filter((name) => !bound.has(name)) : free;
     if (atom.kind === 'among')
@@ -218,8 +206,8 @@ export class Planner {
     if (atom.kind !== 'subquery' || !q.isVariable(node) || !bound.has(node.value))
       return patternsOf(atom, this.lowering);
     const own = this.lowering.fresh();
-    const { dialect } = this.lowering.context;
-    return [atom.pattern(own, this.lowering), q.filter(opaque(sameExpression(node, own, dialect), dialect))];
+    const isSame = opaque(sameExpression(node, own, this.dialect), this.dialect);
+    return [atom.pattern(own, this.lowering), q.filter(isSame)];
   }
 
   private union(atom: AtomOf<'or'>, wanted: q.Variable[]): q.Pattern {

@@ -2,9 +2,9 @@ import { iri } from '../../rdf/terms.ts';
 import * as q from '../ast/syntax.ts';
 import { isWritableIri } from '../ast/writable.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { exactTerm } from '../dialects/exact-terms.ts';
 import { COUNT } from './item-queries.ts';
 import { boundedCountQuery } from './lookup-queries.ts';
+import { spelledOut } from './part-queries.ts';
 
 const SUBJECT = q.variable('s');
 const PREDICATE = q.variable('p');
@@ -27,9 +27,8 @@ export interface Page {
 
 /** Rows of `?s`, `?p` and `?o`. */
 export function dumpQuery(part: Part, page: Page, dialect: Dialect): q.Select {
-  const exact = exactTerm(STORED, dialect);
-  if (exact === STORED) return q.select([SUBJECT, PREDICATE, OBJECT], patternsOf(part, OBJECT), page);
-  return q.select([SUBJECT, PREDICATE, q.as(exact, OBJECT)], patternsOf(part, STORED), page);
+  const object = spelledOut(STORED, OBJECT, dialect);
+  return q.select([SUBJECT, PREDICATE, object.column], patternsOf(part, object.variable), page);
 }
 
 /** The `?count` of the triples, which stops at `bound`. */

@@ -63,12 +63,8 @@ export const isEverything = ({ items, search }: Selection): boolean => items.kin
 function termOrder(x: q.Variable): q.Expression[] {
   const language = q.call('lang', x);
   const datatype = q.call('datatype', x);
-  const typed = q.call(
-    'if',
-    q.call('=', datatype, iri(xsd.string)),
-    '',
-    q.call('concat', ':', q.call('str', datatype)),
-  );
+  const isString = q.call('=', datatype, iri(xsd.string));
+  const typed = q.call('if', isString, '', q.call('concat', ':', q.call('str', datatype)));
   const suffix = q.call('if', q.call('!=', language, ''), q.call('concat', '@', language), typed);
   const isLiteral = q.call('isliteral', x);
   return [isLiteral, q.call('str', x), q.call('if', isLiteral, suffix, '')];

@@ -27,19 +27,16 @@ function amounts({ items, measure, only }: Measured, context: Context): q.Patter
   return q.subquery(measuredRows(lowering, measure, { keys: [node], node, formula }, AMOUNT));
 }
 
+const amountAsText = ({ dialect }: Context) => q.as(doubleAsText(AMOUNT, dialect), NUMBER);
+
 /** Each `?item` that has the measure, with its `?number`. */
 export function measuresQuery(measured: Measured, context: Context): q.Select {
-  return q.select(
-    [exactColumn(ITEM, context), q.as(doubleAsText(AMOUNT, context.dialect), NUMBER)],
-    [amounts(measured, context)],
-  );
+  return q.select([exactColumn(ITEM, context), amountAsText(context)], [amounts(measured, context)]);
 }
 
 /** Each `?number` that the measure has among the items, with the `?count` of those items. */
 export function measureValuesQuery(measured: Measured, context: Context, limit: number): q.Select {
-  const numbers = q.subquery(
-    q.select([q.as(doubleAsText(AMOUNT, context.dialect), NUMBER)], [amounts(measured, context)]),
-  );
+  const numbers = q.subquery(q.select([amountAsText(context)], [amounts(measured, context)]));
   return q.select([NUMBER, q.as(q.count(), COUNT)], [numbers], { groupBy: [NUMBER], limit });
 }
 

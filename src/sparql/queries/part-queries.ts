@@ -1,11 +1,12 @@
 // The queries that copy a part of a graph. They only list triples around given nodes, so that their cost does not depend
 // on the rest of the graph.
+
 import { iri, literal, type NamedNode, type NamedTerm } from '../../rdf/terms.ts';
 import * as q from '../ast/syntax.ts';
 import { isWritableIri } from '../ast/writable.ts';
 import { ITEM } from '../compile/selection.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { exactTerm } from '../dialects/exact-terms.ts';
+import { exactTerm, returnsExactTerms } from '../dialects/exact-terms.ts';
 import { isSpelled, matchesItself } from '../expressions/term-tests.ts';
 
 const NODE = q.variable('s');
@@ -47,31 +48,28 @@ export interface Nodes {
 /** Rows of a node `?s`, a predicate `?p`, and the term `?o` at the triple's other end. */
 export function listingQuery(nodes: Nodes, listing: Listing, dialect: Dialect): q.Select {
   const { isInverse, predicates, skippedPrefixes = [], languages } = listing;
-  const node = nodes.terms.some(({ termType }) => termType === 'Literal')
-    ? storedUnlessExact(STORED_NODE, dialect)
-    : undefined;
-  const other = isInverse ? undefined : storedUnlessExact(STORED, dialect);
-  const [near, far] = [node ?? NODE, other ?? OTHER];
+  const hasLiterals = nodes.terms.some(({ termType }) => termType === 'Literal');
+  const near = hasLiterals ? spelledOut(STORED_NODE, NODE, dialect) : asStored(NODE);
+  const far = isInverse ? asStored(OTHER) : spelledOut(STORED, OTHER, dialect);
   const step = (predicate: q.Predicate) =>
-    isInverse ? q.triple(far, predicate, near) : q.triple(near, predicate, far);
+    isInverse ? q.triple(far.variable, predicate, near.variable) : q.triple(near.variable, predicate, far.variable);
   const conditions = [
     ...skippedPrefixes.map((prefix) => q.negate(q.call('strstarts', q.call('str', PREDICATE), prefix))),
-    ...(languages ? [isInLanguages(far, languages)] : []),
+    ...(languages ? [isInLanguages(far.variable, languages)] : []),
   ];
   const triples = predicates ? alongAny(predicates, PREDICATE, step) : step(PREDICATE);
-  return q.select(
-    [
-      node ? q.as(exactTerm(node, dialect), NODE) : NODE,
-      PREDICATE,
-      other ? q.as(exactTerm(other, dialect), OTHER) : OTHER,
-    ],
-    [...among(near, nodes, triples, dialect), ...conditions.map(q.filter)],
-  );
+  const where = [...among(near.variable, nodes, triples, dialect), ...conditions.map(q.filter)];
+  return q.select([near.column, PREDICATE, far.column], where);
 }
 
-/** The variable for a term as the engine stores it, if that is not how it prints it. */
-const storedUnlessExact = (stored: q.Variable, dialect: Dialect): q.Variable | undefined =>
-  exactTerm(stored, dialect) === stored ? undefined : stored;
+const asStored = (variable: q.Variable) => ({ variable, column: variable });
+
+/** The variable to match a term with, and the column that gives it exactly. They differ if the engine respells terms. */
+export function spelledOut(stored: q.Variable, name: q.Variable, dialect: Dialect) {
+  return returnsExactTerms(dialect)
+    ? asStored(name)
+    : { variable: stored, column: q.as(exactTerm(stored, dialect), name) };
+}
 
 /** The pattern, with the variable bound to each of the nodes. */
 function among(node: q.Variable, { terms, foundAt }: Nodes, pattern: q.Pattern, dialect: Dialect): q.Pattern[] {
@@ -106,7 +104,7 @@ function isInLanguages(term: q.Variable, ranges: readonly string[]): q.Expressio
 const isUnnamed = (term: q.Variable): q.Expression =>
   q.all(q.negate(q.call('isiri', term)), q.negate(q.call('isliteral', term)));
 
-/** Stands for every blank node in the rows of `distinctRows`. */
+/** Stands for every blank node in the rows of `withoutBlankLabels`. */
 export const ANY_BLANK = iri('urn:lisql-gateway:blank');
 
 /** The distinct rows of a query, with `ANY_BLANK` for blank nodes, whose labels could not be compared between pages. */
@@ -115,11 +113,8 @@ export function withoutBlankLabels(query: q.Select): q.Select {
   const renamed = (name: q.Variable) => q.variable(`${name.value}_named`);
   const columns = names.map((name) => q.as(q.choose(isUnnamed(name), ANY_BLANK, name), renamed(name)));
   const inner = q.select(columns, [q.subquery(query)]);
-  return q.select(
-    names.map((name) => q.as(renamed(name), name)),
-    [q.subquery(inner)],
-    { distinct: true },
-  );
+  const restored = names.map((name) => q.as(renamed(name), name));
+  return q.select(restored, [q.subquery(inner)], { distinct: true });
 }
 
 /** Of the rows of `?item`, those that are blank. */
@@ -153,13 +148,10 @@ export function blankNodesQuery(search: BlankSearch, dialect: Dialect): q.Select
     links.length === 0
       ? entries
       : q.select([ITEM], [q.union([[q.subquery(entries)], further]), q.filter(isUnnamed(ITEM))], { distinct: true });
-  const other = storedUnlessExact(STORED, dialect);
+  const other = spelledOut(STORED, OTHER, dialect);
   const marks = blankItems ? [[q.subquery(blankItems), q.bind(literal('yes'), IS_ITEM)]] : [];
-  const triples = q.union([[q.triple(ITEM, PREDICATE, other ?? OTHER)], [q.triple(NODE, PREDICATE, ITEM)], ...marks]);
-  return q.select(
-    [ITEM, NODE, PREDICATE, other ? q.as(exactTerm(other, dialect), OTHER) : OTHER, IS_ITEM],
-    [q.subquery(blanks), triples],
-  );
+  const triples = q.union([[q.triple(ITEM, PREDICATE, other.variable)], [q.triple(NODE, PREDICATE, ITEM)], ...marks]);
+  return q.select([ITEM, NODE, PREDICATE, other.column, IS_ITEM], [q.subquery(blanks), triples]);
 }
 
 /** The blank nodes at which the search starts. */

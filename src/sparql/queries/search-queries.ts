@@ -25,15 +25,16 @@ export function linkCountsQuery(selection: Selection, direction: Direction, cont
   return q.select([ITEM, q.as(q.count(), COUNT)], [links], { groupBy: [ITEM] });
 }
 
-export interface ValueSearch {
-  /** Its `search` or its `end` says what the values must be, and it has no chain. */
-  readonly selection: Selection;
-  readonly direction: Direction;
-}
-
-/** Each named `?value`, under any property `?key`, with its `?count` of items; the largest counts first. */
-export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: number): q.Select {
-  const { selection, direction } = sought;
+/**
+ * Each named `?value`, under any property `?key`, with its `?count` of items; the largest counts first. The selection
+ * has no chain: its `search` or its `end` says what the values must be.
+ */
+export function valuesCalledQuery(
+  selection: Selection,
+  direction: Direction,
+  context: Context,
+  limit: number,
+): q.Select {
   const also = (lowering: Lowering) => [
     anyLink(VALUE, direction),
     passes(VALUE, { kind: 'named' }),
@@ -44,10 +45,8 @@ export function valuesCalledQuery(sought: ValueSearch, context: Context, limit: 
   const where = patternsFor({ items: selection.items }, context, { wanted, also });
   const links = q.subquery(q.select(wanted, where, { distinct: true }));
   const counted = q.select([KEY, VALUE, q.as(q.count(), COUNT)], [links], { groupBy: [KEY, VALUE] });
-  return q.select([KEY, VALUE, COUNT], [q.subquery(counted)], {
-    order: [{ expression: COUNT, descending: true }],
-    limit,
-  });
+  const order = [{ expression: COUNT, descending: true }];
+  return q.select([KEY, VALUE, COUNT], [q.subquery(counted)], { order, limit });
 }
 
 export interface NameSought {

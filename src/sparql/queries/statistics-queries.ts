@@ -1,6 +1,6 @@
 import type { ChainKey } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
-import { ANY, and, variable as lisqlVariable } from '../../lisql/tree.ts';
+import { ANY, and } from '../../lisql/tree.ts';
 import { xsd } from '../../rdf/vocabulary.ts';
 import * as q from '../ast/syntax.ts';
 import type { Context } from '../compile/context.ts';
@@ -10,6 +10,7 @@ import { endOf, ITEM, patternsFor, type Selection, storedAs, VALUE } from '../co
 import { DURATION_TYPES } from '../dialects/stored-values.ts';
 import { numeralOf, spellsNumber } from '../expressions/amounts.ts';
 import { COUNT, comparable, exactColumn, sorted } from './item-queries.ts';
+import { rowCountQuery } from './lookup-queries.ts';
 
 const HOLDER = q.variable('holder');
 const KIND = q.variable('kind');
@@ -32,37 +33,21 @@ interface PairOptions {
   readonly limit?: number;
 }
 
-interface Pairs {
-  readonly columns: readonly q.Variable[];
-  readonly where: q.Pattern[];
-}
-
 /** Each `?value` of the selection with the node that holds it: `?holder` or, after a chain of one step, `?item`. */
 export function heldValuesQuery(selection: Selection, context: Context, options: PairOptions = {}): q.Select {
   const { columns, where } = pairsOf(selection, context, options);
   return q.select(columns, where, { distinct: !options.streaming, limit: options.limit });
 }
 
-function pairsOf(
-  selection: Selection,
-  context: Context,
-  { perItem, streaming }: PairOptions,
-  withStored = false,
-): Pairs {
+function pairsOf(selection: Selection, context: Context, { perItem, streaming }: PairOptions, withStored = false) {
   const { items, chain = [], end = ANY } = selection;
   if (chain.length <= 1) {
     const wanted = chain.length === 0 ? [ITEM] : [ITEM, VALUE];
     return { columns: wanted, where: patternsFor(selection, context, { wanted, streaming, withStored }) };
   }
   const also = (lowering: Lowering) => {
-    // No parsed variable has a space in its name.
-    const standingFor = (variable: q.Variable) => {
-      const name = `the ${variable.value}`;
-      lowering.alias(name, variable);
-      return lisqlVariable(name);
-    };
-    const lastStep = along(chain.slice(-1), and(standingFor(VALUE), end));
-    return lowering.holds(along(chain.slice(0, -1), and(standingFor(HOLDER), lastStep)), ITEM);
+    const lastStep = along(chain.slice(-1), and(lowering.standingFor(VALUE), end));
+    return lowering.holds(along(chain.slice(0, -1), and(lowering.standingFor(HOLDER), lastStep)), ITEM);
   };
   const wanted = perItem ? [ITEM, HOLDER, VALUE] : [HOLDER, VALUE];
   return { columns: wanted, where: patternsFor({ items }, context, { wanted, streaming, withStored, also }) };
@@ -133,5 +118,5 @@ export function leadingItemsQuery({ items }: Selection, key: ChainKey, context: 
 /** The `?count` of the selection's named values. */
 export function valueCountQuery(selection: Selection, context: Context): q.Select {
   const where = patternsFor(selection, context, { wanted: [VALUE], also: () => [passes(VALUE, { kind: 'named' })] });
-  return q.select([q.as(q.count(), COUNT)], [q.subquery(q.select([VALUE], where, { distinct: true }))]);
+  return rowCountQuery(q.select([VALUE], where, { distinct: true }));
 }

@@ -11,7 +11,9 @@ import {
   type Formula,
   isNode,
   mentions,
+  sharedVariables,
   variablesIn,
+  without,
 } from '../../compile/formula.ts';
 import type { Goal } from '../../compile/rewrites.ts';
 import { isExpression, isLookup, looksUp, mayBind, variablesOf } from './bindings.ts';
@@ -37,9 +39,8 @@ export function splitNegations(formula: Formula): Formula {
 export function dropIdleOrs({ formula, bound, wanted }: Goal): Formula {
   return formula.filter((atom) => {
     if (atom.kind !== 'or' || atom.branches.every((branch) => branch.length > 0)) return true;
-    const others = formula.filter((other) => other !== atom);
-    const isUsed = (name: string) => mentions(others, name) || wanted.some(({ value }) => value === name);
-    return [...variablesIn(atom)].some((name) => isUsed(name) && !bound.has(name) && !looksUp(others, name));
+    const others = without(formula, atom);
+    return sharedVariables(atom, others, wanted).some((name) => !bound.has(name) && !looksUp(others, name));
   });
 }
 
@@ -63,7 +64,7 @@ export function probeListedNodes(formula: Formula): Formula {
 export function loneDependentOr(formula: Formula): AtomOf<'or'> | undefined {
   const [only, ...others] = formula.filter((atom) => !isLookup(atom) && !isExpression(atom));
   if (only?.kind !== 'or' || others.length > 0) return undefined;
-  const rest = formula.filter((atom) => atom !== only);
+  const rest = without(formula, only);
   const dependsOnRest = (branch: Formula) =>
     variablesOf(branch).some((name) => !looksUp(branch, name) && looksUp(rest, name));
   return only.branches.some(dependsOnRest) ? only : undefined;
@@ -108,7 +109,7 @@ function nestBeyondFirstStep(part: Formula, anchors: Bound): Formula {
   const first = edges.find((atom) => touches(atom, anchors)) ?? edges[0];
   if (!first) return part;
   const reached = new Set([...anchors, ...variablesIn(first)]);
-  const rest = part.filter((atom) => atom !== first);
+  const rest = without(part, first);
   return [first, ...components(rest, reached).flatMap((one) => (weightOf(one, reached) > 0 ? [subquery(one)] : one))];
 }
 

@@ -4,15 +4,16 @@ import {
   type Atom,
   type AtomOf,
   type Bound,
-  COST,
   components,
   distribute,
   type Formula,
   isKnown,
   isNode,
+  isOneOf,
   mentions,
   substitute,
   variablesIn,
+  without,
 } from '../../compile/formula.ts';
 import type { Lowering } from '../../compile/lowering.ts';
 import { type Goal, Rewriter } from '../../compile/rewrites.ts';
@@ -75,10 +76,8 @@ export class JoinPlanner {
 
   /** Patterns that stand alone. They bind the wanted variables, and as many of the bound ones as they restrict. */
   private group(given: Goal, scope: Scope): q.Pattern[] {
-    const goal = {
-      ...given,
-      formula: splitNegations(dropIdleOrs({ ...given, formula: this.rewriter.rewrite(given) })),
-    };
+    const rewritten = { ...given, formula: this.rewriter.rewrite(given) };
+    const goal = { ...given, formula: splitNegations(dropIdleOrs(rewritten)) };
     if (goal.formula.some((atom) => atom.kind === 'or' && atom.branches.length === 0)) return [this.nothing()];
     const alias = goal.formula.find(
       (atom): atom is AtomOf<'same'> => atom.kind === 'same' && variablesIn(atom).size > 0,
@@ -114,11 +113,8 @@ export class JoinPlanner {
     // A constant is kept before a variable, and a variable from outside, which can be seeded, before a new one.
     const rank = (node: q.Node) => (q.isVariable(node) ? Number(goal.bound.has(node.value)) : Number.POSITIVE_INFINITY);
     const [name, kept] = alias.nodes.toSorted((a, b) => rank(a) - rank(b)) as [q.Variable, q.Node];
-    const rest = goal.formula.filter((atom) => atom !== alias);
-    if (!q.isVariable(kept)) {
-      const listed: Atom = { kind: 'among', nodes: [name], terms: [kept], cost: COST.constant };
-      return this.group({ ...goal, formula: [listed, ...rest] }, scope);
-    }
+    const rest = without(goal.formula, alias);
+    if (!q.isVariable(kept)) return this.group({ ...goal, formula: [isOneOf(name, [kept]), ...rest] }, scope);
     const wanted = [kept, ...goal.wanted.filter((one) => !one.equals(name) && !one.equals(kept))];
     const patterns = this.group({ ...goal, wanted, formula: substitute(rest, name.value, kept) }, scope);
     return [...patterns, q.bind(kept, name)];
@@ -169,10 +165,8 @@ export class JoinPlanner {
     const { dialect } = this.lowering.context;
     const conjunction = (formula: Formula) => {
       const atoms = this.rewriter.rewrite({ formula, bound: known, wanted: [] });
-      return combined(
-        atoms.map((inner) => this.expression(inner, known)),
-        q.all,
-      );
+      const conditions = atoms.map((inner) => this.expression(inner, known));
+      return combined(conditions, q.all);
     };
     if (!isExpression(atom)) return undefined;
     if (atom.kind === 'not') return combined([conjunction(atom.body)], q.negate);

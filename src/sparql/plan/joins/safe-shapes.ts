@@ -38,7 +38,7 @@ export function flatUnion(branches: q.Pattern[][]): q.Pattern {
   const innermost = (patterns: q.Pattern[]): q.Pattern[][] => {
     const [only, ...others] = patterns;
     if (only?.type !== 'union' || others.length > 0) return [patterns];
-    return only.patterns.flatMap((branch) => innermost(branch.type === 'group' ? branch.patterns : [branch]));
+    return q.branchesOf(only).flatMap(innermost);
   };
   return q.union(branches.flatMap((branch) => innermost(q.withFiltersInside(branch))));
 }

@@ -8,6 +8,7 @@ import {
   isKnown,
   mentions,
   variablesIn,
+  without,
 } from '../../compile/formula.ts';
 import type { Goal } from '../../compile/rewrites.ts';
 import type { Costs } from '../costs.ts';
@@ -87,10 +88,6 @@ export class JoinOrder {
     return atom.kind === 'or' && !(isExpression(atom) && isKnown(atom, this.known));
   }
 
-  private othersThan(atom: Atom): Formula {
-    return this.rest.filter((other) => other !== atom);
-  }
-
   private isWanted(name: string): boolean {
     return this.goal.wanted.some(({ value }) => value === name);
   }
@@ -99,7 +96,7 @@ export class JoinOrder {
   private isLocal(name: string, atom: Atom): boolean {
     if (atom.kind !== 'not' && atom.kind !== 'or') return false;
     if (this.goal.bound.has(name) || this.found.has(name) || this.isWanted(name)) return false;
-    const others = this.othersThan(atom);
+    const others = without(this.rest, atom);
     return mayBind([atom], name) ? !mentions(others, name) : !mayBind(others, name);
   }
 
@@ -113,7 +110,7 @@ export class JoinOrder {
   private take(atom: Atom, step: JoinStep, finds: Iterable<string>): void {
     this.steps.push(step);
     this.before.push(atom);
-    this.rest = this.othersThan(atom);
+    this.rest = without(this.rest, atom);
     for (const name of finds) this.found.add(name);
   }
 
