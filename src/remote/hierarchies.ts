@@ -63,8 +63,8 @@ async function hasBlankSubclassInUse(session: Session, edges: readonly Row[]): P
 
 /** Undefined if they are too many. */
 async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
-  const question = { query: edgesQuery(link, MAX_EDGES), read: wholeRow };
-  const answer = await unlessTooLarge(session, session.ask(question, { family: KEY, share: LOADING_SHARE }));
+  const edges = { query: edgesQuery(link, MAX_EDGES), read: wholeRow };
+  const answer = await unlessTooLarge(session, session.ask(edges, { family: KEY, share: LOADING_SHARE }));
   return answer?.complete && answer.rows.length < MAX_EDGES ? answer.rows : undefined;
 }
 

@@ -22,7 +22,7 @@ export interface Load {
 }
 
 /** Whether the same request may succeed later. One that the endpoint refuses as wrong or as forbidden will not. */
-export function mayPass(error: unknown): error is GatewayError {
+export function isTransient(error: unknown): error is GatewayError {
   if (hasCode(error, 'BUSY', 'ENDPOINT_TIMEOUT')) return true;
   if (!hasCode(error, 'ENDPOINT_ERROR')) return false;
   const status = error.details.endpointStatus ?? 0;
@@ -34,7 +34,7 @@ export function mayPass(error: unknown): error is GatewayError {
  * and OWL reasoning adds some.
  */
 export class AwaitedLoader implements Loader {
-  /** The load that is under way, or that gave up on a failure that may pass. */
+  /** The load that is under way, or that gave up on a transient failure. */
   private unfinished: Load | undefined;
   /** Why the last load failed, if trying again soon would not help. */
   private failure: string | undefined;
@@ -64,7 +64,7 @@ export class AwaitedLoader implements Loader {
     try {
       await holder.storeAndReplace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
     } catch (error) {
-      if (closed.aborted || mayPass(error)) throw error;
+      if (closed.aborted || isTransient(error)) throw error;
       this.unfinished = undefined;
       this.failure = error instanceof GatewayError ? error.message : 'The log of the gateway has the reason.';
       if (occasion === 'asked') throw error;

@@ -16,13 +16,13 @@ export function connectPatiently(settings: Settings, opening: Opening): Promise<
     retries: opening.oneShot ? 0 : RETRIES,
     shouldRetry({ error, retriesConsumed }) {
       // By default, p-retry waits one second, and then twice as long each time.
-      if (mayPass(error)) opening.onNotice?.(`${error.message} Trying again in ${2 ** retriesConsumed} s.`);
-      return mayPass(error);
+      if (mayBeStarting(error)) opening.onNotice?.(`${error.message} Trying again in ${2 ** retriesConsumed} s.`);
+      return mayBeStarting(error);
     },
   });
 }
 
-function mayPass(error: unknown): boolean {
+function mayBeStarting(error: unknown): boolean {
   if (hasCode(error, 'ENDPOINT_TIMEOUT', 'BUSY')) return true;
   return hasCode(error, 'ENDPOINT_ERROR') && (error.details.endpointStatus ?? 0) >= StatusCodes.INTERNAL_SERVER_ERROR;
 }

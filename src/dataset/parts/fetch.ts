@@ -14,11 +14,11 @@ import { Batches } from './batches.ts';
 import { type Arc, type Cluster, ClusterFinder } from './blank-clusters.ts';
 import { emptyFetchState, type FetchState, listingKey, markListed, PLACEHOLDER } from './fetch-state.ts';
 import { Lister } from './lister.ts';
-import type { Members } from './members.ts';
+import type { PartItems } from './members.ts';
 import { allSteps, type PartPlan, predicatesOf } from './plan.ts';
 import { cheaperListing, keptOf } from './row-filter.ts';
 import type { PartSource } from './source.ts';
-import { copyOf, type Holdings, type Survey, survey } from './walk.ts';
+import { copyOf, type Holdings, type WalkResult, walk } from './walk.ts';
 
 /** Nodes that one request can ask about together. */
 interface NodeGroup extends Pick<Nodes, 'foundAt'> {
@@ -47,7 +47,7 @@ export class PartFetch {
   private blankItems: Select | undefined;
   private nodesLeft = 0;
   /** The result of the last `add` that succeeded. */
-  private finished: Pick<Survey, 'kept' | 'reaches'> = { kept: new Uint8Array(0), reaches: new Int8Array(0) };
+  private finished: Pick<WalkResult, 'kept' | 'reaches'> = { kept: new Uint8Array(0), reaches: new Int8Array(0) };
 
   constructor(
     private readonly source: PartSource,
@@ -64,18 +64,18 @@ export class PartFetch {
     return this.finished.reaches;
   }
 
-  /** Makes these items of the part, and fetches all that the part then lacks. For `bystanders`, see `Roots`. */
-  async add({ items, blankItems }: Members, bystanders: readonly Term[] = []): Promise<void> {
+  /** Makes these items of the part, and fetches all that the part then lacks. For `extraRoots`, see `Roots`. */
+  async add({ items, blankItems }: PartItems, extraRoots: readonly Term[] = []): Promise<void> {
     const { state } = this;
     for (const item of items) state.items.add(state.table.idOf(item));
     this.blankItems ??= blankItems;
     if (this.blankItems && !state.blankItems) await this.fetchBlankItems();
     const roots = {
       items: [...state.items, ...(state.blankItems ?? [])],
-      bystanders: bystanders.map((term) => state.table.idOf(term)),
+      extraRoots: extraRoots.map((term) => state.table.idOf(term)),
     };
     for (;;) {
-      const found = await this.run(survey(this.holdings(), roots, this.plan));
+      const found = await this.run(walk(this.holdings(), roots, this.plan));
       const [mostUrgent] = found.missing;
       this.nodesLeft = [...found.missing.values()].reduce((sum, nodes) => sum + nodes.length, found.holders.length);
       if (this.nodesLeft === 0) {

@@ -10,8 +10,8 @@ import { ANY_BLANK, blankItemsQuery } from '../../sparql/queries/part-queries.ts
 import { Lister, MAX_ROWS } from './lister.ts';
 import type { PartSource } from './source.ts';
 
-/** Members of a class on the whole graph. */
-export interface Members {
+/** The members that a class has in the whole graph. */
+export interface PartItems {
   /** Those that a query can ask about. */
   readonly items: readonly Term[];
   /** Set if there are others, which are blank: the query that finds those again. */
@@ -21,7 +21,7 @@ export interface Members {
 interface MemberOptions {
   readonly limit: number;
   /** After a timeout, ask for the list in ever smaller pages. Otherwise the timeout is thrown. */
-  readonly isPatient?: boolean;
+  readonly pagesAfterTimeout?: boolean;
 }
 
 /** Lists up to `limit` members of a class, in pages if the endpoint has a row cap, and says whether those are all. */
@@ -29,8 +29,8 @@ export async function listMembers(
   source: PartSource,
   items: Query,
   context: Context,
-  { limit, isPatient }: MemberOptions,
-): Promise<Members & { readonly isComplete: boolean }> {
+  { limit, pagesAfterTimeout }: MemberOptions,
+): Promise<PartItems & { readonly isComplete: boolean }> {
   const { dialect } = source;
   const lister = new Lister(source);
   const query = itemsQuery({ items }, context);
@@ -39,7 +39,7 @@ export async function listMembers(
     const answer = await lister.answer(query, Math.min(limit + 1, MAX_ROWS));
     if (answer.isComplete || answer.rows.length > limit) rows = answer.rows;
   } catch (error) {
-    if (!(isPatient && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
+    if (!(pagesAfterTimeout && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
   }
   rows ??= await lister.pages(query, limit + 1);
   const members = rows.slice(0, limit).flatMap(({ item }) => item ?? []);

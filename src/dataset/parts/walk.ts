@@ -22,10 +22,10 @@ export interface Holdings {
 export interface Roots {
   readonly items: Iterable<number>;
   /** Nodes from which the plan's chains are followed too, but only so far as to keep the chains' triples. */
-  readonly bystanders?: Iterable<number>;
+  readonly extraRoots?: Iterable<number>;
 }
 
-export interface Survey {
+export interface WalkResult {
   /** For each row of the table, 1 if it belongs to the part. */
   readonly kept: Uint8Array;
   /** The nodes whose triples are still to be listed, the most urgent listing first. */
@@ -37,7 +37,7 @@ export interface Survey {
 }
 
 /** A listing, made ready for one walk. */
-interface Need {
+interface ListingNeed {
   readonly listing: Listing;
   readonly isMet: (node: number) => boolean;
   readonly wants: (predicate: number) => boolean;
@@ -56,7 +56,7 @@ export const UNSEEN = -1;
  * This is the one definition of what a part holds. On files one walk is enough. On an endpoint, what is missing is
  * fetched and the walk is done again, until nothing is missing.
  */
-export function* survey(holdings: Holdings, roots: Roots, plan: PartPlan): Work<Survey> {
+export function* walk(holdings: Holdings, roots: Roots, plan: PartPlan): Work<WalkResult> {
   const lookup = yield* TripleLookup.of(holdings.table);
   return yield* new Walk(holdings, lookup, plan).from(roots);
 }
@@ -69,17 +69,17 @@ class Walk {
   private readonly outlined: Uint8Array;
   private readonly usedPredicates = new Set<number>();
   private readonly holders = new Set<number>();
-  private readonly needs: Need[] = [];
+  private readonly needs: ListingNeed[] = [];
 
   private readonly ranges: readonly string[] | undefined;
   private readonly outlineRanges: readonly string[] | undefined;
   private readonly followed = new Map<number, boolean>();
-  private readonly everything: Need;
-  private readonly stepNeeds = new Map<ChainStep, Need[]>();
+  private readonly everything: ListingNeed;
+  private readonly stepNeeds = new Map<ChainStep, ListingNeed[]>();
   /** Labels, types and the links that lead upwards, which every node has. */
-  private readonly outline: readonly Need[];
-  private readonly entities: Need | undefined;
-  private readonly anyLabel: Need;
+  private readonly outline: readonly ListingNeed[];
+  private readonly entities: ListingNeed | undefined;
+  private readonly anyLabel: ListingNeed;
 
   constructor(
     private readonly holdings: Holdings,
@@ -114,11 +114,11 @@ class Walk {
     this.anyLabel = this.need({ isInverse: false, predicates: [...new Set(labels)] });
   }
 
-  *from({ items, bystanders = [] }: Roots): Work<Survey> {
+  *from({ items, extraRoots = [] }: Roots): Work<WalkResult> {
     const { depth, follow = [] } = this.plan;
     for (const item of items) this.arrive(item, depth + 1);
     yield* this.followChains(follow, new Set(items), Math.max(depth, 1));
-    yield* this.followChains(follow, new Set(bystanders), RIM);
+    yield* this.followChains(follow, new Set(extraRoots), RIM);
     for (let count = 1; this.pending.length > 0; count++) {
       this.visit(this.pending.pop() as number);
       if (count % SLICE.costly === 0) yield;
@@ -174,7 +174,7 @@ class Walk {
   private readonly arriveAtRim = (node: number): void => this.arrive(node, RIM);
 
   /** Keeps the node's triples that the need wants, and reports their other ends. False if they are not at hand. */
-  private take(need: Need, node: number, onOtherEnd: (other: number, predicate: number) => void): boolean {
+  private take(need: ListingNeed, node: number, onOtherEnd: (other: number, predicate: number) => void): boolean {
     const { isInverse } = need.listing;
     if (!isInverse && this.lookup.isLiteral(node)) return true;
     if (!need.isMet(node)) {
@@ -224,19 +224,19 @@ class Walk {
     return language === '' || ranges.includes(language.replace(/-.*/, ''));
   }
 
-  private needsAlong(forward: string[], inverse: string[], languages = this.ranges): Need[] {
+  private needsAlong(forward: string[], inverse: string[], languages = this.ranges): ListingNeed[] {
     return [
       ...(forward.length > 0 ? [this.need({ isInverse: false, predicates: forward, languages })] : []),
       ...(inverse.length > 0 ? [this.need({ isInverse: true, predicates: inverse })] : []),
     ];
   }
 
-  private need(listing: Listing): Need {
+  private need(listing: Listing): ListingNeed {
     const { table } = this.holdings;
     const { predicates } = listing;
     const isListed = this.holdings.hasListed(listing);
     let isMet = isListed;
-    let wants: Need['wants'];
+    let wants: ListingNeed['wants'];
     if (predicates) {
       const wanted = new Set(predicates.map((predicate) => table.terms.find(termKey(iri(predicate)))));
       wants = (predicate) => wanted.has(predicate);
@@ -287,5 +287,5 @@ export function* copyOf(table: TripleTable, kept: Uint8Array): Work<TripleTable>
 /** The part of a graph that is all at hand, as that of files is. */
 export function* partOf(table: TripleTable, roots: Roots, plan: PartPlan): Work<TripleTable> {
   const everything = { table, hasListed: () => () => true, isPlaceholder: () => false, hasBlanksOf: () => true };
-  return yield* copyOf(table, (yield* survey(everything, roots, plan)).kept);
+  return yield* copyOf(table, (yield* walk(everything, roots, plan)).kept);
 }

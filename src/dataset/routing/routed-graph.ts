@@ -229,7 +229,7 @@ export class RoutedGraph implements Graph {
   properties(term: NamedTerm, direction: 'forward' | 'inverse'): Promise<PropertyValues[]> {
     const held = direction === 'forward' && this.parts?.about([term], NEEDS_OF_PAGE, (part) => !part.hasNamedLists);
     if (held) return held.properties(term, direction);
-    return this.router.exactOr(
+    return this.router.exactOrFallback(
       `properties ${direction} ${termKey(term)}`,
       (graph) => graph.properties(term, direction),
       () => propertiesOf(this.session, term, direction, true),

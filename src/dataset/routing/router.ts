@@ -69,15 +69,15 @@ export class Router {
       return hasAbout(selection) ? question.partial(answer) : answer;
     };
     const fromSample = () => this.fromSample(question, place);
-    if (!(await this.isWithinReach({ ...question, selection: fitted(selection) }, fit(place)))) return fromSample();
-    return this.exactOr(`${question.name} ${selectionKey(question.selection)}`, ask, fromSample);
+    if (!(await this.canAnswerInTime({ ...question, selection: fitted(selection) }, fit(place)))) return fromSample();
+    return this.exactOrFallback(`${question.name} ${selectionKey(question.selection)}`, ask, fromSample);
   }
 
   /**
    * The endpoint's answer or, if that times out, the fallback. What was too slow is remembered, and from then on tried
    * only in the background, ever more rarely, until it succeeds.
    */
-  async exactOr<T>(key: string, ask: (graph: Graph) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
+  async exactOrFallback<T>(key: string, ask: (graph: Graph) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
     const { source } = this.session;
     if (source.slow.has(key)) {
       const retry = async () => {
@@ -158,7 +158,7 @@ export class Router {
   }
 
   /** Whether the endpoint can be expected to answer in time. A query that it cannot finish is best not sent. */
-  private async isWithinReach<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
+  private async canAnswerInTime<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
     if (this.session.source.isSmall || conjunctsOf(question.selection.items).some(termsListedBy)) return true;
     if (isCheapCount(question, place) || this.parts?.exactly({ selection: { items: place } })) return true;
     if (question.selection.search || question.isSearch) {
@@ -175,7 +175,7 @@ export class Router {
       const atLeast = { value: sizeOf(first), exact: first.complete };
       if (first.complete) return atLeast;
       const count = (graph: Graph) => graph.count({ items });
-      return this.exactOr(`count ${selectionKey({ items })}`, count, async () => atLeast);
+      return this.exactOrFallback(`count ${selectionKey({ items })}`, count, async () => atLeast);
     });
   }
 

@@ -3,7 +3,7 @@ import { runnerFor } from '../../runtime/runner.ts';
 import { partOf } from '../parts/walk.ts';
 import type { DatasetContext, Naming } from '../state.ts';
 import { EMPTY_SCOPE_NOTICE, planOf, type Scope, scopeOf } from './plan.ts';
-import { type Bystanders, mendedBystanders } from './same-items.ts';
+import { type ExtraRoots, nextExtraRoots } from './same-items.ts';
 import { membersIn, trialState } from './trial.ts';
 
 /** The triples of the configured scope, out of all those of some files. */
@@ -13,14 +13,14 @@ export async function scopeWithin(graph: TripleTable, naming: Naming, context: D
   if (inWhole.length === 0) context.opening.onNotice?.(EMPTY_SCOPE_NOTICE);
   const numbersOf = (keys: readonly string[]) => keys.map((key) => graph.terms.add(key));
   const run = runnerFor('load', { signal: context.closed });
-  for (let bystanders: Bystanders = []; ; ) {
+  for (let extraRoots: ExtraRoots = []; ; ) {
     const part = await run(
-      partOf(graph, { items: numbersOf(inWhole), bystanders: numbersOf(bystanders.flat()) }, plan),
+      partOf(graph, { items: numbersOf(inWhole), extraRoots: numbersOf(extraRoots.flat()) }, plan),
     );
     const inPart = await membersIn(await trialOf(part, naming, context), scope.items, context.closed);
-    const mended = mendedBystanders({ inWhole, inPart }, bystanders, { scope, plan, naming });
-    if (!mended) return part;
-    bystanders = mended;
+    const next = nextExtraRoots({ inWhole, inPart }, extraRoots, { scope, plan, naming });
+    if (!next) return part;
+    extraRoots = next;
   }
 }
 

@@ -8,11 +8,11 @@ import { contextFor } from '../../remote/contexts.ts';
 import { RemoteGraph } from '../../remote/remote-graph.ts';
 import { Session } from '../../remote/transport/session.ts';
 import { MS_PER_SECOND } from '../../units.ts';
-import { type Load, mayPass } from '../awaited/loader.ts';
+import { isTransient, type Load } from '../awaited/loader.ts';
 import type { Connection } from '../connection/connect.ts';
 import { PartFetch } from '../parts/fetch.ts';
 import { listedNodesIn } from '../parts/fetch-state.ts';
-import { listMembers, type Members } from '../parts/members.ts';
+import { listMembers, type PartItems } from '../parts/members.ts';
 import { endpointSource, type PartSource } from '../parts/source.ts';
 import { remoteState } from '../remote-state.ts';
 import { BYTES_PER_MB, type DatasetContext, type Naming, type State } from '../state.ts';
@@ -21,7 +21,7 @@ import { announcedState, indexState, sizeAgainstIndex } from '../whole/index-sta
 import { addAxioms } from './axioms.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { EMPTY_SCOPE_NOTICE, planOf, type Scope } from './plan.ts';
-import { type Bystanders, bystanderTerms, mendedBystanders } from './same-items.ts';
+import { type ExtraRoots, extraRootTerms, nextExtraRoots } from './same-items.ts';
 import { membersIn, trialState } from './trial.ts';
 
 /** No one waits for a single request, so each gets at least this long. */
@@ -35,15 +35,15 @@ const MIN_BYTES_PER_ITEM = 250;
 /** What the phases after the listing work on. All that must outlive the process is in `fetch.state`. */
 interface Copy {
   readonly fetch: PartFetch;
-  readonly members: Members;
-  readonly bystanders: Bystanders;
+  readonly members: PartItems;
+  readonly extraRoots: ExtraRoots;
 }
 
 /**
  * ```text
  * listing → fetching → indexing → done
- *    ↕         ↕   ↖______↙   more is needed: bystanders, or labels by the data's own properties
- *     waiting                 after a failure that may pass
+ *    ↕         ↕   ↖______↙   more is needed: extra roots, or labels by the data's own properties
+ *     waiting                 after a transient failure
  * ```
  */
 type Phase =
@@ -100,7 +100,7 @@ export class ScopeLoad implements Load {
       try {
         this.phase = await this.next(this.phase);
       } catch (error) {
-        if (!mayPass(error) || ++this.failuresInARow >= maxFailures) throw error;
+        if (!isTransient(error) || ++this.failuresInARow >= maxFailures) throw error;
         this.phase = this.waitingAfter(error);
       }
     }
@@ -138,7 +138,7 @@ export class ScopeLoad implements Load {
       case 'listing':
         return { name: 'fetching', copy: await this.askingWhole((session) => this.list(session)) };
       case 'fetching':
-        await phase.copy.fetch.add(phase.copy.members, bystanderTerms(phase.copy.bystanders));
+        await phase.copy.fetch.add(phase.copy.members, extraRootTerms(phase.copy.extraRoots));
         return { name: 'indexing', copy: phase.copy };
       case 'indexing':
         return this.index(phase.copy);
@@ -164,7 +164,7 @@ export class ScopeLoad implements Load {
     const limit = Math.floor((settings.cacheMb * BYTES_PER_MB) / MIN_BYTES_PER_ITEM);
     const members = await session.terseIfNeeded(async () => {
       const context = await contextFor(session, { items: scope.items });
-      return listMembers(this.source, scope.items, context, { limit, isPatient: true });
+      return listMembers(this.source, scope.items, context, { limit, pagesAfterTimeout: true });
     });
     if (!members.isComplete)
       throw tooLarge(`it has over ${format(limit)} items, too many for --cache-mb ${settings.cacheMb}`);
@@ -177,7 +177,7 @@ export class ScopeLoad implements Load {
       this.asOf = checkpoint.asOf;
       this.nodesDone = listedNodesIn(checkpoint.state);
     }
-    return { fetch: this.watched(new PartFetch(this.source, plan, checkpoint?.state)), members, bystanders: [] };
+    return { fetch: this.watched(new PartFetch(this.source, plan, checkpoint?.state)), members, extraRoots: [] };
   }
 
   private watched(fetch: PartFetch): PartFetch {
@@ -208,8 +208,8 @@ export class ScopeLoad implements Load {
 
     const inWhole = [...state.items, ...(state.blankItems ?? [])].map((id) => state.table.terms.keyOf(id));
     const inPart = await membersIn(trial, scope.items, context.closed);
-    const bystanders = mendedBystanders({ inWhole, inPart }, copy.bystanders, { scope, plan, naming });
-    if (bystanders) return { name: 'fetching', copy: { ...copy, bystanders } };
+    const extraRoots = nextExtraRoots({ inWhole, inPart }, copy.extraRoots, { scope, plan, naming });
+    if (extraRoots) return { name: 'fetching', copy: { ...copy, extraRoots } };
     const final =
       context.settings.reasoning === 'owl'
         ? await this.entailed(await copy.fetch.triples())

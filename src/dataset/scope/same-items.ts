@@ -1,7 +1,7 @@
-// The class of a scope must have the same items in the part as in the whole graph. Its chains are followed from the
-// items, so no item lacks a triple for that. But a node at the part's edge may pass a negation for lack of triples: a
-// painting that is only mentioned seems to be `a Painting and not year : ?`. Such a node becomes a bystander, whose
-// chains are kept too.
+// The class of a scope must have the same items in the part as in the whole graph. No item is lost, because the class's
+// chains are followed from the items. But a node at the part's edge may pass a negation only because its triples are
+// missing: a painting that is merely mentioned seems to be `a Painting and not year : ?`. Such a node becomes an *extra
+// root*, from which the chains are followed too.
 import { badConfig } from '../../config/resolve.ts';
 import type { GatewayError } from '../../errors.ts';
 import { allNodesOf } from '../../lisql/measures.ts';
@@ -12,30 +12,30 @@ import type { PartPlan } from '../parts/plan.ts';
 import type { Naming } from '../state.ts';
 import type { Scope } from './plan.ts';
 
-/** Bystanders bring new nodes to the edge, which may be mistaken in turn. That must not go on through the whole graph. */
+/** Extra roots bring new nodes to the edge, which may match wrongly too. That must not go on through the whole graph. */
 const MAX_ROUNDS = 5;
 
-/** The nodes that have been made bystanders so far, by their `termKey`s: one list for each round. */
-export type Bystanders = readonly (readonly string[])[];
+/** The extra roots so far, by their `termKey`s: one list for each round. */
+export type ExtraRoots = readonly (readonly string[])[];
 
-export const bystanderTerms = (bystanders: Bystanders): Term[] => bystanders.flat().map(anyTermOfKey);
+export const extraRootTerms = (extraRoots: ExtraRoots): Term[] => extraRoots.flat().map(anyTermOfKey);
 
 /**
- * Compares the `termKey`s of the class's items. Undefined if they are the same; otherwise the bystanders for another
+ * Compares the `termKey`s of the class's items. Undefined if they are the same; otherwise the extra roots for another
  * round. Throws if another round cannot help.
  */
-export function mendedBystanders(
+export function nextExtraRoots(
   items: { readonly inWhole: readonly string[]; readonly inPart: readonly string[] },
-  bystanders: Bystanders,
+  extraRoots: ExtraRoots,
   about: { readonly scope: Scope; readonly plan: PartPlan; readonly naming: Naming },
-): Bystanders | undefined {
+): ExtraRoots | undefined {
   const lost = without(items.inWhole, items.inPart);
   if (lost.length > 0) throw mismatch('would lose', lost, about);
   const gained = without(items.inPart, items.inWhole);
   if (gained.length === 0) return undefined;
-  const fresh = without(gained, bystanders.flat());
-  if (fresh.length === 0 || bystanders.length === MAX_ROUNDS) throw mismatch('would gain', gained, about);
-  return [...bystanders, fresh];
+  const fresh = without(gained, extraRoots.flat());
+  if (fresh.length === 0 || extraRoots.length === MAX_ROUNDS) throw mismatch('would gain', gained, about);
+  return [...extraRoots, fresh];
 }
 
 function without(keys: readonly string[], others: readonly string[]): string[] {
@@ -51,7 +51,7 @@ const isAboutTexts = (query: Query) =>
 function mismatch(
   change: string,
   keys: readonly string[],
-  { scope, plan, naming }: Parameters<typeof mendedBystanders>[2],
+  { scope, plan, naming }: Parameters<typeof nextExtraRoots>[2],
 ): GatewayError {
   const example = anyTermOfKey(keys[0] as string);
   const name = example.termType === 'BlankNode' ? 'a blank node' : printTerm(example, naming.names);

@@ -2,12 +2,12 @@ import { chunks } from '../../collections.ts';
 import type { Row } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import type { Answer } from './answers.ts';
-import type { Question } from './exchange.ts';
+import type { RowQuery } from './exchange.ts';
 
 /** One query lists this many things at most. */
 const LISTED_AT_ONCE = 500;
 
-export interface SizedQuestion extends Question {
+export interface SizedQuery extends RowQuery {
   /** The length of its text. */
   readonly length: number;
 }
@@ -15,24 +15,24 @@ export interface SizedQuestion extends Question {
 const halvesOf = <T>(things: readonly T[]): T[][] => chunks(things, Math.ceil(things.length / 2));
 
 /**
- * Sends the questions together. A batch that is longer than `maxLength`, is refused for its length, or has its answer
- * cut is halved. A failure is returned for each question that it concerns, as DataLoader wants it.
+ * Sends the queries together. A batch that is longer than `maxLength`, is refused for its length, or has its answer
+ * cut is halved. A failure is returned for each query that it concerns, as DataLoader wants it.
  */
 export async function sendBatch(
-  questions: readonly SizedQuestion[],
+  queries: readonly SizedQuery[],
   maxLength: number,
-  send: (questions: readonly SizedQuestion[]) => Promise<Answer<unknown>[]>,
+  send: (queries: readonly SizedQuery[]) => Promise<Answer<unknown>[]>,
 ): Promise<(Answer<unknown> | Error)[]> {
-  const isSingle = questions.length === 1;
-  const length = questions.reduce((sum, question) => sum + question.length, 0);
+  const isSingle = queries.length === 1;
+  const length = queries.reduce((sum, one) => sum + one.length, 0);
   try {
-    const answers = isSingle || length < maxLength ? await send(questions) : [];
+    const answers = isSingle || length < maxLength ? await send(queries) : [];
     if (isSingle || answers[0]?.complete) return answers;
   } catch (error) {
     const failure = error instanceof Error ? error : new Error('Cancelled', { cause: error });
-    if (isSingle || !isTooLong(error)) return questions.map(() => failure);
+    if (isSingle || !isTooLong(error)) return queries.map(() => failure);
   }
-  return (await Promise.all(halvesOf(questions).map((half) => sendBatch(half, maxLength, send)))).flat();
+  return (await Promise.all(halvesOf(queries).map((half) => sendBatch(half, maxLength, send)))).flat();
 }
 
 export interface RowsAbout<T> {

@@ -10,7 +10,7 @@ import { type Answer, numberIn } from './answers.ts';
 /** More than any answer has. Some engines stop early at an inner LIMIT only if the outermost query has one too. */
 const OUTER_LIMIT = 1_000_000_000;
 
-export interface Question<T = unknown> {
+export interface RowQuery<T = unknown> {
   readonly query: Select;
   /** Keeps of a row only what is needed, as it arrives. Equal queries must have equal readers. */
   readonly read: (row: Row) => T;
@@ -18,7 +18,7 @@ export interface Question<T = unknown> {
 
 export const wholeRow = (row: Row): Row => row;
 
-export interface Sending {
+export interface ExchangeOptions {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;
   readonly background: boolean;
@@ -30,7 +30,7 @@ export interface Sending {
 
 /** What came back for one envelope. */
 interface Delivery<T> {
-  /** The rows of each question. */
+  /** The rows of each query. */
   readonly parts: T[][];
   readonly rowCount: number;
   /** Where the closing row came, counted from 1; undefined if it did not. */
@@ -40,14 +40,14 @@ interface Delivery<T> {
   readonly ms: number;
 }
 
-/** Asks several questions in one request, and finds out whether the answer is complete. */
+/** Asks several queries in one request, and finds out whether the answer is complete. */
 export async function exchange(
   source: Source,
-  questions: readonly Question[],
-  sending: Sending,
+  queries: readonly RowQuery[],
+  sending: ExchangeOptions,
 ): Promise<Answer<unknown>[]> {
-  const delivery = await send(source, questions, sending);
-  const complete = await isComplete(source, delivery, () => countRows(source, questions, sending));
+  const delivery = await send(source, queries, sending);
+  const complete = await isComplete(source, delivery, () => countRows(source, queries, sending));
   if (complete) source.provenRows = Math.max(source.provenRows, delivery.rowCount);
   return delivery.parts.map((rows) => ({ rows, complete, ms: delivery.ms }));
 }
@@ -66,17 +66,17 @@ async function isComplete(
   return rowCount < source.provenRows || (await recount()) === rowCount;
 }
 
-async function countRows(source: Source, questions: readonly Question[], sending: Sending): Promise<number> {
-  const query = rowCountQuery(envelope(questions.map((question) => question.query)));
+async function countRows(source: Source, queries: readonly RowQuery[], sending: ExchangeOptions): Promise<number> {
+  const query = rowCountQuery(envelope(queries.map(({ query }) => query)));
   const { parts } = await send(source, [{ query, read: wholeRow }], sending);
   return numberIn(parts[0]?.[0], 'count');
 }
 
-function send<T>(source: Source, questions: readonly Question<T>[], sending: Sending): Promise<Delivery<T>> {
-  const query = { ...envelope(questions.map((question) => question.query)), limit: OUTER_LIMIT };
+function send<T>(source: Source, queries: readonly RowQuery<T>[], sending: ExchangeOptions): Promise<Delivery<T>> {
+  const query = { ...envelope(queries.map(({ query }) => query)), limit: OUTER_LIMIT };
   const { dialect, graphs } = source.options;
   const sparql = toText(dialect.queryHints ? withHints(query) : query, graphs);
-  const request = (signal: AbortSignal) => receive(source, sparql, questions, { ...sending, signal });
+  const request = (signal: AbortSignal) => receive(source, sparql, queries, { ...sending, signal });
   // A user never joins a background request, which may be waiting behind all others.
   const key = `${sending.background} ${sparql}`;
   return sending.watch(sparql, () => source.sharedRequests.share(key, sending.signal, request));
@@ -85,19 +85,19 @@ function send<T>(source: Source, questions: readonly Question<T>[], sending: Sen
 async function receive<T>(
   { options }: Source,
   sparql: string,
-  questions: readonly Question<T>[],
-  { timeoutMs, background, signal, operation }: Sending,
+  queries: readonly RowQuery<T>[],
+  { timeoutMs, background, signal, operation }: ExchangeOptions,
 ): Promise<Delivery<T>> {
-  const parts = questions.map((): T[] => []);
+  const parts = queries.map((): T[] => []);
   let rowCount = 0;
   let closingPosition: number | undefined;
   const onRows = (rows: Row[]) => {
     for (const row of rows) {
       rowCount += 1;
       const part = Number(row[PART.value]?.value ?? 0);
-      const question = questions[part];
-      if (part === questions.length) closingPosition = rowCount;
-      else if (question && hasCells(row)) parts[part]?.push(question.read(row));
+      const read = queries[part]?.read;
+      if (part === queries.length) closingPosition = rowCount;
+      else if (read && hasCells(row)) parts[part]?.push(read(row));
     }
   };
 

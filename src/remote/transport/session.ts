@@ -11,14 +11,14 @@ import { bytesOfRows } from '../cache.ts';
 import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';
 import { BatchLoader } from './batch-loader.ts';
-import { type SizedQuestion, sendBatch } from './batches.ts';
-import { exchange, type Question, wholeRow } from './exchange.ts';
+import { type SizedQuery, sendBatch } from './batches.ts';
+import { exchange, type RowQuery, wholeRow } from './exchange.ts';
 
-/** How a question is to be sent. */
+/** How a query is to be sent. */
 export interface Asking {
-  /** Questions of one family that are asked at the same moment travel in one request. */
+  /** Queries of one family that are asked at the same moment travel in one request. */
   readonly family?: string | undefined;
-  /** It keeps the endpoint busy. An engine works through a batch on one core, so a few such questions go side by side. */
+  /** It keeps the endpoint busy. An engine works through a batch on one core, so a few such queries go side by side. */
   readonly isHeavy?: boolean;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
@@ -102,19 +102,19 @@ export class Session {
   }
 
   /** Asks the endpoint, and leaves any caching to the caller. */
-  async ask<T>(question: Question<T>, asking: Asking = {}, text = this.textOf(question.query)): Promise<Answer<T>> {
+  async ask<T>(asked: RowQuery<T>, asking: Asking = {}, text = this.textOf(asked.query)): Promise<Answer<T>> {
     const { dialect, limits } = this.source.options;
-    const sized = { ...question, length: text.length };
+    const sized = { ...asked, length: text.length };
     const maxLength = limits.sparqlLength / 2;
-    const sendTogether = (batch: readonly SizedQuestion[]) =>
+    const sendTogether = (batch: readonly SizedQuery[]) =>
       sendBatch(batch, maxLength, (some) => this.exchange(some, asking));
-    const send = async (batch: readonly SizedQuestion[]) => {
+    const send = async (batch: readonly SizedQuery[]) => {
       const requests = asking.isHeavy && batch.length <= MAX_SIDE_BY_SIDE ? batch.map((one) => [one]) : [batch];
       return (await Promise.all(requests.map(sendTogether))).flat();
     };
     const newLoader = () => new BatchLoader(send, { cache: false, maxBatchSize: dialect.batchSize });
     // A search may have to read every text of the graph, and must not take a cheap query down with it.
-    const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(question.query, 'regex') });
+    const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(asked.query, 'regex') });
     const answer = asking.family ? await this.memo(batchKey(), newLoader).load(sized) : (await send([sized]))[0];
     if (answer instanceof Error) throw answer;
     return answer as Answer<T>;
@@ -150,11 +150,11 @@ export class Session {
     throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
   }
 
-  private async exchange(questions: readonly Question[], asking: Asking): Promise<Answer<unknown>[]> {
+  private async exchange(queries: readonly RowQuery[], asking: Asking): Promise<Answer<unknown>[]> {
     this.check();
     const timeoutMs = this.timeoutFor(asking);
     try {
-      return await exchange(this.source, questions, {
+      return await exchange(this.source, queries, {
         timeoutMs,
         signal: this.signal,
         background: this.isBackground,
