@@ -56,7 +56,7 @@ export const isAtWikidata = (endpoint: string): boolean => WIKIDATA_HOST.test(ne
 
 /** What is known of a service before it has been asked anything. Its engine is not: that is found out by probes. */
 export interface Service {
-  /** It wants a contact with every request, and none is set that it would take for one. */
+  /** The service wants a contact with every request, and `--contact` is missing or not in a form that it accepts. */
   readonly lacksContact: boolean;
   readonly errorsPerMinute?: number;
   readonly maxGetBytes?: number;

@@ -14,7 +14,7 @@ export interface Rates {
 
 /**
  * A token bucket that holds one minute's tokens. What a request costs is known only when it has ended, so the level may
- * fall below zero. That debt is paid off before the next request starts.
+ * fall below zero. That debt is paid off before the next request starts. Rate-limit libraries need the cost beforehand.
  */
 class Bucket {
   private level: number;

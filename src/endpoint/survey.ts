@@ -29,7 +29,7 @@ export interface Survey extends Identity {
   readonly graphs: readonly string[] | undefined;
 }
 
-/** With these an engine objects to a query. Any other failure may pass, and says nothing of what the engine can do. */
+/** The statuses with which an engine rejects a query. Any other failure may be transient, and says nothing of the engine. */
 const OBJECTIONS = [400, 413, 414, 422, 431, 500, 501];
 
 export const isObjection = (error: unknown): boolean =>

@@ -2,12 +2,12 @@ import { Operation, TERM, type Term } from './api.ts';
 import { MAX_WORDS, wordsOf } from './lisql.ts';
 import type { SearchClientOptions } from './types.ts';
 
-/** What parts the levels of a menu's value. */
+/** What separates the levels of a menu's value. */
 export const LEVEL_SEPARATOR = ' > ';
 
 /** An attribute with up to this many values is read once. Of any other, labels are looked up as they are met. */
 const SURVEYED_VALUES = 500;
-/** Those with the very label come first, so a few tell whether it has two bearers, and many find them all. */
+/** Values with exactly the label come first. So a few hits show whether two share it, and more are needed to find them all. */
 const LOOKUP_SIZE = { twins: 10, bearers: 1000 };
 /** Below the gateway's limit on aliases. */
 const LOOKUPS_AT_ONCE = 100;
@@ -24,7 +24,7 @@ export const isTime = ({ datatype }: Term): boolean => TIME.test(datatype ?? '')
 /** A menu would take the separator in a label for the start of another level. */
 const shownLabel = ({ label }: Term) => label.trim().replaceAll(LEVEL_SEPARATOR, ' › ');
 const longName = (term: Term) => `${shownLabel(term)} (${term.lisql})`;
-/** As of a number. Such a value keeps its label for a name, whoever else has it. */
+/** True if the label is also the LISQL name, as for a number. Such a value keeps that name even if others share the label. */
 const ownsLabel = (term: Term) => term.lisql === shownLabel(term);
 
 /**

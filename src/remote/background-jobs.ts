@@ -1,7 +1,7 @@
-/** A job that waits may keep all that its operation read in memory. One that finds no room is asked for again later. */
+/** A waiting job may keep its operation's data in memory, so few may wait. Further ones are dropped, and come up again later. */
 const MAX_JOBS = 16;
 
-/** Work that no request waits for: one job at a time, and at most one of each name, which library queues do not offer. */
+/** Runs background jobs one at a time. Unlike a library's queue, it merges a job with a waiting one of the same name. */
 export class BackgroundJobs {
   private readonly queued = new Map<string, Promise<void>>();
   private last = Promise.resolve();

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Row } from '../endpoint/endpoint.ts';
 import type { Term } from '../rdf/terms.ts';
 
+/** The LRU cache's own bookkeeping for one entry. */
 const ENTRY_BYTES = 300;
 /** One entry may take this part of the budget, so that it cannot push out all the others. */
 const LARGEST_SHARE = 0.25;

@@ -13,7 +13,7 @@ import { noiseWordsIn } from './engine-gaps/text-index.ts';
 import { hierarchiesOf, hierarchyAround } from './hierarchies.ts';
 import type { Session } from './transport/session.ts';
 
-/** What the compiler needs to know of the data for a selection. */
+/** Fetches what the compiler must know of the data to compile a selection, such as the subclasses of its classes. */
 export async function contextFor(session: Session, { items, chain = [], end }: Selection): Promise<Context> {
   const { classes, properties } = await hierarchiesOf(session);
   const query = and(items, along(chain, end));

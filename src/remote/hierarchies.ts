@@ -19,11 +19,11 @@ export type Hierarchies = Readonly<Record<HierarchyKind, Hierarchy | undefined>>
 const KEY = 'hierarchies';
 /** A hierarchy with this many edges is not loaded in full. */
 const MAX_EDGES = PORTABLE_ROWS;
-/** Nor may a part of it have this many. */
+/** The piece of a hierarchy that one query needs may not have this many. */
 const MAX_EDGES_AROUND = 90_000;
-/** The part of the timeout for loading one, which leaves time to do without. */
+/** Loading a hierarchy gets this share of the timeout, which leaves time to ask for a piece of it instead. */
 const LOADING_SHARE = 0.5;
-/** An edge's place in a `Hierarchy`, without its IRIs. */
+/** The memory that an edge takes in a `Hierarchy`, without its IRIs. */
 const EDGE_BYTES = 400;
 const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy() };
 
@@ -71,7 +71,7 @@ async function allEdges(session: Session, link: string): Promise<Row[] | undefin
 const edgesIn = (rows: readonly Row[]): Edge[] =>
   namedEdges(rows.flatMap(({ item, value }) => (item && value ? [{ child: item, parent: value }] : [])));
 
-/** A hierarchy that is right about all that lies above, or below, these IRIs. */
+/** A hierarchy that has at least all the ancestors, or all the descendants, of these IRIs. */
 export async function hierarchyAround(
   session: Session,
   kind: HierarchyKind,

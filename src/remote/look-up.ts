@@ -26,9 +26,9 @@ export function lookUpName(session: Session, search: string, isProperty = false)
     const members = await ifInTime(firstMembers(session, { items: others }));
     const listed = (members?.keys ?? []).slice(0, MAX_LISTED).map((key) => named(termOfKey(key)));
     const terms = uniqueBy([...listed, ...hits.filter(({ kind }) => kind === 'term')], queryKey);
-    // No list can name a blank node, or stand for more than it has.
+    // A list would lose the blank nodes, and the members beyond its end.
     if (members && (members.blanks > 0 || members.keys.length > MAX_LISTED)) return or(others, ...terms);
-    // A class cannot be empty, but the text alone has no members if it was not found.
+    // LISQL has no empty list. The text itself was among what was looked for, so as a class it has no members.
     return terms.length > 0 ? or(...terms) : named(literal(search));
   });
 }

@@ -106,8 +106,8 @@ interface Hit {
 }
 
 /**
- * What the engine's search finds that is called `text`, best first. It never has all of that: an index knows only the
- * starts of words or of names, and is asked for its best hits alone.
+ * The hits of the engine's search for `text`, best first. They are never complete: a text index matches only the starts
+ * of words or of names, and is asked only for its best hits.
  */
 export async function searchHits(session: Session, text: string, isProperty: boolean): Promise<Query[]> {
   const bestHits = async (search: NameSearch) => {
@@ -122,7 +122,7 @@ export async function searchHits(session: Session, text: string, isProperty: boo
   return (search && (await ifInTime(bestHits(search)))) ?? [];
 }
 
-/** Of the rows that come with their text. If that is on a linked node, the hit is what links to the node. */
+/** The hits in the rows that come with their text. If that is on a linked node, the hit is what links to the node. */
 function hitsByText({ source }: Session, rows: readonly Row[], sought: string): Hit[] {
   const relevanceOf = relevanceTo(sought);
   const paths = labelPathsOf(source.options.vocabulary);
@@ -140,7 +140,7 @@ function hitsByText({ source }: Session, rows: readonly Row[], sought: string): 
   });
 }
 
-/** Of the rows that come without their text. The engine may have matched a text that is no name here. */
+/** The hits in the rows that come without their text. The engine may have matched a text that is no name here. */
 async function hitsByRank(session: Session, rows: readonly Row[], sought: string): Promise<Hit[]> {
   const ranked = rows.flatMap(({ [HOLDER.value]: holder, [TEXT.value]: text, [RANK.value]: rank }, position) =>
     holder?.termType === 'NamedNode' && !text ? [{ holder, rank: Number(rank?.value ?? position) }] : [],

@@ -17,7 +17,7 @@ import { canReadNames } from './reading-names.ts';
 import type { Session } from './transport/session.ts';
 
 const MAX_ROWS = 200;
-/** Each takes a count. */
+/** Each feature costs a count query. */
 const MAX_FEATURES = 10;
 
 type Found = Omit<NamedFeature, 'count'>;

@@ -46,7 +46,7 @@ export class Source {
   readonly lengthLimit = new LengthLimit();
   /** Undefined until it has been measured. */
   scale: Scale | undefined;
-  /** The most rows that an answer is known to have had, so no cap is lower. */
+  /** The most rows that a complete answer has had. The endpoint's row cap is at least this. */
   provenRows = 0;
   /** Kept outside the cache too, for when the endpoint is down. */
   lastHierarchies: { readonly classes?: Hierarchy; readonly properties?: Hierarchy } = {};

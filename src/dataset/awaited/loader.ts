@@ -68,7 +68,7 @@ export class AwaitedLoader implements Loader {
       this.unfinished = undefined;
       this.failure = error instanceof GatewayError ? error.message : 'The log of the gateway has the reason.';
       if (occasion === 'asked') throw error;
-      // Thrown on, it would have the data fetched again within seconds, only to fail in the same way.
+      // If this were rethrown, the data would be fetched again within seconds, and fail in the same way.
       opening.onNotice?.(`The data was not loaded${isAwaited ? '' : ', so the old index stays'}. ${messageOf(error)}`);
     }
     return {};

@@ -8,8 +8,8 @@ import { type Connection, connect } from './connect.ts';
 const RETRIES = 4;
 
 /**
- * An endpoint that is there but not well, as while it starts, gets a few more tries. Any other failure is more likely a
- * wrong URL or password, which the operator should hear of at once.
+ * Retries a few times after a timeout or a server error, as the endpoint may still be starting. Any other failure is
+ * more likely a wrong URL or password, which the operator should hear of at once.
  */
 export function connectPatiently(settings: Settings, opening: Opening): Promise<Connection> {
   return pRetry(() => connect(settings, opening), {

@@ -4,7 +4,7 @@ import type { Lister } from './lister.ts';
 
 /** About 100 kB of IRIs. Some engines refuse a VALUES with twice as many. */
 const MAX_BATCH_NODES = 2000;
-/** A request for many more rows is no cheaper by the row, and more is lost if it fails. */
+/** Beyond this many rows, a larger request costs no less for each row, and loses more if it fails. */
 const AMPLE_ROWS = 20_000;
 /** A batch aims this far below the longest answer so far, so that most answers need no count. */
 const ROW_MARGIN = 0.8;

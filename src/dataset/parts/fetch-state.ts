@@ -19,7 +19,7 @@ export interface FetchState {
   readonly clustered: Set<number>;
 }
 
-/** Stands in the table for a blank node whose label was of no use. It has the number 0. */
+/** Stands in the table for any blank node that a later query cannot name. It has the number 0. */
 export const PLACEHOLDER = blank('placeholder');
 
 export function emptyFetchState(): FetchState {

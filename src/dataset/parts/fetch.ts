@@ -145,7 +145,7 @@ export class PartFetch {
     this.report(ids.length);
   }
 
-  /** Blank items have no holder to tell a second copy by. So they come first, and are marked in all later answers. */
+  /** A second copy of a blank node is recognised by its holder, and items may have none. So they come first, and later answers mark them. */
   private async fetchBlankItems(): Promise<void> {
     const { state, blankItems } = this;
     const search = { holders: undefined, inversePredicates: [], blankItems };

@@ -14,7 +14,7 @@ const MAX_COUNT = 1_000_000_000;
 const MIN_PAGE_ROWS = 50;
 const PAGE_SHRINK_FACTOR = 4;
 
-/** An answer that broke off may come in full if less is asked for, as one that timed out may. */
+/** An answer that broke off is treated as a timeout, because in both cases asking for less may help. */
 const brokenOff = (cause: GatewayError) => new GatewayError('ENDPOINT_TIMEOUT', cause.message);
 
 /** Gets all the rows of a query from an endpoint that may cut an answer at a row cap without saying so. */

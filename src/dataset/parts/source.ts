@@ -12,8 +12,8 @@ export interface PartSource {
   /** Ends the work between requests too. */
   readonly signal: AbortSignal | undefined;
   /**
-   * The most rows that an answer has had, so no row cap is lower. An answer with fewer is known to be complete without
-   * being counted, so fetches from one endpoint do well to share this.
+   * The most rows that an answer has had. The row cap is at least that, so a shorter answer is complete, and needs no
+   * count to check it. All fetches from one endpoint should therefore share this object.
    */
   readonly knowledge: { provenRows: number };
   select(query: Select, onRows: (rows: Row[]) => void): Promise<Outcome>;

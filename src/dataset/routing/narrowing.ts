@@ -21,9 +21,9 @@ export function conjunctsBeyond(base: Query, items: Query): Query[] | undefined 
 }
 
 /**
- * What is left to ask of a known member of `base`, for it to be one of the selection's items. Undefined if they are not
- * a narrowing of `base`. A member is known without the values of its variables, so if the rest of the selection may
- * share one, all must be asked again.
+ * The condition that a member of `base` must still meet to be one of the selection's items. Undefined if the selection
+ * does not narrow `base`. A list of members does not record the values of variables. So if `base` and the rest may
+ * share one, the whole class is tested again.
  */
 export function restOf({ items, chain = [], end }: Selection, base: Query): Query | undefined {
   const beyond = conjunctsBeyond(base, items);

@@ -40,6 +40,7 @@ export class PartsAtHand {
 
   /** Where the question has its exact answer: in the complete part of a wider class, or in any that holds its terms. */
   exactly<S extends Selection>(wanted: Wanted<S>): InPart<S> | undefined {
+    // This fixes the list of jobs at the same moment as that of the parts, so that no fetch is missed by both.
     this.jobs();
     for (const part of this.parts()) {
       const found = (part.isComplete && this.amongItems(part, wanted)) || this.amongTerms(part, wanted);
@@ -48,7 +49,7 @@ export class PartsAtHand {
     return undefined;
   }
 
-  /** The question about the items that the part has of its class, if it covers that. */
+  /** Restates the question for the part's own items, if the part covers it. */
   amongItems<S extends Selection>(part: Part, wanted: Wanted<S>): InPart<S> | undefined {
     const rest = this.coveredRest(part, wanted);
     return rest && { graph: this.graphOf(part), selection: { ...wanted.selection, items: and(ITEMS_OF_PART, rest) } };

@@ -38,7 +38,7 @@ import type { PartsAtHand } from './parts-at-hand.ts';
 import { RoutedWordSearch } from './routed-word-search.ts';
 import { Router } from './router.ts';
 
-/** A list of up to this many items gives examples of a class, as the first screen does of many classes. */
+/** A list this short only gives examples of a class, as on the explorer's first screen, and is not worth fetching a part. */
 const MAX_EXAMPLES = 10;
 
 const isSample = (selection: Selection): boolean => 'isSample' in selection;

@@ -39,7 +39,7 @@ export class RoutedWordSearch implements WordSearch {
     return held ? held.graph.words.items(held.selection.items, text, limit) : this.remote.items(items, text, limit);
   }
 
-  /** A part lacks most of what points to its items, and has a triple of its own that does. */
+  /** Only forwards: a part lacks most triples that point to its items, and adds one of its own (see `ITEMS_OF_PART`). */
   features(items: Query, text: string, limit: number) {
     const held = this.partOf(items);
     if (!held) return this.remote.features(items, text, limit);

@@ -202,12 +202,12 @@ export class Router {
   }
 }
 
-/** A count has a bound. That of the place, or of one value in it, is worth its one query however large the place is. */
+/** Whether it counts the place, or one value in it. That takes one bounded query, so it is sent however large the place is. */
 function isCheapCount({ name, selection }: Pick<Question<unknown>, 'name' | 'selection'>, place: Query): boolean {
   return name === 'count' && !selection.search && conjunctsBeyond(place, selection.items)?.every(endsInName) === true;
 }
 
-/** As `a Painting` and `by : Monet` do, which an endpoint finds by its indexes. */
+/** True of `a Painting` and `by : Monet`. An endpoint finds such features by its indexes. */
 const endsInName = (feature: Query): boolean =>
   nodesOf(splitChain(feature).end).every(({ kind }) => kind === 'term' || kind === 'class' || kind === 'or');
 

@@ -11,7 +11,7 @@ import { restOf } from './narrowing.ts';
 const SAMPLE_SIZE = 500;
 const TERSE_SAMPLE_SIZE = 20;
 
-/** The items that stand for a place in all its questions, by their keys. Engines list like with like, so they are spread. */
+/** The keys of a place's sample. Engines list similar items together, so the sample is spread evenly over the list. */
 export function sampleOf({ keys }: Members, size = SAMPLE_SIZE): readonly string[] {
   if (keys.length <= size) return keys;
   return Array.from({ length: size }, (_, i) => keys[Math.floor((i * keys.length) / size)] as string);

@@ -61,7 +61,7 @@ export class Checkpoints {
     }
   }
 
-  /** Has the fetch written soon, as it is by then. */
+  /** Schedules a write, which saves the fetch in whatever state it has by then. */
   note(checkpoint: Checkpoint): void {
     this.due = checkpoint;
     this.writing ??= this.writeWhileDue();

@@ -4,7 +4,7 @@ import { runnerFor } from '../../runtime/runner.ts';
 import type { DatasetContext, IndexedState } from '../state.ts';
 import { type IndexInput, indexState } from '../whole/index-state.ts';
 
-/** A state that only the loading of a scope asks, so the log and the metrics hear nothing of it. */
+/** An index that is built only to check a scope while it loads. It writes nothing to the log or the metrics. */
 export const trialState = (input: IndexInput, context: DatasetContext): Promise<IndexedState> =>
   indexState(input, { ...context, opening: {}, counters: { hits: 0, misses: 0 } });
 

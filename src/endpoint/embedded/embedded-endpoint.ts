@@ -15,7 +15,9 @@ export interface EmbeddedOptions {
 
 /** An answer is read in slices of 256 kB, between which other work can run. */
 const SLICE_BYTES = 262_144;
+/** About how long a new worker takes to start, before it loads any data. */
 const THREAD_START_MS = 100;
+/** A query that runs for longer makes the spare store load, so that other queries need not wait for it. */
 const SLOW_QUERY_MS = 250;
 
 /** Oxigraph cannot be interrupted, so a query that is late or abandoned is stopped with its thread, and a new one loads. */

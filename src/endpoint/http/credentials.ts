@@ -55,7 +55,7 @@ export class Secrets {
   }
 }
 
-/** As it is, in a URL, and in JSON. */
+/** The text as it is, as a URL has it, and as JSON has it. */
 const spellingsOf = (text: string): string[] => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)];
 
 /** Unlike `decodeURIComponent`, this takes a stray percent sign for text. */

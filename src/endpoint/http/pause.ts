@@ -5,7 +5,10 @@ import { busyFor } from '../endpoint.ts';
 const FIRST_BACK_OFF_MS = 250;
 const MAX_BACK_OFF_MS = 60_000;
 
-/** The time for which the endpoint wants to be left alone. It binds every request, not only the one that was refused. */
+/**
+ * The time for which the endpoint wants no requests. A retry library would delay only the request that was refused,
+ * whereas this delays all of them.
+ */
 export class Pause {
   private until = 0;
   private reason = '';

@@ -18,7 +18,10 @@ const ADDRESS_FAMILIES: Readonly<Record<number, { name: 'ipv4' | 'ipv6'; bits: n
   6: { name: 'ipv6', bits: 128 },
 };
 
-/** The proxy that `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` choose for a URL, if any. */
+/**
+ * The proxy that `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` choose for a URL, if any. Undici's `EnvHttpProxyAgent` reads
+ * these too, but knows no subnets, and sends requests for localhost to a proxy on another machine.
+ */
 export function proxyFor(target: URL, environment: Environment): ProxyServer | undefined {
   const variable = target.protocol === 'https:' ? 'HTTPS_PROXY' : 'HTTP_PROXY';
   const address = settingOf(variable, environment);

@@ -6,7 +6,7 @@ interface Props<Data> {
   children: (data: Data) => ComponentChildren;
 }
 
-/** One widget's share of loading and failing. What it showed before stays, dimmed, until the new answer is there. */
+/** Shows one widget's loading state and error. What it showed before stays, dimmed, until the new answer is there. */
 export function Loaded<Data>({ from, children }: Props<Data>) {
   const { data, error, isLoading, retry } = from;
   return (

@@ -44,7 +44,7 @@ export interface Spread {
   readonly isSampled?: boolean;
 }
 
-/** Costs no further request, and so is the way without an index. */
+/** Estimates the spreads from a few items. It costs no further request, so it is used when there is no index. */
 export function sampledSpreads(sample: readonly SampledItem[]): Spread[] {
   const statements = sample.flatMap((item) =>
     (item.properties ?? []).flatMap(({ property, values: [term], count }) =>

@@ -13,7 +13,7 @@ export function alphabetical(facets: readonly Facet[]): NamedFacet[] {
 
 export function named<T extends Pick<Facet, 'label' | 'term'>>(facets: readonly T[]): (T & { name: string })[] {
   return facets.map((facet) => {
-    // A vocabulary's own "type" need not be told from `rdf:type`, nor `wdt:P31` from `p:P31`. The latter are.
+    // Of a vocabulary's own "type" and `rdf:type`, or of `wdt:P31` and `p:P31`, only the second gets its name added.
     const hasTwin = facets.some(
       ({ label, term }) =>
         label === facet.label &&

@@ -48,7 +48,7 @@ export function useFilters(): FilterList {
   const defaults = useDefaults();
   const boxes = useOpenBoxes();
   const size = useListSize(FIRST_FACETS);
-  // What points to the items is in no copy of them. An endpoint must search its whole graph, and so is asked only on request.
+  // A part lacks the triples that point to its items. Finding them makes an endpoint search its whole graph, so that waits for a click.
   const [isAskedBack, setAskedBack] = useState(false);
   const looksBack = useContext(CircumstancesContext).hasIndex || isAskedBack;
   const main = useQuery(FiltersDocument, { ...place, first: size.size, looksBack });

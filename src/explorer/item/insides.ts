@@ -1,4 +1,4 @@
-// What the holders among an item's values say, to show on the item's own page.
+// Some values, such as blank nodes, only hold other values. This loads their contents, to show on the item's own page.
 import { request } from '../client/request.ts';
 import { type Loading, useLoading } from '../client/use-loading.ts';
 import { InsidesDocument, type RowFragment, type NamedFragment as Term } from '../operations.generated.ts';

@@ -26,7 +26,7 @@ export interface Statements {
   readonly count: Count;
   /** From the item to the values, unless they point to it. */
   readonly chain: string | undefined;
-  /** The site of a value, if it is another than the item's. Such a value often has only a code for a label. */
+  /** The site of a value, if it differs from the item's. Such a value often has only a code for a label. */
   otherSiteOf(value: Term): string | undefined;
   /** The query for all the values. */
   readonly allValues: string;
@@ -44,7 +44,7 @@ export interface Item {
   readonly points: readonly Point[];
   readonly outgoing: readonly Statements[];
   readonly incoming: readonly Statements[];
-  /** Upkeep and translations, in either direction. They are folded away. */
+  /** Record-keeping metadata and translations, in either direction. They are folded away. */
   readonly folded: readonly Statements[];
   readonly isComplete: boolean;
 }
@@ -60,7 +60,7 @@ function siteOf({ kind, value }: Term): string | undefined {
 const isSecondary = ({ property, title }: Pick<Statements, 'property' | 'title'>) =>
   isPlumbingProperty({ term: property, label: title });
 
-/** Upkeep, the name that the heading has already, or one text in many languages. */
+/** Record-keeping metadata, the name that the heading has already, or one text in many languages. */
 function isOfLittleUse(statements: Statements, name: string): boolean {
   const { property, title, values } = statements;
   if (property.value === RDF_TYPE || isUpkeepProperty({ term: property, label: title })) return true;

@@ -121,7 +121,7 @@ function badgeOf(cluster: Cluster<Point>): L.Marker {
   });
 }
 
-/** For points that no zoom can part. */
+/** For points that no zoom can separate. */
 function namesOf(cluster: Cluster<Point>, nameOf: MapOptions['nameOf']): HTMLElement {
   const list = document.createElement('ul');
   const add = (content: HTMLElement | string) => list.appendChild(document.createElement('li')).append(content);

@@ -15,7 +15,7 @@ export const PARTICLES = wordSet('down out up');
 /** Words that can follow "is", as in `validFrom` and `sameAs`, and cannot end a noun. */
 export const ADJECTIVES = wordSet(`
   accessible active adjacent available better bigger born broader close compatible complete dead dependent endemic indigenous
-  different disjoint earlier eligible equal equivalent famous free greater higher identical incompatible independent endemic indigenous
+  different disjoint earlier eligible equal equivalent famous free greater higher identical incompatible independent
   larger later less longer lower narrower native next notable older open optional present prev previous relevant
   responsible same shorter similar smaller soluble suitable unique valid visible younger`);
 

@@ -26,7 +26,7 @@ export async function sentenceFor(visit: Visit, query: Query): Promise<Token[]> 
   return worded(visit, visit.languages(), englishNamer(visit), (glossary) => sentenceOf(query, glossary));
 }
 
-/** It is no promise for a value whose label is at hand, as a page asks for hundreds. */
+/** It avoids a promise where the label is already known, because a page asks for hundreds of labels. */
 export function featureLabelFor(visit: Visit, feature: Query, languages: readonly string[]): string | Promise<string> {
   const { chain, end } = splitChain(feature);
   if (end.kind === 'term') return visit.graph.label(end.term, languages);
@@ -82,7 +82,7 @@ async function worded<T>(
   }
 }
 
-/** Answers that are at hand, and the questions that were asked in vain. */
+/** The answers that have been fetched, and the questions that still lack one. */
 class LookUps<Question, Answer> {
   private readonly answers = new Map<string, Answer>();
   private readonly lacks = new Map<string, Question>();
@@ -114,7 +114,7 @@ class LookUps<Question, Answer> {
   }
 }
 
-/** There are plainer words without it, so a slow or failing endpoint does not cost the sentence. */
+/** The sentence can be worded more plainly without this answer, so a slow or failing endpoint must not fail it. */
 function unlessFailing<T>(answer: Promise<T>): Promise<T | undefined> {
   return answer.catch((error) => {
     if (error instanceof GatewayError) return undefined;

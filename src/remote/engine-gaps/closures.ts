@@ -31,7 +31,15 @@ const MAX_BLANKS_IN_A_ROW = 8;
 
 const routeKey = ({ iri, direction }: Property) => `${direction === 'both'} ${iri}`;
 
-/** Finds out, by one-step queries, how the closures among these restrictions, outermost first, can be done without. */
+/**
+ * For an engine that gets `p+` wrong. One-step queries find two ways to write each closure among `steps` without it. If
+ * the only links are `a p b` and `b p c`:
+ *
+ *   by its depth, which is 2   trans p : ?X  →  p : ?X or p : p : ?X
+ *   by its members             trans p : c   →  a or b
+ *
+ * `steps` has the outermost restriction first. Inner closures are walked first, as the outer ones' queries hold them.
+ */
 export async function walkClosures(session: Session, steps: readonly Restriction[], given: Context): Promise<Context> {
   const depths = new Map<string, number | undefined>();
   const equivalents = new Map<string, Query | undefined>();
@@ -59,7 +67,7 @@ export async function stepRows(session: Session, query: Select): Promise<Row[] |
   return answer?.complete ? answer.rows : undefined;
 }
 
-/** The longest of the shortest ways along the property; undefined if that many steps cannot be written out. */
+/** The length of the longest shortest path along the property; undefined if that many steps cannot be written out. */
 async function depthOf(session: Session, property: Property, context: Context): Promise<number | undefined> {
   const isBoth = property.direction === 'both';
   const chain = [restriction({ ...oneStep(property), direction: 'forward' })];
@@ -77,7 +85,7 @@ async function depthOf(session: Session, property: Property, context: Context): 
   let walks = 0;
   for (const start of next.keys()) {
     const seen = new Set<string>();
-    // The engine follows every way, not only the shortest, so the repeats are kept and counted.
+    // The engine follows every path, not only the shortest, so the repeats are kept and counted.
     let front = onward([start]);
     for (let steps = 1; front.some((node) => !seen.has(node)); steps++) {
       for (const node of front) seen.add(node);

@@ -17,7 +17,7 @@ import {
 import { bytesOfText } from '../cache.ts';
 import type { Session } from '../transport/session.ts';
 
-/** Every index takes this for one word. */
+/** What every text index treats as a single word. */
 const PLAIN_WORD = /(?<!\S)[\p{L}\p{N}]{2,20}(?!\S)/gu;
 const WORDS_PER_SAMPLE = 5;
 
@@ -42,7 +42,7 @@ export async function hasTextIndex(
     if ((await ask(anyHitQuery(index, [NONSENSE_WORD]))).length > 0) return false;
     return (await ask(anyHitQuery(index, words))).length > 0;
   } catch (error) {
-    // Finding nothing takes no time.
+    // A search without hits is quick, so a timeout means that the index found many.
     if (hasCode(error, 'ENDPOINT_TIMEOUT')) return true;
     throw error;
   }

@@ -11,7 +11,7 @@ import { hierarchiesOf, hierarchyAround } from '../hierarchies.ts';
 import type { Session } from '../transport/session.ts';
 import { askTally, tallyOnce } from './tallies.ts';
 
-/** More pairs of a class and one above it than this are not written into a query. */
+/** A query lists at most this many pairs of a class and a superclass. Beyond that, it uses a property path. */
 const MAX_REGROUPED = 1000;
 
 type FacetTally = Tally & { readonly by: FacetKind };
@@ -28,14 +28,17 @@ export function facetCounts(session: Session, selection: Selection, kind: FacetK
   return tallyOnce(session, key, selection, (listed) => askFacets(session, { selection: listed, by: kind }));
 }
 
-/** The same, if the operation has asked for them already. */
+/** The result of `facetCounts`, if this operation has called it already. */
 export function begunFacetCounts(session: Session, selection: Selection, kind: FacetKind): Promise<Groups> | undefined {
   return session.memoized(keyOf(selection, kind));
 }
 
 const keyOf = (selection: Selection, kind: FacetKind) => `facets ${kind} ${selectionKey(selection)}`;
 
-/** Counts what is stated, and works out from the hierarchy what follows. */
+/**
+ * Counts the stated classes or properties, and derives the counts of those above them. If 3 items are stated to be a
+ * Novel, and that is the only stated kind of Book, then 3 are a Book. If some are also an Atlas, the books are recounted.
+ */
 export async function askFacets(session: Session, tally: FacetTally): Promise<Groups> {
   const isClass = tally.by === 'CLASS';
   const byPropertyPath = async () => onlyIris(await askTally(session, { ...tally, inherited: true }));

@@ -10,7 +10,7 @@ import type { Session } from '../transport/session.ts';
 
 const TIME_TYPES: readonly string[] = [xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
 
-/** The numbers, the strings that spell numbers, the literals of one other datatype, or the resources, as the endpoint sums them up. */
+/** The endpoint's summary of one kind of value. The kinds are numbers, strings that spell numbers, resources, and each other datatype. */
 export interface Kind {
   readonly isNumber: boolean;
   readonly isTime: boolean;
@@ -22,7 +22,7 @@ export interface Kind {
   readonly isSortable: boolean;
 }
 
-/** The kinds of all that stands at the end of a selection, for when that is too much to fetch. */
+/** Summarises the values at the end of a selection by kind. It is for when they are too many to fetch. */
 export async function kindsOf(session: Session, selection: Selection): Promise<Kind[]> {
   const query = kindsQuery(selection, await contextFor(session, selection));
   const { rows, complete } = await session.rows(query, { ...COSTLY, family: 'kinds' });

@@ -8,7 +8,7 @@ import { magnitudeOf, VALUE_GROUP } from '../../rdf/value-order.ts';
 import { hasNumericType } from '../../rdf/values.ts';
 import { keyIn } from '../transport/answers.ts';
 
-/** What can be said of some values without their labels. */
+/** The statistics of some values, as far as they can be computed without labels. */
 export interface Summary {
   readonly count: number;
   readonly sum: number | undefined;

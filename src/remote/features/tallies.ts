@@ -24,7 +24,7 @@ export async function askTally(session: Session, tally: Tally): Promise<Groups> 
   return groupsOf(answer, bound === undefined || (answer.complete && sumIn(answer.rows, 'rows') < bound));
 }
 
-/** A place's own three tallies run side by side. Those of its features can be many, and are batched if they can be. */
+/** A place's three lists of facets go in parallel requests. Counts along chains can be many, so they are batched if possible. */
 function familyOf({ source }: Session, { selection, by, top }: Tally): string | undefined {
   const canBeBatched = source.options.dialect.sortedBranches || top === undefined;
   return selection.chain?.length && canBeBatched ? `tally ${by}` : undefined;
@@ -45,8 +45,8 @@ function groupsOf({ rows, complete }: Answer, exact: boolean): Groups {
 }
 
 /**
- * Counts by group, with a list in place of the items if they are few and at hand: that spares the endpoint finding them
- * again. The query thus depends on what came before, so the answer is cached under `key`, which says what it means.
+ * Counts by group. If the items are few and cached, the query lists them, so that the endpoint need not find them again.
+ * One question can thus have two query texts, so its answer is cached under `key` and not under the text.
  */
 export function tallyOnce(
   session: Session,

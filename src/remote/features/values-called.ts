@@ -16,7 +16,7 @@ import type { Session } from '../transport/session.ts';
 type Match = Omit<FoundValue, 'relevance'>;
 
 const DIRECTIONS: readonly Direction[] = ['forward', 'inverse'];
-/** In each direction. The labels of all of them are needed to rank them. */
+/** The most matches for each direction. Ranking fetches the labels of all of them. */
 const MAX_MATCHES = 1000;
 /** A recount can only raise a match, so some of those just past the limit are recounted as well. */
 const RECOUNTED_PER_WANTED = 3;

@@ -32,7 +32,7 @@ export function countOf(session: Session, given: Selection): Promise<Count> {
  */
 export async function sharedCount(session: Session, selection: Selection): Promise<Count | undefined> {
   if (!session.source.isSmall || selection.search) return undefined;
-  // The fields beside the count have asked their questions by then.
+  // This lets the other fields of the operation ask their questions first.
   await nextTurn();
   const members = await begunItems(session, selection);
   if (members?.complete) return { value: sizeOf(members), exact: true };

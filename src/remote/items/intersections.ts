@@ -24,7 +24,7 @@ function knownMembers(session: Session, query: Query): readonly string[] {
   if (query.kind === 'or') return query.operands.flatMap((operand) => knownMembers(session, operand));
   if (query.kind !== 'and') return [];
 
-  // The place one click ago is mostly all the conjuncts but the last.
+  // The previous place is usually cached, and is usually all the conjuncts but the last.
   const last = query.operands.at(-1) as Query;
   const before = and(...query.operands.slice(0, -1));
   if (shareVariable(before, last)) return [];
@@ -34,7 +34,7 @@ function knownMembers(session: Session, query: Query): readonly string[] {
   return withLast.filter((key) => withOthers.has(key));
 }
 
-/** Two parts that do must hold under the same binding, of which their extensions know nothing. */
+/** Conjuncts that share a variable must hold for the same value of it, which their extensions do not record. */
 function shareVariable(a: Query, b: Query): boolean {
   const ofA = variablesOf(a);
   return [...variablesOf(b)].some((name) => ofA.has(name));

@@ -89,7 +89,7 @@ export async function allMembers(session: Session, selection: Selection): Promis
   const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
   const fetched = await fetchMembers(session, selection, limit, { ...COSTLY, family: 'members' });
   const isTooLong = sizeOf(fetched) > limit;
-  // That the list is too long is worth keeping, but not so many items that are not all.
+  // The cache should remember that the list is too long, but an incomplete list is not worth much memory.
   const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, complete: false } : fetched;
   if (isTooLong || members.complete) cacheMembers(session, selection, members);
   return members;
@@ -109,13 +109,13 @@ export function listOf({ source, isTerse }: Session, keys: readonly string[]): Q
   return areIris ? or(...terms.map(named)) : undefined;
 }
 
-/** The items, in no order: all of them if they can be had, and else some. */
+/** The items, in no order: all of them or, if they are too many, some. */
 export function knownItems(session: Session, selection: Selection): Promise<Members> {
   const list = selection.isSample ? firstMembers : allMembers;
   return session.memo(`items ${selectionKey(selection)}`, () => list(session, selection));
 }
 
-/** The same, if the operation has asked for them already. */
+/** The result of `knownItems`, if this operation has called it already. */
 export function begunItems(session: Session, selection: Selection): Promise<Members> | undefined {
   return session.memoized(`items ${selectionKey(selection)}`);
 }

@@ -13,7 +13,7 @@ export const SMALL_PLACE = 100;
 
 /**
  * The safety check. It is never answered from a sample: if it cannot be decided, that is an error. For a place that
- * `isShown`, it brings the first items, and if those are all, the questions that follow need not find them again.
+ * `isShown`, it fetches the first items. If those are all, later questions need not find them again.
  */
 export function hasItems(session: Session, query: Query, isShown?: boolean): Promise<boolean> {
   const items = withoutIdleVariables(query);

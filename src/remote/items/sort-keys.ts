@@ -18,7 +18,7 @@ import { factsOn } from './facts.ts';
 import type { Members } from './members.ts';
 import { classOfKeys, knownItems } from './members.ts';
 
-/** Of a list that cannot be sorted in full, this many items are. */
+/** If a list is too long to sort in full, this many of its items are sorted. */
 const LEADING_ITEMS = 500;
 /** They are listed in a query, which may have to be short. */
 const TERSE_LEADING_ITEMS = 25;

@@ -12,7 +12,7 @@ import { knownItems } from './members.ts';
 /** Part of a list in which the named items come first, in the order of their keys, and the blank ones last. */
 export interface ItemWindow {
   readonly keys: readonly string[];
-  /** How many of each the list has. Needed, and so right, only where the window reaches past the named ones. */
+  /** How many named and blank items the list has. These are right only if the window reaches past the named ones. */
   readonly named: number;
   readonly blanks: number;
   readonly complete: boolean;

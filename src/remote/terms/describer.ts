@@ -32,7 +32,7 @@ export class Describer {
     return (await this.ownLabel(statements)) ?? this.describe(statements);
   }
 
-  /** For one that has no label. */
+  /** For a skolem IRI that has no label. */
   async ofSkolem(node: NamedNode): Promise<string> {
     const statements = await this.statementsOf(node);
     return statements.length > 0 ? this.describe(statements) : UNKNOWN;

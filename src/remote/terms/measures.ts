@@ -44,8 +44,8 @@ async function measuresOf(
 }
 
 /**
- * No query can name a blank node, but it is one of the blank nodes that say what it says. If those all have the same
- * measure, or none has one, that holds of this one too.
+ * No query can name a blank node. So this measures all the blank nodes that have the same statements. If they all have
+ * the same measure, or none has one, that is the answer for this node too.
  */
 async function measureOfBlank(session: Session, item: BlankItem, measure: Measure): Promise<number | undefined> {
   const alike = and(...(await item.statements()).slice(0, MAX_STATEMENTS).map(asRestriction));

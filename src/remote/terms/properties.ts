@@ -24,7 +24,7 @@ import { askDescribing, BlankTriples, blankItem } from './blank-triples.ts';
 import { inValueOrder } from './ordering.ts';
 import { type Lists, listsOf } from './rdf-lists.ts';
 
-/** Of a property with more values than this, as many are fetched, and the first of those are given. */
+/** At most this many values of one property are fetched and sorted. */
 const MAX_SORTED_VALUES = 2000;
 const NO_LISTS: Lists = { heads: [], members: [], complete: true };
 const EMPTY_LIST = iri(rdf.nil);
@@ -36,7 +36,7 @@ interface Stated {
   terms(): Promise<readonly Term[]>;
 }
 
-/** All that is stated of a term, or that points to it. For a sample, no more than one answer brings. */
+/** The triples that leave a term, or that reach it, by property. With `isSample`, only those that fit in one answer. */
 export async function propertiesOf(
   session: Session,
   term: NamedTerm,
@@ -70,7 +70,7 @@ const termsIn = (rows: readonly Row[]): Term[] =>
     termKey,
   );
 
-/** Most terms have so few triples that one answer brings them all. Of the others, the endpoint counts them. */
+/** Most terms have so few triples that one answer brings them all. For any other term, the endpoint counts them. */
 async function statedProperties(
   session: Session,
   around: Neighbourhood,

@@ -22,7 +22,7 @@ export interface ExchangeOptions {
   readonly timeoutMs: number;
   readonly signal: AbortSignal;
   readonly background: boolean;
-  /** Stands for the operation, which takes turns with others at the endpoint. */
+  /** Identifies the operation, so that the endpoint's queue can be fair to each. */
   readonly operation: object;
   /** Wraps each request that is sent, or joined while under way. */
   readonly watch: <T>(sparql: string, request: () => Promise<T>) => Promise<T>;
@@ -40,7 +40,7 @@ interface Delivery<T> {
   readonly ms: number;
 }
 
-/** Asks several queries in one request, and finds out whether the answer is complete. */
+/** Sends several queries in one request, and finds out whether the answer is complete. */
 export async function exchange(
   source: Source,
   queries: readonly RowQuery[],

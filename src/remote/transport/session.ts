@@ -16,9 +16,9 @@ import { exchange, type RowQuery, wholeRow } from './exchange.ts';
 
 /** How a query is to be sent. */
 export interface Asking {
-  /** Queries of one family that are asked at the same moment travel in one request. */
+  /** Similar queries, such as those for labels, share a family. Each family's queries are batched into one request. */
   readonly family?: string | undefined;
-  /** It keeps the endpoint busy. An engine works through a batch on one core, so a few such queries go side by side. */
+  /** The query is slow. An engine runs a batch on one core, so up to three such queries go in parallel requests instead. */
   readonly isHeavy?: boolean;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
@@ -30,7 +30,7 @@ const BACKGROUND_TIMEOUT_MS = 60_000;
 const DEADLINE_MARGIN_MS = 5;
 const TRACED_DECIMALS = 1;
 
-/** One operation's dealings with the source: its batches, its limits, and the record of what it sent. */
+/** One operation's use of the source: its batches, its limits and its trace. */
 export class Session {
   readonly requests: TracedRequest[] = [];
   readonly languages: readonly string[];
@@ -128,7 +128,7 @@ export class Session {
     } catch (error) {
       if (wasTerse || !isTooLong(error)) throw error;
     }
-    // What was computed so far holds the refusals.
+    // The memos hold the failures of the queries that were too long.
     if (!this.isTerse) this.memos.clear();
     this.isTerse = true;
     return work();

@@ -5,7 +5,7 @@ interface SharedRequest {
   waiting: number;
 }
 
-/** Runs equal work once for all who ask for it at the same time, and cancels it when the last of them has left. */
+/** Sends a request once for all the callers who need it at the same time, and cancels it when the last has disconnected. */
 export class SharedRequests {
   private readonly underWay = new Map<string, SharedRequest>();
 

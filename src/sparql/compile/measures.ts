@@ -45,7 +45,7 @@ import type { Lowering } from './lowering.ts';
 
 /** The nodes to measure. */
 export interface Subjects {
-  /** The columns of the result. After a comma, the nodes from which the way led to the measured one come first. */
+  /** The columns of the result. For the inner measure of `sum(track : ?, …)`, the album comes first, and then the track. */
   readonly keys: readonly q.Variable[];
   readonly node: q.Variable;
   /** What holds of the keys. */

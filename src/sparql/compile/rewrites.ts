@@ -120,7 +120,7 @@ function ruleOutLiteralSubjects({ formula }: Goal): Formula {
   });
 }
 
-/** A search among named nodes need not look at what blank nodes point to, which is the dearest part of it. */
+/** A search among named nodes need not look at what blank nodes point to, which is the costliest part of it. */
 function ruleOutBlankBranches({ formula }: Goal): Formula {
   const tested = (atoms: Formula, kind: 'blank' | 'named') =>
     atoms.flatMap((atom) => (atom.kind === 'test' && atom.test.kind === kind ? atom.nodes : []));

@@ -20,7 +20,7 @@ const PARAMETERS = {
 /** The engines whose way of being given a time limit is known. */
 export type KnownEngine = keyof typeof PARAMETERS;
 
-/** Of the engines that only their answers give away. */
+/** The names of the engines that send no Server header of their own, and are recognised by their answers. */
 export const PRODUCT_NAMES = { blazegraph: 'Blazegraph', qlever: 'QLever' };
 
 /** The gateway's own deadline comes first, so it never gets the partial answer that a server's limit can cause. */

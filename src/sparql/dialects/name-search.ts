@@ -96,7 +96,7 @@ const VIRTUOSO: NameSearch = {
   },
 };
 
-/** Of the texts that hold the words, the shortest have least else. */
+/** Among the texts that hold the words, the shortest are the closest matches. */
 const SHORTEST_FIRST: q.Ordering[] = [{ expression: q.call('strlen', q.call('str', TEXT)) }];
 
 const BDS = 'http://www.bigdata.com/rdf/search#';

@@ -14,6 +14,7 @@ import {
 } from '../compile/formula.ts';
 import { rewrite } from '../compile/rewrites.ts';
 
+/** The most branches that multiplying out all the alternatives of a formula may give. */
 const MAX_FORKED = 24;
 
 const isMoreThanTest = ({ kind }: Atom) => kind !== 'test';
@@ -79,7 +80,7 @@ export class Costs {
     }
   }
 
-  /** The cost of the dearest alternative. */
+  /** The cost of the costliest alternative. */
   startCost(atom: AtomOf<'or'>, wanted: readonly q.Variable[]): number {
     const ofBranch = (branch: Formula): number =>
       Math.min(

@@ -107,7 +107,7 @@ function coversClass(query: Query, reach: number, extent: Extent): boolean {
   }
 }
 
-/** A count of zero is right only where all the triples are held, which is what the steps of its query need anyway. */
+/** A count is right only if the part has all the triples that it counts. It has, if it covers the statistic's query. */
 function coversMeasure(measure: Measure, reach: number, extent: Extent): boolean {
   return aggregatesIn(measure).every(({ over, each }) => {
     if (!coversClass(over.query, reach, extent)) return false;

@@ -21,7 +21,8 @@ const HAS_ITEM = 'urn:lisql-gateway:item';
 
 /**
  * The items of a part, as a class of its index. Their own class may depend on triples that the part lacks, as
- * `reviews of ?` does. So one more triple points to each of them. No covered question goes against an arrow to see it.
+ * `reviews of ?` does. So one more triple points to each of them. A covered question never follows a triple backwards, so
+ * it cannot see that one.
  */
 export const ITEMS_OF_PART: Query = restriction(property(HAS_ITEM, 'inverse'), named(MARKER));
 

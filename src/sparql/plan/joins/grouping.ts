@@ -1,5 +1,12 @@
-// Rewrites that decide what stands together in one group of patterns. Each keeps the solutions for the anchors: the
-// variables that are seen from outside the formula.
+// Rewrites that decide which atoms stand together in one group of patterns. Each keeps the solutions for the *anchors*:
+// the variables that are seen from outside the formula. All other variables are *hidden*. Here ?item is the anchor, a
+// comma means "and", and braces mean a subquery:
+//
+//   splitNegations    not (?item p A or ?item q B)           →  not ?item p A, not ?item q B
+//   dropIdleOrs       ?item p A, (true or ?item q ?x)        →  ?item p A
+//   probeListedNodes  ?item in (A, B), node(?item)           →  (?item in (A), node(A)) or (?item in (B), node(B))
+//   absorbIntoOrs     ?item p ?x, (?x > 5 or ?x q A)         →  (?item p ?x, ?x > 5) or (?item p ?x, ?x q A)
+//   nest              ?item p ?a, ?a q ?b, ?b r ?c, ?c s ?d  →  ?item p ?a, { ?a q ?b, ?b r ?c, ?c s ?d }
 
 import { isVariable } from '../../ast/syntax.ts';
 import {
@@ -18,7 +25,7 @@ import {
 import type { Goal } from '../../compile/rewrites.ts';
 import { isExpression, isLookup, looksUp, mayBind, variablesOf } from './bindings.ts';
 
-/** Each hidden variable or UNION can multiply the rows. Up to this many, the engine is free to order all the joins. */
+/** Each hidden variable or UNION can multiply the rows of a join, and adds 1 to its weight. A join may weigh this much. */
 const MAX_FLAT_WEIGHT = 3;
 /** Up to this many listed terms, each is looked for in the graph on its own. */
 const MAX_PROBED_TERMS = 20;
@@ -44,7 +51,7 @@ export function dropIdleOrs({ formula, bound, wanted }: Goal): Formula {
   });
 }
 
-/** Whether a term is a node is settled by its first triple. A join would read all of them, which can be millions. */
+/** One triple proves that a listed term is a node. A join would read all its triples, which can be millions. */
 export function probeListedNodes(formula: Formula): Formula {
   for (const list of formula) {
     if (list.kind !== 'among' || list.terms.length > MAX_PROBED_TERMS || !isVariable(list.nodes[0])) continue;

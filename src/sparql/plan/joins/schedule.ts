@@ -46,6 +46,9 @@ const JOINED_UNION_COST = COST.joined + 1;
 /**
  * Orders a conjunction, cheapest atom first, with each check as early as it can stand. A negation waits for every atom
  * that could bind its variables, which is LISQL's rule of scope.
+ *
+ *   ?item director ?x, not ?x died ?y, ?x born France
+ *   1. look up ?x born France   2. check not ?x died ?y   3. look up ?item director ?x
  */
 export class JoinOrder {
   private readonly steps: JoinStep[] = [];
