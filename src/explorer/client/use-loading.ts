@@ -20,6 +20,8 @@ export interface Circumstances {
 
 export const CircumstancesContext = createContext<Circumstances>({ hasIndex: false });
 
+export const useHasIndex = (): boolean => useContext(CircumstancesContext).hasIndex;
+
 interface Outcome<Data> extends Result<Data> {
   readonly id?: string;
 }

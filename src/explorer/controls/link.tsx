@@ -3,6 +3,7 @@ import { type Address, hrefOf } from '../address/address.ts';
 import type { NamedFragment as Term } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { termText } from '../text/format.ts';
+import { Icon } from './icon.tsx';
 
 interface LinkProps {
   to: Address;
@@ -29,6 +30,14 @@ export function Link({ to, children, ...attributes }: LinkProps) {
   return (
     <a href={hrefOf(to)} onClick={follow} {...attributes}>
       {children}
+    </a>
+  );
+}
+
+export function ExternalLink({ url }: { url: string }) {
+  return (
+    <a href={url} target="_blank" rel="noreferrer">
+      {url} <Icon name="external" />
     </a>
   );
 }

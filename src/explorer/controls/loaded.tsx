@@ -23,3 +23,13 @@ export function Loaded<Data>({ from, children }: Props<Data>) {
     </div>
   );
 }
+
+/** Shows nothing if the text is empty. */
+export function Problem({ text }: { text: string }) {
+  if (!text) return null;
+  return (
+    <p class="problem" role="alert">
+      {text}
+    </p>
+  );
+}

@@ -3,7 +3,7 @@ import { useContext, useRef } from 'preact/hooks';
 import type { Place } from '../address/address.ts';
 import { withoutRetry } from '../client/provisional.ts';
 import { type Asking, request } from '../client/request.ts';
-import { CircumstancesContext, freshData, type Loading, useLoading } from '../client/use-loading.ts';
+import { freshData, type Loading, useHasIndex, useLoading } from '../client/use-loading.ts';
 import { SampleDocument } from '../operations.generated.ts';
 import { type Navigation, NavigationContext, useNavigation } from '../shell/navigation.ts';
 import { countedSpreads, descriptionChainOf, sampledSpreads } from './spreads.ts';
@@ -51,7 +51,7 @@ export function WithDefaults({ children }: { children: ComponentChildren }) {
   const ownBasis = isSameList ? before.current.basis : place;
   const basis = firstClass ? { lisql: firstClass, focus: 0 } : ownBasis;
 
-  const { hasIndex } = useContext(CircumstancesContext);
+  const hasIndex = useHasIndex();
   // A list is of use without defaults, and its own widgets report what is wrong with the place.
   const defaults = useLoading(basis, (_, asking) =>
     loadDefaults(basis, hasIndex, withoutRetry(asking)).catch(() => NO_DEFAULTS),

@@ -1,6 +1,6 @@
-import { useContext, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { isMeasure } from '../../column-text.ts';
-import { CircumstancesContext, useQuery } from '../client/use-loading.ts';
+import { useHasIndex, useQuery } from '../client/use-loading.ts';
 import {
   AnyWithDocument,
   BoxHeadDocument,
@@ -46,7 +46,7 @@ export interface HowMany {
 /** The filter on the number of a chain's values. It is open by itself while the query has it. */
 export function useHowMany({ lisql, kind }: Facet): HowMany {
   const { place } = useNavigation();
-  const { hasIndex } = useContext(CircumstancesContext);
+  const hasIndex = useHasIndex();
   const [isAsked, setAsked] = useState(false);
   const measure = measureOf('count', lisql);
   const isOpen = isAsked || place.lisql.includes(where(measure, ''));

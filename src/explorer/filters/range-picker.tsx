@@ -1,5 +1,5 @@
 import { Fragment } from 'preact';
-import { Loaded } from '../controls/loaded.tsx';
+import { Loaded, Problem } from '../controls/loaded.tsx';
 import { pointing, useStateFor } from '../controls/state.ts';
 import { useHighlight } from '../shell/highlight.ts';
 import { classes, counted, rangeText } from '../text/format.ts';
@@ -97,11 +97,7 @@ function RangeFields({ box, quantity }: { box: RangeBox; quantity: Quantity }) {
       {field('From', 'from')}
       {field('To', 'to')}
       <button type="submit">Apply</button>
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
     </form>
   );
 }

@@ -1,5 +1,5 @@
-import { useContext, useState } from 'preact/hooks';
-import { CircumstancesContext, type Loading, useQuery } from '../client/use-loading.ts';
+import { useState } from 'preact/hooks';
+import { type Loading, useHasIndex, useQuery } from '../client/use-loading.ts';
 import { type ListSize, useListSize } from '../controls/state.ts';
 import { useDefaults, useOpenBoxes } from '../defaults/use-defaults.tsx';
 import {
@@ -50,7 +50,7 @@ export function useFilters(): FilterList {
   const size = useListSize(FIRST_FACETS);
   // A part lacks the triples that point to its items. Finding them makes an endpoint search its whole graph, so that waits for a click.
   const [isAskedBack, setAskedBack] = useState(false);
-  const looksBack = useContext(CircumstancesContext).hasIndex || isAskedBack;
+  const looksBack = useHasIndex() || isAskedBack;
   const main = useQuery(FiltersDocument, { ...place, first: size.size, looksBack });
   // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
   const hierarchies = useQuery(HierarchiesDocument, looksBack ? place : undefined);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { listOf } from '../address/address.ts';
 import { Icon } from '../controls/icon.tsx';
-import { Link } from '../controls/link.tsx';
+import { ExternalLink, Link } from '../controls/link.tsx';
 import { Loaded } from '../controls/loaded.tsx';
 import { MapFrame } from '../map/map-view.tsx';
 import type { NamedFragment as Term } from '../operations.generated.ts';
@@ -60,15 +60,7 @@ function ItemView({ item }: { item: Item }) {
           </h1>
           {isDeprecated && <p class="problem">The data marks this as obsolete.</p>}
           {description && <p dir="auto">{description}</p>}
-          <p class="note identity">
-            {isWebAddress(term) ? (
-              <a href={term.value} target="_blank" rel="noreferrer">
-                {term.value} <Icon name="external" />
-              </a>
-            ) : (
-              term.lisql
-            )}
-          </p>
+          <p class="note identity">{isWebAddress(term) ? <ExternalLink url={term.value} /> : term.lisql}</p>
         </div>
         {points.length > 0 && <MapFrame points={points} isInset />}
       </div>

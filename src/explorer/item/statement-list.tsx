@@ -1,10 +1,10 @@
 import { listOf } from '../address/address.ts';
 import { freshData } from '../client/use-loading.ts';
 import { Icon } from '../controls/icon.tsx';
-import { Link, TermLink, TermText } from '../controls/link.tsx';
+import { ExternalLink, Link, TermLink, TermText } from '../controls/link.tsx';
 import type { NamedFragment as Term } from '../operations.generated.ts';
 import { useNavigation } from '../shell/navigation.ts';
-import { classes, countText } from '../text/format.ts';
+import { classes, countText, usualLength } from '../text/format.ts';
 import { type Opened, useInsides } from './insides.ts';
 import type { Statements } from './use-item.ts';
 
@@ -35,6 +35,7 @@ function Values({ owner, statements }: { owner: Term; statements: Statements }) 
   // A blank node has no page, and so a list is the only way on to it unless it is opened here.
   const hasBlanks = !opened && !insides.isLoading && values.some(({ kind }) => kind === 'BLANK');
   const areSeveralThings = values.filter(({ kind }) => kind !== 'LITERAL').length > 1;
+  const lengthOf = (value: Term) => value.label.length + (statements.otherSiteOf(value)?.length ?? 0);
   return (
     <dd aria-busy={insides.isLoading}>
       {opened ? (
@@ -42,7 +43,7 @@ function Values({ owner, statements }: { owner: Term; statements: Statements }) 
       ) : (
         <ul
           class={classes({ columns: values.length > MOST_IN_ONE_COLUMN && values.every(isShort) })}
-          style={{ '--characters': usualLength(statements) }}
+          style={{ '--characters': usualLength(values.map(lengthOf)) }}
         >
           {values.map((value) => (
             <li key={value.lisql ?? value.value}>
@@ -89,23 +90,10 @@ function OpenedList({ values, hasMore = false }: { values: readonly Opened[]; ha
 
 /** A text that is a web address leads there. */
 function Outward({ term }: { term: Term }) {
-  if (!isAddressText(term)) return <TermLink term={term} />;
-  return (
-    <a href={term.value} target="_blank" rel="noreferrer">
-      {term.value} <Icon name="external" />
-    </a>
-  );
+  return isAddressText(term) ? <ExternalLink url={term.value} /> : <TermLink term={term} />;
 }
 
 const isAddressText = ({ kind, value }: Term) => kind === 'LITERAL' && /^https?:\/\/\S+$/i.test(value);
-
-const USUAL_SHARE = 0.8;
-
-/** The length that most of the labels stay within. */
-function usualLength({ values, otherSiteOf }: Statements): number {
-  const lengths = values.map((value) => value.label.length + (otherSiteOf(value)?.length ?? 0)).sort((a, b) => a - b);
-  return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
-}
 
 const isShort = ({ label }: Term) => label.length <= LONGEST_SHARED_TEXT;
 

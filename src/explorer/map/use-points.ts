@@ -1,7 +1,6 @@
-import { useContext } from 'preact/hooks';
 import type { Place } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
-import { CircumstancesContext, type Loading, useLoading, useQuery } from '../client/use-loading.ts';
+import { type Loading, useHasIndex, useLoading, useQuery } from '../client/use-loading.ts';
 import { type ItemOrder, LocatedDocument, LocationSignsDocument } from '../operations.generated.ts';
 
 const ITEMS_PER_REQUEST = 2000;
@@ -28,7 +27,7 @@ export interface Points {
 
 export function usePoints(place: Place): Loading<Points> {
   // The first points are the first to get a name on the map, so the best known lead where that is cheap.
-  const orderBy = useContext(CircumstancesContext).hasIndex ? 'RELEVANCE' : undefined;
+  const orderBy = useHasIndex() ? 'RELEVANCE' : undefined;
   return useLoading(place, (_, asking) => loadPoints(place, orderBy, asking));
 }
 

@@ -1,6 +1,12 @@
 import { useContext } from 'preact/hooks';
 import { type Asking, request } from '../client/request.ts';
-import { type Circumstances, CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
+import {
+  type Circumstances,
+  CircumstancesContext,
+  type Loading,
+  useHasIndex,
+  useLoading,
+} from '../client/use-loading.ts';
 import { named } from '../filters/facets.ts';
 import {
   ContentsDocument,
@@ -105,7 +111,7 @@ export type Example = Term & { readonly image?: string | null };
 
 /** A few members of a class. The most linked are the best known, but only an index finds them cheaply. */
 export function useExamples({ lisql }: Entry): Loading<Example[]> {
-  const { hasIndex } = useContext(CircumstancesContext);
+  const hasIndex = useHasIndex();
   return useLoading(lisql, async (_, asking) => {
     const orderBy = hasIndex ? 'RELEVANCE' : undefined;
     const { place } = await request(ExamplesDocument, { lisql, first: EXAMPLES, orderBy }, asking);

@@ -1,7 +1,6 @@
-import { useContext } from 'preact/hooks';
 import { ANY, hrefOf, listOf, type Place, refinedTo } from '../address/address.ts';
 import { type Asking, request } from '../client/request.ts';
-import { CircumstancesContext, type Loading, useLoading } from '../client/use-loading.ts';
+import { type Loading, useHasIndex, useLoading } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { type AmountFragment as Count, SuggestionsDocument, type SuggestionsQuery } from '../operations.generated.ts';
 import { type Change, firstWithItems, type Navigation, useNavigation } from '../shell/navigation.ts';
@@ -61,7 +60,7 @@ export function useSearch(showsResults: boolean): Search {
   const isWithinResults = showsResults && navigation.place.lisql !== ANY;
   const place = isWithinResults ? navigation.place : EVERYTHING;
   const words = text.trim();
-  const { hasIndex } = useContext(CircumstancesContext);
+  const hasIndex = useHasIndex();
   const settled = useSettled(words);
   const found = useLoading(words && settled ? { place, words: settled, hasIndex } : undefined, find);
   const choices = new Choices(navigation, isWithinResults);

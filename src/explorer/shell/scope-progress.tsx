@@ -1,3 +1,4 @@
+import { Problem } from '../controls/loaded.tsx';
 import type { Dataset } from './use-dataset.ts';
 
 interface Props {
@@ -13,9 +14,7 @@ export function ScopeProgress({ title, progress: { message, done }, hasFailed }:
       <img src="icon.svg" alt="" width="48" height="48" />
       <h1>{title}</h1>
       {hasFailed ? (
-        <p class="problem" role="alert">
-          {message}
-        </p>
+        <Problem text={message} />
       ) : (
         <>
           <p>The data is being copied. This page opens by itself when it is ready.</p>

@@ -1,6 +1,7 @@
 import { marked } from '../../column-text.ts';
 import type { Place, Statistic } from '../address/address.ts';
 import { request } from '../client/request.ts';
+import { Problem } from '../controls/loaded.tsx';
 import { useStateFor } from '../controls/state.ts';
 import { readRange, type TypedRange } from '../filters/range-input.ts';
 import { RestatedDocument, WayBackDocument } from '../operations.generated.ts';
@@ -49,11 +50,7 @@ export function KeepGroups({ summary }: { summary: Summary }) {
       {field('from', 'from')}
       {field('to', 'to')}
       <button type="submit">List these groups</button>
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
     </form>
   );
 }

@@ -12,7 +12,7 @@ import { useShowsPictures } from '../pictures/consent.tsx';
 import { Picture } from '../pictures/picture.tsx';
 import { useHighlight } from '../shell/highlight.ts';
 import { useNavigation } from '../shell/navigation.ts';
-import { classes, figureText, termText } from '../text/format.ts';
+import { classes, figureText, termText, usualLength } from '../text/format.ts';
 import { endingIn } from '../text/lisql.ts';
 import { type Quantity, quantityOf } from '../text/vocabulary.ts';
 import { FoundName, Snippets } from './found-words.tsx';
@@ -21,7 +21,6 @@ import { type Selection, type Table, useLitRows } from './use-table.ts';
 
 /** In characters. A cell with more needs a width of its own, or a crowded table would leave it one word. */
 const LONGEST_NARROW_CELL = 18;
-const USUAL_SHARE = 0.8;
 
 interface Props {
   rows: Rows;
@@ -51,7 +50,10 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
           ))}
         </tr>
       </thead>
-      <tbody class={classes({ pictured: hasPictures })} style={{ '--characters': usualLength(rows) }}>
+      <tbody
+        class={classes({ pictured: hasPictures })}
+        style={{ '--characters': usualLength(rows.map(({ item }) => item.label.length)) }}
+      >
         {rows.map((row) => (
           <tr
             key={row.item.lisql ?? row.item.value}
@@ -81,12 +83,6 @@ export function ItemTable({ rows: { columns, rows }, table, selection }: Props) 
       )}
     </TableFrame>
   );
-}
-
-/** The length that most of the names stay within. */
-function usualLength(rows: readonly Row[]): number {
-  const lengths = rows.map(({ item }) => item.label.length).sort((a, b) => a - b);
-  return lengths[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
 }
 
 /** What all the values in a column are, if they are all numbers or all times. */

@@ -1,6 +1,5 @@
-import { useContext } from 'preact/hooks';
 import { type Address, ANY, type Sort, toggled } from '../address/address.ts';
-import { CircumstancesContext, freshData, type Loading, useLoading, useQuery } from '../client/use-loading.ts';
+import { freshData, type Loading, useHasIndex, useLoading, useQuery } from '../client/use-loading.ts';
 import { useSettled, useStateFor } from '../controls/state.ts';
 import { useDefaults } from '../defaults/use-defaults.tsx';
 import { type AmountFragment as Count, RowsWithDocument } from '../operations.generated.ts';
@@ -27,7 +26,7 @@ export interface Table {
 /** `count` is that of the place, once it is known or has failed. */
 export function useTable(count: Loading<Count | undefined>): Table {
   const { address, place } = useNavigation();
-  const { hasIndex } = useContext(CircumstancesContext);
+  const hasIndex = useHasIndex();
   const suggested = useDefaults();
   const sorted = address.sort && address.sort.chain !== ANY ? [address.sort.chain] : [];
   const opened = address.boxes?.filter((box) => !suggested.data?.boxes.includes(box)) ?? [];

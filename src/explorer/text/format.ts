@@ -53,7 +53,7 @@ export const chainText = (via: readonly string[]): string => via.join(' › ');
 /** CIDOC-CRM numbers its terms: "E22 Man-Made Object", "P14 carried out by". */
 const TERM_NUMBER = /^[EP]\d{1,3}[abi]? (?=\p{L})/u;
 
-/** The label of a class or a property. One that is only an identifier is parted into words: "main title". */
+/** The label of a class or a property. One that is only an identifier is split into words: "main title". */
 export function nameText(label: string): string {
   if (/\s/.test(label)) return label.replace(TERM_NUMBER, '');
   const spaced = label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
@@ -65,6 +65,12 @@ export const kindText = (label: string): string => capitalised(nameText(label));
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+const USUAL_SHARE = 0.8;
+
+/** The length that most of these lengths stay within, for the width of a column. */
+export const usualLength = (lengths: readonly number[]): number =>
+  lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * USUAL_SHARE)] ?? 0;
 
 /** The value of a `class` attribute, from the names that apply. */
 export function classes(names: Readonly<Record<string, unknown>>): string {
