@@ -14,8 +14,7 @@ import {
   SURVEY,
 } from '../sparql/dialects/probes.ts';
 import { HINT_PROBE } from '../sparql/dialects/query-hints.ts';
-import type { Endpoint, Row } from './endpoint.ts';
-import { selectAll } from './endpoint.ts';
+import { type Endpoint, type Row, selectAll } from './endpoint.ts';
 
 export interface Identity {
   readonly server: string | undefined;

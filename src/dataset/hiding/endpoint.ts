@@ -2,8 +2,7 @@
 
 import { namesOf } from '../../config/names.ts';
 import type { Settings } from '../../config/settings.ts';
-import type { Endpoint, Outcome, Row, SelectOptions } from '../../endpoint/endpoint.ts';
-import { selectAll } from '../../endpoint/endpoint.ts';
+import { type Endpoint, type Outcome, type Row, type SelectOptions, selectAll } from '../../endpoint/endpoint.ts';
 import { GatewayError } from '../../errors.ts';
 import { type Hidden, SPELLINGS } from '../../rdf/hidden.ts';
 import { cutShort, PORTABLE_ROWS } from '../../remote/transport/answers.ts';

@@ -145,7 +145,10 @@ export class PartFetch {
     this.report(ids.length);
   }
 
-  /** A second copy of a blank node is recognised by its holder, and items may have none. So they come first, and later answers mark them. */
+  /**
+   * A second copy of a blank node is recognised by its holder, which an item may lack. So blank items are fetched
+   * first, and all later answers mark them.
+   */
   private async fetchBlankItems(): Promise<void> {
     const { state, blankItems } = this;
     const search = { holders: undefined, inversePredicates: [], blankItems };

@@ -1,6 +1,5 @@
 import type { Row } from '../../endpoint/endpoint.ts';
-import type { Listing } from '../../sparql/queries/part-queries.ts';
-import { listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
+import { type Listing, listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
 import type { Lister } from './lister.ts';
 import { startsWithAny } from './plan.ts';
 

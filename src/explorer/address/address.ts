@@ -14,8 +14,8 @@ export const ANY = '?';
 
 export const VIEWS = ['overview', 'gallery', 'table', 'summary', 'map'] as const;
 export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max'] as const;
-export const GROUP_ORDERS = ['falling', 'rising', 'group'] as const;
-export const DEFAULT_ROWS = 25;
+const GROUP_ORDERS = ['falling', 'rising', 'group'] as const;
+const DEFAULT_ROWS = 25;
 export const ROW_CHOICES = [10, DEFAULT_ROWS, 100] as const;
 
 export type View = (typeof VIEWS)[number];

@@ -48,7 +48,8 @@ export function useFilters(): FilterList {
   const defaults = useDefaults();
   const boxes = useOpenBoxes();
   const size = useListSize(FIRST_FACETS);
-  // A part lacks the triples that point to its items. Finding them makes an endpoint search its whole graph, so that waits for a click.
+  // A part lacks the triples that point to its items. Finding them makes an endpoint search its whole graph, so they
+  // are loaded only when the visitor asks.
   const [isAskedBack, setAskedBack] = useState(false);
   const looksBack = useHasIndex() || isAskedBack;
   const main = useQuery(FiltersDocument, { ...place, first: size.size, looksBack });

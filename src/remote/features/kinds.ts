@@ -10,7 +10,7 @@ import type { Session } from '../transport/session.ts';
 
 const TIME_TYPES: readonly string[] = [xsd.gYear, xsd.gYearMonth, xsd.date, xsd.dateTime, xsd.dateTimeStamp];
 
-/** The endpoint's summary of one kind of value. The kinds are numbers, strings that spell numbers, resources, and each other datatype. */
+/** The endpoint's summary of one kind of value: numbers, strings that spell numbers, resources, or one other datatype. */
 export interface Kind {
   readonly isNumber: boolean;
   readonly isTime: boolean;

@@ -15,8 +15,7 @@ import { orderedValuesOf } from '../terms/ordering.ts';
 import { doubleIn, itemKeysIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
 import { factsOn } from './facts.ts';
-import type { Members } from './members.ts';
-import { classOfKeys, knownItems } from './members.ts';
+import { classOfKeys, knownItems, type Members } from './members.ts';
 
 /** If a list is too long to sort in full, this many of its items are sorted. */
 const LEADING_ITEMS = 500;

@@ -1,8 +1,7 @@
 import { getOrCreate, groupBy } from '../../collections.ts';
 import { GatewayError } from '../../errors.ts';
 import { membersOfUnion } from '../../lisql/property-union.ts';
-import type { Property, Query, Restriction } from '../../lisql/tree.ts';
-import { variable as lisqlVariable } from '../../lisql/tree.ts';
+import { variable as lisqlVariable, type Property, type Query, type Restriction } from '../../lisql/tree.ts';
 import { labelPathsOf } from '../../rdf/label-paths.ts';
 import { iri, literal, type NamedTerm } from '../../rdf/terms.ts';
 import { rdf, xsd } from '../../rdf/vocabulary.ts';

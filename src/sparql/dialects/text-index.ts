@@ -17,7 +17,7 @@ export const refusesNoiseWords = (index: TextIndex): boolean => index === 'virtu
 /** Virtuoso's index tests one text. Jena's finds a node by any of its texts, without saying which. */
 export const testsOneText = (index: TextIndex): boolean => index === 'virtuoso';
 
-/** No text has this word, so a working text index does not find it. Without an index, Jena finds everything, and Virtuoso nothing. */
+/** A working text index finds nothing for this. Without an index, Jena finds everything, and Virtuoso nothing. */
 export const NONSENSE_WORD = 'zqxjkvwqpzfh';
 
 /** The pieces of a search that the index is asked for. They hold no quote or backslash, which are its operators. */
