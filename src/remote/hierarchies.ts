@@ -4,11 +4,11 @@ import type { HierarchyKind } from '../graph/questions.ts';
 import { Hierarchy, namedEdges } from '../ontology/hierarchy.ts';
 import { isWritableIri } from '../sparql/ast/writable.ts';
 import { blankSubclassQuery, edgesQuery } from '../sparql/queries/lookup-queries.ts';
-import { ifInTime } from './bounds.ts';
+import { unlessTooLarge } from './bounds.ts';
 import { bytesOfText } from './cache.ts';
-import type { Source } from './source.ts';
-import { cutShort, hasAllRows, PORTABLE_ROWS } from './transport/answers.ts';
+import { cutShort, PORTABLE_ROWS } from './transport/answers.ts';
 import { askAbout } from './transport/batches.ts';
+import { wholeRow } from './transport/exchange.ts';
 import type { Session } from './transport/session.ts';
 
 type Edge = readonly [string, string];
@@ -19,15 +19,13 @@ export type Hierarchies = Readonly<Record<HierarchyKind, Hierarchy | undefined>>
 const KEY = 'hierarchies';
 /** A hierarchy with this many edges is not loaded in full. */
 const MAX_EDGES = PORTABLE_ROWS;
-/** Nor may a part of it have this many. */
+/** The piece of a hierarchy that one query needs may not have this many. */
 const MAX_EDGES_AROUND = 90_000;
-/** The part of the timeout for loading one, which leaves time to do without. */
+/** Loading a hierarchy gets this share of the timeout, which leaves time to ask for a piece of it instead. */
 const LOADING_SHARE = 0.5;
-/** An edge's place in a `Hierarchy`, without its IRIs. */
+/** The memory that an edge takes in a `Hierarchy`, without its IRIs. */
 const EDGE_BYTES = 400;
 const FLAT: Hierarchies = { classes: new Hierarchy(), properties: new Hierarchy() };
-
-const lastSeen = new WeakMap<Source, Hierarchies>();
 
 export function hierarchiesOf(session: Session): Promise<Hierarchies> {
   if (!session.source.options.hierarchies) return Promise.resolve(FLAT);
@@ -48,7 +46,7 @@ async function load(session: Session): Promise<Hierarchies> {
     classes: classEdges && new Hierarchy(classEdges),
     properties: propertyEdges && new Hierarchy(propertyEdges),
   };
-  lastSeen.set(source, hierarchies);
+  source.lastHierarchies = hierarchies;
   source.cache.set(KEY, hierarchies, bytesOfEdges(classEdges) + bytesOfEdges(propertyEdges));
   return hierarchies;
 }
@@ -65,17 +63,15 @@ async function hasBlankSubclassInUse(session: Session, edges: readonly Row[]): P
 
 /** Undefined if they are too many. */
 async function allEdges(session: Session, link: string): Promise<Row[] | undefined> {
-  const question = { query: edgesQuery(link, MAX_EDGES), read: (row: Row) => row };
-  const asked = session.ask(question, { family: KEY, share: LOADING_SHARE });
-  // On a small graph a timeout is a fault, which must not be remembered as a hierarchy that is too large.
-  const answer = await (session.source.isSmall ? asked : ifInTime(asked));
-  return answer && hasAllRows(answer, MAX_EDGES) ? answer.rows : undefined;
+  const edges = { query: edgesQuery(link, MAX_EDGES), read: wholeRow };
+  const answer = await unlessTooLarge(session, session.ask(edges, { family: KEY, share: LOADING_SHARE }));
+  return answer?.complete && answer.rows.length < MAX_EDGES ? answer.rows : undefined;
 }
 
 const edgesIn = (rows: readonly Row[]): Edge[] =>
   namedEdges(rows.flatMap(({ item, value }) => (item && value ? [{ child: item, parent: value }] : [])));
 
-/** A hierarchy that is right about all that lies above, or below, these IRIs. */
+/** A hierarchy that has at least all the ancestors, or all the descendants, of these IRIs. */
 export async function hierarchyAround(
   session: Session,
   kind: HierarchyKind,
@@ -103,6 +99,3 @@ export async function hierarchyAround(
   }
   return new Hierarchy(edges);
 }
-
-/** The hierarchies last seen, for when the endpoint cannot be asked. */
-export const lastHierarchies = (source: Source): Hierarchies | undefined => lastSeen.get(source);

@@ -29,11 +29,10 @@ import { formsTaxonomy, valueTaxonomy } from './features/taxonomies.ts';
 import { numberOfValues, valueList } from './features/value-counts.ts';
 import { valuesCalled } from './features/values-called.ts';
 import { hierarchyAround } from './hierarchies.ts';
-import { countOf } from './items/counts.ts';
+import { countOf, sharedCount } from './items/counts.ts';
 import { noteFeatures } from './items/intersections.ts';
 import { itemList } from './items/lists.ts';
 import { hasItems } from './items/safety.ts';
-import { sharedCount } from './items/shared-counts.ts';
 import { RemoteWordSearch } from './remote-word-search.ts';
 import { labelOf, labelsOf } from './terms/labels.ts';
 import { measureOfItem } from './terms/measures.ts';
@@ -53,7 +52,7 @@ export class RemoteGraph implements Graph {
     this.words = new RemoteWordSearch(session);
   }
 
-  hasItems(items: Query, isShown = false): Promise<boolean> {
+  hasItems(items: Query, isShown?: boolean): Promise<boolean> {
     return this.ask((session) => hasItems(session, items, isShown));
   }
 

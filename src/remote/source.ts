@@ -1,4 +1,5 @@
 import type { Endpoint } from '../endpoint/endpoint.ts';
+import type { Hierarchy } from '../ontology/hierarchy.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import type { TextIndex } from '../sparql/compile/context.ts';
 import type { Dialect } from '../sparql/dialects/dialect.ts';
@@ -45,8 +46,10 @@ export class Source {
   readonly lengthLimit = new LengthLimit();
   /** Undefined until it has been measured. */
   scale: Scale | undefined;
-  /** The most rows that an answer is known to have had, so no cap is lower. */
+  /** The most rows that a complete answer has had. The endpoint's row cap is at least this. */
   provenRows = 0;
+  /** Kept outside the cache too, for when the endpoint is down. */
+  lastHierarchies: { readonly classes?: Hierarchy; readonly properties?: Hierarchy } = {};
 
   private readonly closing = new AbortController();
   private readonly jobs: BackgroundJobs;

@@ -22,7 +22,7 @@ export interface Load {
 }
 
 /** Whether the same request may succeed later. One that the endpoint refuses as wrong or as forbidden will not. */
-export function mayPass(error: unknown): error is GatewayError {
+export function isTransient(error: unknown): error is GatewayError {
   if (hasCode(error, 'BUSY', 'ENDPOINT_TIMEOUT')) return true;
   if (!hasCode(error, 'ENDPOINT_ERROR')) return false;
   const status = error.details.endpointStatus ?? 0;
@@ -34,7 +34,7 @@ export function mayPass(error: unknown): error is GatewayError {
  * and OWL reasoning adds some.
  */
 export class AwaitedLoader implements Loader {
-  /** The load that is under way, or that gave up on a failure that may pass. */
+  /** The load that is under way, or that gave up on a transient failure. */
   private unfinished: Load | undefined;
   /** Why the last load failed, if trying again soon would not help. */
   private failure: string | undefined;
@@ -47,12 +47,7 @@ export class AwaitedLoader implements Loader {
   ) {}
 
   async first(): Promise<State> {
-    if (!this.context.opening.oneShot)
-      return awaitingState(
-        this.naming,
-        () => this.progress(),
-        () => this.refusal(),
-      );
+    if (!this.context.opening.oneShot) return awaitingState(this.naming, this);
     return this.fetch(MAX_FAILURES).catch(async (error) => {
       await this.close();
       throw error;
@@ -69,11 +64,11 @@ export class AwaitedLoader implements Loader {
     try {
       await holder.storeAndReplace(await this.fetch(isAwaited ? Number.POSITIVE_INFINITY : MAX_FAILURES));
     } catch (error) {
-      if (closed.aborted || mayPass(error)) throw error;
+      if (closed.aborted || isTransient(error)) throw error;
       this.unfinished = undefined;
       this.failure = error instanceof GatewayError ? error.message : 'The log of the gateway has the reason.';
       if (occasion === 'asked') throw error;
-      // Thrown on, it would have the data fetched again within seconds, only to fail in the same way.
+      // If this were rethrown, the data would be fetched again within seconds, and fail in the same way.
       opening.onNotice?.(`The data was not loaded${isAwaited ? '' : ', so the old index stays'}. ${messageOf(error)}`);
     }
     return {};
@@ -94,11 +89,12 @@ export class AwaitedLoader implements Loader {
     return state;
   }
 
-  private progress(): Progress {
+  progress(): Progress {
     return this.unfinished?.progress ?? { message: `The data was not loaded. ${this.failure ?? ''}`.trim() };
   }
 
-  private refusal(): GatewayError {
+  /** The error for a question that is asked before the data is there. */
+  refusal(): GatewayError {
     const { message } = this.progress();
     if (this.failure) return new GatewayError('ENDPOINT_ERROR', message);
     return new GatewayError('BUSY', `The data is still loading. ${message}`, { retryAfter: RETRY_AFTER_SECONDS });

@@ -8,18 +8,17 @@ import { runnerFor } from '../../runtime/runner.ts';
 import { inSlices, type Runner, SLICE } from '../../runtime/work.ts';
 import type { Select } from '../../sparql/ast/syntax.ts';
 import { iriOfBlank } from '../../sparql/dialects/blank-names.ts';
-import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
 import { matchesItself } from '../../sparql/expressions/term-tests.ts';
 import { ANY_BLANK, type Listing, listingQuery, type Nodes } from '../../sparql/queries/part-queries.ts';
 import { Batches } from './batches.ts';
 import { type Arc, type Cluster, ClusterFinder } from './blank-clusters.ts';
 import { emptyFetchState, type FetchState, listingKey, markListed, PLACEHOLDER } from './fetch-state.ts';
 import { Lister } from './lister.ts';
-import type { Members } from './members.ts';
+import type { PartItems } from './members.ts';
 import { allSteps, type PartPlan, predicatesOf } from './plan.ts';
-import { isCheaperUnfiltered, keptOf, unfiltered } from './row-filter.ts';
+import { cheaperListing, keptOf } from './row-filter.ts';
 import type { PartSource } from './source.ts';
-import { copyOf, type Holdings, type Survey, survey } from './walk.ts';
+import { copyOf, type Holdings, type WalkResult, walk } from './walk.ts';
 
 /** Nodes that one request can ask about together. */
 interface NodeGroup extends Pick<Nodes, 'foundAt'> {
@@ -35,6 +34,7 @@ const inseparable = (what: string) =>
 /**
  * Copies a part of an endpoint's graph. It walks the triples that it has, fetches what the walk finds missing, and walks
  * again. Calls of `add` must not overlap. One that fails loses nothing: the next goes on where it stopped.
+ * No blank node is doubled, merged or left without a triple: `add` fails with LIMIT where that cannot be avoided.
  */
 export class PartFetch {
   /** Called after each request that brought something, with its number of nodes and of those known to be still missing. */
@@ -46,14 +46,8 @@ export class PartFetch {
   private readonly run: Runner;
   private blankItems: Select | undefined;
   private nodesLeft = 0;
-  /** See `untilFirstDate`. */
-  private hasMetDates = false;
-  /** That of the last `add` that succeeded. */
-  private finished: Pick<Survey, 'kept' | 'hasBlankNodes' | 'reaches'> = {
-    kept: new Uint8Array(0),
-    hasBlankNodes: false,
-    reaches: new Int8Array(0),
-  };
+  /** The result of the last `add` that succeeded. */
+  private finished: Pick<WalkResult, 'kept' | 'reaches'> = { kept: new Uint8Array(0), reaches: new Int8Array(0) };
 
   constructor(
     private readonly source: PartSource,
@@ -65,28 +59,23 @@ export class PartFetch {
     this.run = runnerFor('load', { signal: source.signal });
   }
 
-  /** If so, none of them is doubled, merged or lacks a triple: `add` fails with LIMIT where that cannot be had. */
-  get hasBlankNodes(): boolean {
-    return this.finished.hasBlankNodes;
-  }
-
   /** The reach of each term of `state.table`, as the last `add` left it. */
   get reaches(): Int8Array {
     return this.finished.reaches;
   }
 
-  /** Makes these items of the part, and fetches all that the part then lacks. For `bystanders`, see `Roots`. */
-  async add({ items, blankItems }: Members, bystanders: readonly Term[] = []): Promise<void> {
+  /** Makes these items of the part, and fetches all that the part then lacks. For `extraRoots`, see `Roots`. */
+  async add({ items, blankItems }: PartItems, extraRoots: readonly Term[] = []): Promise<void> {
     const { state } = this;
     for (const item of items) state.items.add(state.table.idOf(item));
     this.blankItems ??= blankItems;
     if (this.blankItems && !state.blankItems) await this.fetchBlankItems();
     const roots = {
       items: [...state.items, ...(state.blankItems ?? [])],
-      bystanders: bystanders.map((term) => state.table.idOf(term)),
+      extraRoots: extraRoots.map((term) => state.table.idOf(term)),
     };
     for (;;) {
-      const found = await this.run(survey(this.holdings(), roots, this.plan));
+      const found = await this.run(walk(this.holdings(), roots, this.plan));
       const [mostUrgent] = found.missing;
       this.nodesLeft = [...found.missing.values()].reduce((sum, nodes) => sum + nodes.length, found.holders.length);
       if (this.nodesLeft === 0) {
@@ -120,29 +109,20 @@ export class PartFetch {
     };
   }
 
+  /** Fetches the triples that the listing gives of these nodes: in batches, and in pages for a node that has too many. */
   private async fetchListing(listing: Listing, ids: readonly number[]): Promise<void> {
-    const { lister, source } = this;
+    const { lister } = this;
     for (const { ids: group, foundAt } of this.groupsOf(ids)) {
-      const trial = async (some: readonly number[]) =>
-        (await lister.answer(listingQuery(this.nodesOf(some, foundAt), unfiltered(listing), source.dialect))).rows;
-      const asked = (await isCheaperUnfiltered(listing, group, trial)) ? unfiltered(listing) : listing;
-      const queryFor = (some: readonly number[], dialect = source.dialect) =>
-        listingQuery(this.nodesOf(some, foundAt), asked, dialect);
-      const fetch = async (some: number[]): Promise<{ rowCount: number; isComplete: boolean }> => {
-        const isPlain = !this.hasMetDates && !listing.isInverse && !foundAt;
-        const { rows, isComplete } = await lister.answer(
-          queryFor(some, isPlain ? untilFirstDate(source.dialect) : undefined),
-        );
-        if (isPlain && rows.some(({ o }) => mayLackZone(o, source.dialect))) {
-          this.hasMetDates = true;
-          return fetch(some);
-        }
+      const nodesOf = (some: readonly number[]) => this.nodesOf(some, foundAt);
+      const asked = await cheaperListing(lister, listing, group, nodesOf);
+      const fetchBatch = async (some: number[]) => {
+        const { rows, isComplete } = await lister.triples(nodesOf(some), asked);
         if (isComplete) await this.store(listing, some, rows);
         return { rowCount: rows.length, isComplete };
       };
-      const fetchAlone = async (id: number) =>
-        this.store(listing, [id], await lister.pages(queryFor([id]), source.dialect.stableBlankLabels));
-      await this.batchesFor(listingKey(listing)).run(group, fetch, fetchAlone);
+      const fetchInPages = async (id: number) =>
+        this.store(listing, [id], await lister.pages(listingQuery(nodesOf([id]), asked, this.source.dialect)));
+      await this.batchesFor(listingKey(listing)).run(group, fetchBatch, fetchInPages);
     }
   }
 
@@ -165,7 +145,10 @@ export class PartFetch {
     this.report(ids.length);
   }
 
-  /** Blank items have no holder to tell a second copy by. So they come first, and are marked in all later answers. */
+  /**
+   * A second copy of a blank node is recognised by its holder, which an item may lack. So blank items are fetched
+   * first, and all later answers mark them.
+   */
   private async fetchBlankItems(): Promise<void> {
     const { state, blankItems } = this;
     const search = { holders: undefined, inversePredicates: [], blankItems };

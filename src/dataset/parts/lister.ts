@@ -2,8 +2,9 @@ import type { Row } from '../../endpoint/endpoint.ts';
 import { GatewayError, hasCode } from '../../errors.ts';
 import { keyIn, totalIn } from '../../remote/transport/answers.ts';
 import { columnsOf, type Select } from '../../sparql/ast/syntax.ts';
-import { rowCountQuery } from '../../sparql/queries/lookup-queries.ts';
-import { withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
+import { mayLackZone, untilFirstDate } from '../../sparql/dialects/plain-listing.ts';
+import { boundedCountQuery } from '../../sparql/queries/lookup-queries.ts';
+import { type Listing, listingQuery, type Nodes, withoutBlankLabels } from '../../sparql/queries/part-queries.ts';
 import type { PartSource } from './source.ts';
 
 /** An answer is held in memory until it is known to be complete, so no request asks for more. */
@@ -13,13 +14,14 @@ const MAX_COUNT = 1_000_000_000;
 const MIN_PAGE_ROWS = 50;
 const PAGE_SHRINK_FACTOR = 4;
 
-/** An answer that broke off may come in full if less is asked for, as one that timed out may. */
+/** An answer that broke off is treated as a timeout, because in both cases asking for less may help. */
 const brokenOff = (cause: GatewayError) => new GatewayError('ENDPOINT_TIMEOUT', cause.message);
 
 /** Gets all the rows of a query from an endpoint that may cut an answer at a row cap without saying so. */
 export class Lister {
   /** The cap, once an answer has been cut. */
   rowCap = Number.POSITIVE_INFINITY;
+  private hasMetDates = false;
 
   constructor(readonly source: PartSource) {}
 
@@ -38,12 +40,26 @@ export class Lister {
   }
 
   /**
+   * One answer to a listing. It uses the cheaper query of `untilFirstDate` until a date arrives that may have lost its
+   * time zone. That listing is then asked again, and all later ones use the full query.
+   */
+  async triples(nodes: Nodes, listing: Listing): Promise<{ rows: Row[]; isComplete: boolean }> {
+    const { dialect } = this.source;
+    if (!this.hasMetDates && !listing.isInverse && !nodes.foundAt) {
+      const plain = await this.answer(listingQuery(nodes, listing, untilFirstDate(dialect)));
+      this.hasMetDates = plain.rows.some(({ o }) => mayLackZone(o, dialect));
+      if (!this.hasMetDates) return plain;
+    }
+    return this.answer(listingQuery(nodes, listing, dialect));
+  }
+
+  /**
    * The first `limit` distinct rows, page by page. SPARQL does not promise that pages follow one order unless they are
    * sorted, but sorting is costly and some engines refuse deep sorted pages. So unsorted pages are tried first.
-   * Unless `keepsBlankLabels`, every blank node is `ANY_BLANK`.
+   * Without `stableBlankLabels`, every blank node is `ANY_BLANK`.
    */
-  async pages(query: Select, keepsBlankLabels: boolean, limit = MAX_COUNT): Promise<Row[]> {
-    const distinct = keepsBlankLabels ? { ...query, distinct: true } : withoutBlankLabels(query);
+  async pages(query: Select, limit = MAX_COUNT): Promise<Row[]> {
+    const distinct = this.source.dialect.stableBlankLabels ? { ...query, distinct: true } : withoutBlankLabels(query);
     const columns = columnsOf(distinct);
     const total = await this.count(distinct, Math.min(limit, MAX_COUNT));
     const found = new Map<string, Row>();
@@ -68,8 +84,7 @@ export class Lister {
 
   /** Stops at `bound`. */
   private async count(query: Select, bound: number): Promise<number> {
-    // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
-    const { rows } = await this.rows({ ...rowCountQuery({ ...query, limit: bound }), limit: bound });
+    const { rows } = await this.rows(boundedCountQuery(query, bound));
     return totalIn({ rows, complete: true }, 'count');
   }
 

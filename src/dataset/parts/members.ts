@@ -10,32 +10,27 @@ import { ANY_BLANK, blankItemsQuery } from '../../sparql/queries/part-queries.ts
 import { Lister, MAX_ROWS } from './lister.ts';
 import type { PartSource } from './source.ts';
 
-/** Members of a class on the whole graph. */
-export interface Members {
+/** The members that a class has in the whole graph. */
+export interface PartItems {
   /** Those that a query can ask about. */
   readonly items: readonly Term[];
   /** Set if there are others, which are blank: the query that finds those again. */
   readonly blankItems?: Select | undefined;
 }
 
-export interface MemberList extends Members {
-  /** False if the class has more members than the limit. */
-  readonly isComplete: boolean;
-}
-
-export interface MemberOptions {
+interface MemberOptions {
   readonly limit: number;
   /** After a timeout, ask for the list in ever smaller pages. Otherwise the timeout is thrown. */
-  readonly isPatient?: boolean;
+  readonly pagesAfterTimeout?: boolean;
 }
 
-/** Lists up to `limit` members of a class, in pages if the endpoint has a row cap. `context` is from `contextFor`. */
+/** Lists up to `limit` members of a class, in pages if the endpoint has a row cap, and says whether those are all. */
 export async function listMembers(
   source: PartSource,
   items: Query,
   context: Context,
-  { limit, isPatient }: MemberOptions,
-): Promise<MemberList> {
+  { limit, pagesAfterTimeout }: MemberOptions,
+): Promise<PartItems & { readonly isComplete: boolean }> {
   const { dialect } = source;
   const lister = new Lister(source);
   const query = itemsQuery({ items }, context);
@@ -44,9 +39,9 @@ export async function listMembers(
     const answer = await lister.answer(query, Math.min(limit + 1, MAX_ROWS));
     if (answer.isComplete || answer.rows.length > limit) rows = answer.rows;
   } catch (error) {
-    if (!(isPatient && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
+    if (!(pagesAfterTimeout && hasCode(error, 'ENDPOINT_TIMEOUT'))) throw error;
   }
-  rows ??= await lister.pages(query, dialect.stableBlankLabels, limit + 1);
+  rows ??= await lister.pages(query, limit + 1);
   const members = rows.slice(0, limit).flatMap(({ item }) => item ?? []);
   const canBeNamed = (term: Term) =>
     term.termType === 'BlankNode' ? iriOfBlank(term, dialect) !== undefined : !term.equals(ANY_BLANK);

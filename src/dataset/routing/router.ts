@@ -69,15 +69,15 @@ export class Router {
       return hasAbout(selection) ? question.partial(answer) : answer;
     };
     const fromSample = () => this.fromSample(question, place);
-    if (!(await this.isWithinReach({ ...question, selection: fitted(selection) }, fit(place)))) return fromSample();
-    return this.exactOr(`${question.name} ${selectionKey(question.selection)}`, ask, fromSample);
+    if (!(await this.canAnswerInTime({ ...question, selection: fitted(selection) }, fit(place)))) return fromSample();
+    return this.exactOrFallback(`${question.name} ${selectionKey(question.selection)}`, ask, fromSample);
   }
 
   /**
    * The endpoint's answer or, if that times out, the fallback. What was too slow is remembered, and from then on tried
    * only in the background, ever more rarely, until it succeeds.
    */
-  async exactOr<T>(key: string, ask: (graph: Graph) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
+  async exactOrFallback<T>(key: string, ask: (graph: Graph) => Promise<T>, fallback: () => Promise<T>): Promise<T> {
     const { source } = this.session;
     if (source.slow.has(key)) {
       const retry = async () => {
@@ -158,7 +158,7 @@ export class Router {
   }
 
   /** Whether the endpoint can be expected to answer in time. A query that it cannot finish is best not sent. */
-  private async isWithinReach<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
+  private async canAnswerInTime<T, S extends Selection>(question: Question<T, S>, place: Query): Promise<boolean> {
     if (this.session.source.isSmall || conjunctsOf(question.selection.items).some(termsListedBy)) return true;
     if (isCheapCount(question, place) || this.parts?.exactly({ selection: { items: place } })) return true;
     if (question.selection.search || question.isSearch) {
@@ -174,11 +174,8 @@ export class Router {
       const first = await session.terseIfNeeded(() => firstMembers(session, { items }));
       const atLeast = { value: sizeOf(first), exact: first.complete };
       if (first.complete) return atLeast;
-      return this.exactOr(
-        `count ${selectionKey({ items })}`,
-        (graph) => graph.count({ items }),
-        async () => atLeast,
-      );
+      const count = (graph: Graph) => graph.count({ items });
+      return this.exactOrFallback(`count ${selectionKey({ items })}`, count, async () => atLeast);
     });
   }
 
@@ -205,12 +202,12 @@ export class Router {
   }
 }
 
-/** A count has a bound. That of the place, or of one value in it, is worth its one query however large the place is. */
+/** Whether it counts the place, or one value in it. That takes one bounded query, so it is sent however large the place is. */
 function isCheapCount({ name, selection }: Pick<Question<unknown>, 'name' | 'selection'>, place: Query): boolean {
   return name === 'count' && !selection.search && conjunctsBeyond(place, selection.items)?.every(endsInName) === true;
 }
 
-/** As `a Painting` and `by : Monet` do, which an endpoint finds by its indexes. */
+/** True of `a Painting` and `by : Monet`. An endpoint finds such features by its indexes. */
 const endsInName = (feature: Query): boolean =>
   nodesOf(splitChain(feature).end).every(({ kind }) => kind === 'term' || kind === 'class' || kind === 'or');
 

@@ -6,7 +6,7 @@ interface Props<Data> {
   children: (data: Data) => ComponentChildren;
 }
 
-/** One widget's share of loading and failing. What it showed before stays, dimmed, until the new answer is there. */
+/** Shows one widget's loading state and error. What it showed before stays, dimmed, until the new answer is there. */
 export function Loaded<Data>({ from, children }: Props<Data>) {
   const { data, error, isLoading, retry } = from;
   return (
@@ -21,5 +21,15 @@ export function Loaded<Data>({ from, children }: Props<Data>) {
       )}
       {data === undefined ? isLoading && <p class="note waiting">Loading…</p> : children(data)}
     </div>
+  );
+}
+
+/** Shows nothing if the text is empty. */
+export function Problem({ text }: { text: string }) {
+  if (!text) return null;
+  return (
+    <p class="problem" role="alert">
+      {text}
+    </p>
   );
 }

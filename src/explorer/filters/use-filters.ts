@@ -1,5 +1,5 @@
-import { useContext, useState } from 'preact/hooks';
-import { CircumstancesContext, type Loading, useQuery } from '../client/use-loading.ts';
+import { useState } from 'preact/hooks';
+import { type Loading, useHasIndex, useQuery } from '../client/use-loading.ts';
 import { type ListSize, useListSize } from '../controls/state.ts';
 import { useDefaults, useOpenBoxes } from '../defaults/use-defaults.tsx';
 import {
@@ -48,9 +48,10 @@ export function useFilters(): FilterList {
   const defaults = useDefaults();
   const boxes = useOpenBoxes();
   const size = useListSize(FIRST_FACETS);
-  // What points to the items is in no copy of them. An endpoint must search its whole graph, and so is asked only on request.
+  // A part lacks the triples that point to its items. Finding them makes an endpoint search its whole graph, so they
+  // are loaded only when the visitor asks.
   const [isAskedBack, setAskedBack] = useState(false);
-  const looksBack = useContext(CircumstancesContext).hasIndex || isAskedBack;
+  const looksBack = useHasIndex() || isAskedBack;
   const main = useQuery(FiltersDocument, { ...place, first: size.size, looksBack });
   // Finding the hierarchies can take an endpoint long, and the other filters need not wait for it.
   const hierarchies = useQuery(HierarchiesDocument, looksBack ? place : undefined);

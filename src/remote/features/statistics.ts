@@ -11,7 +11,7 @@ import { heldValuesQuery } from '../../sparql/queries/statistics-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
 import { inValueOrder } from '../terms/ordering.ts';
-import { hasAllRows, keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { keyIn, PORTABLE_ROWS } from '../transport/answers.ts';
 import { BatchLoader } from '../transport/batch-loader.ts';
 import { askAbout } from '../transport/batches.ts';
 import type { Session } from '../transport/session.ts';
@@ -36,16 +36,15 @@ export function statisticsOf(session: Session, selection: ValueSelection): Promi
 
 async function findingsOn(session: Session, selection: ValueSelection & Selection): Promise<Findings> {
   const { items } = selection;
-  const ofTerm = items.kind === 'term' ? await pairsOfTerm(session, items.term, selection) : undefined;
+  // A literal may come back in another spelling, under which it would not be found in a batch.
+  const isIri = items.kind === 'term' && items.term.termType === 'NamedNode';
+  const ofTerm = isIri ? await pairsOfTerm(session, items.term, selection) : undefined;
   if (ofTerm) return { ...summaryOfPairs(ofTerm), exact: true };
 
   const context = await contextFor(session, selection);
   const query = heldValuesQuery(selection, context, { streaming: selection.isSample, limit: MAX_FETCHED_PAIRS });
-  const answer = await session.rows(query, { ...COSTLY, family: 'held values' });
-  const exact = hasAllRows(answer, MAX_FETCHED_PAIRS);
-  return exact || selection.isSample
-    ? { ...summaryOfPairs(answer.rows), exact }
-    : summedUpByEndpoint(session, selection);
+  const { rows, complete: exact } = await session.allRows(query, { ...COSTLY, family: 'held values' });
+  return exact || selection.isSample ? { ...summaryOfPairs(rows), exact } : summedUpByEndpoint(session, selection);
 }
 
 async function summedUpByEndpoint(session: Session, selection: ValueSelection): Promise<Findings> {
@@ -70,14 +69,11 @@ function pairsOfTerm(session: Session, term: NamedTerm, { chain, end }: ValueSel
       const selection = { items: or(...some.map(named)), chain, end };
       const context = await contextFor(session, selection);
       const query = heldValuesQuery(selection, context, { perItem: true, limit: PORTABLE_ROWS });
-      const answer = await session.rows(query, { family: 'held values' });
-      return { ...answer, complete: hasAllRows(answer, PORTABLE_ROWS) };
+      return session.allRows(query, { family: 'held values' });
     });
     const byTerm = groupBy(rows, ({ item }) => keyIn(item));
     return terms.map((one) => (cut.includes(one) ? undefined : (byTerm.get(termKey(one)) ?? [])));
   };
   const newLoader = () => new BatchLoader(loadAll, { cacheKeyFn: termKey });
-  // A literal may come back in another spelling, under which it would not be found.
-  if (term.termType === 'Literal') return Promise.resolve(undefined);
   return session.memo(`held values ${queryKey(along(chain, end))}`, newLoader).load(term);
 }

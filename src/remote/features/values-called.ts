@@ -16,7 +16,7 @@ import type { Session } from '../transport/session.ts';
 type Match = Omit<FoundValue, 'relevance'>;
 
 const DIRECTIONS: readonly Direction[] = ['forward', 'inverse'];
-/** In each direction. The labels of all of them are needed to rank them. */
+/** The most matches for each direction. Ranking fetches the labels of all of them. */
 const MAX_MATCHES = 1000;
 /** A recount can only raise a match, so some of those just past the limit are recounted as well. */
 const RECOUNTED_PER_WANTED = 3;
@@ -72,14 +72,14 @@ async function best(
 async function matches(session: Session, selection: Selection): Promise<Listed<Match>> {
   const context = await contextFor(session, { items: and(selection.items, selection.end ?? ANY) });
   const inDirection = async (direction: Direction) => {
-    const query = valuesCalledQuery({ selection, direction }, context, MAX_MATCHES);
-    const { rows, complete } = await session.rows(query, COSTLY);
+    const query = valuesCalledQuery(selection, direction, context, MAX_MATCHES);
+    const { rows, complete } = await session.allRows(query, COSTLY);
     const entries = rows.flatMap((row): Match[] => {
       if (!(row.key && isNamed(row.value))) return [];
       const count = { value: numberIn(row, 'count'), exact: true };
       return [{ property: row.key.value, direction, term: row.value, count }];
     });
-    return { entries, complete: complete && rows.length < MAX_MATCHES };
+    return { entries, complete };
   };
   const found = await Promise.all(DIRECTIONS.map(inDirection));
   const entries = found.flatMap((one) => one.entries);

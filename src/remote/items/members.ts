@@ -87,14 +87,16 @@ export async function allMembers(session: Session, selection: Selection): Promis
   const { cache, options } = session.source;
   const most = cache.budget > 0 ? MAX_FETCHED : MAX_FETCHED_UNCACHED;
   const limit = Math.min(most, Math.ceil(options.timeoutMs * ROWS_PER_MS));
-  const asking = { ...COSTLY, family: 'members' };
-  const fetched = await fetchMembers(session, selection, limit, asking);
+  const fetched = await fetchMembers(session, selection, limit, { ...COSTLY, family: 'members' });
   const isTooLong = sizeOf(fetched) > limit;
-  // That the list is too long is worth keeping, but not so many items that are not all.
+  // The cache should remember that the list is too long, but an incomplete list is not worth much memory.
   const members = isTooLong ? { keys: fetched.keys.slice(0, FIRST_ROWS), blanks: 0, complete: false } : fetched;
   if (isTooLong || members.complete) cacheMembers(session, selection, members);
   return members;
 }
+
+/** The class that lists the terms with these keys. */
+export const classOfKeys = (keys: readonly string[]): Query => or(...keys.map(termOfKey).map(named));
 
 /** The class of just these members, if they are IRIs and a query has room for them. */
 export function listOf({ source, isTerse }: Session, keys: readonly string[]): Query | undefined {
@@ -105,4 +107,15 @@ export function listOf({ source, isTerse }: Session, keys: readonly string[]): Q
   const terms = keys.map(termOfKey);
   const areIris = terms.every(({ termType, value }) => termType === 'NamedNode' && isWritableIri(value));
   return areIris ? or(...terms.map(named)) : undefined;
+}
+
+/** The items, in no order: all of them or, if they are too many, some. */
+export function knownItems(session: Session, selection: Selection): Promise<Members> {
+  const list = selection.isSample ? firstMembers : allMembers;
+  return session.memo(`items ${selectionKey(selection)}`, () => list(session, selection));
+}
+
+/** The result of `knownItems`, if this operation has called it already. */
+export function begunItems(session: Session, selection: Selection): Promise<Members> | undefined {
+  return session.memoized(`items ${selectionKey(selection)}`);
 }

@@ -18,13 +18,13 @@ import {
 } from '../../sparql/queries/term-queries.ts';
 import { COSTLY } from '../bounds.ts';
 import { contextFor } from '../contexts.ts';
-import { cutShort, numberIn, PORTABLE_ROWS } from '../transport/answers.ts';
+import { cutShort, numberIn, PORTABLE_ROWS, statementsIn } from '../transport/answers.ts';
 import type { Session } from '../transport/session.ts';
-import { askDescribing, BlankTriples } from './blank-triples.ts';
+import { askDescribing, BlankTriples, blankItem } from './blank-triples.ts';
 import { inValueOrder } from './ordering.ts';
 import { type Lists, listsOf } from './rdf-lists.ts';
 
-/** Of a property with more values than this, as many are fetched, and the first of those are given. */
+/** At most this many values of one property are fetched and sorted. */
 const MAX_SORTED_VALUES = 2000;
 const NO_LISTS: Lists = { heads: [], members: [], complete: true };
 const EMPTY_LIST = iri(rdf.nil);
@@ -36,7 +36,7 @@ interface Stated {
   terms(): Promise<readonly Term[]>;
 }
 
-/** All that is stated of a term, or that points to it. For a sample, no more than one answer brings. */
+/** The triples that leave a term, or that reach it, by property. With `isSample`, only those that fit in one answer. */
 export async function propertiesOf(
   session: Session,
   term: NamedTerm,
@@ -70,17 +70,15 @@ const termsIn = (rows: readonly Row[]): Term[] =>
     termKey,
   );
 
-/** Most terms have so few triples that one answer brings them all. Of the others, the endpoint counts them. */
+/** Most terms have so few triples that one answer brings them all. For any other term, the endpoint counts them. */
 async function statedProperties(
   session: Session,
   around: Neighbourhood,
   context: Context,
   isSample: boolean,
 ): Promise<Stated[]> {
-  const { rows, complete } = await session.rows(neighboursQuery(around, context, PORTABLE_ROWS), {
-    family: 'neighbours',
-  });
-  const exact = complete && rows.length < PORTABLE_ROWS;
+  const first = neighboursQuery(around, context, PORTABLE_ROWS);
+  const { rows, complete: exact } = await session.allRows(first, { family: 'neighbours' });
   const seen = [...groupBy(rows, ({ key }) => key?.value ?? '')].map(([property, own]): Stated => {
     const terms = termsIn(own);
     return { property, count: { value: terms.length, exact }, terms: async () => terms };
@@ -130,11 +128,9 @@ function blankValues(session: Session, { around, context }: OneProperty, count: 
     const isHead = ({ property }: Statement) => property === rdf.first || property === FIRST_MEMBER;
     return heads > 0 ? all.filter((statements) => !statements.some(isHead)) : all;
   });
-  return Array.from({ length: Math.max(0, count) }, (_, position) => ({
-    termType: 'BlankNode',
-    value: `${name}-${position}`,
-    statements: async () => (await described())[position] ?? [],
-  }));
+  const nodeAt = (position: number) =>
+    blankItem(`${name}-${position}`, async () => (await described())[position] ?? []);
+  return Array.from({ length: Math.max(0, count) }, (_, position) => nodeAt(position));
 }
 
 /** All the triples that leave, or reach, a term. */
@@ -145,5 +141,5 @@ export async function statementsOf(session: Session, term: NamedTerm, direction:
   if (rows.length >= MAX_STATEMENTS) {
     throw new GatewayError('LIMIT', `${term.value} stands in too many triples to serve as an example.`);
   }
-  return rows.flatMap(({ key, value }) => (key && value ? [{ property: key.value, term: value }] : []));
+  return statementsIn(rows);
 }

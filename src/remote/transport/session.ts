@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events';
 import { getOrCreate } from '../../collections.ts';
-import type { Row } from '../../endpoint/endpoint.ts';
 import { isTooLong } from '../../endpoint/http/refusals.ts';
 import { GatewayError } from '../../errors.ts';
 import type { Operation, TracedRequest } from '../../graph/view.ts';
@@ -12,14 +11,14 @@ import { bytesOfRows } from '../cache.ts';
 import type { Source } from '../source.ts';
 import type { Answer } from './answers.ts';
 import { BatchLoader } from './batch-loader.ts';
-import { type SizedQuestion, sendBatch } from './batches.ts';
-import { exchange, type Question } from './exchange.ts';
+import { type SizedQuery, sendBatch } from './batches.ts';
+import { exchange, type RowQuery, wholeRow } from './exchange.ts';
 
-/** How a question is to be sent. */
+/** How a query is to be sent. */
 export interface Asking {
-  /** Questions of one family that are asked at the same moment travel in one request. */
+  /** Similar queries, such as those for labels, share a family. Each family's queries are batched into one request. */
   readonly family?: string | undefined;
-  /** It keeps the endpoint busy. An engine works through a batch on one core, so a few such questions go side by side. */
+  /** The query is slow. An engine runs a batch on one core, so up to three such queries go in parallel requests instead. */
   readonly isHeavy?: boolean;
   /** The part of the timeout that the request may take. */
   readonly share?: number;
@@ -31,7 +30,7 @@ const BACKGROUND_TIMEOUT_MS = 60_000;
 const DEADLINE_MARGIN_MS = 5;
 const TRACED_DECIMALS = 1;
 
-/** One operation's dealings with the source: its batches, its limits, and the record of what it sent. */
+/** One operation's use of the source: its batches, its limits and its trace. */
 export class Session {
   readonly requests: TracedRequest[] = [];
   readonly languages: readonly string[];
@@ -89,27 +88,33 @@ export class Session {
   rows(query: Select, asking: Asking = {}): Promise<Answer> {
     const text = this.textOf(query);
     const fetchRows = async () => {
-      const answer = await this.ask({ query, read: (row: Row) => row }, asking, text);
+      const answer = await this.ask({ query, read: wholeRow }, asking, text);
       if (answer.complete) this.source.cache.set(text, answer, bytesOfRows(answer.rows));
       return answer;
     };
     return this.memo(`${asking.share} ${text}`, async () => this.cached<Answer>(text) ?? fetchRows());
   }
 
+  /** Like `rows`, but an answer that reaches the query's own LIMIT counts as incomplete too. */
+  async allRows(query: Select, asking?: Asking): Promise<Answer> {
+    const answer = await this.rows(query, asking);
+    return { ...answer, complete: answer.complete && answer.rows.length < (query.limit ?? Number.POSITIVE_INFINITY) };
+  }
+
   /** Asks the endpoint, and leaves any caching to the caller. */
-  async ask<T>(question: Question<T>, asking: Asking = {}, text = this.textOf(question.query)): Promise<Answer<T>> {
+  async ask<T>(asked: RowQuery<T>, asking: Asking = {}, text = this.textOf(asked.query)): Promise<Answer<T>> {
     const { dialect, limits } = this.source.options;
-    const sized = { ...question, length: text.length };
+    const sized = { ...asked, length: text.length };
     const maxLength = limits.sparqlLength / 2;
-    const sendTogether = (batch: readonly SizedQuestion[]) =>
+    const sendTogether = (batch: readonly SizedQuery[]) =>
       sendBatch(batch, maxLength, (some) => this.exchange(some, asking));
-    const send = async (batch: readonly SizedQuestion[]) => {
+    const send = async (batch: readonly SizedQuery[]) => {
       const requests = asking.isHeavy && batch.length <= MAX_SIDE_BY_SIDE ? batch.map((one) => [one]) : [batch];
       return (await Promise.all(requests.map(sendTogether))).flat();
     };
     const newLoader = () => new BatchLoader(send, { cache: false, maxBatchSize: dialect.batchSize });
     // A search may have to read every text of the graph, and must not take a cheap query down with it.
-    const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(question.query, 'regex') });
+    const batchKey = () => JSON.stringify({ ...asking, readsTexts: calls(asked.query, 'regex') });
     const answer = asking.family ? await this.memo(batchKey(), newLoader).load(sized) : (await send([sized]))[0];
     if (answer instanceof Error) throw answer;
     return answer as Answer<T>;
@@ -123,7 +128,7 @@ export class Session {
     } catch (error) {
       if (wasTerse || !isTooLong(error)) throw error;
     }
-    // What was computed so far holds the refusals.
+    // The memos hold the failures of the queries that were too long.
     if (!this.isTerse) this.memos.clear();
     this.isTerse = true;
     return work();
@@ -145,11 +150,11 @@ export class Session {
     throw new GatewayError('LIMIT', `The SPARQL for this has ${text.length} characters; the limit is ${sparqlLength}.`);
   }
 
-  private async exchange(questions: readonly Question[], asking: Asking): Promise<Answer<unknown>[]> {
+  private async exchange(queries: readonly RowQuery[], asking: Asking): Promise<Answer<unknown>[]> {
     this.check();
     const timeoutMs = this.timeoutFor(asking);
     try {
-      return await exchange(this.source, questions, {
+      return await exchange(this.source, queries, {
         timeoutMs,
         signal: this.signal,
         background: this.isBackground,

@@ -17,7 +17,7 @@ export const refusesNoiseWords = (index: TextIndex): boolean => index === 'virtu
 /** Virtuoso's index tests one text. Jena's finds a node by any of its texts, without saying which. */
 export const testsOneText = (index: TextIndex): boolean => index === 'virtuoso';
 
-/** No text has it, so an index that finds it is none. Without an index, Jena finds everything, and Virtuoso nothing. */
+/** A working text index finds nothing for this. Without an index, Jena finds everything, and Virtuoso nothing. */
 export const NONSENSE_WORD = 'zqxjkvwqpzfh';
 
 /** The pieces of a search that the index is asked for. They hold no quote or backslash, which are its operators. */
@@ -75,9 +75,6 @@ export function anyHitQuery(index: TextIndex, words: readonly string[], operator
   let count = 0;
   const holder = q.variable('holder');
   const lookup = { index, holder, text: TEXT, pieces: words, operator };
-  return q.select(
-    [holder],
-    textLookup(lookup, () => q.variable(`x${++count}`)),
-    { limit: 1 },
-  );
+  const fresh = () => q.variable(`x${++count}`);
+  return q.select([holder], textLookup(lookup, fresh), { limit: 1 });
 }

@@ -2,13 +2,14 @@ import { iri } from '../../rdf/terms.ts';
 import * as q from '../ast/syntax.ts';
 import { isWritableIri } from '../ast/writable.ts';
 import type { Dialect } from '../dialects/dialect.ts';
-import { exactTerm } from '../dialects/exact-terms.ts';
+import { COUNT } from './item-queries.ts';
+import { boundedCountQuery } from './lookup-queries.ts';
+import { spelledOut } from './part-queries.ts';
 
 const SUBJECT = q.variable('s');
 const PREDICATE = q.variable('p');
 const OBJECT = q.variable('o');
 const STORED = q.variable('stored');
-const COUNT = q.variable('count');
 
 /** Some of the graph's triples. */
 export interface Part {
@@ -26,16 +27,13 @@ export interface Page {
 
 /** Rows of `?s`, `?p` and `?o`. */
 export function dumpQuery(part: Part, page: Page, dialect: Dialect): q.Select {
-  const exact = exactTerm(STORED, dialect);
-  if (exact === STORED) return q.select([SUBJECT, PREDICATE, OBJECT], patternsOf(part, OBJECT), page);
-  return q.select([SUBJECT, PREDICATE, q.as(exact, OBJECT)], patternsOf(part, STORED), page);
+  const object = spelledOut(STORED, OBJECT, dialect);
+  return q.select([SUBJECT, PREDICATE, object.column], patternsOf(part, object.variable), page);
 }
 
 /** The `?count` of the triples, which stops at `bound`. */
 export function dumpSizeQuery(part: Part, bound: number): q.Select {
-  const triples = q.select([SUBJECT], patternsOf(part, OBJECT), { limit: bound });
-  // There is one row, but some engines would push an outer LIMIT 1 into the subquery, and count 1.
-  return q.select([q.as(q.count(), COUNT)], [q.subquery(triples)], { limit: bound });
+  return boundedCountQuery(q.select([SUBJECT], patternsOf(part, OBJECT)), bound);
 }
 
 /** Each property `?p`, with the `?count` of its triples. */

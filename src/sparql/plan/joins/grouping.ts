@@ -1,5 +1,12 @@
-// Rewrites that decide what stands together in one group of patterns. Each keeps the solutions for the anchors: the
-// variables that are seen from outside the formula.
+// Rewrites that decide which atoms stand together in one group of patterns. Each keeps the solutions for the *anchors*:
+// the variables that are seen from outside the formula. All other variables are *hidden*. Here ?item is the anchor, a
+// comma means "and", and braces mean a subquery:
+//
+//   splitNegations    not (?item p A or ?item q B)           →  not ?item p A, not ?item q B
+//   dropIdleOrs       ?item p A, (true or ?item q ?x)        →  ?item p A
+//   probeListedNodes  ?item in (A, B), node(?item)           →  (?item in (A), node(A)) or (?item in (B), node(B))
+//   absorbIntoOrs     ?item p ?x, (?x > 5 or ?x q A)         →  (?item p ?x, ?x > 5) or (?item p ?x, ?x q A)
+//   nest              ?item p ?a, ?a q ?b, ?b r ?c, ?c s ?d  →  ?item p ?a, { ?a q ?b, ?b r ?c, ?c s ?d }
 
 import { isVariable } from '../../ast/syntax.ts';
 import {
@@ -11,12 +18,14 @@ import {
   type Formula,
   isNode,
   mentions,
+  sharedVariables,
   variablesIn,
+  without,
 } from '../../compile/formula.ts';
 import type { Goal } from '../../compile/rewrites.ts';
 import { isExpression, isLookup, looksUp, mayBind, variablesOf } from './bindings.ts';
 
-/** Each hidden variable or UNION can multiply the rows. Up to this many, the engine is free to order all the joins. */
+/** Each hidden variable or UNION can multiply the rows of a join, and adds 1 to its weight. A join may weigh this much. */
 const MAX_FLAT_WEIGHT = 3;
 /** Up to this many listed terms, each is looked for in the graph on its own. */
 const MAX_PROBED_TERMS = 20;
@@ -37,13 +46,12 @@ export function splitNegations(formula: Formula): Formula {
 export function dropIdleOrs({ formula, bound, wanted }: Goal): Formula {
   return formula.filter((atom) => {
     if (atom.kind !== 'or' || atom.branches.every((branch) => branch.length > 0)) return true;
-    const others = formula.filter((other) => other !== atom);
-    const isUsed = (name: string) => mentions(others, name) || wanted.some(({ value }) => value === name);
-    return [...variablesIn(atom)].some((name) => isUsed(name) && !bound.has(name) && !looksUp(others, name));
+    const others = without(formula, atom);
+    return sharedVariables(atom, others, wanted).some((name) => !bound.has(name) && !looksUp(others, name));
   });
 }
 
-/** Whether a term is a node is settled by its first triple. A join would read all of them, which can be millions. */
+/** One triple proves that a listed term is a node. A join would read all its triples, which can be millions. */
 export function probeListedNodes(formula: Formula): Formula {
   for (const list of formula) {
     if (list.kind !== 'among' || list.terms.length > MAX_PROBED_TERMS || !isVariable(list.nodes[0])) continue;
@@ -63,7 +71,7 @@ export function probeListedNodes(formula: Formula): Formula {
 export function loneDependentOr(formula: Formula): AtomOf<'or'> | undefined {
   const [only, ...others] = formula.filter((atom) => !isLookup(atom) && !isExpression(atom));
   if (only?.kind !== 'or' || others.length > 0) return undefined;
-  const rest = formula.filter((atom) => atom !== only);
+  const rest = without(formula, only);
   const dependsOnRest = (branch: Formula) =>
     variablesOf(branch).some((name) => !looksUp(branch, name) && looksUp(rest, name));
   return only.branches.some(dependsOnRest) ? only : undefined;
@@ -108,7 +116,7 @@ function nestBeyondFirstStep(part: Formula, anchors: Bound): Formula {
   const first = edges.find((atom) => touches(atom, anchors)) ?? edges[0];
   if (!first) return part;
   const reached = new Set([...anchors, ...variablesIn(first)]);
-  const rest = part.filter((atom) => atom !== first);
+  const rest = without(part, first);
   return [first, ...components(rest, reached).flatMap((one) => (weightOf(one, reached) > 0 ? [subquery(one)] : one))];
 }
 
