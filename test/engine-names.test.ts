@@ -4,14 +4,8 @@ import { expect, test } from '@jest/globals';
 
 const ENGINE = /virtuoso|blazegraph|(?<![a-z])jena|fuseki|rdf4j|qlever|oxigraph|graphdb/i;
 
-// Beside the dialects: the values of settings, the report of `check`, and the store that the gateway embeds.
-const MAY_NAME_ENGINES = [
-  'sparql/dialects/',
-  'config/settings.ts',
-  'cli/flags.ts',
-  'cli/check.ts',
-  'endpoint/embedded/',
-];
+// Beside the dialects: the values of settings, and the store that the gateway embeds.
+const MAY_NAME_ENGINES = ['sparql/dialects/', 'config/settings.ts', 'cli/flags.ts', 'endpoint/embedded/'];
 
 test('only the dialects name engines', () => {
   const naming = readdirSync('src', { recursive: true })

@@ -3,7 +3,7 @@ import { withRemote } from '../dataset/connection/connect.ts';
 import { publicUrl } from '../endpoint/http/credentials.ts';
 import { type Survey, survey } from '../endpoint/survey.ts';
 import { refusalOf } from '../sparql/dialects/dialect.ts';
-import { PRODUCT_NAMES } from '../sparql/dialects/engines.ts';
+import { ENGINES_WITH_SYSTEM_GRAPHS, PRODUCT_NAMES } from '../sparql/dialects/engines.ts';
 import { engineWith, fitted } from '../sparql/dialects/probes.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { readCredentials } from './read-settings.ts';
@@ -31,7 +31,8 @@ function engineName({ server, dialect, wrongProbes }: Survey): string {
   // The Server header of such an engine names only the web server around it.
   const engine = engineWith(wrongProbes);
   if (engine) return `${PRODUCT_NAMES[engine]}, by its answers`;
-  return server?.trim() || (dialect === 'virtuoso' ? 'Virtuoso, by its answers' : 'not named');
+  const byDialect = ENGINES_WITH_SYSTEM_GRAPHS[dialect];
+  return server?.trim() || (byDialect ? `${byDialect}, by its answers` : 'not named');
 }
 
 function wrongProbesOf({ wrongProbes }: Survey, isRefusing: boolean): string {
@@ -56,14 +57,16 @@ function graphsOf(found: Survey): string {
 
 function defaultGraphOf({ rows, dialect }: Survey): string {
   if (rows?.returned === 0) return 'is empty';
-  return dialect === 'virtuoso' ? "also holds Virtuoso's own data" : 'has data too';
+  const engine = ENGINES_WITH_SYSTEM_GRAPHS[dialect];
+  return engine ? `also holds ${engine}'s own data` : 'has data too';
 }
 
 function flagsFor({ dialect, rows, graphs = [] }: Survey, url: string): string[] {
-  const needsGraphs = dialect === 'virtuoso' || rows?.returned === 0;
+  const hasSystemGraphs = dialect in ENGINES_WITH_SYSTEM_GRAPHS;
+  const needsGraphs = hasSystemGraphs || rows?.returned === 0;
   return [
     `--endpoint ${quoted(url)}`,
-    ...(dialect === 'virtuoso' ? ['--dialect virtuoso'] : []),
+    ...(hasSystemGraphs ? [`--dialect ${dialect}`] : []),
     ...(needsGraphs ? graphs.slice(0, SHOWN_GRAPHS).map((graph) => `--graph ${quoted(graph)}`) : []),
   ];
 }

@@ -178,7 +178,7 @@ export class EndpointLoader implements Loader {
     const sampling = state.basis.source.isSmall
       ? ''
       : ` The graph is treated as huge${slowness}: answers start from samples.`;
-    const parts = this.usesParts ? ' The surroundings of visited places are copied, and answered from memory.' : '';
+    const parts = this.usesParts ? ' The data around visited places is copied, and answered from memory.' : '';
     this.report(`Answering through SPARQL, because ${obstacle}.${sampling}${parts}`);
     if (this.hasInferredLabels) return;
     const labelled = await this.labelled(state);

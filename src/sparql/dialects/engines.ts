@@ -1,5 +1,6 @@
 // How an engine is recognised, and how it is told when to stop working on a query.
 import { MS_PER_SECOND } from '../../units.ts';
+import type { DialectName } from './dialect.ts';
 
 interface TimeParameter {
   readonly name: string;
@@ -62,6 +63,9 @@ export function serverLimitIn(refusal: string): number | undefined {
   const match = LIMIT_TOO_HIGH.exec(refusal);
   return match ? Number(match[1] ?? 0) : undefined;
 }
+
+/** The dialects that are made for one engine, whose default graph also holds the engine's own data. */
+export const ENGINES_WITH_SYSTEM_GRAPHS: Partial<Record<DialectName, string>> = { virtuoso: 'Virtuoso' };
 
 /** Virtuoso's own data, which its default graph includes. */
 export const SYSTEM_GRAPH = /openlinksw\.com|\/(?:DAV|sparql)\/?$|^http:\/\/www\.w3\.org\/(?:2002\/07\/owl#|ns\/ldp#)$/;
