@@ -11,6 +11,7 @@ import { openGateway } from '../server/gateway.ts';
 import type { Gateway } from '../server/types.ts';
 import { MS_PER_SECOND } from '../units.ts';
 import { readCredentials } from './read-settings.ts';
+import { startRehearsal } from './rehearsal.ts';
 import { createLogger, hasLostTerminal, progressBar } from './terminal.ts';
 
 const GRACE_MS = 25_000;
@@ -35,6 +36,7 @@ export async function serve(settings: Settings): Promise<void> {
     const base = (await listen(server, settings)) + settings.basePath;
     const note = isDemo(settings) ? 'Serving the demo data, a fictional genealogy.\n' : '';
     process.stdout.write(`${note}Explorer: ${base}/\nGraphQL:  ${base}/graphql\n`);
+    startRehearsal(logger);
     await stopped;
     logger.info('Shutting down.');
     await drain(server);
