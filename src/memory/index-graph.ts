@@ -34,7 +34,7 @@ import type { Label } from '../rdf/labels.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import { andThen, inSlices, type Runner, SLICE, type Work } from '../runtime/work.ts';
 import { reachedFrom } from './answers/chains.ts';
-import { facetCounts } from './answers/facet-counts.ts';
+import { countFromFacets, facetCounts } from './answers/facet-counts.ts';
 import { foundValues } from './answers/found-values.ts';
 import { measureStatistics, measureValues } from './answers/measures.ts';
 import { Ordering, valuesOfChain } from './answers/ordering.ts';
@@ -77,7 +77,7 @@ export class IndexGraph implements Graph {
   }
 
   count(selection: Selection): Promise<Count> {
-    return this.run(andThen(this.members(selection), (members) => exactly(members.length)));
+    return this.run(this.size(selection));
   }
 
   items(selection: Selection, order: ItemOrder, { offset, limit }: Window): Promise<Listed<Item>> {
@@ -197,6 +197,11 @@ export class IndexGraph implements Graph {
   private *members({ items, search }: Selection): Work<IdSet> {
     const members = yield* extensionOf(this.memory, items);
     return search ? yield* found(this.memory, members, search) : members;
+  }
+
+  private *size(selection: Selection): Work<Count> {
+    const known = selection.search ? undefined : yield* countFromFacets(this.memory, selection.items);
+    return exactly(known ?? (yield* this.members(selection)).length);
   }
 
   private *firstItems(selection: Selection, order: ItemOrder, count: number): Work<Uint32Array> {

@@ -106,6 +106,10 @@ export class Memory {
     this.results.set(key, result);
   }
 
+  has(key: string): boolean {
+    return this.results.has(key);
+  }
+
   cached<T extends Sized>(key: string): T | undefined {
     const result = this.results.get(key);
     if (result && this.options.counters) this.options.counters.hits += 1;

@@ -1,15 +1,19 @@
 import { type Selection, selectionKey, type ValueSelection } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
-import { type FacetKind, facetOf } from '../../lisql/facets.ts';
-import { and } from '../../lisql/tree.ts';
+import { asFacet, type FacetKind, facetOf } from '../../lisql/facets.ts';
+import { membersOfUnion } from '../../lisql/property-union.ts';
+import { and, type Query } from '../../lisql/tree.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
-import { extensionOf } from '../evaluation/planner.ts';
-import type { IdSet } from '../id-set.ts';
+import { extensionOf, hasExtension } from '../evaluation/planner.ts';
+import { has, type IdSet, lowerBound } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Profiles } from '../index/profiles.ts';
 import type { Memory } from '../memory.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsBelow, countsOf, TermCounter } from './tally.ts';
+
+/** So few are counted one by one sooner than all the graph's profiles are gone through. */
+const FEW_MEMBERS = 32;
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(memory: Memory, selection: Selection, kind: FacetKind): Work<Counts> {
@@ -28,13 +32,35 @@ export function facetCounts(memory: Memory, selection: Selection, kind: FacetKin
 }
 
 /**
+ * The size of a class such as `a person and birth : ?`, if it ends in a facet and the place before that is at hand. A page
+ * asks for this of each of its boxes, and the place's facets have all those counts. Undefined for any other class.
+ */
+export function* countFromFacets(memory: Memory, query: Query): Work<number | undefined> {
+  if (query.kind !== 'and') return undefined;
+  const facet = asFacet(query.operands.at(-1) as Query);
+  if (facet?.kind !== 'PROPERTY' || membersOfUnion(facet.name).length > 1) return undefined;
+  const items = and(...query.operands.slice(0, -1));
+  if (hasExtension(memory, query) || !hasExtension(memory, items)) return undefined;
+  const { ids, counts } = yield* facetCounts(memory, { items }, facet.kind);
+  const id = memory.index.dictionary.idOfIri(facet.name);
+  return id !== undefined && has(ids, id) ? counts[lowerBound(ids, id)] : 0;
+}
+
+/**
  * Lemma 28 of Ferré, Hermann and Ducassé, 2011, counts each feature by an intersection. Counting the members by
  * profile gives all of those at once.
  */
 function* facetsOfSet(memory: Memory, set: IdSet, kind: FacetKind): Work<Counts> {
   const profiles = memory.index.profiles[kind];
-  const sizes = profiles.count(set);
   const counter = new FacetCounter(memory, kind);
+  if (set.length <= FEW_MEMBERS) {
+    for (let i = 0; i < set.length; i++) {
+      counter.begin(1);
+      counter.addProfile(profiles.ofNode[set[i] as number] as number);
+    }
+    return counter.finish();
+  }
+  const sizes = profiles.count(set);
   yield* inSlices(sizes.length, SLICE.costly, (from, to) => {
     for (let profile = from; profile < to; profile++) {
       if (sizes[profile] === 0) continue;
