@@ -1,6 +1,9 @@
 /**
  * A computation that pauses now and then, at each `yield`. Whoever runs it decides whether to go on at once, to let
  * others in first, or to give up; so nothing in this folder needs a clock.
+ *
+ * On the path of a click, generators are named functions or methods. V8 makes a new prototype each time that an inline
+ * `function* () {}` is evaluated and called, which takes over ten times as long as the call of a named one.
  */
 export type Work<T> = Generator<void, T, void>;
 

@@ -50,7 +50,7 @@ export function* lookUp(index: WordIndex, sought: Sought): Work<Occurrences[]> {
 
 /** The words that it may stand for in any language, each with its least penalty. */
 function* spellings({ list }: WordIndex, { text, isUnfinished, isForgiven }: Sought): Work<Spelled[]> {
-  const spelled: Spelled[] = [];
+  let spelled: Spelled[] = [];
   const add = (word: string, penalty: number) => {
     const number = list.numberOf(word);
     if (number !== undefined) spelled.push({ from: number, to: number + 1, penalty });
@@ -59,20 +59,26 @@ function* spellings({ list }: WordIndex, { text, isUnfinished, isForgiven }: Sou
   for (const form of otherNumbersOf(text)) add(form, SPELLING.number);
   if (isUnfinished) spelled.push({ ...list.startingWith(text), penalty: SPELLING.unfinished });
   if (isForgiven && !DIGIT.test(text) && !isUnspaced(text)) {
-    const addNear = function* (word: string, mayGoOn: boolean, penalty: number): Work<void> {
-      for (const { from, to, typos, isPrefix } of yield* nearWords(list, word, mayGoOn)) {
-        if (!isPrefix && DIGIT.test(list.wordAt(from))) continue;
-        spelled.push({ from, to, penalty: penalty + typos * SPELLING.typo + (isPrefix ? SPELLING.unfinished : 0) });
-      }
-    };
     const isUnknown = spelled.every(({ from, to }) => from === to);
-    yield* addNear(text, isUnfinished, 0);
+    spelled = spelled.concat(yield* withTypos(list, text, isUnfinished, 0));
     // "paitners" has a typo, and is a plural too. For a word that exists, that would find too much.
     for (const form of isUnknown ? otherNumbersOf(text) : []) {
-      if (typosAllowedIn(form.length) <= typosAllowedIn(text.length)) yield* addNear(form, false, SPELLING.number);
+      if (typosAllowedIn(form.length) <= typosAllowedIn(text.length))
+        spelled = spelled.concat(yield* withTypos(list, form, false, SPELLING.number));
     }
   }
   return withoutOverlaps(spelled);
+}
+
+/** `penalty` is added to that of the typos. */
+function* withTypos(list: WordList, word: string, mayGoOn: boolean, penalty: number): Work<Spelled[]> {
+  return (yield* nearWords(list, word, mayGoOn))
+    .filter(({ from, isPrefix }) => isPrefix || !DIGIT.test(list.wordAt(from)))
+    .map(({ from, to, typos, isPrefix }) => ({
+      from,
+      to,
+      penalty: penalty + typos * SPELLING.typo + (isPrefix ? SPELLING.unfinished : 0),
+    }));
 }
 
 /**

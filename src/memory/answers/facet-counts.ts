@@ -17,18 +17,19 @@ const FEW_MEMBERS = 32;
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */
 export function facetCounts(memory: Memory, selection: Selection, kind: FacetKind): Work<Counts> {
-  return memory.result(`facets ${kind} ${selectionKey(selection)}`, function* () {
-    const { items, chain = [] } = selection;
-    if (chain.length === 0) return yield* facetsOfSet(memory, yield* extensionOf(memory, items), kind);
-    if (isTiedToItems({ items, chain })) return yield* countTied(memory, { items, chain }, kind);
-    const counter = new FacetCounter(memory, kind);
-    const members = yield* extensionOf(memory, items);
-    yield* eachItemsValues(memory, members, yield* stepsOf(memory, chain), ({ ids, size }, weight) => {
-      counter.begin(weight);
-      for (let i = 0; i < size; i++) counter.addProfile(counter.profiles.ofNode[ids[i] as number] as number);
-    });
-    return counter.finish();
+  return memory.result(`facets ${kind} ${selectionKey(selection)}`, () => countFacets(memory, selection, kind));
+}
+
+function* countFacets(memory: Memory, { items, chain = [] }: Selection, kind: FacetKind): Work<Counts> {
+  if (chain.length === 0) return yield* facetsOfSet(memory, yield* extensionOf(memory, items), kind);
+  if (isTiedToItems({ items, chain })) return yield* countTied(memory, { items, chain }, kind);
+  const counter = new FacetCounter(memory, kind);
+  const members = yield* extensionOf(memory, items);
+  yield* eachItemsValues(memory, members, yield* stepsOf(memory, chain), ({ ids, size }, weight) => {
+    counter.begin(weight);
+    for (let i = 0; i < size; i++) counter.addProfile(counter.profiles.ofNode[ids[i] as number] as number);
   });
+  return counter.finish();
 }
 
 /**

@@ -17,15 +17,17 @@ export const EACH_VALUE = variable(VALUE_NAME);
 
 /** The named values of a selection, each with the number of items that have it. */
 export function valueCounts(memory: Memory, selection: ValueSelection): Work<Counts> {
-  return memory.result(`values ${selectionKey(selection)}`, function* () {
-    const { items, chain, end, search } = selection;
-    if (search) {
-      const all = yield* valueCounts(memory, { items, chain, end });
-      return restrictedTo(all, yield* found(memory, all.ids, search));
-    }
-    const all = yield* isTiedToItems(selection) ? countTied(memory, selection) : countByWalking(memory, selection);
-    return countsBelow(all, memory.index.dictionary.firstBlank);
-  });
+  return memory.result(`values ${selectionKey(selection)}`, () => countValues(memory, selection));
+}
+
+function* countValues(memory: Memory, selection: ValueSelection): Work<Counts> {
+  const { items, chain, end, search } = selection;
+  if (search) {
+    const all = yield* valueCounts(memory, { items, chain, end });
+    return restrictedTo(all, yield* found(memory, all.ids, search));
+  }
+  const all = yield* isTiedToItems(selection) ? countTied(memory, selection) : countByWalking(memory, selection);
+  return countsBelow(all, memory.index.dictionary.firstBlank);
 }
 
 function* countByWalking(memory: Memory, { items, chain, end }: ValueSelection): Work<Counts> {

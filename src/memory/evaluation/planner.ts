@@ -9,8 +9,8 @@ import type { Memory } from '../memory.ts';
 import { about } from '../search/about.ts';
 import { called, withKeywords } from '../text/search.ts';
 import { passing } from './literal-tests.ts';
+import type { Binding, Plan } from './plans.ts';
 import * as plans from './plans.ts';
-import { type Binding, narrowed, type Plan } from './plans.ts';
 import type { MembersOf } from './qualified-steps.ts';
 import { below, stepAlong } from './steps.ts';
 import {
@@ -41,9 +41,11 @@ export function* extensionOf(memory: Memory, query: Query): Work<IdSet> {
 
 /** The evaluation of classes, for the code that this planner calls and that needs it in turn. */
 export function membersIn(memory: Memory): MembersOf {
-  return function* (query, within) {
-    return within ? yield* (yield* planOf(memory, query)).run(within) : yield* extensionOf(memory, query);
-  };
+  return (query, within) => (within ? membersAmong(memory, query, within) : extensionOf(memory, query));
+}
+
+function* membersAmong(memory: Memory, query: Query, within: IdSet): Work<IdSet> {
+  return yield* (yield* planOf(memory, query)).run(within);
 }
 
 export const measurerOf = (memory: Memory): Measurer => new Measurer(memory, membersIn(memory));
@@ -82,14 +84,7 @@ class Planner {
     const whole = () => this.memory.result(key, () => plan.run());
     if (scope.size === 0) return { estimate: plan.estimate, run: (within) => (within ? plan.run(within) : whole()) };
     // In the loop of a variable it would be evaluated again for each value.
-    let extension: IdSet | undefined;
-    return {
-      estimate: plan.estimate,
-      *run(within) {
-        extension ??= yield* whole();
-        return narrowed(extension, within);
-      },
-    };
+    return plans.evaluatedOnce(plan.estimate, whole);
   }
 
   private *compound(query: Query, scope: Scope): Work<Plan> {
@@ -184,7 +179,7 @@ class Planner {
     const candidates = yield* this.plan(relaxed(query, scope), scope);
     const valuesFrom = yield* this.valuesOfVariable(name, query);
     const body = yield* this.plan(query, new Map(scope).set(name, binding));
-    return plans.someValue(binding, candidates, valuesFrom, body);
+    return plans.someValue({ binding, candidates, valuesFrom, body });
   }
 
   /** From some nodes, follows each way to the variable. It must be found at the end of all the ways that a match takes. */

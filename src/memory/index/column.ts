@@ -1,5 +1,5 @@
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
-import { IdList, type IdSet, lowerBound, NO_IDS, withoutRepeats } from '../id-set.ts';
+import { has, IdList, type IdSet, lowerBound, NO_IDS, withoutRepeats } from '../id-set.ts';
 import { countingSort, sequence } from '../sorting.ts';
 
 /** The directory has one entry for about this many pairs. */
@@ -126,6 +126,14 @@ export class Column {
     const start = this.start(source);
     const end = this.end(source, start);
     return start === end ? NO_IDS : this.targets.subarray(start, end);
+  }
+
+  /** Whether one of the source's targets is in the set. */
+  leadsInto(source: number, set: IdSet): boolean {
+    const start = this.start(source);
+    const end = this.end(source, start);
+    for (let at = start; at < end; at++) if (has(set, this.targets[at] as number)) return true;
+    return false;
   }
 
   /** Adds the targets of the set's members to the list. */

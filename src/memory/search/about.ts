@@ -14,27 +14,32 @@ const POSITIONS_PER_PAUSE = 1 << 12;
 
 /** The nodes that have each required word of the search somewhere. */
 export function about(memory: Memory, text: string, reach: Reach): Work<IdSet> {
-  return memory.result(`about ${reach} ${text}`, function* () {
-    const search = yield* searchFor(memory, text);
-    const sets: IdSet[] = [];
-    for (const word of search.requiredWords) {
-      const { ids } = yield* nodesWithWord(memory, search, word, reach);
-      if (ids.length === 0) return NO_IDS;
-      sets.push(ids);
-    }
-    const [rarest = NO_IDS, ...others] = sets.sort((a, b) => a.length - b.length);
-    return others.reduce(intersection, rarest);
-  });
+  return memory.result(`about ${reach} ${text}`, () => nodesWithAllWords(memory, text, reach));
+}
+
+function* nodesWithAllWords(memory: Memory, text: string, reach: Reach): Work<IdSet> {
+  const search = yield* searchFor(memory, text);
+  const sets: IdSet[] = [];
+  for (const word of search.requiredWords) {
+    const { ids } = yield* nodesWithWord(memory, search, word, reach);
+    if (ids.length === 0) return NO_IDS;
+    sets.push(ids);
+  }
+  const [rarest = NO_IDS, ...others] = sets.sort((a, b) => a.length - b.length);
+  return others.reduce(intersection, rarest);
 }
 
 /** The nodes that have one word of a search. In place of a count, each has its least penalty for spelling and place. */
 export function nodesWithWord(memory: Memory, search: TextSearch, word: number, reach: Reach): Work<Counts> {
   const readings = search.readingsOf(word);
-  return memory.result(`holding ${reach} ${[...new Set(readings.map(({ key }) => key))]}`, function* () {
-    const spread = new Spread(memory, yield* memory.table(holdersOf), reach);
-    for (const reading of readings) yield* spread.add(yield* textsOf(search, reading), reading.penalty);
-    return spread.finish();
-  });
+  const key = `holding ${reach} ${[...new Set(readings.map((reading) => reading.key))]}`;
+  return memory.result(key, () => nodesWithReadings(memory, search, readings, reach));
+}
+
+function* nodesWithReadings(memory: Memory, search: TextSearch, readings: Reading[], reach: Reach): Work<Counts> {
+  const spread = new Spread(memory, yield* memory.table(holdersOf), reach);
+  for (const reading of readings) yield* spread.add(yield* textsOf(search, reading), reading.penalty);
+  return spread.finish();
 }
 
 /** The terms in whose own text a reading occurs. */

@@ -1,6 +1,6 @@
 import { type Literal, readableName } from '../../rdf/terms.ts';
-import type { Work } from '../../runtime/work.ts';
-import { lookUp } from '../../words/look-up.ts';
+import { andThen, type Work } from '../../runtime/work.ts';
+import { lookUp, type Occurrences, type Sought } from '../../words/look-up.ts';
 import { textOfLiteral, textOfName } from '../../words/term-texts.ts';
 import { TextSearch } from '../../words/text-search.ts';
 import { type Text, WordIndex } from '../../words/word-index.ts';
@@ -41,13 +41,15 @@ export function* searchFor(memory: Memory, text: string): Work<TextSearch> {
   const last = lastSearches.get(memory);
   if (last?.text === text) return last.search;
   const index = yield* memory.table(termWordsOf);
-  const search = yield* TextSearch.of(index, text, function* (sought, key) {
-    const cached = yield* memory.result(`word ${key}`, function* () {
-      const found = yield* lookUp(index, sought);
-      return { found, bytes: found.reduce((sum, { positions }) => sum + positions.byteLength + ARRAY_BYTES, 0) };
-    });
-    return cached.found;
-  });
+  const search = yield* TextSearch.of(index, text, (sought, key) => cachedLookUp(memory, index, sought, key));
   lastSearches.set(memory, { text, search });
   return search;
+}
+
+function* cachedLookUp(memory: Memory, index: WordIndex, sought: Sought, key: string): Work<Occurrences[]> {
+  const sized = (found: Occurrences[]) => ({
+    found,
+    bytes: found.reduce((sum, { positions }) => sum + positions.byteLength + ARRAY_BYTES, 0),
+  });
+  return (yield* memory.result(`word ${key}`, () => andThen(lookUp(index, sought), sized))).found;
 }
