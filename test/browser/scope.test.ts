@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { useBrowser } from '../support/browser-hooks.ts';
-import { only } from '../support/fake-endpoint.ts';
+import { holding } from '../support/fake-endpoint.ts';
 import { useRemote } from '../support/hooks.ts';
 import { GALLERY } from '../support/parts.ts';
 
@@ -8,14 +8,7 @@ const open = useBrowser();
 const startRemote = useRemote();
 
 test('the page shows how far a scope has come, and opens by itself when it is there', async () => {
-  let release;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  const fault = only(
-    ({ query }) => query.includes('#a0>'),
-    ({ answer }) => held.then(answer),
-  );
+  const { fault, release } = holding(({ query }) => query.includes('#a0>'));
   const { gateway } = await startRemote(GALLERY, { scope: 'a Painting' }, { fault, isAwaited: false });
   const { page } = await open(gateway);
   await page.getByRole('progressbar', { name: /Fetching what the items lead to/ }).waitFor();

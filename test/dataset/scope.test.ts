@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test } from '@jest/globals';
 import { GRAPH_FLAGS } from '../../src/cli/flags.ts';
 import { readSettings } from '../../src/cli/read-settings.ts';
 import { resolveSettings } from '../../src/config/resolve.ts';
-import { eventually, only, refusing, relabelling } from '../support/fake-endpoint.ts';
+import { eventually, holding, refusing, relabelling } from '../support/fake-endpoint.ts';
 import { codeOf, gatewayOver } from '../support/gateways.ts';
 import { useRemote } from '../support/hooks.ts';
 import { GALLERY, times } from '../support/parts.ts';
@@ -92,14 +92,7 @@ describe.each(Object.entries(SOURCES))('a scope of %s', (_, open) => {
 });
 
 test('nothing is answered until the scope is whole, and no request is sent after that', async () => {
-  let release;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  const fault = only(
-    ({ query }) => query.includes('#a0>'),
-    ({ answer }) => held.then(answer),
-  );
+  const { fault, release } = holding(({ query }) => query.includes('#a0>'));
   const { endpoint, gateway } = await startRemote(GALLERY, PAINTINGS, { fault, isAwaited: false });
   await eventually(async () =>
     expect(await datasetOf(gateway)).toMatchObject({

@@ -68,6 +68,15 @@ export const refusing =
 
 export const only = (matches, fault) => (exchange) => (matches(exchange) ? fault(exchange) : exchange.answer());
 
+/** A fault that leaves the matching requests unanswered until `release` is called. */
+export function holding(matches) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  return { fault: only(matches, ({ answer }) => released.then(answer)), release };
+}
+
 /** Things with a number and a label; every third is also even-tempered. */
 export const things = (count) =>
   Array.from(
