@@ -42,27 +42,46 @@ const sparseGraphs = fc
   )
   .map((groups) => uniqueBy(groups.flat(), (terms) => terms.map(termKey).join(' ')));
 
-/** Classes that mostly go forwards, as only those can be covered, and that often end at the edge of a part or beyond. */
-const CLASSES = fc.letrec((tie) => {
-  const leaf = pick(['?', '?', 'a K1', 'a K2', '?X', '?X', 'n1', '> 100', 'called "ab"', 'keyword "road"', 'not ?X']);
-  const link = fc.oneof(
-    { weight: 12, arbitrary: pick(['p :', 'q :']) },
-    { weight: 4, arbitrary: pick(['in', 'trans part :', 'trans part of', 'part :', 'part of', 'r :']) },
-    { weight: 1, arbitrary: pick(['p of', 'opt p :', 'trans q :', 'q with']) },
-  );
-  const inner = tie('any');
-  const both = (operator) => fc.tuple(inner, inner).map(([a, b]) => `(${a} ${operator} ${b})`);
-  return {
-    any: fc.oneof(
-      { maxDepth: 4 },
-      { weight: 2, arbitrary: leaf },
-      { weight: 10, arbitrary: fc.tuple(link, inner).map((parts) => parts.join(' ')) },
-      { weight: 2, arbitrary: inner.map((operand) => `(not ${operand})`) },
-      { weight: 3, arbitrary: both('and') },
-      { weight: 1, arbitrary: both('or') },
-    ),
-  };
-}).any;
+/** Steps that mostly go forwards, as only those can be covered. */
+const LINKS = fc.oneof(
+  { weight: 12, arbitrary: pick(['p :', 'q :']) },
+  { weight: 4, arbitrary: pick(['in', 'trans part :', 'trans part of', 'part :', 'part of', 'r :']) },
+  { weight: 1, arbitrary: pick(['p of', 'opt p :', 'trans q :', 'q with']) },
+);
+const LEAVES = pick(['?', '?', 'a K1', 'a K2', '?X', '?X', 'n1', '> 100', 'called "ab"', 'keyword "road"', 'not ?X']);
+
+const spaced = (...parts) => fc.tuple(...parts).map((texts) => texts.join(' '));
+const CHAINS = fc.array(LINKS, { minLength: 1, maxLength: 2 }).map((links) => links.join(' '));
+const COUNTS = spaced(CHAINS, pick(['?', '?', '[a K1]', '[p : ?]', '[not q : ?]'])).map((over) => `count(${over})`);
+
+/** A part may end within a measure's chain, at its mark, or within the measure after the comma. */
+const MEASURES = fc.oneof(
+  { weight: 3, arbitrary: COUNTS },
+  { weight: 1, arbitrary: fc.tuple(pick(['sum', 'min', 'max']), CHAINS).map(([name, chain]) => `${name}(${chain} ?)`) },
+  { weight: 2, arbitrary: fc.tuple(CHAINS, COUNTS).map(([chain, each]) => `sum(${chain} ?, ${each})`) },
+  { weight: 1, arbitrary: spaced(COUNTS, pick(['+', '-']), COUNTS) },
+);
+const WHERES = spaced(
+  MEASURES,
+  fc.oneof({ weight: 3, arbitrary: pick(['= 0', '>= 1', '> 1', '1 .. 3']) }, spaced(pick(['<', '>=']), COUNTS)),
+).map((test) => `(where ${test})`);
+
+/** Classes that often end at the edge of a part or beyond. */
+const classesEndingIn = (leaf, maxDepth = 4) =>
+  fc.letrec((tie) => {
+    const inner = tie('any');
+    const both = (operator) => fc.tuple(inner, inner).map(([a, b]) => `(${a} ${operator} ${b})`);
+    return {
+      any: fc.oneof(
+        { maxDepth },
+        { weight: 2, arbitrary: leaf },
+        { weight: 10, arbitrary: spaced(LINKS, inner) },
+        { weight: 2, arbitrary: inner.map((operand) => `(not ${operand})`) },
+        { weight: 3, arbitrary: both('and') },
+        { weight: 1, arbitrary: both('or') },
+      ),
+    };
+  }).any;
 
 /** A little more generous than any part here, so that the test is spared only what can never be covered. */
 const GENEROUS = {
@@ -97,8 +116,11 @@ async function checkPart(graph, base, containment, seed) {
   try {
     await gateway.place(base, 'facets { nodes { lisql } }');
     await gateway.dataset.idle();
-    const plausible = CLASSES.filter((rest) => covers({ items: read(rest) }, [], 3, GENEROUS));
-    await fc.assert(fc.asyncProperty(plausible, agrees), { seed, numRuns: 250 });
+    const isPlausible = (rest) => covers({ items: read(rest) }, [], 3, GENEROUS);
+    await fc.assert(fc.asyncProperty(classesEndingIn(LEAVES).filter(isPlausible), agrees), { seed, numRuns: 250 });
+    // A measure takes steps of its own, so it would hardly ever be covered at the end of a deep class.
+    const measuring = fc.oneof(WHERES, classesEndingIn(WHERES, 1)).filter(isPlausible);
+    await fc.assert(fc.asyncProperty(measuring, agrees), { seed, numRuns: 80 });
     for (const chain of ['p : ?', 'p : q : ?', 'q : p : p : ?']) await show(and(read(base), read('p : ?')), chain);
   } finally {
     await gateway.stop();
@@ -120,7 +142,7 @@ test.each([
 );
 
 test('the parts answered enough questions of each kind that had items', () => {
-  for (const kind of ['restriction', 'closure', 'not', 'variable', 'class', 'blank item']) {
+  for (const kind of ['restriction', 'closure', 'not', 'variable', 'class', 'where', 'blank item']) {
     expect([kind, seen.get(kind) >= 10]).toEqual([kind, true]);
   }
 });
