@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request as sendRequest } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { pino } from 'pino';
 import { Dataset } from '../../src/dataset/dataset.ts';
 import { resolveWithSnapshots } from '../../src/dataset/snapshot/settings.ts';
@@ -22,14 +23,13 @@ export async function listen(handler) {
   return { origin: `http://127.0.0.1:${server.address().port}`, close };
 }
 
-export async function post(url, query, variables = {}, headers = {}) {
-  const body = JSON.stringify({ query, variables });
-  const response = await fetch(url, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', ...headers },
-    body,
+/** The tests send many thousands of these, and `fetch` takes several times as much work for each. */
+export function post(url, query, variables = {}, headers = {}) {
+  const options = { method: 'POST', headers: { 'content-type': 'application/json', accept: '*/*', ...headers } };
+  const answered = new Promise((resolve, reject) => {
+    sendRequest(url, options, resolve).on('error', reject).end(JSON.stringify({ query, variables }));
   });
-  return JSON.parse(await response.text());
+  return answered.then(json);
 }
 
 /** A gateway in this process, behind real HTTP. */
