@@ -165,11 +165,13 @@ describe('a query', () => {
       ...pair([...once, ...wrap(once)], ['name : Cy']),
       ...wrap(pair(once, ['name : Cy'])),
     ];
+    const glossary = glossaryOf({}, kinds);
     const meanings = new Map();
     for (const lisql of queries) {
-      const sentence = english(lisql, {}, kinds);
-      expect([sentence, meanings.get(sentence) ?? read(lisql)]).toEqual([sentence, read(lisql)]);
-      meanings.set(sentence, read(lisql));
+      const query = read(lisql);
+      const sentence = textOf(sentenceOf(query, glossary));
+      if (meanings.has(sentence)) expect([sentence, meanings.get(sentence)]).toEqual([sentence, query]);
+      meanings.set(sentence, query);
     }
     expect(meanings.size).toBeGreaterThan(2000);
   });
