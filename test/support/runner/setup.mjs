@@ -1,6 +1,12 @@
 // Prepares a process in which many test files run, one after the other, as plain modules.
 import { register } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import fc from 'fast-check';
+
+// Little code stays hot for long in tests, and V8 would spend nearly a third of the processor time on optimising it.
+// So it optimises later, and inlines less. The first flag is particular to the V8 of Node.js 20.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 
 register('./hooks.mjs', import.meta.url);
 process.setSourceMapsEnabled(true);
