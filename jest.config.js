@@ -13,6 +13,7 @@ export default {
   testTimeout: 120_000,
   // Many tests wait for a timeout or for another process, so there is work for one more than there are cores.
   maxWorkers: availableParallelism() + 1,
+  testSequencer: '<rootDir>/test/support/runner/sequencer.mjs',
   projects: [
     {
       displayName: 'unit',
