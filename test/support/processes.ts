@@ -11,6 +11,7 @@ export function start(command, args, ready, options = {}) {
   const kill = () => child.kill('SIGKILL');
   process.once('exit', kill);
   let output = '';
+  let url;
   const stop = async (signal = 'SIGTERM') => {
     process.off('exit', kill);
     child.kill(signal);
@@ -19,7 +20,9 @@ export function start(command, args, ready, options = {}) {
   return new Promise((resolve, reject) => {
     const read = (chunk) => {
       output = (output + chunk).slice(-20_000);
-      const url = ready.exec(output)?.[0];
+      // A server logs each request, and a benchmark's client must not spend its time on searching those lines.
+      if (url) return;
+      url = ready.exec(output)?.[0];
       if (url) resolve({ url, stop, pid: child.pid, output: () => output });
     };
     child.stdout.on('data', read);
