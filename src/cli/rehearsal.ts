@@ -25,12 +25,14 @@ const CLICK = `mutation($lisql: String!, $steps: [TransformationInput!]!, $box: 
 
 const STARTS = ['a person', 'a man or a woman', 'birth : ?', 'a person and firstname : ?'];
 const BOXES = ['lastname : ?', 'birth : place : ?', 'birth : ?', 'rdf:type : ?'];
+/** The matcher has separate code for literals, for sets of them, for anchors and for the general case. */
+const PATTERNS = ['or', '[a-e][nr]', 'ar|er|il', '^[A-E].*y$', '(?i)b[^ ]+y', '[a-z]{3}', 'é|n+ [A-Z]'];
 
 /** One of each construct. Each round has places of its own, as an answer from the cache would run none of their code. */
 const conditions = (n: number) => [
   `birth : year : ${1500 + n} .. 1700`,
   `birth : date : during ${1500 + n} .. 1700`,
-  `rdfs:label : match "[aeiou]{1,${n + 1}}.*(n|r)"`,
+  `rdfs:label : match "${PATTERNS[n % PATTERNS.length]}"`,
   'birth : place : opt trans part of England',
   'trans parent : Ambrose_Thornbury',
   `birth : place : ?X${n} and parent : birth : place : ?X${n}`,

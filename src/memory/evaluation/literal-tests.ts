@@ -1,4 +1,5 @@
 import { RRegex } from 'rregex';
+import { once } from '../../collections.ts';
 import { GatewayError, messageOf } from '../../errors.ts';
 import { daysOf } from '../../lisql/periods.ts';
 import type { Comparison, LiteralTest } from '../../lisql/tree.ts';
@@ -8,6 +9,8 @@ import { compareNumbers, dayNumber, dayOf, firstDayOf, numberOf } from '../../rd
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
+
+const RESERVED_CHARACTERS = 1 << 20;
 
 /** What each literal stands for, by its distance from the first literal. NaN, which passes no test, means none. */
 export interface LiteralValues {
@@ -101,7 +104,18 @@ function* matching({ index: { dictionary } }: Memory, pattern: string, literals:
   }
 }
 
+/**
+ * The matcher's memory grows by 64 KB at a time, and each step can start a garbage collection. One long text makes it grow
+ * once, by enough for most expressions.
+ */
+const reserveMemory = once(() => {
+  const regex = new RRegex('^');
+  regex.isMatch('é'.repeat(RESERVED_CHARACTERS));
+  regex.free();
+});
+
 function compiled(pattern: string): RRegex {
+  reserveMemory();
   try {
     return new RRegex(pattern);
   } catch (error) {

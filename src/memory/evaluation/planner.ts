@@ -82,7 +82,12 @@ class Planner {
     if (query.kind === 'class') return plans.constant(yield* this.memory.result(key, () => this.instances(query.iri)));
     const plan = yield* this.compound(query, NO_VARIABLES);
     const whole = () => this.memory.result(key, () => plan.run());
-    if (scope.size === 0) return { estimate: plan.estimate, run: (within) => (within ? plan.run(within) : whole()) };
+    if (scope.size === 0)
+      return {
+        estimate: plan.estimate,
+        isCostly: plan.isCostly,
+        run: (within) => (within ? plan.run(within) : whole()),
+      };
     // In the loop of a variable it would be evaluated again for each value.
     return plans.evaluatedOnce(plan.estimate, whole);
   }
@@ -101,8 +106,10 @@ class Planner {
       case 'compare':
       case 'range':
       case 'during':
-      case 'match':
-        return { estimate: nodes.length, run: (within) => passing(memory, query, within ?? nodes) };
+      case 'match': {
+        const run = (within = nodes) => passing(memory, query, within);
+        return { estimate: nodes.length, isCostly: query.kind === 'match', run };
+      }
       case 'where':
         return { estimate: nodes.length, run: (within) => measurerOf(memory).passing(query, within ?? nodes) };
       case 'keyword':

@@ -7,6 +7,8 @@ import type { ColumnStep } from './steps.ts';
 export interface Plan {
   /** About how many members it has. It decides where an evaluation starts. */
   readonly estimate: number;
+  /** Whether it takes long for each node that it is given, so that it should get as few as possible. */
+  readonly isCostly?: boolean;
   /** Its members; with `within`, those among these nodes. */
   run(within?: IdSet): Work<IdSet>;
 }
@@ -118,6 +120,7 @@ class PlainRestriction implements Plan {
   *run(within?: IdSet): Work<IdSet> {
     const { onward, back, operand } = this;
     const startsFromNodes = within && within.length < this.estimate;
+    if (startsFromNodes && operand.isCostly) return yield* this.untilOnePasses(within);
     const narrowerValues = operand.estimate > back.domain.length ? back.domain : undefined;
     const passed = yield* operand.run(startsFromNodes ? onward.image(within) : narrowerValues);
     if (passed.length >= LARGE_SET) yield;
@@ -125,6 +128,31 @@ class PlainRestriction implements Plan {
       return narrowed(back.image(passed), within);
     }
     return filter(within, (node) => onward.leadsInto(node, passed));
+  }
+
+  /**
+   * One value that passes is enough, and a node may have a hundred labels. So each node's first value is tested, then the
+   * next two of the nodes that have not passed, then the next four, and so on.
+   */
+  private *untilOnePasses(nodes: IdSet): Work<IdSet> {
+    const { onward, operand } = this;
+    const members: IdSet[] = [];
+    let open = nodes;
+    for (let tested = 0; open.length > 0; tested = 2 * tested + 1) {
+      const values = new IdList();
+      open = filter(open, (node) => {
+        const start = onward.start(node);
+        const end = onward.end(node, start);
+        if (start + tested >= end) return false;
+        values.append(onward.targets, start + tested, Math.min(end, start + 2 * tested + 1));
+        return true;
+      });
+      const passed = yield* operand.run(values.toSet());
+      const found = filter(open, (node) => onward.leadsInto(node, passed));
+      members.push(found);
+      open = difference(open, found);
+    }
+    return union(members);
   }
 }
 
