@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { getOrCreate, once } from '../../collections.ts';
 import { digest } from '../../digest.ts';
 import { Ranks } from '../../memory/answers/ranks.ts';
+import { NO_IDS } from '../../memory/id-set.ts';
 import { Column } from '../../memory/index/column.ts';
 import { Profiles } from '../../memory/index/profiles.ts';
 import { FoldedTexts } from '../../memory/text/folded-texts.ts';
@@ -78,13 +79,17 @@ export async function readDerived<T>(container: Container): Promise<T> {
     if (Array.isArray(one)) return one.map(restore);
     const stored = one as Stored;
     if ('class' in stored) {
-      return Object.assign(Object.create(CLASSES[stored.class].prototype), mapValues(stored.fields, restore));
+      return Object.assign(blankObject(stored.class), mapValues(stored.fields, restore));
     }
     const { array, at, length } = stored;
     return array === 'Buffer' ? Buffer.from(arrays, at, length) : new ARRAYS[array](arrays, at, length);
   };
   return restore(layout) as T;
 }
+
+/** Only a constructor gives a column the hidden class of all the others, which the loops over columns are compiled for. */
+const blankObject = (name: keyof typeof CLASSES): object =>
+  name === 'Column' ? new Column(NO_IDS, NO_IDS) : Object.create(CLASSES[name].prototype);
 
 const mapValues = (fields: object, change: (value: unknown) => unknown) =>
   Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, change(value)]));
