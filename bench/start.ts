@@ -1,6 +1,7 @@
 // How soon a gateway is of use after its start.
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { startJena } from '../test/support/engines/jena.ts';
 import { runCli } from '../test/support/processes.ts';
 import { assertSame, baselineClick, countOf } from './baseline.ts';
@@ -47,6 +48,7 @@ export async function benchSnapshot({ name, files }) {
 const FIRST_KINDS = ['range', 'regular expression', 'closure', 'variable', 'negation'];
 const LABEL = 'http://www.w3.org/2004/02/skos/core#prefLabel';
 const MAX_OTHER_CLICKS = 120;
+const PAUSE_MS = 100;
 const isPlain = (lisql) => !/ \.\. |\btrans |\bnot |\?v\d/.test(lisql);
 
 /** At each class that a walk starts at, the items with a label that has two vowels in a row. */
@@ -67,8 +69,9 @@ async function regexClicks(url, session) {
 }
 
 /**
- * Each new process gets the session's clicks that have none of these kinds, and then its first click of each kind. The
- * baseline's click comes before each of the gateway's, and stands for the user's pause.
+ * Each new process gets the session's clicks that have none of these kinds, and then its first click of each kind. As in
+ * `clicks`, the baseline's clicks come first, and the gateway's follow one another. A second process gets the same clicks
+ * with a pause before each, in which the machine's caches go cold.
  */
 export async function benchFirstClicks({ name, files, database }) {
   const jena = await startJena(files, database);
@@ -77,31 +80,35 @@ export async function benchFirstClicks({ name, files, database }) {
   const candidates = [...session, ...(await regexClicks(jena.url, session))].filter(({ lisql }) => isPlain(lisql));
   const rows = [];
   for (let start = 0; start < STARTS; start++) {
-    const gateway = await startBenchGateway(...files);
+    const [busy, paused] = [await startBenchGateway(...files), await startBenchGateway(...files)];
+    await Promise.all([busy.idle(), paused.idle()]);
     const firsts = FIRST_KINDS.flatMap((kind) => candidates.filter((click) => click.kind === kind)[start] ?? []);
-    for (const click of [...others, ...firsts]) {
-      const baseline = await timed(() => baselineClick(jena.url, click));
+    const clicks = [...others, ...firsts].map((click) => ({ ...click }));
+    for (const click of clicks) click.baseline = await timed(() => baselineClick(jena.url, click));
+    const checkedMs = async (gateway, click) => {
       const { ms, place } = await gateway.click(click);
-      assertSame(place, baseline.result, click.where);
-      if (firsts.includes(click)) rows.push({ kind: click.kind, ms, baselineMs: baseline.ms });
-    }
-    await gateway.stop();
+      assertSame(place, click.baseline.result, click.where);
+      return ms;
+    };
+    for (const click of clicks) click.ms = await checkedMs(busy, click);
+    for (const click of clicks) click.pausedMs = await sleep(PAUSE_MS).then(() => checkedMs(paused, click));
+    rows.push(...clicks.slice(others.length));
+    await Promise.all([busy.stop(), paused.stop()]);
   }
   await jena.stop();
+  for (const { baseline, ms, pausedMs, where } of process.env.VERBOSE ? rows : []) {
+    console.log([baseline.ms, ms, pausedMs].map((one) => one.toFixed(1)).join('\t'), where);
+  }
   const summary = (kind, own) => ({
     'First click': `${kind} (${own.length})`,
-    'Baseline, ms': geometricMean(own.map(({ baselineMs }) => baselineMs)),
+    'Baseline, ms': geometricMean(own.map(({ baseline }) => baseline.ms)),
     'Index, ms': geometricMean(own.map(({ ms }) => ms)),
-    'Times faster': geometricMean(own.map(({ baselineMs, ms }) => baselineMs / ms)),
+    'Times faster': geometricMean(own.map(({ baseline, ms }) => baseline.ms / ms)),
+    'After a pause, ms': geometricMean(own.map(({ pausedMs }) => pausedMs)),
   });
-  const byKind = FIRST_KINDS.map((kind) =>
-    summary(
-      kind,
-      rows.filter((row) => row.kind === kind),
-    ),
-  );
+  const ofKind = (kind) => rows.filter((row) => row.kind === kind);
   printTable(`The first click of each kind on ${name}, after ${others.length} others`, [
     summary('all', rows),
-    ...byKind,
+    ...FIRST_KINDS.map((kind) => summary(kind, ofKind(kind))),
   ]);
 }
