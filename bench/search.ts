@@ -20,7 +20,8 @@ const SUGGEST =
   'query($lisql: String!, $text: String!) { place(lisql: $lisql) { suggestions(text: $text) { lisql label count { value } } } }';
 
 async function startSearched(files, lisql, maxRecords = MAX_RECORDS) {
-  const gateway = await startBenchGateway('--limit', 'cost=10000000', ...files);
+  // Meilisearch logs only errors too.
+  const gateway = await startBenchGateway('--limit', 'cost=10000000', '--log-level', 'error', ...files);
   await gateway.indexed();
   await gateway.idle();
   const placeOf = async (query, variables) => {
