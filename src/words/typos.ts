@@ -44,7 +44,8 @@ export function* nearWords(list: WordList, typed: string, isUnfinished: boolean)
     }
     const typos = table.distanceAt(depth);
     if (typos > 0 && typos <= limit && depth === length) found.push({ from: n, to: n + 1, typos, isPrefix: false });
-    n = isWithinLimit ? n + 1 : list.endOfPrefix(n, depth);
+    if (isWithinLimit) n += 1;
+    else n = list.endOfPrefix(n, table.mayLaterLetterFit(depth) ? depth : depth - 1);
     if (visited % WORDS_PER_PAUSE === 0) yield;
   }
   return found;
@@ -77,6 +78,18 @@ class DistanceTable {
   /** Between the typed word and the first `row` letters of the listed one. */
   distanceAt(row: number): number {
     return this.cells[(row + 1) * this.width - 1] as number;
+  }
+
+  /**
+   * For a row that is over the limit. The rows above it have no typo to spare, so only a typed letter could take the place
+   * of its own. This tells whether one of those is still to come in the sorted list.
+   */
+  mayLaterLetterFit(row: number): boolean {
+    const last = Math.min(this.width - 1, row + this.limit);
+    for (let column = Math.max(1, row - this.limit - 1); column <= last; column++) {
+      if ((this.typed[column] as number) > (this.letters[row] as number)) return true;
+    }
+    return false;
   }
 
   /** Tells whether any cell of the row is within the limit. */
