@@ -4,7 +4,7 @@ import { canonicalTerm } from '../rdf/canonical.ts';
 import type { NamedTerm } from '../rdf/terms.ts';
 import type { Vocabulary } from '../rdf/vocabulary.ts';
 import { Lazy, type Work } from '../runtime/work.ts';
-import { IdList, Marks } from './id-set.ts';
+import { difference, IdList, type IdSet, Marks } from './id-set.ts';
 import { type Index, NO_PAIRS, type Relation, statedWith } from './index/index.ts';
 
 /** An entry's key, its wrappers and its place in the cache. */
@@ -39,6 +39,8 @@ const sizeOf = (value: Sized) => ('bytes' in value ? value.bytes : value.byteLen
 export class Memory {
   readonly vocabulary: Vocabulary;
   readonly marks: Marks;
+  /** The terms that are no nodes. */
+  readonly onlyProperties: IdSet;
   private readonly tables = new Map<TableMaker<Sized>, Lazy<Sized>>();
   private readonly results: LRUCache<string, Sized>;
   private readonly underWay = new Map<string, { readonly lazy: Lazy<Sized>; waiting: number }>();
@@ -51,6 +53,7 @@ export class Memory {
   ) {
     this.vocabulary = options.vocabulary;
     this.marks = new Marks(index.dictionary.size);
+    this.onlyProperties = difference(Uint32Array.from(index.relations.keys()), index.nodes);
     this.results = new LRUCache({
       maxSize: Math.ceil(options.cacheBytes),
       sizeCalculation: (value, key) => sizeOf(value) + 2 * key.length + ENTRY_BYTES,

@@ -3,7 +3,7 @@ import { queryKey } from '../../lisql/key.ts';
 import { and, inverse, type Junction, or, type Query, type Restriction } from '../../lisql/tree.ts';
 import { hasVariables, positiveVariables, variablesOf } from '../../lisql/variables.ts';
 import type { Work } from '../../runtime/work.ts';
-import { has, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
+import { difference, has, type IdSet, intersection, NO_IDS, only, union } from '../id-set.ts';
 import { Measurer } from '../measures/measurer.ts';
 import type { Memory } from '../memory.ts';
 import { about } from '../search/about.ts';
@@ -115,9 +115,9 @@ class Planner {
       case 'keyword':
         return plans.constant(yield* withKeywords(memory, query.words));
       case 'about':
-        return plans.constant(intersection(yield* about(memory, query.words, 'text'), nodes));
+        return plans.constant(this.onlyNodes(yield* about(memory, query.words, 'text')));
       case 'called':
-        return plans.constant(intersection(yield* called(memory, query.words), nodes));
+        return plans.constant(this.onlyNodes(yield* called(memory, query.words)));
       case 'not':
         return plans.complement(yield* this.plan(query.operand, scope), nodes);
       case 'restriction':
@@ -137,6 +137,11 @@ class Planner {
 
   private node(id: number | undefined): IdSet {
     return id !== undefined && has(this.nodes, id) ? only(id) : NO_IDS;
+  }
+
+  /** All terms but some properties are nodes, and it is quicker to look for those few. */
+  private onlyNodes(terms: IdSet): IdSet {
+    return difference(terms, intersection(terms, this.memory.onlyProperties));
   }
 
   private *instances(iri: string): Work<IdSet> {
