@@ -1,14 +1,14 @@
 // JavaScript and WebAssembly are compiled when they first run. So the first range, closure or regular expression would
 // take tens of milliseconds longer than the hundredth, whatever the data. A server therefore plays a few clicks of each
 // kind in advance. It plays them on the demo data, so that they are cheap and leave no trace in its cache, log or metrics.
+import type { Server } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, pino } from 'pino';
 import { resolveSettings } from '../config/resolve.ts';
 import { openGateway } from '../server/gateway.ts';
 
-/** The first real requests go first, and a command that ends at once needs no rehearsal. */
-const DELAY_MS = 2000;
-const PAUSE_MS = 5;
+/** Real requests go first. The rehearsal goes on only once there has been none for this long. */
+const QUIET_MS = 1000;
 /** Together they take under a second of processor time. More rounds gain little. */
 const ROUNDS = 20;
 
@@ -43,11 +43,20 @@ const conditions = (n: number) => [
 ];
 
 /** It does not keep the process alive. */
-export function startRehearsal(logger: Logger): void {
-  const pause = (ms: number) => sleep(ms, undefined, { ref: false });
-  pause(DELAY_MS)
-    .then(() => rehearse(() => pause(PAUSE_MS)))
-    .catch((error) => logger.debug({ err: error }, 'the rehearsal failed'));
+export function startRehearsal(server: Server, logger: Logger): void {
+  let lastRequestAt = performance.now();
+  const noteRequest = () => {
+    lastRequestAt = performance.now();
+  };
+  const untilQuiet = async () => {
+    do await sleep(Math.max(1, lastRequestAt + QUIET_MS - performance.now()), undefined, { ref: false });
+    while (performance.now() - lastRequestAt < QUIET_MS);
+  };
+  server.on('request', noteRequest);
+  untilQuiet()
+    .then(() => rehearse(untilQuiet))
+    .catch((error) => logger.debug({ err: error }, 'the rehearsal failed'))
+    .finally(() => server.off('request', noteRequest));
 }
 
 /** Returns the number of clicks. It fails if one of them does. */

@@ -37,7 +37,7 @@ export async function serve(settings: Settings): Promise<void> {
     const base = (await listen(server, settings)) + settings.basePath;
     const note = isDemo(settings) ? 'Serving the demo data, a fictional genealogy.\n' : '';
     process.stdout.write(`${note}Explorer: ${base}/\nGraphQL:  ${base}/graphql\n`);
-    startRehearsal(logger);
+    startRehearsal(server, logger);
     await stopped;
     logger.info('Shutting down.');
     await drain(server);
