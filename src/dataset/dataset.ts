@@ -67,7 +67,7 @@ export class Dataset {
   }
 
   view(operation: Operation): View {
-    return { ...this.state.view(operation), index: this.indexState() };
+    return { index: this.indexState(), ...this.state.view(operation) };
   }
 
   /** Resolves once a state that was read after this call is in place. If it rejects, the old state has stayed. */

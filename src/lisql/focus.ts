@@ -19,11 +19,18 @@ export interface Frame {
 export const atRoot = (query: Query): Focused => ({ query, path: [] });
 
 /** The path of every node, by focus number. */
-export function pathsOf(query: Query, prefix: Path = []): Path[] {
-  return [prefix, ...childrenOf(query).flatMap((child, i) => pathsOf(child, [...prefix, i]))];
+export function pathsOf(query: Query): Path[] {
+  const paths: Path[] = [];
+  const visit = (node: Query, path: Path): void => {
+    paths.push(path);
+    for (const [i, child] of childrenOf(node).entries()) visit(child, [...path, i]);
+  };
+  visit(query, []);
+  return paths;
 }
 
 export function focusOn(query: Query, focus: number): Focused {
+  if (focus === 0) return atRoot(query);
   const paths = pathsOf(query);
   const path = paths[focus];
   if (path) return { query, path };

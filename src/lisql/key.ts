@@ -15,7 +15,8 @@ export function queryKey(query: Query): string {
   return key;
 }
 
-export const sameQuery = (a: Query, b: Query): boolean => queryKey(a) === queryKey(b);
+export const sameQuery = (a: Query, b: Query): boolean =>
+  a === b || (a.kind === b.kind && childrenOf(a).length === childrenOf(b).length && queryKey(a) === queryKey(b));
 
 export function measureKey(measure: Measure): string {
   switch (measure.kind) {

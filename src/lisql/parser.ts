@@ -139,7 +139,8 @@ class Parser {
     if (qualifier && modifiers.size > 0)
       throw this.input.error('A qualified property takes neither "opt" nor "trans"', start);
     const property = { iri: name, direction, opt: modifiers.has('opt'), trans: modifiers.has('trans') };
-    return { ...restriction(property, this.nested()), ...(qualifier && { qualifier }) };
+    const operand = this.nested();
+    return qualifier ? { kind: 'restriction', property, operand, qualifier } : restriction(property, operand);
   }
 
   /** atom = "(" query ")" | "[" query "]" | "?" | variable | "a" name | term | test */

@@ -74,8 +74,8 @@ export class Place {
   }
 
   /** The items, and what the chain leads to from them. */
-  selection(chain: Chain, end?: Query): ValueSelection {
-    return { items: hasVariables(along(chain)) ? this.context() : this.items(), chain, end };
+  selection(chain: Chain, end?: Query, search?: string): ValueSelection {
+    return { items: hasVariables(along(chain)) ? this.context() : this.items(), chain, end, search };
   }
 
   async sparql(): Promise<string> {

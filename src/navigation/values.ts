@@ -53,7 +53,7 @@ export class ValueBox {
 
   /** The first `size`. */
   async first(size: number, end?: Query, search?: string): Promise<Listed<Feature>> {
-    const selection = { ...this.place.selection(this.chain, end), search };
+    const selection = this.place.selection(this.chain, end, search);
     const { groups, complete } = await this.place.visit.graph.values(selection, size, this.order);
     return { entries: groups.slice(0, size).map((group) => this.feature(group)), complete };
   }
@@ -70,7 +70,7 @@ export class ValueBox {
   }
 
   count(search?: string): Promise<Count> {
-    return this.place.visit.graph.valueCount({ ...this.place.selection(this.chain), search });
+    return this.place.visit.graph.valueCount(this.place.selection(this.chain, undefined, search));
   }
 
   /** The values with none above them. A cycle at the top has only such values. */

@@ -57,7 +57,7 @@ function* spellings({ list }: WordIndex, { text, isUnfinished, isForgiven }: Sou
   };
   add(text, SPELLING.exact);
   for (const form of otherNumbersOf(text)) add(form, SPELLING.number);
-  if (isUnfinished) spelled.push({ ...list.startingWith(text), penalty: SPELLING.unfinished });
+  if (isUnfinished) spelled.push({ penalty: SPELLING.unfinished, ...list.startingWith(text) });
   if (isForgiven && !DIGIT.test(text) && !isUnspaced(text)) {
     const isUnknown = spelled.every(({ from, to }) => from === to);
     spelled = spelled.concat(yield* withTypos(list, text, isUnfinished, 0));

@@ -45,7 +45,7 @@ export function searchWordsOf(search: string): SearchWord[] {
   const isRequest = ({ text }: LocatedWord) => REQUEST_WORDS.has(text);
   const saysLittle = (word: LocatedWord) => isRequest(word) || isFunctionWord(word.text);
   const isOptional = [saysLittle, isRequest].find((test) => !words.every(test));
-  return words.map((word) => ({ ...word, isOptional: isOptional?.(word) ?? false }));
+  return words.map((word) => ({ isOptional: isOptional?.(word) ?? false, ...word }));
 }
 
 export const requiredWordsOf = (search: string): string[] =>

@@ -136,8 +136,8 @@ async function stateOn(
       );
       const walking = walker?.view(operation);
       return {
-        ...naming,
         graph,
+        ...naming,
         asOf,
         trace: () => ({ requests: walking?.trace().requests ?? [], cacheHits }),
         sparqlOf: (items) => (walking && hasClosure(items) ? walking.sparqlOf(items) : translate(graph, items)),

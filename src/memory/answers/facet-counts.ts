@@ -41,7 +41,7 @@ export function* countFromFacets(memory: Memory, query: Query): Work<number | un
   const facet = asFacet(query.operands.at(-1) as Query);
   if (facet?.kind !== 'PROPERTY' || membersOfUnion(facet.name).length > 1) return undefined;
   const items = and(...query.operands.slice(0, -1));
-  if (hasExtension(memory, query) || !hasExtension(memory, items)) return undefined;
+  if (!hasExtension(memory, items) || hasExtension(memory, query)) return undefined;
   const { ids, counts } = yield* facetCounts(memory, { items }, facet.kind);
   const id = memory.index.dictionary.idOfIri(facet.name);
   return id !== undefined && has(ids, id) ? counts[lowerBound(ids, id)] : 0;

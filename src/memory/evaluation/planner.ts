@@ -168,7 +168,7 @@ class Planner {
       return yield* this.plan(or(...choicesFor(query, shared[0] as string)), scope);
     }
     // The parts that hang on a variable's one value have the fewest members, whatever the averages say.
-    const isPinned = (group: Query) => positiveVariables(group).some((name) => scope.has(name));
+    const isPinned = (group: Query) => scope.size > 0 && positiveVariables(group).some((name) => scope.has(name));
     const pinned = yield* this.all(groups.filter(isPinned), scope);
     const others = yield* this.all(
       groups.filter((group) => !isPinned(group)),

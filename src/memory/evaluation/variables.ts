@@ -53,6 +53,7 @@ export function sharedVariables(conjuncts: readonly Query[], bound: Bound): stri
 
 /** Groups conjuncts so that no two groups share one of the variables. Each group can be evaluated by itself. */
 export function independentGroups(conjuncts: readonly Query[], shared: readonly string[]): Query[] {
+  if (shared.length === 0) return [...conjuncts];
   const variables = conjuncts.map(variablesOf);
   let groups = conjuncts.map((_, position) => [position]);
   for (const name of shared) {

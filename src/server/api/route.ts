@@ -4,7 +4,7 @@ import type { Navigator, Visit } from '../../navigation/visit.ts';
 import { Pace } from '../../runtime/pace.ts';
 import { compressed } from '../http/compression.ts';
 import { etagOf, notModified } from '../http/etag.ts';
-import type { Incoming, Route } from '../http/messages.ts';
+import { type Incoming, type Route, withHeaders } from '../http/messages.ts';
 import type { Metrics } from '../metrics.ts';
 import { validDocuments } from './documents-plugin.ts';
 import { graphiqlPage } from './graphiql.ts';
@@ -47,7 +47,7 @@ export function apiRoute(answer: Answer, policy: CachePolicy): Route {
     const { status, headers: own, body } = await answer({ incoming, pace, outcome });
     pace.end();
 
-    const headers = { ...own, vary: own.vary ? `${VARY}, ${own.vary}` : VARY };
+    const headers = withHeaders(own, { vary: own.vary ? `${VARY}, ${own.vary}` : VARY });
     if (!isGet) return compressed(incoming, { status, headers, body });
     if (!outcome.isReusable)
       return compressed(incoming, { status, headers: { ...headers, 'cache-control': 'no-store' }, body });

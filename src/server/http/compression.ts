@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip, gzipSync } from 'node:zlib';
 import Negotiator from 'negotiator';
-import type { Incoming, Reply } from './messages.ts';
+import { type Incoming, type Reply, withHeaders } from './messages.ts';
 
 export type Coding = 'br' | 'gzip';
 
@@ -35,7 +35,7 @@ export async function compressed(request: Incoming, reply: Reply): Promise<Reply
   const { body = '' } = reply;
   const coding = codingFor(request, body, ['gzip', 'br']);
   if (!coding) return reply;
-  const headers = { ...reply.headers, 'content-encoding': coding };
+  const headers = withHeaders(reply.headers, { 'content-encoding': coding });
   if (coding === 'br') return { ...reply, headers, body: await brotliInThread(body, BROTLI) };
   const zipped = body.length <= INLINE_BYTES ? gzipSync(body, ANSWER_GZIP) : await gzipInThread(body, ANSWER_GZIP);
   return { ...reply, headers, body: zipped };

@@ -25,6 +25,10 @@ export interface Reply {
 
 export type Route = (request: Incoming) => Reply | Promise<Reply>;
 
+/** `{ ...headers, name: value }` would do, but V8 takes ten times as long over a spread that new keys follow. */
+export const withHeaders = (headers: Reply['headers'], more: Reply['headers']): Reply['headers'] =>
+  Object.assign({}, headers, more);
+
 export function jsonReply(status: number, body: object, headers: Reply['headers'] = {}): Reply {
   return {
     status,

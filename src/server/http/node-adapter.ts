@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { StatusCodes } from 'http-status-codes';
 import type { Gateway } from '../types.ts';
-import type { Incoming, Reply } from './messages.ts';
+import { type Incoming, type Reply, withHeaders } from './messages.ts';
 import type { Router } from './router.ts';
 
 /** What Express, Connect and their like add to a request. */
@@ -41,12 +41,12 @@ export function nodeHandler(router: Router): Gateway['handler'] {
 }
 
 function send({ status, headers, body = '' }: Reply, response: ServerResponse): void {
-  const sent = { ...headers };
+  const own: Record<string, string> = {};
   const hostsVary = response.getHeader('vary');
-  if (hostsVary && sent.vary) sent.vary = `${hostsVary}, ${sent.vary}`;
+  if (hostsVary && headers.vary) own.vary = `${hostsVary}, ${headers.vary}`;
   if (status !== StatusCodes.NO_CONTENT && status !== StatusCodes.NOT_MODIFIED)
-    sent['content-length'] = String(Buffer.byteLength(body));
-  response.writeHead(status, sent).end(body);
+    own['content-length'] = String(Buffer.byteLength(body));
+  response.writeHead(status, withHeaders(headers, own)).end(body);
 }
 
 async function bodyOf(request: MountedRequest, limit: number): Promise<Buffer | undefined> {

@@ -4,7 +4,7 @@ import type { Settings } from '../../config/settings.ts';
 import { MS_PER_SECOND } from '../../units.ts';
 import type { Metrics } from '../metrics.ts';
 import { isForeignHost } from './host-guard.ts';
-import { type Incoming, jsonReply, type Reply, type Route } from './messages.ts';
+import { type Incoming, jsonReply, type Reply, type Route, withHeaders } from './messages.ts';
 
 export const API_ROUTE = '/graphql';
 /** No standard, but the status that proxies log for a client that left before its answer. */
@@ -53,7 +53,7 @@ export class Router {
       const level = route === API_ROUTE ? 'info' : 'debug';
       this.logger[level]({ method: request.method, route, status, ms: Math.round(ms) }, 'request');
     });
-    return { ...reply, headers: { ...reply.headers, 'x-content-type-options': 'nosniff' } };
+    return { ...reply, headers: withHeaders(reply.headers, { 'x-content-type-options': 'nosniff' }) };
   }
 
   private dispatch(name: string | undefined, request: Incoming): Reply | Promise<Reply> {
