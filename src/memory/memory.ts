@@ -109,8 +109,9 @@ export class Memory {
     this.results.set(key, result);
   }
 
-  has(key: string): boolean {
-    return this.results.has(key);
+  /** As `cached`, but it counts as no use of the result. */
+  peek<T extends Sized>(key: string): T | undefined {
+    return this.results.peek(key) as T | undefined;
   }
 
   cached<T extends Sized>(key: string): T | undefined {

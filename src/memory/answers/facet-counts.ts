@@ -2,10 +2,11 @@ import { type Selection, selectionKey, type ValueSelection } from '../../graph/q
 import { along } from '../../lisql/chain.ts';
 import { asFacet, type FacetKind, facetOf } from '../../lisql/facets.ts';
 import { membersOfUnion } from '../../lisql/property-union.ts';
-import { and, type Query } from '../../lisql/tree.ts';
+import { and, property, type Query } from '../../lisql/tree.ts';
 import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
-import { extensionOf, hasExtension } from '../evaluation/planner.ts';
-import { has, type IdSet, lowerBound } from '../id-set.ts';
+import { extensionOf, knownExtension } from '../evaluation/planner.ts';
+import { stepAlong } from '../evaluation/steps.ts';
+import { has, type IdSet, intersection, lowerBound } from '../id-set.ts';
 import type { Column } from '../index/column.ts';
 import type { Profiles } from '../index/profiles.ts';
 import type { Memory } from '../memory.ts';
@@ -41,7 +42,12 @@ export function* countFromFacets(memory: Memory, query: Query): Work<number | un
   const facet = asFacet(query.operands.at(-1) as Query);
   if (facet?.kind !== 'PROPERTY' || membersOfUnion(facet.name).length > 1) return undefined;
   const items = and(...query.operands.slice(0, -1));
-  if (!hasExtension(memory, items) || hasExtension(memory, query)) return undefined;
+  const members = knownExtension(memory, items);
+  if (!members) return undefined;
+  if (members.length <= FEW_MEMBERS) {
+    const { column } = yield* stepAlong(memory, property(facet.name));
+    return intersection(members, column.domain).length;
+  }
   const { ids, counts } = yield* facetCounts(memory, { items }, facet.kind);
   const id = memory.index.dictionary.idOfIri(facet.name);
   return id !== undefined && has(ids, id) ? counts[lowerBound(ids, id)] : 0;

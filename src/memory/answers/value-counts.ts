@@ -2,7 +2,7 @@ import { selectionKey, type ValueSelection } from '../../graph/questions.ts';
 import { along } from '../../lisql/chain.ts';
 import { ANY, and, type Query, variable } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
-import { extensionOf, planOf } from '../evaluation/planner.ts';
+import { extensionOf, knownExtension, planOf } from '../evaluation/planner.ts';
 import type { Binding } from '../evaluation/plans.ts';
 import type { ColumnStep } from '../evaluation/steps.ts';
 import type { IdSet } from '../id-set.ts';
@@ -11,13 +11,23 @@ import { found } from '../text/search.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsBelow, countsOf, restrictedTo, TermCounter } from './tally.ts';
 
+const FEW_ITEMS = 256;
+
 /** Stands for one value at a time. No parsed variable has this name. */
 const VALUE_NAME = ' ';
 export const EACH_VALUE = variable(VALUE_NAME);
 
 /** The named values of a selection, each with the number of items that have it. */
 export function valueCounts(memory: Memory, selection: ValueSelection): Work<Counts> {
+  if (isQuick(memory, selection)) return countValues(memory, selection);
   return memory.result(`values ${selectionKey(selection)}`, () => countValues(memory, selection));
+}
+
+/** One step from a few items is taken again sooner than its result is put in the cache. */
+function isQuick(memory: Memory, { items, chain, end, search }: ValueSelection): boolean {
+  const [link] = chain;
+  if (chain.length !== 1 || link?.qualifier || link?.property.trans || end || search) return false;
+  return (knownExtension(memory, items)?.length ?? Infinity) <= FEW_ITEMS;
 }
 
 function* countValues(memory: Memory, selection: ValueSelection): Work<Counts> {

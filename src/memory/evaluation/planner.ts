@@ -32,7 +32,8 @@ const NO_VARIABLES: Scope = new Map();
 /** It has no prefix, unlike the keys of other results, so that the same string is not built and hashed for each use. */
 const extensionKey = queryKey;
 
-export const hasExtension = (memory: Memory, query: Query): boolean => memory.has(extensionKey(query));
+/** Undefined unless it is in the cache. */
+export const knownExtension = (memory: Memory, query: Query): IdSet | undefined => memory.peek(extensionKey(query));
 
 /** The members of a class. */
 export function* extensionOf(memory: Memory, query: Query): Work<IdSet> {

@@ -112,7 +112,10 @@ export class Column {
 
   /** As `start`, for a loop over rising sources. `at` is where the pairs of the source before this one ended. */
   seek(source: number, at: number): number {
-    return at === this.sources.length || (this.sources[at] as number) >= source ? at : this.start(source);
+    const { sources } = this;
+    const end = Math.min(at + PAIRS_PER_BUCKET, sources.length);
+    for (let next = at; next < end; next++) if ((sources[next] as number) >= source) return next;
+    return end === sources.length ? end : this.start(source);
   }
 
   /** The same as `start(source + 1)`, and quicker for the many sources that have at most one pair. */
