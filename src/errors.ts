@@ -36,3 +36,6 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Gateway
 export function messageOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
 }
+
+/** A file system's message up to its first comma, such as "ENOSPC: no space left on device". The rest repeats the path. */
+export const causeOf = (error: unknown): string => messageOf(error).replace(/,.*/, '');

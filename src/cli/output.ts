@@ -1,6 +1,6 @@
 import { badConfig } from '../config/resolve.ts';
 import type { Settings } from '../config/settings.ts';
-import { messageOf } from '../errors.ts';
+import { causeOf } from '../errors.ts';
 import { findFiles } from '../files/find.ts';
 
 /** Refuses an `--output` that would replace one of the files that are read. */
@@ -11,6 +11,5 @@ export async function checkOutput(output: string, { files }: Settings): Promise<
   }
 }
 
-/** After its first comma, the system's message only repeats the path of the draft. */
 export const cannotWrite = (output: string, error: unknown) =>
-  badConfig(`--output: cannot write ${output}: ${messageOf(error).replace(/,.*/, '')}.`);
+  badConfig(`--output: cannot write ${output}: ${causeOf(error)}.`);

@@ -122,7 +122,10 @@ export class Dataset {
     return this.isIndexOnItsWay ? 'LOADING' : 'NONE';
   }
 
-  /** Builds the tables of a new index, and keeps it in the store: at once, and again with the tables. */
+  /**
+   * Builds the tables of a new index, and then writes it to the store with them. The index that the gateway starts with
+   * is not in the store yet, so it is also written before that.
+   */
   private prepare(state: State): void {
     const { store, opening } = this.context;
     if (!hasIndex(state) || opening.oneShot) return;

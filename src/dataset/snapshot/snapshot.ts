@@ -15,19 +15,18 @@ import { Container, writeContainer } from './container.ts';
 import { addCore, type Core, coreBlocksOf, type Header, headerSchema, readCore } from './core.ts';
 import { buildId, derivedBlocksOf, readDerived } from './derived.ts';
 
-/** What the triples mean depends on these. The prefixes are kept apart, because files bring some of them. */
-const KEPT_SETTINGS = [
-  'in',
-  'home',
-  'title',
-  'reasoning',
+/** They say which properties give labels, classes and hierarchies. A store's key has their values in this order. */
+export const NAMING_SETTINGS = [
   'labels',
   'languages',
   'typeProperty',
   'subclassProperty',
   'subpropertyProperty',
   'propertyEntity',
-] as const satisfies (keyof Settings)[];
+] as const;
+
+/** What the triples mean depends on these. The prefixes are kept apart, because files bring some of them. */
+const KEPT_SETTINGS = ['in', 'home', 'title', 'reasoning', ...NAMING_SETTINGS] as const satisfies (keyof Settings)[];
 
 /** All of an index and its tables that is not in the core. */
 interface Derived extends Omit<Index, 'dictionary' | 'relations'> {

@@ -3,12 +3,12 @@ import { basename, join, resolve } from 'node:path';
 import { badConfig } from '../../config/resolve.ts';
 import type { Settings } from '../../config/settings.ts';
 import { digest } from '../../digest.ts';
-import { messageOf } from '../../errors.ts';
+import { causeOf, messageOf } from '../../errors.ts';
 import { DRAFT_EXTENSION } from '../../files/replace.ts';
 import { preparedIn } from '../../memory/warm-up.ts';
 import type { Opening } from '../opening.ts';
 import { type DatasetContext, hasIndex, type IndexedState, type State, settingAgainstIndex } from '../state.ts';
-import { Snapshot, writeSnapshot } from './snapshot.ts';
+import { NAMING_SETTINGS, Snapshot, writeSnapshot } from './snapshot.ts';
 
 /** With the source, these decide which triples there are, and what they mean. */
 const DATA_SETTINGS = [
@@ -23,12 +23,7 @@ const DATA_SETTINGS = [
   'in',
   'reasoning',
   'witnesses',
-  'labels',
-  'languages',
-  'typeProperty',
-  'subclassProperty',
-  'subpropertyProperty',
-  'propertyEntity',
+  ...NAMING_SETTINGS,
   'dialect',
 ] as const satisfies (keyof Settings)[];
 
@@ -69,7 +64,7 @@ export class Store {
       await mkdir(settings.store, { recursive: true });
       await store.removeAbandonedDrafts();
     } catch (error) {
-      throw badConfig(`--store: cannot use the folder ${settings.store}: ${messageOf(error).replace(/,.*/, '')}.`);
+      throw badConfig(`--store: cannot use the folder ${settings.store}: ${causeOf(error)}.`);
     }
     return store;
   }
@@ -112,7 +107,7 @@ export class Store {
     const key = this.keyOf(state.basis.versionOfFiles);
     const writeIfNew = async () => {
       const content = contentOf(state);
-      // An endpoint that is starting may seem empty, and a pipe cannot be known again.
+      // An empty graph may be an endpoint that is still starting. For a pipe, a restart could not tell if the data is the same.
       const isWorthless = state.basis.memory.index.triples === 0 || state.basis.versionOfFiles === '';
       if (isWorthless || content === this.content || this.hasLater(state.basis.asOf, key)) return;
       await writeSnapshot(this.path, state, this.settings, key);
@@ -124,7 +119,7 @@ export class Store {
 
   /** A full disk fails every write in the same way, which is said once. */
   reportFailure(error: unknown): void {
-    const cause = messageOf(error).replace(/,.*/, '');
+    const cause = causeOf(error);
     if (cause !== this.lastFailure) this.opening.onNotice?.(`--store: cannot write in ${this.folder}: ${cause}.`);
     this.lastFailure = cause;
   }
@@ -155,7 +150,7 @@ export class Store {
   }
 }
 
-/** Tells a state from others, and from itself before it had all its tables. */
+/** It changes with the state, and whenever the warm-up adds a table to it. So the same content is not written twice. */
 function contentOf({ basis }: IndexedState): string {
   if (basis.memory.index.triples < MIN_TRIPLES_FOR_TABLES) return String(basis.asOf.getTime());
   const { tables, results } = preparedIn(basis.memory);
