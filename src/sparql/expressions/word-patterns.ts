@@ -74,6 +74,12 @@ export function localNamePattern(word: string): string {
 function spellings(word: string, alphabet: Alphabet, write: (characters: readonly string[]) => string): string {
   const letters = [...word];
   const accents = alphabet.characters.get('') ?? [];
+  const accentPatterns = new Map<boolean, string>();
+  const anyAccents = (isSemitic: boolean) =>
+    getOrCreate(accentPatterns, isSemitic, () => {
+      const marks = accents.filter((accent) => HEBREW_OR_ARABIC.test(accent) === isSemitic);
+      return marks.length > 0 ? `${write(marks)}*` : '';
+    });
   const standingFor = (from: number, to: number): string[] => {
     const text = letters.slice(from, to).join('');
     const found = [...(alphabet.characters.get(text) ?? [])];
@@ -88,10 +94,8 @@ function spellings(word: string, alphabet: Alphabet, write: (characters: readonl
     );
   const run = (from: number, end: number): string => {
     if (from === end) return '';
-    const isSemitic = HEBREW_OR_ARABIC.test(letters[from] ?? '');
-    const marks = accents.filter((accent) => HEBREW_OR_ARABIC.test(accent) === isSemitic);
     const ways = endsFrom(from, end).map((to) => {
-      const skipped = marks.length > 0 && to < letters.length ? `${write(marks)}*` : '';
+      const skipped = to < letters.length ? anyAccents(HEBREW_OR_ARABIC.test(letters[from] ?? '')) : '';
       return write(standingFor(from, to)) + skipped + run(to, end);
     });
     return either(ways);
