@@ -15,14 +15,14 @@ const MAX_ERRORS = 100;
 const LARGE_ANSWER_FIELDS = 5000;
 
 /** A request whose document is valid. */
-export interface Operation extends Pick<GraphQLParams, 'operationName' | 'variables' | 'extensions'> {
+export interface ValidRequest extends Pick<GraphQLParams, 'operationName' | 'variables' | 'extensions'> {
   readonly document: DocumentNode;
 }
 
 /** Yoga calls a result's `stringify`, if it has one, in place of JSON.stringify. */
 export type Result = ExecutionResult & { readonly stringify?: (result: ExecutionResult) => string };
 
-export type RunOperation = (operation: Operation, context: RequestContext) => Promise<Result>;
+export type RunOperation = (request: ValidRequest, context: RequestContext) => Promise<Result>;
 
 /** Gives each operation its visit, and shapes its result: errors, warnings, the trace if asked for, and its text if long. */
 export function operationRunner(

@@ -12,7 +12,7 @@ import { operationRunner, TRACE_HEADER } from './operation.ts';
 import { pacedSchema } from './paced-schema.ts';
 import type { RequestContext } from './request-context.ts';
 import { withShortcut } from './shortcut.ts';
-import { type Answer, answerByYoga } from './yoga.ts';
+import { type ApiHandler, answerByYoga } from './yoga.ts';
 
 const VARY = `Accept, Accept-Encoding, Accept-Language, Origin, ${TRACE_HEADER}`;
 
@@ -21,7 +21,7 @@ export interface CachePolicy extends Pick<Settings, 'maxAge'> {
   readonly isPrivate: boolean;
 }
 
-export function apiOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger): Answer {
+export function apiOn(navigator: Navigator, settings: Settings, metrics: Metrics, logger: Logger): ApiHandler {
   const record = ({ view }: Visit, errors: string[]) => {
     for (const code of errors) metrics.errors.inc({ code });
     if (logger.isLevelEnabled('debug')) logger.debug(view.trace(), 'operation');
@@ -35,7 +35,7 @@ export function apiOn(navigator: Navigator, settings: Settings, metrics: Metrics
 }
 
 /** The API with its compression and its caching headers, and GraphiQL for a browser that comes by itself. */
-export function apiRoute(answer: Answer, policy: CachePolicy): Route {
+export function apiRoute(answer: ApiHandler, policy: CachePolicy): Route {
   const graphiql = graphiqlPage(VARY);
 
   return async (incoming) => {

@@ -1,5 +1,5 @@
-// A client sends the same few documents with the same headers again and again, and Yoga's handling of them takes as long
-// as a click on the index. So such a request skips Yoga, and its answer gets the headers that Yoga gave an earlier one.
+// A client sends the same few documents with the same headers again and again, and Yoga's handling of them takes a sixth
+// of a click on the index. So such a request skips Yoga, and its answer gets the headers that Yoga gave an earlier one.
 // Whatever is new, unusual or wrong still goes to Yoga, which stays the only judge of the protocol.
 import { getOperationAST, OperationTypeNode } from 'graphql';
 import { StatusCodes } from 'http-status-codes';
@@ -9,26 +9,26 @@ import type { Incoming, Reply } from '../http/messages.ts';
 import { LARGE_BODY_BYTES } from './body-plugin.ts';
 import { checkVariables } from './document-limits.ts';
 import type { ValidDocuments } from './documents-plugin.ts';
-import type { Operation } from './operation.ts';
-import { type Answer, type Api, YOGA_HEADERS } from './yoga.ts';
+import type { ValidRequest } from './operation.ts';
+import { type Api, type ApiHandler, YOGA_HEADERS } from './yoga.ts';
 
 const MAX_KINDS_OF_CLIENT = 200;
 const JSON_REQUEST = /^application\/json(?:;|$)/;
 const JSON_ANSWER = /^application\/(?:graphql-response\+)?json(?:;|$)/;
 
-export function withShortcut(byYoga: Answer, { documents, run }: Api, limits: Limits): Answer {
+export function withShortcut(byYoga: ApiHandler, { documents, run }: Api, limits: Limits): ApiHandler {
   /** The headers of an answer without errors, by all the headers of the request that Yoga reads. */
   const answerHeaders = new LRUCache<string, Reply['headers']>({ max: MAX_KINDS_OF_CLIENT });
 
   return async (context) => {
     const { incoming } = context;
-    const body = isShortJsonPost(incoming, limits) ? await incoming.body(limits.bodyBytes) : undefined;
-    if (!body) return byYoga(context);
+    if (!isShortJsonPost(incoming, limits)) return byYoga(context);
+    const body = await incoming.body(limits.bodyBytes);
 
     const client = YOGA_HEADERS.map((name) => incoming.header(name)).join('\n');
     const headers = answerHeaders.get(client);
-    const operation = headers && knownOperationIn(body, documents, limits);
-    const result = operation && (await run(operation, context));
+    const request = headers && body && knownRequestIn(body, documents, limits);
+    const result = request && (await run(request, context));
     if (headers && result && !result.errors) {
       return { status: StatusCodes.OK, headers, body: (result.stringify ?? JSON.stringify)(result) };
     }
@@ -52,7 +52,9 @@ const isAbsentOrObject = (value: unknown) =>
   value === undefined || (typeof value === 'object' && !Array.isArray(value));
 
 /** Undefined unless the body names an operation of a document that was found valid, and has nothing for Yoga to refuse. */
-function knownOperationIn(body: Buffer, documents: ValidDocuments, limits: Limits): Operation | undefined {
+function knownRequestIn(body: Buffer, documents: ValidDocuments, limits: Limits): ValidRequest | undefined {
+  // A server around the gateway may have unzipped a body, and left its Content-Length as it was.
+  if (body.length > LARGE_BODY_BYTES) return undefined;
   try {
     const { query, operationName, variables, extensions, ...others } = JSON.parse(body.toString());
     const parsed = documents.get(query);

@@ -24,7 +24,7 @@ export const YOGA_HEADERS = [
 const MAX_HEADER_LENGTH = 2000;
 
 /** Answers a request to the API. The reply is not yet compressed, and says nothing about caching. */
-export type Answer = (context: RequestContext) => Promise<Reply & { readonly body?: string }>;
+export type ApiHandler = (context: RequestContext) => Promise<Reply & { readonly body?: string }>;
 
 export interface Api {
   readonly schema: GraphQLSchema;
@@ -33,7 +33,7 @@ export interface Api {
 }
 
 /** GraphQL over HTTP: the methods, the media types, the status codes and CORS. */
-export function answerByYoga({ schema, documents, run }: Api, { cors, limits }: Settings, logger: Logger): Answer {
+export function answerByYoga({ schema, documents, run }: Api, { cors, limits }: Settings, logger: Logger): ApiHandler {
   const yoga = createYoga<RequestContext>({
     schema,
     landingPage: false,
