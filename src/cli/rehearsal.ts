@@ -1,7 +1,7 @@
 // JavaScript and WebAssembly are compiled when they first run. So the first range, closure or regular expression would
 // take tens of milliseconds longer than the hundredth, whatever the data. A server therefore plays a few clicks of each
 // kind in advance. It plays them on the demo data, so that they are cheap and leave no trace in its cache, log or metrics.
-import type { Server } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, pino } from 'pino';
 import { resolveSettings } from '../config/resolve.ts';
@@ -44,13 +44,19 @@ const conditions = (n: number) => [
 
 /** It does not keep the process alive. */
 export function startRehearsal(server: Server, logger: Logger): void {
-  let lastRequestAt = performance.now();
-  const noteRequest = () => {
-    lastRequestAt = performance.now();
+  let openRequests = 0;
+  let lastAnswerAt = performance.now();
+  const noteRequest = (_: IncomingMessage, response: ServerResponse) => {
+    openRequests += 1;
+    response.once('close', () => {
+      openRequests -= 1;
+      lastAnswerAt = performance.now();
+    });
   };
+  const msUntilQuiet = () => (openRequests > 0 ? QUIET_MS : lastAnswerAt + QUIET_MS - performance.now());
   const untilQuiet = async () => {
-    do await sleep(Math.max(1, lastRequestAt + QUIET_MS - performance.now()), undefined, { ref: false });
-    while (performance.now() - lastRequestAt < QUIET_MS);
+    do await sleep(Math.max(1, msUntilQuiet()), undefined, { ref: false });
+    while (msUntilQuiet() > 0);
   };
   server.on('request', noteRequest);
   untilQuiet()
