@@ -25,7 +25,6 @@ export async function serve(settings: Settings): Promise<void> {
     credentials: readCredentials(),
     onProgress: progressBar('Reading'),
   });
-  optimiseSooner();
   refreshOnHangUp(gateway, logger);
   const server = createServer(gateway.handler);
   // Longer than the minute after which common load balancers drop an idle connection.
@@ -44,14 +43,6 @@ export async function serve(settings: Settings): Promise<void> {
   } finally {
     await gateway.close();
   }
-}
-
-/**
- * Most of a request's code runs once for each request, and Node.js 20 would optimise it only after many thousands of them.
- * Later versions have a quicker compiler for such code, and lack this flag.
- */
-function optimiseSooner(): void {
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=20000');
 }
 
 function refreshOnHangUp(gateway: Gateway, logger: Logger): void {
