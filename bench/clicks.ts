@@ -7,6 +7,7 @@ import { geometricMean, printTable, timed } from './measures.ts';
 import { rehearse, sessionOn, splitSession, WALKS } from './session.ts';
 
 const REMOTE_REHEARSALS = 3;
+const INDEX_STARTS = 5;
 const SIGNAL_MS = 200;
 
 /** The same clicks through the baseline, and through gateways with an index and without, on one Jena. */
@@ -39,21 +40,32 @@ export async function benchClicks({ name, files, database }) {
   }
   await remote.stop();
 
-  const indexed = await startBenchGateway('--endpoint', jena.url);
-  const loading = await timed(indexed.indexed);
-  const requestsToLoad = await indexed.endpointRequests();
-  await indexed.idle();
-  await rehearse(indexed, rehearsal);
-  for (const row of rows) row.indexMs = await checkedMs(indexed, row);
-  const requestsSince = (await indexed.endpointRequests()) - requestsToLoad;
-  await Promise.all([indexed.stop(), jena.stop()]);
+  // All the clicks on the index take a fraction of a second, and so catch the machine at just one moment of its speed.
+  const runs = [];
+  for (let start = 0; start < INDEX_STARTS; start++) {
+    const indexed = await startBenchGateway('--endpoint', jena.url);
+    const loading = await timed(indexed.indexed);
+    const requestsToLoad = await indexed.endpointRequests();
+    await indexed.idle();
+    await rehearse(indexed, rehearsal);
+    const times = [];
+    for (const row of rows) times.push(await checkedMs(indexed, row));
+    runs.push({ times, loadingMs: loading.ms, requests: (await indexed.endpointRequests()) - requestsToLoad });
+    await indexed.stop();
+  }
+  await jena.stop();
+  const middle = runs.toSorted((a, b) => geometricMean(a.times) - geometricMean(b.times))[INDEX_STARTS >> 1];
+  for (const [i, row] of rows.entries()) row.indexMs = middle.times[i];
 
   for (const { baselineMs, remoteMs, indexMs, count, target } of process.env.VERBOSE ? rows : []) {
     console.log([baselineMs, remoteMs, indexMs].map((ms) => ms.toFixed(1)).join('\t'), count, target);
   }
   const kinds = [...new Set(rows.map(({ kind }) => kind))].sort();
   const ofKind = (kind) => rows.filter((row) => row.kind === kind);
-  const title = `Clicks on ${name}. The index loaded in ${(loading.ms / 1000).toFixed(1)} s; requests since: ${requestsSince}`;
+  const means = runs.map(({ times }) => geometricMean(times).toFixed(2));
+  const title =
+    `Clicks on ${name}. The index loaded in ${(middle.loadingMs / 1000).toFixed(1)} s; requests since: ${middle.requests}. ` +
+    `The means of its ${INDEX_STARTS} starts were ${means.join(', ')} ms, and the table has the median one.`;
   printTable(title, [summary('all', rows), ...kinds.map((kind) => summary(kind, ofKind(kind)))]);
 }
 
