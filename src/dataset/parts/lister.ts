@@ -47,8 +47,8 @@ export class Lister {
     const { dialect } = this.source;
     if (!this.hasMetDates && !listing.isInverse && !nodes.foundAt) {
       const plain = await this.answer(listingQuery(nodes, listing, untilFirstDate(dialect)));
-      this.hasMetDates = plain.rows.some(({ o }) => mayLackZone(o, dialect));
-      if (!this.hasMetDates) return plain;
+      if (!plain.rows.some(({ o }) => mayLackZone(o, dialect))) return plain;
+      this.hasMetDates = true;
     }
     return this.answer(listingQuery(nodes, listing, dialect));
   }
