@@ -77,15 +77,21 @@ export function* positionsOfLargest(numbers: Uint32Array, count: number): Work<U
   let size = 0;
   /** A number must be above this to get in, once all places are taken. */
   let least = -1;
-  for (let position = 0; position < numbers.length; position++) {
-    const number = numbers[position] as number;
-    if (number <= least) continue;
-    let at = size < picked.length ? size++ : size - 1;
-    for (; at > 0 && (numbers[picked[at - 1] as number] as number) < number; at--)
-      picked[at] = picked[at - 1] as number;
-    picked[at] = position;
-    if (size === picked.length) least = numbers[picked[size - 1] as number] as number;
-  }
+  yield* inSlices(numbers.length, SLICE.cheap, (from, to) => {
+    for (let position = from; position < to; position++) {
+      const number = numbers[position] as number;
+      if (number <= least) continue;
+      // Once all places are taken, the last one is overwritten.
+      if (size < picked.length) size += 1;
+      let at = size - 1;
+      while (at > 0 && (numbers[picked[at - 1] as number] as number) < number) {
+        picked[at] = picked[at - 1] as number;
+        at -= 1;
+      }
+      picked[at] = position;
+      if (size === picked.length) least = numbers[picked[size - 1] as number] as number;
+    }
+  });
   return picked;
 }
 
