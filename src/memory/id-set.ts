@@ -33,7 +33,10 @@ export function lowerBound(ids: Uint32Array, id: number, from = 0, to = ids.leng
 function gallop(ids: Uint32Array, id: number, from: number): number {
   let low = from;
   let step = 1;
-  for (; low + step <= ids.length && (ids[low + step - 1] as number) < id; step *= 2) low += step;
+  while (low + step <= ids.length && (ids[low + step - 1] as number) < id) {
+    low += step;
+    step *= 2;
+  }
   return lowerBound(ids, id, low, Math.min(low + step - 1, ids.length));
 }
 

@@ -10,7 +10,7 @@ import { type Index, NO_PAIRS, type Relation, statedWith } from './index/index.t
 /** An entry's key, its wrappers and its place in the cache. */
 const ENTRY_BYTES = 400;
 /** As many as one question uses at once. */
-const SPARE_COUNTS = 2;
+const SPARE_BUFFERS = 2;
 
 export interface MemoryOptions {
   readonly vocabulary: Vocabulary;
@@ -39,7 +39,7 @@ const sizeOf = (value: Sized) => ('bytes' in value ? value.bytes : value.byteLen
 export class Memory {
   readonly vocabulary: Vocabulary;
   readonly marks: Marks;
-  /** The terms that are no nodes. */
+  /** The terms that occur as properties, and never as a subject or an object. */
   readonly onlyProperties: IdSet;
   private readonly tables = new Map<TableMaker<Sized>, Lazy<Sized>>();
   private readonly results: LRUCache<string, Sized>;
@@ -151,8 +151,8 @@ export class Memory {
   }
 
   giveBack(counts: Uint32Array, list?: IdList): void {
-    if (this.spareCounts.length < SPARE_COUNTS) this.spareCounts.push(counts);
-    if (!list || this.spareLists.length >= SPARE_COUNTS) return;
+    if (this.spareCounts.length < SPARE_BUFFERS) this.spareCounts.push(counts);
+    if (!list || this.spareLists.length >= SPARE_BUFFERS) return;
     list.size = 0;
     this.spareLists.push(list);
   }

@@ -13,7 +13,7 @@ import type { Memory } from '../memory.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsBelow, countsOf, TermCounter } from './tally.ts';
 
-/** So few are counted one by one sooner than all the graph's profiles are gone through. */
+/** Up to this many members, looking at each is quicker than going through all the graph's profiles. */
 const FEW_MEMBERS = 32;
 
 /** How many items have each class or property at the selection's end, those that follow from the hierarchy included. */

@@ -11,6 +11,7 @@ import { found } from '../text/search.ts';
 import { eachItemsValues, isTiedToItems, reachedFrom, stepsOf } from './chains.ts';
 import { type Counts, countsBelow, countsOf, restrictedTo, TermCounter } from './tally.ts';
 
+/** Up to this many items, counting their values takes less time than caching the counts. */
 const FEW_ITEMS = 256;
 
 /** Stands for one value at a time. No parsed variable has this name. */
@@ -23,7 +24,7 @@ export function valueCounts(memory: Memory, selection: ValueSelection): Work<Cou
   return memory.result(`values ${selectionKey(selection)}`, () => countValues(memory, selection));
 }
 
-/** One step from a few items is taken again sooner than its result is put in the cache. */
+/** Whether the selection is one plain step from a few items, whose counts are not worth caching. */
 function isQuick(memory: Memory, { items, chain, end, search }: ValueSelection): boolean {
   const [link] = chain;
   if (chain.length !== 1 || link?.qualifier || link?.property.trans || end || search) return false;

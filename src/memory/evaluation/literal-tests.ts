@@ -10,6 +10,7 @@ import { inSlices, SLICE, type Work } from '../../runtime/work.ts';
 import { between, filter, filterInSlices, type IdSet } from '../id-set.ts';
 import type { Memory } from '../memory.ts';
 
+/** The length of the text in `reserveMemory`. It makes the matcher allocate a few megabytes. */
 const RESERVED_CHARACTERS = 1 << 20;
 
 /** What each literal stands for, by its distance from the first literal. NaN, which passes no test, means none. */

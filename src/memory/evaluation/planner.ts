@@ -140,7 +140,7 @@ class Planner {
     return id !== undefined && has(this.nodes, id) ? only(id) : NO_IDS;
   }
 
-  /** All terms but some properties are nodes, and it is quicker to look for those few. */
+  /** Drops the terms that occur only as properties. That is quicker than an intersection with all the nodes. */
   private onlyNodes(terms: IdSet): IdSet {
     return difference(terms, intersection(terms, this.memory.onlyProperties));
   }

@@ -3,7 +3,7 @@ import type { Property } from '../../lisql/tree.ts';
 import type { Work } from '../../runtime/work.ts';
 import { IdList, type IdSet, type Marks, NO_IDS, only } from '../id-set.ts';
 import { Column } from '../index/column.ts';
-import { NO_PAIRS, type Relation } from '../index/index.ts';
+import type { Relation } from '../index/index.ts';
 import type { Memory } from '../memory.ts';
 
 type Repeats = Pick<Property, 'opt' | 'trans'>;
@@ -66,9 +66,8 @@ export function below(memory: Memory, kind: 'classes' | 'properties', iri: strin
 /** The typing property matches stated triples only. */
 function relationsOf(memory: Memory, iri: string): Relation[] {
   if (iri === memory.vocabulary.type || memory.hierarchy('properties').inverse.size === 0) return [memory.stated(iri)];
-  return Array.from(below(memory, 'properties', iri), (id) => memory.index.relations.get(id) ?? NO_PAIRS).filter(
-    (relation) => relation !== NO_PAIRS,
-  );
+  const stated = Array.from(below(memory, 'properties', iri), (id) => memory.index.relations.get(id));
+  return stated.filter((relation) => relation !== undefined);
 }
 
 /** The property with those below it. */
